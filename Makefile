@@ -1,0 +1,40 @@
+PYTHON ?= python3
+CORES ?= all
+# ENGINE=stanli runs with no compiler. ARGS go to snakemake, or to pytest.
+ENGINE ?=
+ARGS ?=
+
+BIN := .venv/bin
+READY := .venv/ready
+
+.PHONY: all test lint lock clean
+
+all: $(READY)
+	$(BIN)/python -m snakemake $(ARGS) --cores $(CORES) $(if $(ENGINE),--config engine=$(ENGINE))
+
+test: $(READY)
+	$(BIN)/python -m pytest $(ARGS)
+
+lint: $(READY)
+	$(BIN)/python -m ruff check .
+	$(BIN)/python -m ruff format --check .
+	$(BIN)/python -m mypy
+
+$(READY): requirements.lock pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+	@echo "Installing the locked packages into .venv; this takes a minute or two."
+	$(BIN)/python -m pip install --quiet --no-deps --requirement requirements.lock
+	$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --editable .
+	$(BIN)/python -m compileall -q workflow/sobrevida
+	touch $@
+
+# Run with the oldest supported Python, so that the versions suit every later one.
+lock:
+	$(PYTHON) -m venv --clear .venv
+	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+	{ head -n 1 requirements.lock; $(BIN)/python -m pip freeze --exclude-editable; } > .venv/lock
+	mv .venv/lock requirements.lock
+
+clean:
+	rm -rf .venv .snakemake

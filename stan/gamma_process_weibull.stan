@@ -1,0 +1,41 @@
+// The gamma-process Weibull regression as chapter 5 of Ueda (2005) states it:
+//   S(t | lambda) = exp(-(lambda t)^shape),  lambda ~ gamma(exp(alpha), exp(X beta)),  alpha ~ normal(0, sigma).
+// No closed form removes both sources of noise in log T = w / shape - log(lambda), where exp(w) is a unit
+// exponential. Keeping w and integrating lambda out avoids the funnel that lambda forms with the shape.
+functions {
+#include functions/priors.stan
+}
+data {
+#include blocks/regression_data.stan
+#include blocks/effects_data.stan
+  int<lower=0, upper=N> N_failed;
+  array[N_failed] int failed;
+  array[N - N_failed] int censored;
+}
+parameters {
+  vector[K] beta_raw;
+  vector<lower=0>[1] free_shape;
+  real<lower=0> sigma;
+  vector[N] alpha_raw;
+  vector[N] w;
+}
+transformed parameters {
+  real shape = free_shape[1];
+  vector[K] beta = beta_centre + shape * beta_per_shape + beta_scale * beta_raw;
+}
+model {
+  vector[N] a = exp(sigma * alpha_raw);
+  // The log of the standard gamma variate, lambda exp(X beta), that gives exactly the recorded time.
+  vector[N] u = w / shape + X * beta - log_time;
+
+  target += sum(w - exp(w));
+  target += sum(a[failed] .* u[failed] - exp(u[failed]) - lgamma(a[failed]) - log_time[failed]);
+  for (i in censored) {
+    target += log(gamma_p(a[i], exp(u[i])));
+  }
+
+  target += std_normal_lpdf(alpha_raw);
+  target += spread_prior_density(sigma, sigma_prior_on_variance, sigma_prior_kind, sigma_prior);
+  target += priors_density(beta, beta_prior_kind, beta_prior);
+  target += prior_density(shape, shape_prior_kind, shape_prior);
+}

@@ -1,0 +1,39 @@
+import shlex
+import sys
+
+from sobrevida.planning.plan import make_plan
+from sobrevida.results.fit import FILES
+
+# Settings, studies and data are all validated here, before any job starts.
+PLAN = make_plan(config, workflow.is_main_process)
+RESULTS = PLAN.results
+STUDY = RESULTS.study("{study}")
+ANALYSIS = STUDY.analysis("{analysis}")
+
+# Every rule runs the module of its own name in sobrevida/jobs/, on its order: a file that holds the job's
+# settings and the checksums of its code. -P keeps the working folder's files from shadowing a module.
+JOB = (
+    shlex.quote(sys.executable).replace("{", "{{").replace("}", "}}")
+    + " -P -u -m sobrevida.jobs {rule} {input.order:q} {threads} 2>&1 | tee {log:q}"
+)
+
+
+wildcard_constraints:
+    study=PLAN.study_pattern,
+    analysis=r"[^_/][^/]*",
+    dataset=r"[^/]+",
+    program=r"\w+",
+
+
+def fingerprint(job):
+    """The order as a parameter too, in case a second run rewrites it while the job is running."""
+    return lambda wildcards: PLAN.fingerprint(job, *wildcards)
+
+
+def for_job(method):
+    """An input function that passes the job's wildcards to a method of the plan."""
+    return lambda wildcards: method(*wildcards)
+
+
+def memory(wildcards, attempt):
+    return PLAN.memory_mb(wildcards.study) * attempt

@@ -1,0 +1,82 @@
+rule leave_one_out:
+    input:
+        order=RESULTS.order("leave_one_out", "{study}", "{analysis}"),
+        fit=[ANALYSIS / name for name in FILES["bayes"]],
+        table=for_job(PLAN.prepared),
+        program=for_job(PLAN.program),
+    output:
+        ANALYSIS / "loo.csv",
+    log:
+        RESULTS.log("leave_one_out", "{study}", "{analysis}"),
+    resources:
+        mem_mb=memory,
+        runtime=120,
+    params:
+        order=fingerprint("leave_one_out"),
+    message:
+        "Cross-validating {wildcards.study}/{wildcards.analysis}"
+    shell:
+        JOB
+
+
+rule compare_models:
+    input:
+        order=RESULTS.order("compare_models", "{study}"),
+        fits=for_job(PLAN.fits),
+    output:
+        STUDY.comparisons,
+    log:
+        RESULTS.log("compare_models", "{study}"),
+    resources:
+        mem_mb=memory,
+        runtime=5,
+    params:
+        order=fingerprint("compare_models"),
+    message:
+        "Comparing the models of {wildcards.study}"
+    shell:
+        JOB
+
+
+rule check_print:
+    input:
+        order=RESULTS.order("check_print", "{study}"),
+        fits=for_job(PLAN.fits),
+        data=for_job(PLAN.all_prepared),
+    output:
+        STUDY.ledger,
+        STUDY.conclusions,
+    log:
+        RESULTS.log("check_print", "{study}"),
+    resources:
+        mem_mb=memory,
+        runtime=5,
+    params:
+        order=fingerprint("check_print"),
+    message:
+        "Checking the printed numbers of {wildcards.study}"
+    shell:
+        JOB
+
+
+rule gather_ledger:
+    input:
+        order=RESULTS.order("gather_ledger"),
+        ledgers=[RESULTS.study(name).ledger for name in PLAN.replicated],
+    output:
+        report(
+            RESULTS.ledger,
+            caption="../report/ledger.rst",
+            category="Replication ledger",
+        ),
+    log:
+        RESULTS.log("gather_ledger"),
+    resources:
+        mem_mb=500,
+        runtime=5,
+    params:
+        order=fingerprint("gather_ledger"),
+    message:
+        "Gathering the ledger"
+    shell:
+        JOB

@@ -1,0 +1,16 @@
+rule prepare_data:
+    input:
+        order=RESULTS.order("prepare_data", "{study}", "{dataset}"),
+    output:
+        STUDY.prepared("{dataset}"),
+    log:
+        RESULTS.log("prepare_data", "{study}", "{dataset}"),
+    resources:
+        mem_mb=memory,
+        runtime=10,
+    params:
+        order=fingerprint("prepare_data"),
+    message:
+        "Reading the data {wildcards.study}/{wildcards.dataset}"
+    shell:
+        JOB

@@ -1,0 +1,24 @@
+rule diagnose:
+    input:
+        order=RESULTS.order("diagnose", "{study}", "{analysis}"),
+        fit=[ANALYSIS / name for name in FILES["bayes"]],
+    output:
+        report(
+            ANALYSIS / "diagnostics.png",
+            caption="../report/diagnostics.rst",
+            category="{study}",
+            subcategory="Diagnostics",
+            labels={"analysis": "{analysis}"},
+        ),
+        ANALYSIS / "diagnostics.pdf",
+    log:
+        RESULTS.log("diagnose", "{study}", "{analysis}"),
+    resources:
+        mem_mb=memory,
+        runtime=10,
+    params:
+        order=fingerprint("diagnose"),
+    message:
+        "Plotting the chains of {wildcards.study}/{wildcards.analysis}"
+    shell:
+        JOB

@@ -1,0 +1,38 @@
+rule fit_mle:
+    input:
+        order=RESULTS.order("fit_mle", "{study}", "{analysis}"),
+        table=for_job(PLAN.prepared),
+    output:
+        [ANALYSIS / name for name in FILES["mle"]],
+    log:
+        RESULTS.log("fit_mle", "{study}", "{analysis}"),
+    resources:
+        mem_mb=memory,
+        runtime=10,
+    params:
+        order=fingerprint("fit_mle"),
+    message:
+        "Fitting {wildcards.study}/{wildcards.analysis} by maximum likelihood"
+    shell:
+        JOB
+
+
+rule fit_bayes:
+    input:
+        order=RESULTS.order("fit_bayes", "{study}", "{analysis}"),
+        table=for_job(PLAN.prepared),
+        program=for_job(PLAN.program),
+    output:
+        [ANALYSIS / name for name in FILES["bayes"]],
+    log:
+        RESULTS.log("fit_bayes", "{study}", "{analysis}"),
+    threads: PLAN.sampling_threads(workflow.cores or 1)
+    resources:
+        mem_mb=memory,
+        runtime=120,
+    params:
+        order=fingerprint("fit_bayes"),
+    message:
+        "Sampling {wildcards.study}/{wildcards.analysis}"
+    shell:
+        JOB

@@ -1,0 +1,119 @@
+rule make_tables:
+    input:
+        order=RESULTS.order("make_tables", "{study}"),
+        fits=for_job(PLAN.fits),
+        data=for_job(PLAN.all_prepared),
+        findings=for_job(PLAN.findings),
+    output:
+        report(
+            directory(STUDY.tables),
+            patterns=["{name}.csv"],
+            category="{study}",
+            subcategory="Tables",
+            labels={"table": "{name}"},
+        ),
+    log:
+        RESULTS.log("make_tables", "{study}"),
+    resources:
+        mem_mb=memory,
+        runtime=10,
+    params:
+        order=fingerprint("make_tables"),
+    message:
+        "Writing the tables of {wildcards.study}"
+    shell:
+        JOB
+
+
+rule make_figures:
+    input:
+        order=RESULTS.order("make_figures", "{study}"),
+        fits=for_job(PLAN.fits),
+    output:
+        report(
+            directory(STUDY.figures),
+            patterns=["{name}.png"],
+            category="{study}",
+            subcategory="Figures",
+            labels={"figure": "{name}"},
+        ),
+    log:
+        RESULTS.log("make_figures", "{study}"),
+    resources:
+        mem_mb=memory,
+        runtime=20,
+    params:
+        order=fingerprint("make_figures"),
+    message:
+        "Drawing the figures of {wildcards.study}"
+    shell:
+        JOB
+
+
+rule study_page:
+    input:
+        order=RESULTS.order("study_page", "{study}"),
+        fits=for_job(PLAN.fits),
+        data=for_job(PLAN.all_prepared),
+        findings=for_job(PLAN.findings),
+        diagnostics=for_job(PLAN.diagnostics),
+        tables=STUDY.tables,
+        figures=STUDY.figures,
+    output:
+        report(
+            STUDY.report,
+            category="{study}",
+            subcategory="Report",
+            labels={"page": "report"},
+        ),
+    log:
+        RESULTS.log("study_page", "{study}"),
+    resources:
+        mem_mb=memory,
+        runtime=10,
+    params:
+        order=fingerprint("study_page"),
+    message:
+        "Writing the report of {wildcards.study}"
+    shell:
+        JOB
+
+
+rule index_page:
+    input:
+        order=RESULTS.order("index_page"),
+        reports=[RESULTS.study(name).report for name in PLAN.studies],
+    output:
+        RESULTS.index,
+    log:
+        RESULTS.log("index_page"),
+    resources:
+        mem_mb=1000,
+        runtime=5,
+    params:
+        order=fingerprint("index_page"),
+    message:
+        "Writing the index"
+    shell:
+        JOB
+
+
+# Last of all, so that a run which an unreliable fit fails still leaves its pages to read.
+rule announce:
+    input:
+        order=RESULTS.order("announce"),
+        index=RESULTS.index,
+        ledger=[RESULTS.ledger] if PLAN.replicated else [],
+    output:
+        RESULTS.status,
+    log:
+        RESULTS.log("announce"),
+    resources:
+        mem_mb=1000,
+        runtime=5,
+    params:
+        order=fingerprint("announce"),
+    message:
+        "Summing up"
+    shell:
+        JOB

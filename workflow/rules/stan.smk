@@ -1,0 +1,36 @@
+rule provide_cmdstan:
+    input:
+        order=RESULTS.order("provide_cmdstan"),
+    output:
+        RESULTS.cmdstan,
+    log:
+        RESULTS.log("provide_cmdstan"),
+    threads: 4
+    resources:
+        mem_mb=4000,
+        runtime=60,
+    params:
+        order=fingerprint("provide_cmdstan"),
+    message:
+        "Providing CmdStan"
+    shell:
+        JOB
+
+
+rule compile_program:
+    input:
+        order=RESULTS.order("compile_program", "{program}"),
+        cmdstan=[RESULTS.cmdstan] if PLAN.settings.engine == "cmdstan" else [],
+    output:
+        RESULTS.program("{program}"),
+    log:
+        RESULTS.log("compile_program", "{program}"),
+    resources:
+        mem_mb=3000,
+        runtime=20,
+    params:
+        order=fingerprint("compile_program"),
+    message:
+        "Compiling stan/{wildcards.program}.stan, unless the cache has it"
+    shell:
+        JOB

@@ -1,0 +1,3 @@
+from sobrevida.cli import main
+
+main()

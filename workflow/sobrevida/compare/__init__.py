@@ -1,0 +1,1 @@
+"""Compares fitted models with one another."""

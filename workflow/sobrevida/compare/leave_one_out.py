@@ -1,0 +1,82 @@
+"""Each unit's predictive ordinate, given all the others."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from sobrevida.data.sample import Sample
+from sobrevida.fitting.sampling import Sampling
+from sobrevida.fitting.seeds import derive_seed
+from sobrevida.maths import predictive
+from sobrevida.maths.arrays import Draws
+from sobrevida.models.interface import Posterior
+from sobrevida.results.ordinates import UnitOrdinate
+
+MOST_REFITS = 10
+# Log-likelihoods held in memory at once.
+BLOCK_SIZE = 2_000_000
+
+
+def _layout(draws: Draws) -> tuple[int, ...]:
+    return next(iter(draws.values())).shape
+
+
+def _blocks(sample: Sample, draws: Draws) -> Iterator[Sample]:
+    units = max(1, BLOCK_SIZE // math.prod(_layout(draws)))
+    for start in range(0, len(sample), units):
+        yield sample.subset(slice(start, start + units))
+
+
+def _refit(posterior: Posterior, sample: Sample, unit: int, sampling: Sampling) -> predictive.Ordinate | None:
+    """The exact ordinate, from a fit without the unit; None if that fit fails the bar."""
+    left_out = sample.units == unit
+    sampling = replace(sampling, seed=derive_seed(sampling.seed, "without", unit))
+    chains = sampling.run(
+        posterior, sample.subset(~left_out), lambda variables, _: posterior.parameters(variables)
+    )
+    if not chains.passed:
+        return None
+    return predictive.held_out(
+        posterior.loglik(chains.draws, sample.subset(left_out)).reshape(_layout(chains.draws))
+    )
+
+
+def leave_one_out(
+    posterior: Posterior, sample: Sample, draws: Draws, sampling: Sampling
+) -> list[UnitOrdinate]:
+    """By importance sampling; the units for which that is least safe are refitted."""
+    layout = _layout(draws)
+    ordinates = {
+        int(unit): predictive.importance_sampled(loglik.reshape(layout))
+        for block in _blocks(sample, draws)
+        for unit, loglik in zip(block.units, posterior.loglik(draws, block), strict=True)
+    }
+    in_sample = {
+        int(unit): math.exp(predictive.log_mean(log_density))
+        for block in _blocks(sample.subset(sample.event), draws)
+        for unit, log_density in zip(block.units, posterior.log_density_in_sample(draws, block), strict=True)
+    }
+
+    limit = predictive.pareto_k_limit(math.prod(layout))
+    unsafe = [unit for unit, ordinate in ordinates.items() if ordinate.pareto_k > limit]
+    methods = dict.fromkeys(unsafe, "unreliable")
+    for unit in sorted(unsafe, key=lambda unit: -ordinates[unit].pareto_k)[
+        : min(MOST_REFITS, len(sample) - 1)
+    ]:
+        if exact := _refit(posterior, sample, unit, sampling):
+            ordinates[unit] = exact._replace(pareto_k=ordinates[unit].pareto_k)
+            methods[unit] = "refit"
+
+    return [
+        UnitOrdinate(
+            unit,
+            int(event),
+            *ordinate,
+            method=methods.get(unit, "psis"),
+            c=float(np.exp(ordinate.log_density)),
+            c_in_sample=in_sample.get(unit, math.nan),
+        )
+        for (unit, ordinate), event in zip(ordinates.items(), sample.event, strict=True)
+    ]

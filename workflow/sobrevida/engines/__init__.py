@@ -1,0 +1,1 @@
+"""Two ways to run a Stan program, behind one interface."""

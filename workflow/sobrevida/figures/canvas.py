@@ -1,0 +1,57 @@
+"""The look that all figures share, and how they are saved."""
+
+import textwrap
+from pathlib import Path
+
+import matplotlib
+from matplotlib.figure import Figure
+
+from sobrevida.files import atomic
+
+# Okabe and Ito's palette, which readers with any colour vision can tell apart.
+COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
+WIDTH = 9.0
+
+matplotlib.rcdefaults()
+matplotlib.rcParams.update(
+    {
+        "font.size": 9,
+        "axes.titlesize": 9,
+        "axes.spines.top": False,
+        "axes.spines.right": False,
+        "axes.formatter.useoffset": False,
+        "axes.formatter.limits": (-4, 6),
+        "legend.frameon": False,
+        "pdf.fonttype": 42,
+    }
+)
+
+
+def colour(index: int) -> str:
+    return COLOURS[index % len(COLOURS)]
+
+
+def plain(text: str, width: int = 110) -> str:
+    """Text that matplotlib will wrap, and not read as mathematics."""
+    return textwrap.fill(text, width).replace("$", r"\$")
+
+
+def new_figure(title: str, height: float) -> Figure:
+    figure = Figure(figsize=(WIDTH, height), layout="constrained")
+    figure.suptitle(plain(title), fontsize=10)
+    return figure
+
+
+def notice(title: str, text: str) -> Figure:
+    """Stands where a figure cannot be drawn, and says why."""
+    figure = new_figure(title, 1.6)
+    figure.text(0.5, 0.4, plain(text), ha="center", va="center")
+    return figure
+
+
+def save_figure(figure: Figure, folder: Path, name: str) -> None:
+    with atomic(folder / f"{name}.png") as scratch:
+        figure.savefig(scratch, format="png", dpi=130)
+    figure.set_layout_engine("none")  # laid out once already
+    with atomic(folder / f"{name}.pdf") as scratch:
+        figure.savefig(scratch, format="pdf", dpi=200, metadata={"CreationDate": None})

@@ -1,0 +1,71 @@
+"""Samples a posterior, once more if the first run fails the bar."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from sobrevida.data.sample import Sample
+from sobrevida.engines.interface import Program
+from sobrevida.errors import SamplingError
+from sobrevida.fitting.bar import judge, more_careful
+from sobrevida.fitting.seeds import derive_seed
+from sobrevida.maths.arrays import Draws
+from sobrevida.maths.chains import summarise
+from sobrevida.models.interface import Posterior
+from sobrevida.results.fit import Attempt, Numbers
+from sobrevida.study.sampler import Sampler
+
+# Stan's variables and a random stream, to the quantities that are kept and judged.
+Extract = Callable[[Draws, np.random.Generator], Draws]
+
+
+@dataclass
+class Chains:
+    """The last run's draws, and the verdict on every run."""
+
+    attempts: list[Attempt]
+    draws: Draws = field(default_factory=dict)
+    statistics: Draws = field(default_factory=dict)
+    summary: Numbers = field(default_factory=dict)
+
+    @property
+    def passed(self) -> bool:
+        return not self.attempts[-1].failures
+
+
+@dataclass(frozen=True)
+class Sampling:
+    program: Program
+    sampler: Sampler
+    seed: int
+    threads: int = 1
+
+    def _once(
+        self, posterior: Posterior, sample: Sample, extract: Extract, sampler: Sampler, seed: int
+    ) -> Chains:
+        rng = np.random.default_rng(seed)
+        inits = [posterior.initial_values(sample, rng) for _ in range(sampler.chains)]
+        try:
+            run = self.program.sample(posterior.stan_data(sample), inits, sampler, seed, self.threads)
+        except SamplingError as error:
+            return Chains(
+                [
+                    Attempt(
+                        sampler=sampler.model_dump(), seed=seed, failures=[f"the sampler stopped ({error})"]
+                    )
+                ]
+            )
+        draws = extract(run.variables, rng)
+        summary = {name: summarise(values) for name, values in draws.items()}
+        return Chains([judge(summary, run.sampler, sampler, seed)], draws, run.sampler, summary)
+
+    def run(self, posterior: Posterior, sample: Sample, extract: Extract) -> Chains:
+        chains = self._once(posterior, sample, extract, self.sampler, self.seed)
+        if not chains.passed:
+            (first,) = chains.attempts
+            del chains
+            careful = more_careful(self.sampler, first)
+            chains = self._once(posterior, sample, extract, careful, derive_seed(self.seed, "retry"))
+            chains.attempts.insert(0, first)
+        return chains

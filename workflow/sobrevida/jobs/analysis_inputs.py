@@ -1,0 +1,26 @@
+"""What the jobs on one analysis load."""
+
+from pydantic import TypeAdapter
+
+from sobrevida.data.design import build_sample
+from sobrevida.data.sample import Sample
+from sobrevida.data.table import load_table
+from sobrevida.fitting.record import start_record
+from sobrevida.jobs.order import Order
+from sobrevida.results.fit import Fit
+from sobrevida.study.analysis import Analysis, BaseAnalysis
+
+
+def load_inputs(order: Order) -> tuple[BaseAnalysis, Sample | None, str | None]:
+    """The analysis, its sample and the data file's checksum; the last two are None if the file is absent."""
+    analysis: BaseAnalysis = TypeAdapter(Analysis).validate_python(order.details["analysis"])
+    table = load_table(order.study_folder.prepared(analysis.dataset))
+    return (
+        (analysis, build_sample(table, analysis.formula), table.checksum) if table else (analysis, None, None)
+    )
+
+
+def without_data(order: Order, analysis: BaseAnalysis) -> Fit:
+    record = start_record(analysis, None)
+    record.warnings = [f"The data are not available. {order.details['if_absent']}"]
+    return Fit(record)

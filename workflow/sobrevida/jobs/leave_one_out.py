@@ -1,0 +1,16 @@
+from sobrevida.compare.leave_one_out import leave_one_out
+from sobrevida.jobs.analysis_inputs import load_inputs
+from sobrevida.jobs.order import Order
+from sobrevida.jobs.sampling_inputs import load_sampling
+from sobrevida.models.interface import model_of
+from sobrevida.results.fit import load_draws, load_record
+from sobrevida.results.ordinates import save_ordinates
+
+
+def run(order: Order) -> None:
+    folder, (analysis, sample, _) = order.analysis_folder, load_inputs(order)
+    ordinates = []
+    if sample is not None and load_record(folder).status == "ok":
+        posterior = model_of(analysis).posterior(analysis, sample)
+        ordinates = leave_one_out(posterior, sample, load_draws(folder), load_sampling(order, analysis))
+    save_ordinates(folder, ordinates)

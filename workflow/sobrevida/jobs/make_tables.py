@@ -1,0 +1,7 @@
+from sobrevida.jobs.order import Order
+from sobrevida.jobs.study_inputs import load_studies
+from sobrevida.tables.catalogue import save_tables
+
+
+def run(order: Order) -> None:
+    save_tables(*load_studies(order))

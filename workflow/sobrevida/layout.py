@@ -1,0 +1,80 @@
+"""Where the workflow's own files are, and where each result goes."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+# A wheel carries the workflow inside the package; in a checkout it stands around the package.
+HOME = _PACKAGE / "bundle" if (_PACKAGE / "bundle").is_dir() else _PACKAGE.parents[1]
+STAN = HOME / "stan"
+PAPERS = HOME / "workflow" / "studies"
+
+
+@dataclass(frozen=True)
+class StudyFolder:
+    """One study's results. Our own folders start with an underscore, which no analysis's name may."""
+
+    root: Path
+
+    def analysis(self, name: str) -> Path:
+        return self.root / name
+
+    def prepared(self, dataset: str) -> Path:
+        return self.root / "_data" / f"{dataset}.npz"
+
+    @property
+    def comparisons(self) -> Path:
+        return self.root / "comparisons.csv"
+
+    @property
+    def ledger(self) -> Path:
+        return self.root / "replication.csv"
+
+    @property
+    def conclusions(self) -> Path:
+        return self.root / "conclusions.csv"
+
+    @property
+    def tables(self) -> Path:
+        return self.root / "tables"
+
+    @property
+    def figures(self) -> Path:
+        return self.root / "figures"
+
+    @property
+    def report(self) -> Path:
+        return self.root / "report.html"
+
+
+@dataclass(frozen=True)
+class ResultsFolder:
+    root: Path
+
+    def study(self, name: str) -> StudyFolder:
+        return StudyFolder(self.root / name)
+
+    def order(self, job: str, *names: str) -> Path:
+        return self.root.joinpath("_orders", job, *names, "order.json")
+
+    def log(self, job: str, *names: str) -> Path:
+        return self.root.joinpath("_logs", *names, f"{job}.log")
+
+    def program(self, name: str) -> Path:
+        return self.root / "_engine" / "programs" / f"{name}.json"
+
+    @property
+    def cmdstan(self) -> Path:
+        return self.root / "_engine" / "cmdstan.json"
+
+    @property
+    def index(self) -> Path:
+        return self.root / "index.html"
+
+    @property
+    def ledger(self) -> Path:
+        return self.root / "replication.csv"
+
+    @property
+    def status(self) -> Path:
+        return self.root / "status.txt"

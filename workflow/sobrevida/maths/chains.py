@@ -1,0 +1,44 @@
+"""Summaries and convergence diagnostics of Markov chains. Every array has the axes (chain, draw)."""
+
+import math
+
+import numpy as np
+from arviz_stats.base import array_stats
+
+from sobrevida.maths.arrays import Floats
+
+QUANTILES = {"median": 0.5, "lower": 0.025, "upper": 0.975}
+
+
+def summarise(draws: Floats) -> dict[str, float]:
+    """Posterior summaries, the Monte Carlo error of each, and the diagnostics of Vehtari et al. (2021)."""
+    # ArviZ takes a range below 1e-15 for a constant, and a rate may be that small.
+    unit = float(np.abs(draws).max())
+    with np.errstate(all="ignore"):
+        scaled = draws / unit
+        summary = {
+            "mean": unit * scaled.mean(),
+            "sd": unit * scaled.std(ddof=1),
+            "mcse": unit * array_stats.mcse(scaled, method="mean"),
+            "mcse_sd": unit * array_stats.mcse(scaled, method="sd"),
+            "rhat": array_stats.rhat(scaled, method="rank"),
+            "ess_bulk": array_stats.ess(scaled, method="bulk"),
+            "ess_tail": array_stats.ess(scaled, method="tail", prob=(0.05, 0.95)),
+        }
+        for name, probability in QUANTILES.items():
+            summary[name] = np.quantile(draws, probability)
+            summary[f"mcse_{name}"] = unit * array_stats.mcse(scaled, method="quantile", prob=probability)
+    return {name: float(value) for name, value in summary.items()}
+
+
+def lowest_ebfmi(energy: Floats) -> float:
+    return float(np.min(array_stats.bfmi(energy)))
+
+
+def tail_weight(draws: Floats) -> float:
+    """Pareto k of the heavier tail. Above 0.7 a mean converges too slowly to be of use."""
+    try:
+        with np.errstate(all="ignore"):
+            return float(array_stats.pareto_khat(draws / np.abs(draws).max(), r_eff=1.0, tail="both"))
+    except ValueError:  # a stuck chain's tail is one repeated value
+        return math.nan

@@ -1,0 +1,61 @@
+"""Leave-one-out predictive densities, from a unit's log-likelihood with the axes (chain, draw)."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from arviz_stats.base import array_stats
+from scipy.special import logsumexp
+
+from sobrevida.maths.arrays import Floats
+
+
+class Ordinate(NamedTuple):
+    log_density: float
+    mcse: float
+    pareto_k: float
+
+
+def pareto_k_limit(draws: int) -> float:
+    """The largest k at which importance sampling can be trusted (Vehtari et al., 2024)."""
+    return min(1 - 1 / math.log10(draws), 0.7)
+
+
+def log_mean(loglik: Floats) -> float:
+    return float(logsumexp(loglik) - math.log(loglik.size))
+
+
+def _relative_efficiency(loglik: Floats) -> float:
+    return float(array_stats.ess(np.exp(loglik - loglik.max()), method="mean")) / loglik.size
+
+
+def _weighted(loglik: Floats, log_weights: Floats, efficiency: float, pareto_k: float) -> Ordinate:
+    log_density = float(logsumexp(loglik + log_weights))
+    deviations = np.exp(log_weights + loglik - log_density) - np.exp(log_weights)
+    return Ordinate(log_density, math.sqrt(float((deviations**2).sum()) / efficiency), pareto_k)
+
+
+def held_out(loglik: Floats) -> Ordinate:
+    """From draws of a fit that left the unit out."""
+    equal = np.full_like(loglik, -math.log(loglik.size))
+    return _weighted(loglik, equal, _relative_efficiency(loglik), math.nan)
+
+
+def importance_sampled(loglik: Floats) -> Ordinate:
+    """From draws of the full fit, by Pareto-smoothed importance sampling."""
+    if np.ptp(loglik) < 1e-9:  # the unit carries no information, so leaving it out changes nothing
+        return Ordinate(log_mean(loglik), 0.0, 0.0)
+    efficiency = _relative_efficiency(loglik)
+    try:
+        with np.errstate(all="ignore"):
+            log_weights, pareto_k = array_stats.psislw(loglik.ravel(), r_eff=efficiency)
+    except ValueError:  # the largest weights are one repeated value: the chains were stuck
+        return Ordinate(-log_mean(-loglik), math.nan, math.inf)
+    k = math.inf if np.isnan(pareto_k) else float(pareto_k)
+    return _weighted(loglik, log_weights.reshape(loglik.shape), efficiency, k)
+
+
+def total(pointwise: Floats) -> tuple[float, float]:
+    """A sum over units, and its standard error."""
+    spread = math.sqrt(len(pointwise) * pointwise.var(ddof=1)) if len(pointwise) > 1 else math.nan
+    return float(pointwise.sum()), spread

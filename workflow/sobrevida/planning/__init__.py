@@ -1,0 +1,1 @@
+"""Turns settings and studies into the orders that jobs carry out."""

@@ -1,0 +1,73 @@
+"""Checks a study against its data, so that a fault stops the run before any job starts."""
+
+from collections import Counter
+from collections.abc import Mapping
+from pathlib import Path
+
+import numpy as np
+
+from sobrevida.data.design import build_sample
+from sobrevida.data.lifetimes import read_lifetimes
+from sobrevida.data.sample import Sample
+from sobrevida.data.table import Table
+from sobrevida.errors import InputError, suggestion
+from sobrevida.models.interface import model_of
+from sobrevida.planning.checking_print import Quantities, check_replication
+from sobrevida.study.base import Problem
+from sobrevida.study.exhibits import ChainsFigure
+from sobrevida.study.loading import StudyFile
+from sobrevida.study.patterns import matches
+
+
+def _check_analysis(file: StudyFile, name: str, table: Table) -> tuple[Sample, list[str]]:
+    analysis = file.study.analyses[name]
+    model = model_of(analysis)
+    try:
+        sample = build_sample(table, analysis.formula)
+        quantities = model.quantities(analysis, sample)
+        for quantity, count in Counter([*quantities, "quantity", "coefficients"]).items():
+            if count > 1:
+                raise InputError(
+                    f"The results use the name '{quantity}'. Write I({quantity}), or rename the column."
+                )
+        if analysis.method == "bayes":
+            model.posterior(analysis, sample)
+    except InputError as error:
+        raise file.fault(("analyses", name, "formula"), str(error)) from None
+    except Problem as problem:
+        raise file.fault(("analyses", name, *problem.location), str(problem)) from None
+    return sample, quantities
+
+
+def _check_figures(file: StudyFile, quantities: Quantities) -> None:
+    for name, figure in file.study.figures.items():
+        if isinstance(figure, ChainsFigure):
+            for analysis in quantities.keys() & {figure.analysis, figure.reconstructed}:
+                for pattern in figure.quantities:
+                    if not any(matches(quantity, [pattern]) for quantity in quantities[analysis]):
+                        message = (
+                            f"{analysis} has no '{pattern}'. {suggestion(pattern, quantities[analysis])}"
+                        )
+                        raise file.fault(("figures", name, "quantities"), message)
+
+
+def check_study(file: StudyFile, data: Mapping[str, Path | None]) -> None:
+    """Raises InputError at the first fault."""
+    study = file.study
+    tables = {name: read_lifetimes(study.datasets[name], path) for name, path in data.items() if path}
+    units, quantities = {}, {}
+    for name, analysis in study.analyses.items():
+        if analysis.dataset in tables:
+            sample, quantities[name] = _check_analysis(file, name, tables[analysis.dataset])
+            units[name] = sample.units
+    for name, (first, *others) in study.comparisons.items():
+        for other in others if first in units else ():
+            if not np.array_equal(units[first], units[other]):
+                raise file.fault(
+                    ("comparisons", name),
+                    f"'{first}' and '{other}' drop different rows for gaps, so they cannot be compared. "
+                    "Fill the gaps, or remove those rows from the file.",
+                )
+    _check_figures(file, quantities)
+    if study.replication:
+        check_replication(file, study.replication, quantities)

@@ -1,0 +1,49 @@
+"""Finds the study files that the settings list, and the data files that they declare."""
+
+from pathlib import Path
+
+from sobrevida.errors import InputError, listing
+from sobrevida.layout import PAPERS
+from sobrevida.study.loading import StudyFile, load_study
+from sobrevida.study.settings import Settings
+
+_TAKEN_NAMES = ("index.html", "replication.csv", "status.txt", "readme.md")
+
+
+def _study_path(entry: str) -> Path:
+    papers = {path.stem: path for path in sorted(PAPERS.glob("*.yaml"))}
+    path = papers.get(entry) or Path(entry).expanduser()
+    if not path.is_file():
+        raise InputError(
+            f"There is no study file '{entry}'. Give a path, or a paper's name: {listing(papers)}."
+        )
+    return path
+
+
+def find_studies(settings: Settings) -> dict[str, StudyFile]:
+    studies: dict[str, StudyFile] = {}
+    for entry in settings.studies:
+        file = load_study(_study_path(entry))
+        name = file.name
+        if name.startswith(("_", ".")) or {"{", "}"} & set(name) or name.casefold() in _TAKEN_NAMES:
+            raise InputError(
+                f"{file.path}: the file's name becomes its results folder, which cannot be '{name}'. "
+                "Rename it, with no leading '_' or '.' and no braces."
+            )
+        for other in studies.values():
+            if other.name.casefold() == name.casefold():
+                raise InputError(f"{other.path} and {file.path} would share one results folder. Rename one.")
+        studies[name] = file
+    return studies
+
+
+def find_data(file: StudyFile, name: str, settings: Settings) -> Path | None:
+    """None if the file is absent, and the study allows that."""
+    dataset = file.study.datasets[name]
+    path = file.beside(dataset.path)
+    if path.is_file():
+        return path
+    if dataset.if_absent is None:
+        raise file.fault(("datasets", name, "path"), f"There is no file {path}.")
+    elsewhere = settings.external_data and settings.external_data / path.name
+    return elsewhere if elsewhere and elsewhere.is_file() else None

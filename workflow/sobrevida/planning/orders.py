@@ -1,0 +1,88 @@
+"""Writes out, for each job, all that decides its result. A job reruns when its order changes."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from sobrevida.engines.sources import source_digest
+from sobrevida.files import checksum, json_text
+from sobrevida.layout import STAN
+from sobrevida.planning.code import code_checksums, template_checksums
+from sobrevida.replication.printed import read_printed
+from sobrevida.study.loading import StudyFile
+from sobrevida.study.settings import Settings
+
+Key = tuple[str, ...]
+
+
+class Draft(NamedTuple):
+    key: Key  # the job, then its wildcards
+    text: str
+
+
+def _draft(key: Key, details: Mapping[str, Any], modules: Iterable[str] = ()) -> Draft:
+    """`modules` are those that the job loads by name, and so cannot be found among its imports."""
+    code = code_checksums([f"sobrevida.jobs.{key[0]}", "sobrevida.jobs.__main__", *modules])
+    return Draft(key, json_text({"names": key[1:], "details": details, "code": code}))
+
+
+def _documents(files: Iterable[StudyFile]) -> dict[str, Any]:
+    return {"studies": {file.name: file.study.model_dump(mode="json", exclude_unset=True) for file in files}}
+
+
+def _analysis_orders(file: StudyFile, name: str, settings: Settings, present: bool) -> Iterator[Draft]:
+    study, analysis = file.study, file.study.analyses[name]
+    details: dict[str, Any] = {"analysis": analysis.model_dump(mode="json", exclude={"description"})}
+    if not present:
+        details["if_absent"] = study.datasets[analysis.dataset].if_absent
+    if analysis.method == "bayes":
+        sampler = settings.sampler.overridden_by(study.sampler).overridden_by(analysis.sampler)
+        details["analysis"]["sampler"] = sampler.model_dump()
+        details |= {"engine": settings.engine, "seed": settings.seed}
+        yield _draft(("diagnose", file.name, name), {})
+    yield _draft((f"fit_{analysis.method}", file.name, name), details, [analysis.module])
+    if name in study.cross_validated:
+        yield _draft(("leave_one_out", file.name, name), details, [analysis.module])
+
+
+def study_orders(file: StudyFile, settings: Settings, data: Mapping[str, Path | None]) -> Iterator[Draft]:
+    study, whole = file.study, _documents([file])
+    for name, path in data.items():
+        dataset = study.datasets[name].model_dump(exclude={"description", "if_absent"}) | {"path": str(path)}
+        yield _draft(
+            ("prepare_data", file.name, name), {"dataset": dataset, "checksum": path and checksum(path)}
+        )
+    for name, analysis in study.analyses.items():
+        yield from _analysis_orders(file, name, settings, present=data[analysis.dataset] is not None)
+    if study.comparisons:
+        yield _draft(("compare_models", file.name), whole)
+    if study.replication:
+        printed = list(read_printed(file.beside(study.replication.printed)).values())
+        recipes = [
+            entry.recipe.partition(":")[0] for entry in study.replication.reconstructions if entry.recipe
+        ]
+        yield _draft(("check_print", file.name), whole | {"printed": printed}, recipes)
+    yield _draft(("make_tables", file.name), whole)
+    yield _draft(("make_figures", file.name), whole)
+    yield _draft(("study_page", file.name), whole | {"templates": template_checksums()})
+
+
+def run_orders(
+    files: Mapping[str, StudyFile], settings: Settings, programs: Iterable[str]
+) -> Iterator[Draft]:
+    if settings.engine == "cmdstan" and programs:
+        source = settings.model_dump(mode="json", include={"cache", "cmdstan", "github"})
+        yield _draft(("provide_cmdstan",), source)
+    for program in programs:
+        release = version("stanli" if settings.engine == "stanli" else "cmdstanpy")
+        details = {
+            "engine": settings.engine,
+            "release": release,
+            "source": source_digest(STAN / f"{program}.stan"),
+        }
+        yield _draft(("compile_program", program), details)
+    if replicated := [name for name, file in files.items() if file.study.replication]:
+        yield _draft(("gather_ledger",), {"studies": replicated})
+    yield _draft(("index_page",), _documents(files.values()) | {"templates": template_checksums()})
+    yield _draft(("announce",), _documents(files.values()))

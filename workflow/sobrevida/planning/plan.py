@@ -1,0 +1,147 @@
+"""What the rules ask about a run: its studies, each job's order, and the files that each job needs."""
+
+import hashlib
+import re
+import sys
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from sobrevida.errors import InputError, SobrevidaError
+from sobrevida.files import write_text
+from sobrevida.layout import ResultsFolder
+from sobrevida.planning.locating import find_data, find_studies
+from sobrevida.planning.orders import run_orders, study_orders
+from sobrevida.results import ordinates
+from sobrevida.results.fit import FILES
+from sobrevida.study.settings import Settings, load_settings
+
+BASE_MEMORY_MB = 1000
+
+
+class Plan:
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self.results = ResultsFolder(settings.results)
+        self.files = find_studies(settings)
+        self.studies = {name: file.study for name, file in self.files.items()}
+        self.data = {
+            name: {dataset: find_data(file, dataset, settings) for dataset in file.study.datasets}
+            for name, file in self.files.items()
+        }
+        self.orders: dict[tuple[str, ...], str] = {}
+
+    def check(self) -> None:
+        from sobrevida.planning.checking import check_study  # a cluster job is spared its imports
+
+        for name, file in self.files.items():
+            check_study(file, self.data[name])
+            folder = self.results.study(name)
+            for emptied in (folder.tables, folder.figures):
+                for path in (file.path, *filter(None, self.data[name].values())):
+                    if path.resolve().is_relative_to(emptied.resolve()):
+                        raise InputError(f"{path} is inside {emptied}, which a run replaces. Move it.")
+
+    def write_orders(self) -> None:
+        """Only those that changed, so that their times tell Snakemake what to rerun."""
+        programs = sorted({program for names in self._sampled().values() for program in names.values()})
+        drafts = list(run_orders(self.files, self.settings, programs))
+        for name, file in self.files.items():
+            drafts += study_orders(file, self.settings, self.data[name])
+        self.orders = dict(drafts)
+        for key, text in self.orders.items():
+            path = self.results.order(*key)
+            if not path.is_file() or path.read_bytes() != text.encode():
+                write_text(path, text)
+
+    def fingerprint(self, job: str, *names: str) -> str:
+        return hashlib.sha256(self.orders.get((job, *names), "").encode()).hexdigest()[:16]
+
+    def _sampled(self) -> dict[str, dict[str, str]]:
+        """The program of each Bayesian analysis that has its data, by study."""
+        return {
+            name: {
+                key: study.analyses[key].program
+                for key in study.bayesian
+                if self.data[name][study.analyses[key].dataset]
+            }
+            for name, study in self.studies.items()
+        }
+
+    @property
+    def study_pattern(self) -> str:
+        return "|".join(map(re.escape, self.studies))
+
+    @property
+    def replicated(self) -> list[str]:
+        return [name for name, study in self.studies.items() if study.replication]
+
+    def prepared(self, study: str, analysis: str) -> Path:
+        return self.results.study(study).prepared(self.studies[study].analyses[analysis].dataset)
+
+    def program(self, study: str, analysis: str) -> list[Path]:
+        name = self._sampled()[study].get(analysis)
+        return [self.results.program(name)] if name else []
+
+    def all_prepared(self, study: str) -> list[Path]:
+        return [self.results.study(study).prepared(name) for name in self.studies[study].datasets]
+
+    def fits(self, study: str) -> list[Path]:
+        """Every fit's files, and the ordinates of those that are compared."""
+        folder, spec = self.results.study(study), self.studies[study]
+        files = [
+            folder.analysis(name) / file
+            for name, analysis in spec.analyses.items()
+            for file in FILES[analysis.method]
+        ]
+        return files + [folder.analysis(name) / ordinates.FILE for name in spec.cross_validated]
+
+    def diagnostics(self, study: str) -> list[Path]:
+        folder = self.results.study(study)
+        return [
+            folder.analysis(name) / f"diagnostics.{kind}"
+            for name in self.studies[study].bayesian
+            for kind in ("png", "pdf")
+        ]
+
+    def findings(self, study: str) -> list[Path]:
+        """The comparisons, the ledger and the conclusions, where the study has them."""
+        folder, spec = self.results.study(study), self.studies[study]
+        return [folder.comparisons] * bool(spec.comparisons) + [folder.ledger, folder.conclusions] * bool(
+            spec.replication
+        )
+
+    def products(self, study: str) -> list[Path]:
+        """Snakemake remakes a deleted file only if a target names it."""
+        folder = self.results.study(study)
+        return [
+            *self.fits(study),
+            *self.diagnostics(study),
+            *self.findings(study),
+            folder.tables,
+            folder.figures,
+            folder.report,
+        ]
+
+    def sampling_threads(self, cores: int) -> int:
+        """Chains run side by side only while there are cores that other fits leave idle."""
+        fits = sum(map(len, self._sampled().values()))
+        return max(1, min(self.settings.sampler.chains, cores // max(fits, 1)))
+
+    def memory_mb(self, study: str) -> int:
+        sizes = [path.stat().st_size for path in self.data[study].values() if path]
+        return BASE_MEMORY_MB + 30 * max(sizes, default=0) // 2**20
+
+
+def make_plan(config: Mapping[str, Any], main_process: bool) -> Plan:
+    """A cluster job reads the Snakefile again, and leaves checking and orders to the process that sent it."""
+    try:
+        plan = Plan(load_settings(config))
+        if main_process:
+            plan.check()
+            plan.write_orders()
+    except SobrevidaError as error:
+        sys.exit(f"Error: {error}")
+    except OSError as error:
+        sys.exit(f"Error: {error.filename}: {error.strerror}.")
+    return plan

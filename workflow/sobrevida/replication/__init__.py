@@ -1,0 +1,1 @@
+"""Compares results with what a publication prints and concludes."""

@@ -1,0 +1,45 @@
+"""The one rule that decides whether a number of ours agrees with a printed one."""
+
+import math
+from decimal import Decimal
+from typing import NamedTuple
+
+RELATIVE = 0.0005
+CENTRE_SDS = 0.1
+LIMIT_SDS = 0.25
+# A gap this near the tolerance, in Monte Carlo errors, may fall on the other side with another seed.
+BORDERLINE_ERRORS = 2.0
+
+
+class Value(NamedTuple):
+    value: float
+    # The posterior SD of the quantity; None for a deterministic value.
+    posterior_sd: float | None = None
+    is_limit: bool = False
+    mcse: float = 0.0
+
+
+def posterior_value(summary: dict[str, float], mcse: dict[str, float], statistic: str) -> Value:
+    sd = (summary["upper"] - summary["lower"]) / 4 if math.isnan(summary["sd"]) else summary["sd"]
+    return Value(summary[statistic], sd, statistic in ("lower", "upper"), mcse.get(statistic, 0.0))
+
+
+def last_digit(printed: str) -> float:
+    return 10.0 ** int(Decimal(printed).as_tuple().exponent)
+
+
+def tolerance(printed: str, ours: Value) -> float:
+    if ours.posterior_sd is None:
+        return max(last_digit(printed), RELATIVE * abs(float(printed)))
+    return last_digit(printed) / 2 + (LIMIT_SDS if ours.is_limit else CENTRE_SDS) * ours.posterior_sd
+
+
+def agrees(printed: str, ours: Value | None) -> bool:
+    # The factor keeps a gap of exactly one unit from failing through binary rounding.
+    return ours is not None and abs(ours.value - float(printed)) <= tolerance(printed, ours) * (1 + 1e-9)
+
+
+def borderline(printed: str, ours: Value | None) -> bool:
+    if ours is None:
+        return False
+    return abs(abs(ours.value - float(printed)) - tolerance(printed, ours)) < BORDERLINE_ERRORS * ours.mcse

@@ -1,0 +1,50 @@
+"""Fills the templates. Pages carry their style and pictures inside them, so that they open anywhere."""
+
+import base64
+import io
+import math
+from pathlib import Path
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from PIL import Image
+
+from sobrevida import __version__
+from sobrevida.files import write_text
+from sobrevida.replication.agreement import last_digit
+from sobrevida.replication.ledger import VERDICTS
+from sobrevida.results.wording import counted, rounded
+
+
+def embedded(path: Path) -> str:
+    """A picture as a data address. A plot needs few colours, which makes it a third of the size."""
+    packed = io.BytesIO()
+    with Image.open(path) as picture:
+        picture.convert("RGB").quantize(128, method=Image.Quantize.FASTOCTREE).save(packed, "PNG")
+    return "data:image/png;base64," + base64.b64encode(packed.getvalue()).decode()
+
+
+def like_printed(value: float | str, printed: str) -> str:
+    """With the decimals of the print, unless that would hide the value's first two digits."""
+    if isinstance(value, str):
+        return value
+    if math.isnan(value):
+        return "–"
+    unit = last_digit(printed)
+    if "e" in printed.lower():
+        return f"{value:.3e}"
+    if 1e-6 * unit < abs(value) < 10 * unit:
+        return rounded(value, 2)
+    return f"{value:z.{max(0, round(-math.log10(unit)))}f}"
+
+
+def render(template: str, path: Path, **context: object) -> None:
+    environment = Environment(
+        loader=PackageLoader("sobrevida.report"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(embedded=embedded, like_printed=like_printed, rounded=rounded, counted=counted)
+    environment.globals.update(version=__version__, VERDICTS=VERDICTS)
+    write_text(path, environment.get_template(template).render(context))

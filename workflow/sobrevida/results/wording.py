@@ -1,0 +1,23 @@
+"""Numbers as people read them."""
+
+import math
+
+
+def rounded(value: float | None, digits: int = 4) -> str:
+    """To `digits` significant digits, but with every digit before the point; empty if there is no value."""
+    if value is None or math.isnan(value):
+        return ""
+    if isinstance(value, int) or value == 0 or math.isinf(value):
+        return f"{value:.0f}"
+    magnitude = math.floor(math.log10(abs(value)))
+    if not -5 <= magnitude < 9:
+        return f"{value:.{digits - 1}e}"
+    return f"{value:.{max(digits - 1 - magnitude, 0)}f}"
+
+
+def interval(lower: float, upper: float) -> str:
+    return f"{rounded(lower, 3)} to {rounded(upper, 3)}"
+
+
+def counted(count: int, singular: str, plural: str = "") -> str:
+    return f"{count:,} {singular if count == 1 else plural or singular + 's'}"

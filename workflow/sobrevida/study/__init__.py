@@ -1,0 +1,1 @@
+"""What a user writes: settings and study files, and their validation."""

@@ -1,0 +1,91 @@
+"""How a study declares what a publication prints and concludes, and what is known about the differences."""
+
+from collections.abc import Mapping
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from sobrevida.study.base import Record, Words, tagged_by
+from sobrevida.study.patterns import matches
+
+
+class Rows(Record):
+    """Printed numbers, selected by their columns."""
+
+    table: Words = ["*"]
+    analysis: Words = ["*"]
+    quantity: Words = ["*"]
+    statistic: Words = ["*"]
+
+    def include(self, row: Mapping[str, str]) -> bool:
+        return all(matches(row[column], patterns) for column, patterns in self)
+
+
+class Remark(Record):
+    rows: Rows
+    reason: str = Field(min_length=1)
+
+
+class Reconstruction(Remark):
+    analysis: str | None = None
+    """The analysis that reconstructs these rows. By default, the row's own."""
+    quantity: str | None = None
+    """The quantity that the print holds, if not the one it names."""
+    statistic: str | None = None
+    """The statistic that the print holds, if not the one it names."""
+    recipe: str | None = Field(None, pattern=r"^\w+(\.\w+)*:\w+$")
+    """A `module:function` that computes the values from that analysis's fit."""
+    fitted: bool = False
+    """Whether the reconstruction's constants were fitted to these very numbers."""
+
+
+class Misprint(Remark):
+    meant: str | None = Field(None, pattern=r"^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$")
+    """The number that was meant, where the evidence gives one. It must agree with ours."""
+
+
+class BaseClaim(Record):
+    claim: str
+    """What the publication concludes, in our words."""
+    where: str = ""
+
+
+class BetterFit(BaseClaim):
+    check: Literal["better_fit"]
+    comparison: str
+    analysis: str
+    """The analysis that is said to beat the comparison's others."""
+
+
+class ExcludesZero(BaseClaim):
+    check: Literal["excludes_zero"]
+    analyses: Words = Field(min_length=1)
+    quantities: Words = Field(min_length=1)
+
+
+class VaguePrior(BaseClaim):
+    check: Literal["vague_prior"]
+    analyses: Words = Field(min_length=1)
+    quantities: Words = Field(min_length=1)
+
+
+Claim = Annotated[
+    BetterFit | ExcludesZero | VaguePrior,
+    Field(discriminator="check"),
+    tagged_by("check", {"better_fit": BetterFit, "excludes_zero": ExcludesZero, "vague_prior": VaguePrior}),
+]
+
+
+class Replication(Record):
+    """In each list, the first entry that selects a row applies to it."""
+
+    citation: str
+    printed: str
+    """A CSV file with the columns table, analysis, quantity, statistic and printed."""
+    reconstructions: list[Reconstruction] = []
+    misprints: list[Misprint] = []
+    differences: list[Remark] = []
+    """What is known about numbers that nothing explains."""
+    not_comparable: list[Remark] = []
+    """Numbers that describe the authors' own run."""
+    conclusions: list[Claim] = []

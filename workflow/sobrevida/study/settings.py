@@ -1,0 +1,60 @@
+"""The settings of a run: config.yaml, what the command line overrides, and the environment."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, Literal
+
+from pydantic import Field, TypeAdapter, ValidationError, field_validator
+
+from sobrevida.errors import InputError
+from sobrevida.study.base import Record, Words
+from sobrevida.study.loading import first_fault
+from sobrevida.study.sampler import Sampler
+
+_ENVIRONMENT = {"cache": "SOBREVIDA_CACHE", "cmdstan": "CMDSTAN", "external_data": "SOBREVIDA_EXTERNAL_DATA"}
+
+
+def _user_cache() -> Path:
+    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "sobrevida"
+
+
+class Settings(Record):
+    studies: Words = Field(min_length=1)
+    engine: Literal["cmdstan", "stanli"] = "cmdstan"
+    seed: int = Field(ge=0)
+    results: Path = Path("results")
+    sampler: Sampler = Sampler()
+    cache: Path = Field(default_factory=_user_cache)
+    cmdstan: Path | None = None
+    github: bool = True
+    external_data: Path | None = None
+
+    @field_validator("cache", "cmdstan", "external_data")
+    @classmethod
+    def _absolute(cls, path: Path | None) -> Path | None:
+        return path and path.expanduser().resolve()
+
+    @field_validator("results", mode="before")
+    @classmethod
+    def _usable_by_snakemake(cls, given: object) -> Path:
+        if not str(given) or {"{", "}"} & set(str(given)):
+            raise ValueError("The results folder needs a name with no '{' or '}', which Snakemake reserves.")
+        return Path(str(given)).expanduser()
+
+
+def load_settings(config: Mapping[str, Any], environment: Mapping[str, str] = os.environ) -> Settings:
+    """A folder in `config` wins over one in the environment; either may forbid GitHub."""
+    given = {key: environment[name] for key, name in _ENVIRONMENT.items() if environment.get(name)}
+    given |= {key: value for key, value in config.items() if value is not None or key not in _ENVIRONMENT}
+    try:
+        if not TypeAdapter(bool).validate_python(environment.get("SOBREVIDA_GITHUB") or True):
+            given["github"] = "false"
+    except ValidationError:
+        raise InputError("SOBREVIDA_GITHUB should be 0 or 1.") from None
+    try:
+        return Settings.model_validate(given)
+    except ValidationError as error:
+        location, message = first_fault(error)
+        at = f", at {'.'.join(map(str, location))}" if location else ""
+        raise InputError(f"The settings (config.yaml or --config){at}: {message}") from None

@@ -1,0 +1,113 @@
+"""A whole study, and the checks that its parts refer to one another rightly."""
+
+from collections.abc import Collection, Iterator
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from sobrevida.errors import suggestion
+from sobrevida.study.analysis import Analysis
+from sobrevida.study.base import Location, Name, Problem, Record
+from sobrevida.study.dataset import Dataset
+from sobrevida.study.exhibits import ChainsFigure, FigureSpec, TableSpec
+from sobrevida.study.replication import BetterFit, Replication
+from sobrevida.study.sampler import Sampler
+
+RESERVED_NAMES = ("tables", "figures")
+# Tables and figures that every study gets are named with these.
+RESERVED_PREFIXES = ("summary_", "comparison_")
+TWIN_SUFFIX = "_reconstructed"
+
+Reference = tuple[Location, str | None, str, Collection[str]]
+
+
+class Study(Record):
+    title: str = ""
+    description: str = ""
+    datasets: dict[Name, Dataset] = Field(min_length=1)
+    analyses: dict[Name, Analysis] = Field(min_length=1)
+    comparisons: dict[Name, Annotated[list[str], Field(min_length=2)]] = {}
+    """Lists of analyses of one data set, by one method."""
+    sampler: Sampler = Sampler()
+    """Overrides the run's sampler settings."""
+    require_reliable: bool = False
+    """Whether an `unreliable` fit makes the run fail."""
+    tables: dict[Name, TableSpec] = {}
+    figures: dict[Name, FigureSpec] = {}
+    replication: Replication | None = None
+
+    @property
+    def bayesian(self) -> list[str]:
+        return [name for name, analysis in self.analyses.items() if analysis.method == "bayes"]
+
+    @property
+    def cross_validated(self) -> list[str]:
+        compared = {name for members in self.comparisons.values() for name in members}
+        return [name for name in self.bayesian if name in compared]
+
+    @property
+    def bayesian_comparisons(self) -> list[str]:
+        return [name for name, members in self.comparisons.items() if members[0] in self.bayesian]
+
+    def _references(self) -> Iterator[Reference]:
+        for name, analysis in self.analyses.items():
+            yield ("analyses", name, "dataset"), analysis.dataset, "a data set", self.datasets
+        for name, members in self.comparisons.items():
+            for member in members:
+                yield ("comparisons", name), member, "an analysis", self.analyses
+        for name, table in self.tables.items():
+            yield ("tables", name, "dataset"), table.dataset, "a data set", self.datasets
+        for name, figure in self.figures.items():
+            if isinstance(figure, ChainsFigure):
+                source, kind, known = figure.analysis, "a Bayesian analysis", self.bayesian
+            else:
+                source, kind, known = figure.comparison, "a Bayesian comparison", self.bayesian_comparisons
+            yield ("figures", name), source, kind, known
+            yield ("figures", name, "reconstructed"), figure.reconstructed, kind, known
+        if self.replication:
+            yield from self._replication_references(self.replication)
+
+    def _replication_references(self, replication: Replication) -> Iterator[Reference]:
+        for index, entry in enumerate(replication.reconstructions):
+            yield ("replication", "reconstructions", index), entry.analysis, "an analysis", self.analyses
+        for index, claim in enumerate(replication.conclusions):
+            at = ("replication", "conclusions", index)
+            if isinstance(claim, BetterFit):
+                yield at, claim.comparison, "a Bayesian comparison", self.bayesian_comparisons
+                yield at, claim.analysis, "in that comparison", self.comparisons[claim.comparison]
+            else:
+                for name in claim.analyses:
+                    yield at, name, "an analysis", self.analyses
+
+    def _check_names(self) -> None:
+        for section in ("datasets", "analyses", "comparisons", "tables", "figures"):
+            seen: dict[str, str] = {}
+            for name in getattr(self, section):
+                folded = name.casefold()
+                if seen.setdefault(folded, name) != name:
+                    raise Problem((section, name), f"'{name}' and '{seen[folded]}' differ only in case.")
+                exhibit = section in ("tables", "figures")
+                if (section == "analyses" and folded in RESERVED_NAMES) or (
+                    exhibit and (folded.startswith(RESERVED_PREFIXES) or folded.endswith(TWIN_SUFFIX))
+                ):
+                    raise Problem((section, name), f"The results use the name '{name}'. Choose another.")
+
+    def _check_comparisons(self) -> None:
+        for name, members in self.comparisons.items():
+            if len(set(members)) < len(members):
+                raise Problem(("comparisons", name), "An analysis is listed twice.")
+            for key in ("dataset", "method"):
+                if len({getattr(self.analyses[member], key) for member in members}) > 1:
+                    raise Problem(("comparisons", name), f"Compared analyses must have the same '{key}'.")
+
+    @model_validator(mode="after")
+    def _check_whole(self) -> Self:
+        self._check_names()
+        for location, name, kind, known in self._references():
+            if name is not None and name not in known:
+                raise Problem(location, f"'{name}' is not {kind}. {suggestion(name, known)}")
+        self._check_comparisons()
+        for name, table in self.tables.items():
+            if table.printed and not self.replication:
+                raise Problem(("tables", name, "printed"), "'printed' needs a 'replication' section.")
+        return self

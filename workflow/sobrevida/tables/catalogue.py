@@ -1,0 +1,75 @@
+"""All the tables of a study: those that it declares, and one for each analysis and comparison."""
+
+import math
+from collections.abc import Sequence
+
+from sobrevida.compare.ranking import Standing, ranking_in_words
+from sobrevida.compare.stored import load_comparisons
+from sobrevida.data.table import Table, load_table
+from sobrevida.files import Cell, write_csv, write_text
+from sobrevida.replication.ledger import load_ledger
+from sobrevida.results.fit import SUMMARY_COLUMNS, Fit
+from sobrevida.results.study import StudyResults
+from sobrevida.tables.grid import Exact, Grid
+from sobrevida.tables.latex import latex
+from sobrevida.tables.printed import printed_grid
+
+
+def summary_grid(name: str, fit: Fit, quantities: Sequence[str]) -> Grid:
+    record = fit.record
+    columns = SUMMARY_COLUMNS[record.method]
+    kind = "Posterior summaries" if record.method == "bayes" else "Maximum-likelihood estimates"
+    status = "" if record.status == "ok" else f" Status: {record.status}. {record.warnings[0]}"
+    rows: list[list[Cell]] = [
+        [quantity, *(fit.summary[quantity][key] for key in columns)] for quantity in quantities
+    ]
+    return Grid(name, f"{kind} for {name}, with 95% intervals.{status}", ["quantity", *columns], rows)
+
+
+def comparison_grid(name: str, standings: Sequence[Standing]) -> Grid:
+    columns = [
+        key
+        for key in Standing._fields[3:]
+        if any(not math.isnan(getattr(standing, key)) for standing in standings)
+    ]
+    if any(standing.status != "ok" for standing in standings):
+        columns.insert(0, "status")
+    rows = [[standing.analysis, *(getattr(standing, key) for key in columns)] for standing in standings]
+    return Grid(name, ranking_in_words(standings), ["analysis", *columns], rows)
+
+
+def data_grid(title: str, caption: str, table: Table | None) -> Grid:
+    if table is None:
+        return Grid(title, f"{caption} The data are not available.", ["no_data"], [])
+    columns: list[list[Cell]] = [
+        [int(value) if value.is_integer() else Exact(value) for value in column.values.tolist()]
+        if column.numeric
+        else column.values.tolist()
+        for column in table.columns.values()
+    ]
+    return Grid(title, caption, list(table.columns), list(zip(*columns, strict=True)))
+
+
+def study_grids(results: StudyResults) -> dict[str, Grid]:
+    grids = {
+        f"summary_{name}": summary_grid(name, fit, list(fit.summary)) for name, fit in results.fits.items()
+    }
+    grids |= {
+        f"comparison_{name}": comparison_grid(name, rows) for name, rows in load_comparisons(results).items()
+    }
+    ledger = load_ledger(results.folder.ledger) if results.study.replication else []
+    for name, spec in results.study.tables.items():
+        if spec.dataset:
+            grids[name] = data_grid(
+                spec.title or name, spec.caption, load_table(results.folder.prepared(spec.dataset))
+            )
+        else:
+            entries = [entry for entry in ledger if entry.table in spec.printed]
+            grids[name] = printed_grid(spec.title or name, spec.caption, entries)
+    return grids
+
+
+def save_tables(results: StudyResults) -> None:
+    for name, grid in study_grids(results).items():
+        write_csv(results.folder.tables / f"{name}.csv", grid.header, grid.rows)
+        write_text(results.folder.tables / f"{name}.tex", latex(grid))
