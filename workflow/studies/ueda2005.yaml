@@ -69,6 +69,7 @@ analyses:
     <<: *leukemia
     model: gamma_process
     family: weibull
+    sampler: {adapt_delta: 0.98}
     priors:
       Intercept: normal(4, 1)
       center(log10_wbc): normal(-2, 1)
@@ -76,6 +77,7 @@ analyses:
       sigma2: inv_gamma(1, 1)
   leukemia_weibull_gamma_reconstructed:
     <<: *weibull_gamma
+    sampler: {}
     form: bugs
 
   hiv_exponential_mle: &hiv

@@ -15,6 +15,7 @@ from sobrevida.models.interface import Posterior
 from sobrevida.results.ordinates import UnitOrdinate
 
 MOST_REFITS = 10
+LARGEST_MCSE = 0.5
 # Log-likelihoods held in memory at once.
 BLOCK_SIZE = 2_000_000
 
@@ -29,18 +30,20 @@ def _blocks(sample: Sample, draws: Draws) -> Iterator[Sample]:
         yield sample.subset(slice(start, start + units))
 
 
-def _refit(posterior: Posterior, sample: Sample, unit: int, sampling: Sampling) -> predictive.Ordinate | None:
-    """The exact ordinate, from a fit without the unit; None if that fit fails the bar."""
+def _refit(
+    posterior: Posterior, sample: Sample, unit: int, draws: Draws, sampling: Sampling
+) -> predictive.Ordinate | None:
+    """The ordinate from a fit without the unit; None if that fails the bar, or leaves it uncertain."""
     left_out = sample.units == unit
     sampling = replace(sampling, seed=derive_seed(sampling.seed, "without", unit))
-    chains = sampling.run(
-        posterior, sample.subset(~left_out), lambda variables, _: posterior.parameters(variables)
-    )
+    chains = sampling.run(posterior, sample.subset(~left_out), lambda found, _: posterior.parameters(found))
     if not chains.passed:
         return None
-    return predictive.held_out(
-        posterior.loglik(chains.draws, sample.subset(left_out)).reshape(_layout(chains.draws))
+    logliks = (
+        posterior.loglik(fit, sample.subset(left_out)).reshape(_layout(fit)) for fit in (chains.draws, draws)
     )
+    ordinate = predictive.bridged(*logliks)
+    return ordinate if ordinate.mcse < LARGEST_MCSE else None
 
 
 def leave_one_out(
@@ -65,7 +68,7 @@ def leave_one_out(
     for unit in sorted(unsafe, key=lambda unit: -ordinates[unit].pareto_k)[
         : min(MOST_REFITS, len(sample) - 1)
     ]:
-        if exact := _refit(posterior, sample, unit, sampling):
+        if exact := _refit(posterior, sample, unit, draws, sampling):
             ordinates[unit] = exact._replace(pareto_k=ordinates[unit].pareto_k)
             methods[unit] = "refit"
 

@@ -48,6 +48,8 @@ def parse_formula(text: str, available: Collection[str]) -> Parsed:
             tree = ast.parse(code)
             columns += [name for name in _names(tree, aliases) if name in available or name not in TRANSFORMS]
             for node in ast.walk(tree):
-                if (isinstance(node, ast.Call) and ast.unparse(node.func) == "C") or (isinstance(node, ast.Compare) and re.search("['\"]", ast.unparse(node))):
+                if (isinstance(node, ast.Call) and ast.unparse(node.func) == "C") or (
+                    isinstance(node, ast.Compare) and re.search("['\"]", ast.unparse(node))
+                ):
                     labels.update(_names(node, aliases))
     return Parsed(formula, list(dict.fromkeys(columns)), labels)

@@ -6,6 +6,7 @@ import shutil
 import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
+from importlib.metadata import version
 from pathlib import Path
 
 import cmdstanpy
@@ -80,7 +81,7 @@ class CmdStanProgram:
 
     @property
     def versions(self) -> dict[str, str]:
-        return {"cmdstan": self.installation.version, "cmdstanpy": cmdstanpy.__version__}
+        return {"cmdstan": self.installation.version, "cmdstanpy": version("cmdstanpy")}
 
     def sample(
         self, data: StanData, inits: Sequence[StanData], sampler: Sampler, seed: int, threads: int

@@ -153,7 +153,8 @@ def provide(source: Source, threads: int = 1) -> Installation:
     compiler = _compiler_version()
     if re.search(r"[\s:;#$%&'\"()*?<>|`\\,=]", str(source.cache)):
         raise EngineError(
-            f"CmdStan's makefiles cannot work in '{source.cache}'. Set SOBREVIDA_CACHE to a folder whose path "
+            f"CmdStan's makefiles cannot work in '{source.cache}'. Set SOBREVIDA_CACHE to a folder "
+            "whose path "
             f"has no spaces or shell punctuation. {WITHOUT_COMPILER}"
         )
     try:

@@ -1,4 +1,4 @@
-"""Which figures a study has. Drawing them is left to `drawing`, so that a report need not import matplotlib."""
+"""Which figures a study has. `drawing` draws them, so that a report need not import matplotlib."""
 
 from typing import NamedTuple
 

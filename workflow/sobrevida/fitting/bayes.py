@@ -59,7 +59,8 @@ def _sampler_warnings(chains: Chains) -> list[str]:
         )
     if last.treedepth_hits:
         warnings.append(
-            f"{last.treedepth_hits:,} transitions stopped at the greatest tree depth. That costs time, not validity."
+            f"{last.treedepth_hits:,} transitions stopped at the greatest tree depth. That costs "
+            "time, not validity."
         )
     return warnings
 
@@ -98,7 +99,8 @@ def fit_bayes(analysis: BaseAnalysis, sample: Sample, sampling: Sampling) -> tup
     with_mean = [name for name in fit.shared if not math.isnan(summary[name]["mean"])]
     if erratic := [name for name in with_mean if tail_weight(chains.draws[name]) > ERRATIC_TAIL]:
         record.warnings.append(
-            f"The posterior of {listing(erratic)} has so long a tail that its mean and SD vary from run to run. "
+            f"The posterior of {listing(erratic)} has so long a tail that its mean and SD vary from "
+            "run to run. "
             "Use the median and interval."
         )
     return fit, chains.draws, chains.statistics

@@ -27,7 +27,7 @@ def standardise(design: Floats) -> Standardised:
     centre[0] = 0.0
     columns = design - centre
     spread = np.sqrt(np.einsum("ij,ij->j", columns, columns) / len(columns))
-    spread[spread == 0] = 1.0
+    spread[spread <= 1e-14 * np.abs(centre)] = 1.0  # a constant, but for rounding
     columns /= spread
     to_original = np.diag(1 / spread)
     to_original[0] -= centre / spread

@@ -10,8 +10,8 @@ from sobrevida.maths.arrays import Floats
 
 MAX_STEPS = 200
 MAX_HALVINGS = 60
-# Squared length of the last step, in standard errors.
-TOLERANCE = 1e-16
+# A step shorter than this, squared and in standard errors, is the last: the next would be its square.
+TOLERANCE = 1e-10
 
 
 class Point(NamedTuple):
@@ -39,11 +39,8 @@ def maximise(evaluate: Callable[[Floats], Point], start: Floats) -> Point:
         point = evaluate(start)
         for _ in range(MAX_STEPS if point.finite else 0):
             step, concave = _ascent(point)
-            remaining = float(step @ point.score)
-            if concave and remaining < TOLERANCE:
-                return point
             # This near the top, the gain is smaller than the rounding error of the log-likelihood.
-            last = concave and remaining < 1e-8
+            last = concave and step @ point.score < TOLERANCE
             for _ in range(MAX_HALVINGS):
                 trial = evaluate(point.position + step)
                 if trial.finite and (last or trial.loglik >= point.loglik - 1e-13 * abs(point.loglik)):

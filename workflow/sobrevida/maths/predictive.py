@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 from arviz_stats.base import array_stats
-from scipy.special import logsumexp
+from scipy.optimize import brentq
+from scipy.special import log_expit, logsumexp
 
 from sobrevida.maths.arrays import Floats
 
@@ -29,16 +30,26 @@ def _relative_efficiency(loglik: Floats) -> float:
     return float(array_stats.ess(np.exp(loglik - loglik.max()), method="mean")) / loglik.size
 
 
-def _weighted(loglik: Floats, log_weights: Floats, efficiency: float, pareto_k: float) -> Ordinate:
-    log_density = float(logsumexp(loglik + log_weights))
-    deviations = np.exp(log_weights + loglik - log_density) - np.exp(log_weights)
-    return Ordinate(log_density, math.sqrt(float((deviations**2).sum()) / efficiency), pareto_k)
+def bridged(without: Floats, full: Floats) -> Ordinate:
+    """From a fit that left the unit out and the full fit, by bridge sampling (Meng and Wong, 1996).
 
+    The ordinate is the ratio of the two posteriors' constants. A plain average over the first fit would
+    miss the tail in which an outlier's density lies.
+    """
 
-def held_out(loglik: Floats) -> Ordinate:
-    """From draws of a fit that left the unit out."""
-    equal = np.full_like(loglik, -math.log(loglik.size))
-    return _weighted(loglik, equal, _relative_efficiency(loglik), math.nan)
+    def log_terms(log_density: float) -> tuple[Floats, Floats]:
+        return log_expit(without - log_density), log_expit(log_density - full)
+
+    def imbalance(log_density: float) -> float:
+        first, second = log_terms(log_density)
+        return log_mean(first) - log_mean(second)
+
+    log_density = float(brentq(imbalance, full.min() - 1e4, max(without.max(), full.max()) + 1))
+    variance = sum(
+        np.exp(terms - log_mean(terms)).var() / (terms.size * _relative_efficiency(terms))
+        for terms in log_terms(log_density)
+    )
+    return Ordinate(log_density, math.sqrt(variance), math.nan)
 
 
 def importance_sampled(loglik: Floats) -> Ordinate:
@@ -52,7 +63,10 @@ def importance_sampled(loglik: Floats) -> Ordinate:
     except ValueError:  # the largest weights are one repeated value: the chains were stuck
         return Ordinate(-log_mean(-loglik), math.nan, math.inf)
     k = math.inf if np.isnan(pareto_k) else float(pareto_k)
-    return _weighted(loglik, log_weights.reshape(loglik.shape), efficiency, k)
+    terms = log_weights + loglik.ravel()
+    log_density = float(logsumexp(terms))
+    deviations = np.exp(terms - log_density) - np.exp(log_weights)
+    return Ordinate(log_density, math.sqrt(float((deviations**2).sum()) / efficiency), k)
 
 
 def total(pointwise: Floats) -> tuple[float, float]:

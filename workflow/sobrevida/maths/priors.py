@@ -95,7 +95,7 @@ class Prior:
             "inv_gamma": lambda: stats.invgamma(a, scale=b),
             "lognormal": lambda: stats.lognorm(b, scale=math.exp(a)),
             "exponential": lambda: stats.expon(scale=1 / a),
-        }[self.name]()  # type: ignore[no-untyped-call]
+        }[self.name]()
 
     def interval(self, positive: bool) -> tuple[float, float]:
         """Its central 95%, after truncation at zero if the parameter is positive."""

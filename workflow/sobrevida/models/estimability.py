@@ -21,7 +21,8 @@ def unbounded(sample: Sample, has_shape: bool) -> Unbounded | None:
     if found.shape:
         return Unbounded(
             ["shape"],
-            "The likelihood has no finite maximum in the shape: the model can fit every failure time exactly, "
+            "The likelihood has no finite maximum in the shape: the model can fit every failure time "
+            "exactly, "
             "and no censored unit outlives that fit.",
         )
     terms = [sample.terms[index] for index in found.coefficients]

@@ -24,8 +24,8 @@ def describe(analysis: GammaProcess) -> str:
         lifetime = "Weibull lifetimes, S(t) = exp(−(λ t)^shape)"
     return (
         f"{lifetime}, where each unit has its own rate λ, drawn from a gamma distribution with shape exp(α) "
-        "and rate exp(x′β). The units' effects α are normal, with mean 0 and standard deviation sigma; sigma2 "
-        "is its square. A positive coefficient lengthens life."
+        "and rate exp(x′β). The units' effects α are normal, with mean 0 and standard deviation sigma; "
+        "sigma2 is its square. A positive coefficient lengthens life."
     )
 
 
@@ -66,7 +66,7 @@ class GammaProcessPosterior:
     def initial_values(self, sample: Sample, rng: np.random.Generator) -> StanData:
         values = self.predictor.initial_values(rng)
         values |= {"sigma": np.exp(rng.uniform(-2, 0)), "alpha_raw": rng.uniform(-1, 1, len(sample))}
-        return values if self.conjugate else values | {"w": rng.uniform(-1, 0, len(sample))}
+        return values if self.conjugate else values | {"w_raw": rng.uniform(-1, 0, len(sample))}
 
     def parameters(self, variables: Draws) -> Draws:
         sigma = variables["sigma"]

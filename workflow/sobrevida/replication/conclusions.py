@@ -48,12 +48,10 @@ def _excludes_zero(results: StudyResults, claim: ExcludesZero) -> tuple[str, str
         name = min(
             covering or limits, key=lambda name: min(abs(limits[name]["lower"]), abs(limits[name]["upper"]))
         )
-        fits = f" in {len(covering or limits)} of {len(limits)} fits; nearest to zero is {name}" * (
-            len(limits) > 1
-        )
+        fits = f" in {len(covering or limits)} of {len(limits)} fits" * (len(limits) > 1)
         sentences.append(
-            f"The 95% interval of {quantity} {'includes' if covering else 'excludes'} zero{fits}: "
-            f"{interval(limits[name]['lower'], limits[name]['upper'])}."
+            f"The 95% interval of {quantity} {'includes' if covering else 'excludes'} zero{fits}. "
+            f"In {name} it runs from {interval(limits[name]['lower'], limits[name]['upper'])}."
         )
     return "stands" if stands else "not supported", " ".join(sentences)
 
@@ -71,7 +69,8 @@ def _vague_prior(results: StudyResults, claim: VaguePrior) -> tuple[str, str]:
             overlap = min(upper, posterior["upper"]) > max(lower, posterior["lower"])
             stands &= overlap and posterior["upper"] - posterior["lower"] < BARELY_NARROWED * (upper - lower)
             sentences.append(
-                f"In {name}, 95% of the prior on {quantity} lies from {interval(lower, upper)}, and 95% of the "
+                f"In {name}, 95% of the prior on {quantity} lies from {interval(lower, upper)}, and "
+                "95% of the "
                 f"posterior from {interval(posterior['lower'], posterior['upper'])}."
             )
     return "stands" if stands else "not supported", " ".join(sentences)

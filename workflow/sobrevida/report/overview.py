@@ -47,11 +47,17 @@ class Overview:
     @property
     def headline(self) -> str:
         if not self.ledger:
-            return f"{self.analyses - len(self.troubles)} of {counted(self.analyses, 'analysis', 'analyses')} gave a sound result."
+            return (
+                f"{self.analyses - len(self.troubles)} of "
+                f"{counted(self.analyses, 'analysis', 'analyses')} gave a sound result."
+            )
         counts = self.verdicts
         held = counts.pop("reproduced", 0)
         rest = ", ".join(counted(count, *_PHRASES[verdict]) for verdict, count in counts.items())
-        opening = f"{held:,} of {counted(len(self.ledger), 'printed number')} {'is' if held == 1 else 'are'} reproduced"
+        opening = (
+            f"{held:,} of {counted(len(self.ledger), 'printed number')} {'is' if held == 1 else 'are'} "
+            "reproduced"
+        )
         return f"{opening}; {rest}." if rest else f"{opening}."
 
 
@@ -62,7 +68,10 @@ def overview(results: StudyResults) -> Overview:
         if fit.record.status != "ok":
             troubles.append((name, str(fit.record.status), fit.record.warnings[0]))
         elif standing_status(results, name) != "ok":
-            reason = "Its estimates passed, but leave-one-out is unsafe for some units even after refits: see loo.csv."
+            reason = (
+                "Its estimates passed, but leave-one-out is unsafe for some units even after refits: see "
+                "loo.csv."
+            )
             troubles.append((name, "unreliable", reason))
         elif fit.record.warnings:
             warned.append(name)

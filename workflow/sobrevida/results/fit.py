@@ -8,7 +8,16 @@ from typing import Any, Literal
 from pydantic import BaseModel
 
 from sobrevida.errors import InputError
-from sobrevida.files import number, read_arrays, read_csv, read_json, write_arrays, write_csv, write_json
+from sobrevida.files import (
+    Cell,
+    number,
+    read_arrays,
+    read_csv,
+    read_json,
+    write_arrays,
+    write_csv,
+    write_json,
+)
 from sobrevida.maths.arrays import Draws
 
 FORMAT = 1
@@ -99,7 +108,7 @@ class Fit:
 
 
 def _write_numbers(path: Path, columns: Sequence[str], numbers: Numbers) -> None:
-    rows = ([name, *(values[column] for column in columns)] for name, values in numbers.items())
+    rows: list[list[Cell]] = [[name, *(values[key] for key in columns)] for name, values in numbers.items()]
     write_csv(path, ["quantity", *columns], rows)
 
 

@@ -17,7 +17,7 @@ _KEPT_TAGS = ("tag:yaml.org,2002:null", "tag:yaml.org,2002:merge")
 class _TextLoader(yaml.SafeLoader):
     """Leaves scalars as text for the schema to convert: YAML reads table 6.10 as 6.1, and `no` as false."""
 
-    yaml_implicit_resolvers = {  # noqa: RUF012
+    yaml_implicit_resolvers = {
         first: [(tag, pattern) for tag, pattern in resolvers if tag in _KEPT_TAGS]
         for first, resolvers in yaml.SafeLoader.yaml_implicit_resolvers.items()
     }
@@ -91,7 +91,7 @@ def load_study(path: Path) -> StudyFile:
         root = loader.get_single_node()
         if root is None:
             raise InputError(f"{path}: the study file is empty.")
-        document = loader.construct_document(root)  # type: ignore[no-untyped-call]
+        document = loader.construct_document(root)
     except OSError as error:
         raise InputError(f"{path}: the study file cannot be read ({error.strerror}).") from None
     except yaml.MarkedYAMLError as error:

@@ -1,0 +1,95 @@
+import numpy as np
+import pytest
+
+from sobrevida.data.design import build_sample
+from sobrevida.data.lifetimes import read_lifetimes
+from sobrevida.data.table import load_table, save_table
+from sobrevida.errors import InputError
+from sobrevida.study.dataset import Dataset
+from support import PUMPS
+
+
+@pytest.fixture
+def sample_of(tmp_path):
+    def read(text, formula="load + site", encoding="utf-8", **keys):
+        path = tmp_path / "pumps.csv"
+        path.write_bytes(text.encode(encoding))
+        dataset = Dataset(**{"path": path.name, "time": "hours", "event": "status"} | keys)
+        save_table(tmp_path / "table.npz", read_lifetimes(dataset, path))
+        return build_sample(load_table(tmp_path / "table.npz"), formula)
+
+    return read
+
+
+def arrays(sample):
+    return sample.time.tolist(), sample.event.tolist(), sample.design.tolist()
+
+
+def test_a_clean_file(sample_of):
+    sample = sample_of(PUMPS)
+    assert sample.terms == ["Intercept", "load", "site[T.south]"]
+    assert (sample.time[3], sample.event[3], sample.design[3].tolist()) == (800, False, [1, 1.1, 1])
+    assert (len(sample), sample.event.sum(), sample.warnings) == (12, 9, [])
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        (PUMPS, "utf-8-sig"),
+        (PUMPS.replace(",", "\t"), "utf-16"),
+        (PUMPS.replace("south", "são"), "cp1252"),
+        (PUMPS.replace(",", ";").replace(".", ","), "utf-8"),
+        (PUMPS.replace("\n", "\r\n\r\n"), "utf-8"),
+        (PUMPS.replace("\n", ",,\r"), "utf-8"),
+        (PUMPS.replace(",", " , "), "utf-8"),
+        *(
+            (PUMPS.replace(",1,", f",{yes},").replace(",0,", f",{no},"), "utf-8")
+            for yes, no in [("TRUE", "FALSE"), ("yes", "No"), ("sim", "não"), ("1.0", "0.0")]
+        ),
+    ],
+    ids=range(11),
+)
+def test_other_spellings_give_the_same_sample(sample_of, text, encoding):
+    assert arrays(sample_of(text, encoding=encoding)) == arrays(sample_of(PUMPS))
+
+
+def test_event_value(sample_of):
+    recoded = PUMPS.replace(",1,", ",2,").replace(",0,", ",1,")
+    assert arrays(sample_of(recoded, event_value="2")) == arrays(sample_of(PUMPS))
+    with pytest.raises(InputError, match=r"the values are '1', '2'.*event_value"):
+        sample_of(recoded)
+    assert (
+        "All but '2' count as censored"
+        in sample_of(recoded.replace("95,2", "95,3"), event_value="2").warnings[0]
+    )
+    assert sample_of(PUMPS, event=None).event.all()
+
+
+def test_gaps_drop_rows_only_where_they_are_used(sample_of):
+    gappy = PUMPS.replace("3.9", "NA")
+    assert sample_of(gappy, "site").n_dropped == 0
+    sample = sample_of(gappy, "center(load)")
+    assert (sample.n_dropped, sample.units[:3].tolist()) == (1, [1, 2, 4])
+    assert "Dropped 1 of 12 rows for a gap in 'load': row 4." in sample.warnings
+    assert sample.design[:, 1].mean() == pytest.approx(0)
+    assert sample_of(PUMPS.replace("95,1", "95,"), "1").n_dropped == 1
+
+
+def test_a_mark_that_may_group_thousands_is_not_guessed(sample_of):
+    text = "hours;status\n1.200;1\n950;1\n"
+    with pytest.raises(InputError, match=r"row 2, column 'hours'.*decimal"):
+        sample_of(text, "1")
+    assert sample_of(text, "1", decimal=".").time[0] == 1.2
+    assert sample_of(text + "0.5;1\n", "1").time[0] == 1.2
+
+
+def test_labels(sample_of):
+    text = "hours,status,my lot,bay\n1,1,1,1\n2,1,2,1\n3,1,2b,2\n4,1,1,2\n5,1,2,3\n6,1,2b,3\n"
+    assert sample_of(text, "C(`my lot`)").terms[1:] == ["C(`my lot`)[T.2]", "C(`my lot`)[T.2b]"]
+    assert sample_of(text, "C(bay)").terms[1:] == ["C(bay)[T.2]", "C(bay)[T.3]"]
+    assert "differ only in case" in sample_of(PUMPS.replace("3.9,north", "3.9,North")).warnings[0]
+
+
+def test_data_are_never_evaluated(sample_of):
+    sample = sample_of(PUMPS.replace("south", "{1/0}"), "site")
+    assert np.array_equal(sample.design, sample_of(PUMPS, "site").design)

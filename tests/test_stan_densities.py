@@ -1,0 +1,104 @@
+"""Each engine's log density, at its own draws, against the Python likelihoods and SciPy's priors."""
+
+import numpy as np
+import pytest
+from scipy import stats
+
+from sobrevida.maths import gamma_process
+from sobrevida.models.interface import model_of
+from sobrevida.study.sampler import Sampler
+from support import analysis, make_sample, program, simulate
+
+SAMPLE = make_sample(**simulate(1, n=15))
+OWN = {"Intercept": "student_t(4, 1, 3)", "x": "cauchy(0.1, 2)", "coefficients": "normal(-1, 2)"}
+
+
+def short_run(spec, engine):
+    posterior = model_of(spec).posterior(spec, SAMPLE)
+    inits = [posterior.initial_values(SAMPLE, np.random.default_rng(chain)) for chain in range(2)]
+    run = program(spec.program, engine).sample(
+        posterior.stan_data(SAMPLE), inits, Sampler(warmup=100, draws=20), 1, 1
+    )
+    return posterior, run, posterior.parameters(run.variables)
+
+
+def log_prior(posterior, draws):
+    """With the Jacobian of the log of each positive parameter, on which scale Stan samples."""
+    total = 0
+    for name, stated in posterior.priors.items():
+        value = draws[name]
+        if stated.applies_to:
+            value = value + sum(
+                draws[term] * SAMPLE.design[:, k].mean() for k, term in enumerate(SAMPLE.terms) if k
+            )
+            if "shape" in stated.applies_to:
+                value = value - draws["shape"] * np.log(SAMPLE.time.sum() / SAMPLE.event.sum())
+        total = total + stated.prior.distribution().logpdf(value) + (np.log(value) if stated.positive else 0)
+    return total.ravel()
+
+
+def assert_equal_up_to_a_constant(run, python):
+    stan = run.sampler["lp__"].ravel()
+    assert np.ptp(stan) > 1
+    assert stan - stan[0] == pytest.approx(python - python[0], abs=1e-7)
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"model": "exponential"},
+        {"model": "exponential", "priors": OWN},
+        {"model": "weibull"},
+        {"model": "weibull", "form": "bugs"},
+        {"model": "weibull", "priors": OWN | {"shape": "gamma(2, 1.5)"}},
+        {"model": "weibull", "form": "bugs", "priors": OWN | {"shape": "exponential(0.7)"}},
+    ],
+    ids=str,
+)
+def test_regression(engine, keys):
+    posterior, run, draws = short_run(analysis(method="bayes", **keys), engine)
+    assert_equal_up_to_a_constant(
+        run, posterior.loglik(draws, SAMPLE).sum(axis=0) + log_prior(posterior, draws)
+    )
+
+
+def effects(posterior, run, draws):
+    raw = run.variables["alpha_raw"].reshape(-1, len(SAMPLE)).T
+    return raw * draws["sigma"].ravel(), stats.norm.logpdf(raw).sum(axis=0) + log_prior(posterior, draws)
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {},
+        {"priors": OWN | {"sigma2": "inv_gamma(4, 3)"}},
+        {"family": "weibull", "form": "bugs"},
+        {"family": "weibull", "form": "bugs", "priors": OWN | {"sigma": "lognormal(-1, 0.5)"}},
+    ],
+    ids=str,
+)
+def test_conjugate_gamma_process(engine, keys):
+    posterior, run, draws = short_run(analysis(model="gamma_process", **keys), engine)
+    alpha, prior = effects(posterior, run, draws)
+    eta, shape = posterior.predictor.evaluate(draws, SAMPLE)
+    loglik = gamma_process.conjugate_given_effect(
+        shape * SAMPLE.log_time[:, None] - eta, SAMPLE.event, shape, alpha
+    )
+    assert_equal_up_to_a_constant(run, loglik.sum(axis=0) + prior)
+
+
+@pytest.mark.parametrize("priors", [{}, OWN | {"sigma2": "inv_gamma(4, 3)"}], ids=str)
+def test_weibull_gamma_process(engine, priors):
+    posterior, run, draws = short_run(
+        analysis(model="gamma_process", family="weibull", priors=priors), engine
+    )
+    alpha, prior = effects(posterior, run, draws)
+    eta, shape = posterior.predictor.evaluate(draws, SAMPLE)
+    w = run.variables["w"].reshape(-1, len(SAMPLE)).T
+    rate = np.exp(w / shape) / SAMPLE.time[:, None]
+    law = stats.gamma(np.exp(alpha), scale=np.exp(-eta))
+    prior += np.log(run.variables["w_scale"]).sum(axis=-1).ravel()
+    loglik = stats.gumbel_l.logpdf(w) + np.where(
+        SAMPLE.event[:, None], law.logpdf(rate) + np.log(rate), law.logcdf(rate)
+    )
+    assert_equal_up_to_a_constant(run, loglik.sum(axis=0) + prior)

@@ -1,0 +1,223 @@
+"""The workflow as a user runs it."""
+
+import json
+import re
+import shutil
+from html.parser import HTMLParser
+
+import numpy as np
+import pytest
+
+from sobrevida.cli import snakemake_arguments
+from sobrevida.files import read_csv
+from support import PUMPS, ROOT, run, write_study
+
+STANLI = ("run", "pumps.yaml", "--engine", "stanli")
+BAYES = {"model": "weibull", "method": "bayes", "formula": "load", "priors": {"shape": "gamma(2, 1)"}}
+ANALYSES = {"mle": {"model": "weibull"}, "bayes": BAYES, "gamma": {"model": "gamma_process"}}
+
+
+class Checkout:
+    """A copy of the project that tests may edit, run once, under a path with spaces and accents."""
+
+    def __init__(self, folder):
+        self.folder = folder
+        for name in ("workflow", "stan", "profiles"):
+            shutil.copytree(ROOT / name, folder / name)
+        for name in ("Snakefile", "config.yaml"):
+            shutil.copy(ROOT / name, folder)
+        write_study(folder / "meus dados", ANALYSES, name="válvulas 1")
+        self.snakemake()
+
+    def snakemake(self, *arguments):
+        settings = ("engine=stanli", "studies=[meus dados/válvulas 1.yaml]", "results=saída 1")
+        command = (*arguments, "--cores", "2", "--config", *settings)
+        return run(self.folder, *command, module="snakemake", PYTHONPATH=str(self.folder / "workflow"))
+
+    def due_after(self, name, old, new):
+        """The fits and other jobs that an edit makes due."""
+        path = self.folder / name
+        before = path.read_text()
+        assert old in before
+        path.write_text(before.replace(old, new))
+        try:
+            printed = self.snakemake("--dry-run")
+        finally:
+            path.write_text(before)
+        return set(re.findall(r"(?:Fitting|Sampling) válvulas 1/(\w+)", printed)), printed
+
+
+@pytest.fixture(scope="module")
+def checkout(tmp_path_factory):
+    return Checkout(tmp_path_factory.mktemp("checkout") / "cópia de trabalho")
+
+
+def test_a_second_run_does_nothing(checkout):
+    assert (checkout.folder / "saída 1" / "válvulas 1" / "report.html").exists()
+    assert "Nothing to be done" in checkout.snakemake()
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "refitted"),
+    [
+        ("meus dados/válvulas 1.yaml", "gamma(2, 1)", "gamma(3, 1)", {"bayes"}),
+        ("meus dados/pumps.csv", "120,", "121,", {"mle", "bayes", "gamma"}),
+        ("stan/functions/priors.stan", "real total", "real  total", {"bayes", "gamma"}),
+        ("stan/blocks/effects_data.stan", "// The", "//  The", {"gamma"}),
+        ("workflow/sobrevida/maths/gamma_process.py", "= 9.0", "= 9.5", {"gamma"}),
+        ("workflow/sobrevida/fitting/bar.py", "= 1.01", "= 1.005", {"bayes", "gamma"}),
+        ("workflow/sobrevida/figures/canvas.py", "= 9.0", "= 8.0", set()),
+        ("workflow/sobrevida/report/templates/style.css", "62rem", "60rem", set()),
+        ("config.yaml", "seed: 1", "seed: 2", {"bayes", "gamma"}),
+    ],
+)
+def test_an_edit_reruns_what_depends_on_it(checkout, name, old, new, refitted):
+    due, printed = checkout.due_after(name, old, new)
+    assert due == refitted
+    assert "Writing the report" in printed
+
+
+def test_snakemakes_own_report(checkout):
+    checkout.snakemake("--report", "own.html")
+    page = (checkout.folder / "own.html").read_text()
+    assert "diagnostics.png" in page
+    assert "summary_bayes" in page
+
+
+def test_an_edit_is_seen_even_without_snakemakes_records(tmp_path):
+    write_study(tmp_path)
+    run(tmp_path, *STANLI)
+    shutil.rmtree(tmp_path / ".snakemake")
+    write_study(tmp_path, {"w": {"model": "exponential"}})
+    run(tmp_path, *STANLI)
+    assert "shape" not in (tmp_path / "results/pumps/w/summary.csv").read_text()
+
+
+def test_results_depend_on_neither_cores_nor_other_analyses(tmp_path, engine):
+    write_study(tmp_path / "one", {"other": BAYES, "bayes": BAYES})
+    write_study(tmp_path / "two", {"bayes": BAYES})
+    run(tmp_path / "one", "run", "pumps.yaml", "--engine", engine, "--cores", 1)
+    run(tmp_path / "two", "run", "pumps.yaml", "--engine", engine, "--cores", 2)
+    one, two = (tmp_path / name / "results" / "pumps" for name in ("one", "two"))
+    for name in ("summary.csv", "draws.npz", "fit.json"):
+        assert (one / "bayes" / name).read_bytes() == (two / "bayes" / name).read_bytes()
+    assert (one / "bayes" / "summary.csv").read_bytes() != (one / "other" / "summary.csv").read_bytes()
+    with np.load(two / "bayes" / "draws.npz") as draws:
+        assert {name: draws[name].shape for name in draws} == dict.fromkeys(
+            ["Intercept", "load", "shape"], (4, 1000)
+        )
+
+
+@pytest.mark.parametrize(
+    ("study", "expected"),
+    [
+        ({"analyses": {"w": {"model": "weibull", "formla": "load"}}}, "Did you mean 'formula'?"),
+        ({"dataset": {"time": "days"}}, "there is no column 'days'"),
+        ({"data": PUMPS.replace("95,", "-95,")}, "row 4, column 'hours'"),
+    ],
+)
+def test_bad_input_stops_the_run_with_one_message(tmp_path, study, expected):
+    write_study(tmp_path, **study)
+    lines = [
+        line
+        for line in run(tmp_path, *STANLI, succeeds=False).splitlines()
+        if not line.startswith(("Using", "Config file"))
+    ]
+    assert len(lines) == 1
+    assert expected in lines[0]
+    assert not (tmp_path / "results").exists()
+
+
+def test_cmdstan_is_touched_only_when_a_fit_needs_it(tmp_path):
+    broken = {"CXX": "no-such-compiler", "SOBREVIDA_CACHE": str(tmp_path / "cache")}
+    write_study(tmp_path)
+    run(tmp_path, "run", "pumps.yaml", **broken)
+    write_study(tmp_path, {"bayes": BAYES})
+    printed = run(tmp_path, "run", "pumps.yaml", succeeds=False, **broken)
+    assert "engine: stanli" in printed
+    assert "Traceback" not in printed
+    assert not (tmp_path / "cache").exists()
+    assert not (tmp_path / "results/pumps/bayes/fit.json").exists()
+
+
+def test_no_status_stops_the_other_analyses(tmp_path):
+    (tmp_path / "none.csv").write_text("hours,status\n1,0\n2,0\n")
+    columns = {"time": "hours", "event": "status"}
+    datasets = {
+        "d": columns | {"path": "pumps.csv"},
+        "none": columns | {"path": "none.csv"},
+        "private": columns | {"path": "private.csv", "if_absent": "Ask the plant."},
+    }
+    analyses = {
+        "sound": BAYES,
+        "short": BAYES | {"sampler": {"draws": 20}},
+        "empty": BAYES | {"dataset": "none", "formula": "1"},
+        "absent": BAYES | {"dataset": "private"},
+        "absent_mle": {"model": "weibull", "dataset": "private"},
+    }
+    sections = {"datasets": datasets, "comparisons": {"both": ["short", "sound"]}}
+    write_study(tmp_path, analyses, **sections)
+    printed = run(tmp_path, *STANLI)
+    page = (tmp_path / "results/pumps/report.html").read_text()
+    for name, status in {"short": "unreliable", "empty": "no_estimate", "absent": "no_data"}.items():
+        assert f"{name}: {status}." in printed
+        assert f'<div class="card {status}">' in page
+    assert "Ask the plant." in printed
+    ranked = read_csv(tmp_path / "results/pumps/comparisons.csv")
+    assert [(row["status"], bool(row["elpd"])) for row in ranked] == [("ok", True), ("unreliable", False)]
+
+    (tmp_path / "vault").mkdir()
+    (tmp_path / "vault" / "private.csv").write_text(PUMPS)
+    write_study(tmp_path, analyses, require_reliable=True, **sections)
+    for _ in range(2):  # and a second run must not pass for having nothing to do
+        printed = run(tmp_path, *STANLI, succeeds=False, SOBREVIDA_EXTERNAL_DATA=str(tmp_path / "vault"))
+        assert "some are not: pumps/short" in printed
+    assert json.loads((tmp_path / "results/pumps/absent/fit.json").read_text())["status"] == "ok"
+    assert (tmp_path / "results/index.html").exists()
+
+
+def test_users_text_stays_text(tmp_path):
+    labels = ["<b>A&B</b>", "=1+1", "50%_x", "$a^$", "$(touch made)", "0"]
+    rng = np.random.default_rng(1)
+    rows = "".join(f"{rng.weibull(2):.4f},1,{label}\n" for label in labels * 5)
+    analyses = {"bayes": BAYES | {"formula": "C(site)", "description": "<i>'; touch made; '{x}</i>"}}
+    sections = {
+        "title": "<script>1</script>",
+        "tables": {"listing": {"dataset": "d", "caption": r"100% \input{x}"}},
+    }
+    write_study(tmp_path, analyses, "hours,status,site\n" + rows, **sections)
+    run(tmp_path, *STANLI)
+    results = tmp_path / "results" / "pumps"
+
+    class Page(HTMLParser):
+        tags, text = set(), ""
+
+        def handle_starttag(self, tag, attributes):
+            self.tags.add(tag)
+
+        def handle_data(self, data):
+            self.text += data
+
+    page = Page()
+    page.feed((results / "report.html").read_text() + (results.parent / "index.html").read_text())
+    assert "script" not in page.tags
+    assert all(label in page.text for label in [*labels, "<script>1</script>", "<i>'; touch"])
+    assert ",'=1+1\n" in (results / "tables" / "listing.csv").read_text()
+    assert [row["site"] for row in read_csv(results / "tables" / "listing.csv")][:6] == labels
+    latex = (results / "tables" / "listing.tex").read_text()
+    assert all(
+        text in latex
+        for text in (r"A\&B", r"50\%\_x", r"\$a\textasciicircum{}\$", r"\textbackslash{}input\{x\}")
+    )
+    assert not list(tmp_path.rglob("made"))
+
+
+def test_our_settings_join_those_passed_to_snakemake():
+    arguments = snakemake_arguments(["run", "a, b.yaml", "--results", "1", "--", "--config", "seed=2", "-n"])
+    assert arguments[arguments.index("--config") :] == [
+        "--config",
+        'studies=["a, b.yaml"]',
+        'results="1"',
+        "seed=2",
+        "-n",
+    ]
