@@ -36,6 +36,7 @@ def test_a_clean_file(sample_of):
     ("text", "encoding"),
     [
         (PUMPS, "utf-8-sig"),
+        (PUMPS.replace("hours,status", "HOURS,Status"), "utf-8"),
         (PUMPS.replace(",", "\t"), "utf-16"),
         (PUMPS.replace("south", "são"), "cp1252"),
         (PUMPS.replace(",", ";").replace(".", ","), "utf-8"),
@@ -47,7 +48,7 @@ def test_a_clean_file(sample_of):
             for yes, no in [("TRUE", "FALSE"), ("yes", "No"), ("sim", "não"), ("1.0", "0.0")]
         ),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_other_spellings_give_the_same_sample(sample_of, text, encoding):
     assert arrays(sample_of(text, encoding=encoding)) == arrays(sample_of(PUMPS))
@@ -87,7 +88,13 @@ def test_labels(sample_of):
     text = "hours,status,my lot,bay\n1,1,1,1\n2,1,2,1\n3,1,2b,2\n4,1,1,2\n5,1,2,3\n6,1,2b,3\n"
     assert sample_of(text, "C(`my lot`)").terms[1:] == ["C(`my lot`)[T.2]", "C(`my lot`)[T.2b]"]
     assert sample_of(text, "C(bay)").terms[1:] == ["C(bay)[T.2]", "C(bay)[T.3]"]
-    assert "differ only in case" in sample_of(PUMPS.replace("3.9,north", "3.9,North")).warnings[0]
+    assert "look alike" in sample_of(PUMPS.replace("3.9,north", "3.9,North")).warnings[0]
+
+
+def test_a_damaged_utf8_file_is_not_read_as_another_encoding(sample_of):
+    damaged = PUMPS.replace("south", "são").encode().decode("latin-1").replace("3.9,north", "3.9,n\xe9rth")
+    with pytest.raises(InputError, match="row 4: the file is UTF-8"):
+        sample_of(damaged, encoding="latin-1")
 
 
 def test_data_are_never_evaluated(sample_of):

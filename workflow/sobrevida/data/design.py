@@ -1,5 +1,6 @@
 """Builds an analysis's sample from a table and a formula."""
 
+import unicodedata
 import warnings
 from collections.abc import Sequence
 from typing import Any
@@ -41,19 +42,23 @@ def _covariate(table: Table, name: str, keep: Flags, as_labels: bool) -> NDArray
     return values.astype(np.int64) if whole else values  # level 2 is then not named 2.0
 
 
-def _case_warnings(name: str, column: Column) -> list[str]:
+def _spelling_warnings(name: str, column: Column) -> list[str]:
     spellings: dict[str, list[str]] = {}
     for label in () if column.numeric else np.unique(column.values):
-        spellings.setdefault(label.casefold(), []).append(f"'{label}'")
+        bare = unicodedata.normalize("NFKC", label).casefold().rstrip(".,;")
+        spellings.setdefault("".join(bare.split()), []).append(f"'{label}'")
     return [
-        f"In column '{name}', {' and '.join(alike)} differ only in case, and count as different levels."
+        f"In column '{name}', {' and '.join(alike)} look alike, but count as different levels."
         for alike in spellings.values()
         if len(alike) > 1
     ]
 
 
 def _design(table: Table, parsed: Parsed, names: Sequence[str], keep: Flags) -> tuple[Floats, list[str]]:
-    covariates = {name: _covariate(table, name, keep, name in parsed.labels) for name in names}
+    covariates = {
+        written: _covariate(table, name, keep, written in parsed.labels)
+        for written, name in zip(parsed.columns, names, strict=True)
+    }
     frame = pd.DataFrame(covariates, index=pd.RangeIndex(int(keep.sum())))
     try:
         with warnings.catch_warnings():
@@ -94,7 +99,9 @@ def build_sample(table: Table, formula: str) -> Sample:
         message = "this model works on log time, so a time cannot be zero."
         raise cell_fault(table.source, table.rows[zero], table.time_column, message)
 
-    notes = table.warnings + [note for name in names for note in _case_warnings(name, table.columns[name])]
+    notes = table.warnings + [
+        note for name in names for note in _spelling_warnings(name, table.columns[name])
+    ]
     if dropped := int((~keep).sum()):
         notes.append(
             f"Dropped {dropped:,} of {len(keep):,} rows for a gap in {where}: "

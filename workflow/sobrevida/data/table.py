@@ -21,6 +21,9 @@ def cell_fault(source: str, rows: Collection[int], column: str, message: str) ->
 def find_column(source: str, columns: Collection[str], name: str) -> str:
     name = unicodedata.normalize("NFC", name)
     if name not in columns:
+        alike = [column for column in columns if column.casefold() == name.casefold()]
+        if len(alike) == 1:
+            return alike[0]
         raise InputError(f"{source}: there is no column '{name}'. {suggestion(name, columns)}")
     return name
 

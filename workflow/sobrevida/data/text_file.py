@@ -3,6 +3,7 @@
 import codecs
 import csv
 import io
+import re
 import unicodedata
 from collections.abc import Iterator
 from itertools import islice
@@ -18,6 +19,8 @@ _MARKED_ENCODINGS = {
     codecs.BOM_UTF16_LE: "UTF-16",
     codecs.BOM_UTF16_BE: "UTF-16",
 }
+# Accented Latin letters as UTF-8 writes them. In Windows-1252 these pairs are nonsense, such as "Ã£".
+_UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")
 
 
 class Cells(NamedTuple):
@@ -37,7 +40,12 @@ def _decode(path: Path) -> tuple[str, str]:
     for encoding in marked[:1] or ["UTF-8", "Windows-1252"]:
         try:
             text = raw.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "UTF-8" and _UTF8_ACCENT.search(raw):
+                line = raw.count(b"\n", 0, error.start) + 1
+                raise InputError(
+                    f"{path}, row {line}: the file is UTF-8, but this row is not. Retype its accents."
+                ) from None
             continue
         if "\0" not in text:
             return unicodedata.normalize("NFC", text.removeprefix("\ufeff")), encoding

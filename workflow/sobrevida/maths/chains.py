@@ -16,11 +16,13 @@ def summarise(draws: Floats) -> dict[str, float]:
     unit = float(np.abs(draws).max())
     with np.errstate(all="ignore"):
         scaled = draws / unit
+        deviations = scaled - scaled.mean()
         summary = {
             "mean": unit * scaled.mean(),
             "sd": unit * scaled.std(ddof=1),
             "mcse": unit * array_stats.mcse(scaled, method="mean"),
-            "mcse_sd": unit * array_stats.mcse(scaled, method="sd"),
+            # ArviZ's own takes the ESS of the draws, not of their squares, and is too small after NUTS.
+            "mcse_sd": unit * array_stats.mcse(deviations**2, method="mean") / (2 * deviations.std()),
             "rhat": array_stats.rhat(scaled, method="rank"),
             "ess_bulk": array_stats.ess(scaled, method="bulk"),
             "ess_tail": array_stats.ess(scaled, method="tail", prob=(0.05, 0.95)),

@@ -37,7 +37,7 @@ def likelihood(family: Family, design: Floats, log_time: Floats, event: Flags, p
 def fit(family: Family, design: Floats, log_time: Floats, event: Flags) -> Maximum:
     columns, to_original = standardise(design)
     k = design.shape[1]
-    start: Floats = np.linalg.solve(columns.T @ columns, columns.T @ log_time)
+    start = np.linalg.solve(columns.T @ columns, columns.T @ log_time).astype(float)
     intercept, s = family.start(log_time - columns @ start, event)
     if has_intercept(design):
         start[0] += intercept
