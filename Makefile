@@ -7,7 +7,7 @@ ARGS ?=
 BIN := .venv/bin
 READY := .venv/ready
 
-.PHONY: all test lint lock clean
+.PHONY: all test lint benchmark lock clean
 
 all: $(READY)
 	$(BIN)/python -m snakemake $(ARGS) --cores $(CORES) $(if $(ENGINE),--config engine=$(ENGINE))
@@ -19,6 +19,15 @@ lint: $(READY)
 	$(BIN)/python -m ruff check .
 	$(BIN)/python -m ruff format --check .
 	$(BIN)/python -m mypy
+
+# lifelines needs an older pandas, so it has an environment of its own.
+benchmark: $(READY) .venv/peers/ready
+	$(BIN)/python benchmarks/speed.py --lifelines .venv/peers/bin/python $(ARGS)
+
+.venv/peers/ready:
+	$(PYTHON) -m venv .venv/peers
+	.venv/peers/bin/python -m pip install --quiet lifelines==0.30.3
+	touch $@
 
 $(READY): requirements.lock pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'

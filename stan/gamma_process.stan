@@ -5,8 +5,8 @@ functions {
 #include functions/priors.stan
 }
 data {
-#include blocks/regression_data.stan
-#include blocks/effects_data.stan
+#include blocks/predictor_data.stan
+#include blocks/gamma_process_data.stan
   int<lower=0, upper=1> has_shape;
 }
 parameters {

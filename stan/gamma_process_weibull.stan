@@ -6,8 +6,8 @@ functions {
 #include functions/priors.stan
 }
 data {
-#include blocks/regression_data.stan
-#include blocks/effects_data.stan
+#include blocks/predictor_data.stan
+#include blocks/gamma_process_data.stan
   int<lower=0, upper=N> N_failed;
   array[N_failed] int failed;
   array[N - N_failed] int censored;

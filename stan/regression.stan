@@ -1,13 +1,33 @@
-// Weibull regression with right censoring; the exponential is the case shape = 1.
-//   log-time form:  S(t) = exp(-(t / exp(X beta))^shape)
-//   BUGS form:      S(t) = exp(-t^shape / exp(X beta))
+// Regression on log time for each lifetime family, with any censoring, late entry and counts.
+// The scale is exp(X beta), or exp(X beta / shape) in the BUGS form of the Weibull.
 functions {
 #include functions/priors.stan
+#include functions/normal.stan
+#include functions/families.stan
 }
 data {
-#include blocks/regression_data.stan
-  int<lower=0, upper=1> has_shape;
+#include blocks/predictor_data.stan
+  int<lower=1, upper=5> family;
+  int<lower=0, upper=1> has_shape;  // the exponential is the Weibull without one
   int<lower=0, upper=1> bugs_form;
+
+  // Log times: the bounds of each row's lifetime, and its entry. Those that a row lacks are not read.
+  vector[N] log_lower;
+  vector[N] log_upper;
+  vector[N] log_entry;
+  vector[N] count;
+
+  // The rows of each kind.
+  int N_exact;
+  int N_right;
+  int N_left;
+  int N_interval;
+  int N_late;
+  array[N_exact] int exact;
+  array[N_right] int right;
+  array[N_left] int left;
+  array[N_interval] int interval;
+  array[N_late] int late;
 }
 parameters {
   vector[K] beta_raw;
@@ -18,10 +38,25 @@ transformed parameters {
   vector[K] beta = beta_centre + shape * beta_per_shape + beta_scale * beta_raw;
 }
 model {
-  vector[N] log_cumulative_hazard = shape * log_time - X * ((bugs_form ? 1.0 : shape) * beta);
+  vector[N] eta = X * (beta / (bugs_form ? shape : 1.0));
 
-  target += dot_product(event, log_cumulative_hazard - log_time) + sum(event) * log(shape);
-  target += -sum(exp(log_cumulative_hazard));
+  if (N_exact) {
+    target += dot_product(count[exact], family_log_density(family, log_lower[exact] - eta[exact], shape));
+  }
+  if (N_right) {
+    target += dot_product(count[right], family_log_survival(family, log_lower[right] - eta[right], shape));
+  }
+  if (N_left) {
+    target += dot_product(count[left], log1m_exp(family_log_survival(family, log_upper[left] - eta[left], shape)));
+  }
+  if (N_interval) {
+    vector[N_interval] before = family_log_survival(family, log_lower[interval] - eta[interval], shape);
+    vector[N_interval] after = family_log_survival(family, log_upper[interval] - eta[interval], shape);
+    target += dot_product(count[interval], before + log1m_exp(after - before));
+  }
+  if (N_late) {
+    target += -dot_product(count[late], family_log_survival(family, log_entry[late] - eta[late], shape));
+  }
 
   target += priors_density(beta, beta_prior_kind, beta_prior);
   if (has_shape) target += prior_density(shape, shape_prior_kind, shape_prior);

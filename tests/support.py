@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -13,6 +14,8 @@ from sobrevida.data.sample import Sample
 from sobrevida.engines.opening import ProgramRecord, open_program
 from sobrevida.engines.provision import Source, provide
 from sobrevida.fitting.sampling import Sampling
+from sobrevida.maths.families import FAMILIES
+from sobrevida.maths.observed import Observed
 from sobrevida.study.analysis import Analysis
 from sobrevida.study.sampler import Sampler
 from sobrevida.study.settings import load_settings
@@ -39,17 +42,43 @@ def analysis(**keys):
     return TypeAdapter(Analysis).validate_python({"dataset": "d"} | keys)
 
 
-def make_sample(time, event=None, **covariates):
+def make_sample(time, event=None, upper=None, entry=None, count=None, **covariates):
+    """With `upper`, `time` is the lower bound."""
     n = len(time)
+    observed = Observed.right_censored(
+        np.asarray(time, float), np.ones(n, bool) if event is None else np.asarray(event, bool)
+    )
+    given = {"upper": upper, "entry": entry, "count": count}
     return Sample(
-        time=np.asarray(time, float),
-        event=np.ones(n, bool) if event is None else np.asarray(event, bool),
+        replace(
+            observed, **{key: np.asarray(value, float) for key, value in given.items() if value is not None}
+        ),
         design=np.column_stack([np.ones(n), *covariates.values()]).astype(float),
         terms=["Intercept", *covariates],
         units=np.arange(1, n + 1),
-        n_dropped=0,
-        warnings=[],
+        term_columns={name: [index] for index, name in enumerate(["1", *covariates])},
     )
+
+
+def simulate_every_kind(seed, family="weibull", n=80, shape=1.6):
+    """Exact and right-, left- and interval-censored rows, some of them late entrants, with counts."""
+    rng = np.random.default_rng(seed)
+    x = rng.normal(1, 1, n)
+    s = [np.log(shape)] * len(FAMILIES[family].parameters)
+
+    def life_beyond(log_survival):
+        return np.exp(2 + 0.5 * x + FAMILIES[family].quantile(log_survival, *s))
+
+    late = np.arange(n) % 5 == 0
+    survived = np.where(late, -rng.uniform(0.01, 0.3, n), 0)
+    life = life_beyond(survived - rng.exponential(size=n))
+    entry = np.where(late, life_beyond(survived - 1e-12), -np.inf)
+    first = np.maximum(entry, 0) + life_beyond(-rng.uniform(0.1, 0.8, n))
+    second = first * rng.uniform(1.5, 3, n)
+    inspected = np.arange(n) % 2 == 0
+    lower = np.where(life > second, second, np.where(inspected, np.where(life > first, first, entry), life))
+    upper = np.where(life > second, np.inf, np.where(inspected, np.where(life > first, second, first), life))
+    return {"time": lower, "upper": upper, "entry": entry, "count": rng.integers(1, 4, n), "x": x}
 
 
 def simulate(seed, n=60, shape=1.6):

@@ -6,19 +6,21 @@ import pytest
 from scipy import integrate, stats
 
 from sobrevida.compare import leave_one_out as loo
+from sobrevida.compare.ranking import predictive_totals
 from sobrevida.errors import SamplingError
 from sobrevida.fitting.bar import judge
 from sobrevida.fitting.bayes import fit_bayes
 from sobrevida.fitting.mle import fit_mle
 from sobrevida.maths.chains import summarise
+from sobrevida.maths.families import FAMILIES
 from sobrevida.models.interface import model_of
 from sobrevida.study.sampler import Sampler
-from support import analysis, make_sample, sampling, simulate
+from support import analysis, make_sample, sampling, simulate, simulate_every_kind
 
 
 def fitted(sample, engine="stanli", sampler=None, **keys):
     spec = analysis(**{"method": "bayes"} | keys)
-    return fit_bayes(spec, sample, sampling(spec, engine, **sampler or {}))[0]
+    return fit_bayes(spec, sample, sampling(spec, engine, **sampler or {}))
 
 
 def test_the_exponential_matches_quadrature(engine):
@@ -34,7 +36,7 @@ def test_the_exponential_matches_quadrature(engine):
 
     mean = integrate.quad(lambda b: b * kernel(b), -5, 15)[0] / integrate.quad(kernel, -5, 15)[0]
     assert abs(fit.summary["Intercept"]["mean"] - mean) < 5 * fit.summary["Intercept"]["mcse"]
-    assert list(fit.summary) == ["Intercept", "scale"]
+    assert list(fit.summary) == ["Intercept", "scale", "rate", "mean_life", "quantile[0.5]"]
 
 
 @pytest.mark.parametrize("form", ["log_time", "bugs"])
@@ -43,7 +45,8 @@ def test_default_priors_are_weak_in_any_unit(form, unit, origin):
     data = simulate(2, n=400)
     sample = make_sample(**data | {"time": data["time"] * unit, "x": data["x"] + origin})
     spec = analysis(model="weibull", method="bayes", form=form)
-    fit, draws, _ = fit_bayes(spec, sample, sampling(spec))
+    fit = fit_bayes(spec, sample, sampling(spec))
+    draws = fit.arrays["draws"]
     assert (fit.record.status, len(fit.record.attempts)) == ("ok", 1)
     for name, mle in fit_mle(analysis(model="weibull"), sample).summary.items():
         values = draws[name] / (draws["shape"] if form == "bugs" and name != "shape" else 1)
@@ -59,7 +62,7 @@ def test_a_censored_gamma_process_matches_quadrature(engine, family):
     priors = {"Intercept": "normal(3, 1)", "sigma": "lognormal(-0.7, 0.001)"}
     priors |= {"shape": "lognormal(0.6, 0.001)"} if family == "weibull" else {}
     spec = analysis(model="gamma_process", family=family, priors=priors)
-    fit = fit_bayes(spec, sample, sampling(spec, engine, draws=2000))[0]
+    fit = fit_bayes(spec, sample, sampling(spec, engine, draws=2000))
 
     grid = np.linspace(0, 7, 300)
     fixed = {"Intercept": grid, "sigma": np.full(300, np.exp(-0.7)), "shape": np.full(300, np.exp(0.6))}
@@ -67,7 +70,7 @@ def test_a_censored_gamma_process_matches_quadrature(engine, family):
         model_of(spec).posterior(spec, sample).loglik(fixed, sample).sum(axis=0)
     ) * stats.norm.pdf(grid, 3)
     assert fit.record.status == "ok"
-    assert 0 < sample.event.sum() < 12
+    assert 0 < sample.observed.exact.sum() < 12
     assert (
         abs(fit.summary["Intercept"]["mean"] - np.average(grid, weights=weights))
         < 5 * fit.mcse["Intercept"]["mean"]
@@ -100,8 +103,8 @@ def test_a_sampler_that_gives_up_is_unreliable_too():
             raise SamplingError("Initialization failed")
 
     spec = analysis(model="weibull", method="bayes")
-    fit, draws, _ = fit_bayes(spec, make_sample([1, 2, 3]), replace(sampling(spec), program=Stuck()))
-    assert (fit.record.status, fit.summary, draws) == ("unreliable", {}, {})
+    fit = fit_bayes(spec, make_sample([1, 2, 3]), replace(sampling(spec), program=Stuck()))
+    assert (fit.record.status, fit.summary, fit.arrays) == ("unreliable", {}, {})
     assert "Initialization failed" in fit.record.warnings[0]
 
 
@@ -179,7 +182,7 @@ def test_a_moment_that_does_not_exist_is_left_empty():
     scale = fit.summary["scale"]
     assert math.isnan(scale["mean"]) and math.isnan(scale["sd"])
     assert scale["lower"] < scale["median"] < scale["upper"]
-    assert "scale has no posterior mean" in fit.record.warnings[0]
+    assert "no posterior mean or SD for scale" in fit.record.warnings[0]
 
 
 def test_an_influential_unit_is_refitted_or_flagged(monkeypatch):
@@ -187,7 +190,12 @@ def test_an_influential_unit_is_refitted_or_flagged(monkeypatch):
     sample = make_sample(time)
     spec = analysis(model="exponential", method="bayes", priors={"Intercept": "normal(0, 1000)"})
     sampler = sampling(spec)
-    arguments = (model_of(spec).posterior(spec, sample), sample, fit_bayes(spec, sample, sampler)[1], sampler)
+    arguments = (
+        model_of(spec).posterior(spec, sample),
+        sample,
+        fit_bayes(spec, sample, sampler).arrays["draws"],
+        sampler,
+    )
     units = loo.leave_one_out(*arguments)
     # Under a flat prior on the log mean, the predictive law is a Lomax.
     exact = stats.lomax.logpdf(time, 7, scale=time.sum() - time)
@@ -196,3 +204,23 @@ def test_an_influential_unit_is_refitted_or_flagged(monkeypatch):
 
     monkeypatch.setattr(loo, "MOST_REFITS", 0)
     assert loo.leave_one_out(*arguments)[-1].method == "unreliable"
+
+
+def test_leave_one_out_treats_a_count_as_that_many_units():
+    time, count = np.array([1.0, 2, 4, 7]), np.array([3, 1, 5, 2])
+    sample = make_sample(time, count=count)
+    spec = analysis(model="exponential", method="bayes", priors={"Intercept": "normal(0, 1000)"})
+    draws = fit_bayes(spec, sample, sampling(spec)).arrays["draws"]
+    units = loo.leave_one_out(model_of(spec).posterior(spec, sample), sample, draws, sampling(spec))
+    exact = stats.lomax.logpdf(time, 10, scale=time @ count - time)
+    assert predictive_totals(units)["elpd"] == pytest.approx(exact @ count, abs=0.1)
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_every_family_samples_and_predicts_as_maximum_likelihood_does(family):
+    sample = make_sample(**simulate_every_kind(5, family, n=300))
+    fit = fitted(sample, model=family, at=[1e-9, 10], quantiles=[0.1])
+    assert fit.record.status == "ok"
+    mle = fit_mle(analysis(model=family, at=[10], quantiles=[0.1]), sample).summary
+    for name in ("x", "quantile[0.1, average]", "reliability[10, average]"):
+        assert abs(fit.summary[name]["median"] - mle[name]["estimate"]) < 0.3 * mle[name]["se"]

@@ -22,14 +22,18 @@ def sample_of(tmp_path):
 
 
 def arrays(sample):
-    return sample.time.tolist(), sample.event.tolist(), sample.design.tolist()
+    return sample.observed.lower.tolist(), sample.observed.exact.tolist(), sample.design.tolist()
 
 
 def test_a_clean_file(sample_of):
     sample = sample_of(PUMPS)
     assert sample.terms == ["Intercept", "load", "site[T.south]"]
-    assert (sample.time[3], sample.event[3], sample.design[3].tolist()) == (800, False, [1, 1.1, 1])
-    assert (len(sample), sample.event.sum(), sample.warnings) == (12, 9, [])
+    assert (sample.observed.lower[3], sample.observed.exact[3], sample.design[3].tolist()) == (
+        800,
+        False,
+        [1, 1.1, 1],
+    )
+    assert (len(sample), sample.observed.exact.sum(), sample.warnings) == (12, 9, [])
 
 
 @pytest.mark.parametrize(
@@ -63,7 +67,7 @@ def test_event_value(sample_of):
         "All but '2' count as censored"
         in sample_of(recoded.replace("95,2", "95,3"), event_value="2").warnings[0]
     )
-    assert sample_of(PUMPS, event=None).event.all()
+    assert sample_of(PUMPS, event=None).observed.exact.all()
 
 
 def test_gaps_drop_rows_only_where_they_are_used(sample_of):
@@ -80,8 +84,8 @@ def test_a_mark_that_may_group_thousands_is_not_guessed(sample_of):
     text = "hours;status\n1.200;1\n950;1\n"
     with pytest.raises(InputError, match=r"row 2, column 'hours'.*decimal"):
         sample_of(text, "1")
-    assert sample_of(text, "1", decimal=".").time[0] == 1.2
-    assert sample_of(text + "0.5;1\n", "1").time[0] == 1.2
+    assert sample_of(text, "1", decimal=".").observed.lower[0] == 1.2
+    assert sample_of(text + "0.5;1\n", "1").observed.lower[0] == 1.2
 
 
 def test_labels(sample_of):

@@ -4,7 +4,7 @@ import pytest
 
 from sobrevida.replication.agreement import Value, agrees, borderline, posterior_value
 from sobrevida.replication.ledger import FITTED, decide
-from sobrevida.results.fit import FitRecord
+from sobrevida.results.record import FitRecord
 from sobrevida.study.replication import Replication
 
 
@@ -25,6 +25,12 @@ from sobrevida.study.replication import Replication
         ("1.00", Value(1.256, posterior_sd=1, is_limit=True), False),
         ("1.00", Value(math.nan), False),
         ("1.00", None, False),
+        ("3/4", Value(0.7503), True),
+        ("3/4", Value(0.751), False),
+        ("(-1+sqrt(5))/2", Value(0.618), True),
+        ("NA", Value(math.nan), True),
+        ("NaN", Value(0.0), False),
+        ("NA", None, False),
     ],
 )
 def test_agreement(printed, ours, expected):
@@ -68,7 +74,9 @@ def remark(**keys):
 )
 def test_verdicts(declared, status, computed, rebuilt, verdict, reason):
     row = {"table": "1", "analysis": "a", "quantity": "lambda[1]", "statistic": "estimate", "printed": "5.00"}
-    record = FitRecord(status=status, warnings=["The warning."], method="mle", description="", analysis={})
+    record = FitRecord(
+        status=status, warnings=["The warning."], method="mle", kind="mle", description="", analysis={}
+    )
     values = (value and Value(value) for value in (computed, rebuilt))
     found = decide(row, Replication(citation="c", printed="p", **declared), record, *values)
     assert found[0] == verdict

@@ -5,34 +5,36 @@ import pytest
 from scipy import stats
 
 from sobrevida.maths import gamma_process
+from sobrevida.maths.families import FAMILIES, TOBIT_FAMILIES
 from sobrevida.models.interface import model_of
 from sobrevida.study.sampler import Sampler
-from support import analysis, make_sample, program, simulate
+from support import analysis, make_sample, program, simulate, simulate_every_kind
 
 SAMPLE = make_sample(**simulate(1, n=15))
 OWN = {"Intercept": "student_t(4, 1, 3)", "x": "cauchy(0.1, 2)", "coefficients": "normal(-1, 2)"}
 
 
-def short_run(spec, engine):
-    posterior = model_of(spec).posterior(spec, SAMPLE)
-    inits = [posterior.initial_values(SAMPLE, np.random.default_rng(chain)) for chain in range(2)]
+def short_run(spec, engine, sample=SAMPLE):
+    posterior = model_of(spec).posterior(spec, sample)
+    inits = [posterior.initial_values(sample, np.random.default_rng(chain)) for chain in range(2)]
     run = program(spec.program, engine).sample(
-        posterior.stan_data(SAMPLE), inits, Sampler(warmup=100, draws=20), 1, 1
+        posterior.stan_data(sample), inits, Sampler(warmup=100, draws=20), 1, 1
     )
     return posterior, run, posterior.parameters(run.variables)
 
 
 def log_prior(posterior, draws):
     """With the Jacobian of the log of each positive parameter, on which scale Stan samples."""
-    total = 0
+    total, sample = 0, posterior.sample
     for name, stated in posterior.priors.items():
         value = draws[name]
         if stated.applies_to:
-            value = value + sum(
-                draws[term] * SAMPLE.design[:, k].mean() for k, term in enumerate(SAMPLE.terms) if k
-            )
+            names = [name.replace("Intercept", term) for term in sample.terms]
+            value = np.tensordot(sample.means, [draws[term] for term in names], 1)
             if "shape" in stated.applies_to:
-                value = value - draws["shape"] * np.log(SAMPLE.time.sum() / SAMPLE.event.sum())
+                value = value - draws["shape"] * np.log(
+                    sample.observed.lower.sum() / sample.observed.exact.sum()
+                )
         total = total + stated.prior.distribution().logpdf(value) + (np.log(value) if stated.positive else 0)
     return total.ravel()
 
@@ -62,6 +64,31 @@ def test_regression(engine, keys):
     )
 
 
+def assert_same_likelihood(spec, engine, sample):
+    posterior, run, draws = short_run(spec, engine, sample)
+    loglik = sample.observed.count @ posterior.loglik(draws, sample)
+    assert_equal_up_to_a_constant(run, loglik + log_prior(posterior, draws))
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_every_family_with_every_kind_of_row(engine, family):
+    sample = make_sample(**simulate_every_kind(1, family))
+    assert all(
+        getattr(sample.observed, kind).any() for kind in ("exact", "right", "left", "interval", "late")
+    )
+    assert_same_likelihood(analysis(model=family, method="bayes"), engine, sample)
+
+
+@pytest.mark.parametrize("family", TOBIT_FAMILIES)
+@pytest.mark.parametrize("excess", [False, True])
+def test_tobit(engine, family, excess):
+    data = simulate(2, n=30)
+    lower = np.where(data["time"] > 9, data["time"], -np.inf)
+    sample = make_sample(lower, upper=np.maximum(lower, 9), count=1 + data["arm"], x=data["x"])
+    spec = analysis(model="tobit", method="bayes", family=family, limit=9, excess_zeros=excess)
+    assert_same_likelihood(spec, engine, sample)
+
+
 def effects(posterior, run, draws):
     raw = run.variables["alpha_raw"].reshape(-1, len(SAMPLE)).T
     return raw * draws["sigma"].ravel(), stats.norm.logpdf(raw).sum(axis=0) + log_prior(posterior, draws)
@@ -80,9 +107,9 @@ def effects(posterior, run, draws):
 def test_conjugate_gamma_process(engine, keys):
     posterior, run, draws = short_run(analysis(model="gamma_process", **keys), engine)
     alpha, prior = effects(posterior, run, draws)
-    eta, shape = posterior.predictor.evaluate(draws, SAMPLE)
+    eta, shape = posterior.predictor.evaluate(draws, SAMPLE.design)
     loglik = gamma_process.conjugate_given_effect(
-        shape * SAMPLE.log_time[:, None] - eta, SAMPLE.event, shape, alpha
+        shape * SAMPLE.observed.logged.lower[:, None] - eta, SAMPLE.observed.exact, shape, alpha
     )
     assert_equal_up_to_a_constant(run, loglik.sum(axis=0) + prior)
 
@@ -93,12 +120,12 @@ def test_weibull_gamma_process(engine, priors):
         analysis(model="gamma_process", family="weibull", priors=priors), engine
     )
     alpha, prior = effects(posterior, run, draws)
-    eta, shape = posterior.predictor.evaluate(draws, SAMPLE)
+    eta, shape = posterior.predictor.evaluate(draws, SAMPLE.design)
     w = run.variables["w"].reshape(-1, len(SAMPLE)).T
-    rate = np.exp(w / shape) / SAMPLE.time[:, None]
+    rate = np.exp(w / shape) / SAMPLE.observed.lower[:, None]
     law = stats.gamma(np.exp(alpha), scale=np.exp(-eta))
     prior += np.log(run.variables["w_scale"]).sum(axis=-1).ravel()
     loglik = stats.gumbel_l.logpdf(w) + np.where(
-        SAMPLE.event[:, None], law.logpdf(rate) + np.log(rate), law.logcdf(rate)
+        SAMPLE.observed.exact[:, None], law.logpdf(rate) + np.log(rate), law.logcdf(rate)
     )
     assert_equal_up_to_a_constant(run, loglik.sum(axis=0) + prior)

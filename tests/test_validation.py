@@ -106,7 +106,7 @@ def test_faulty_data(tmp_path, old, new, expected):
         ),
         ({"analyses": {"tables": BAYES}}, "Choose another"),
         ({"analyses": {"../up": BAYES}}, "cannot name a file"),
-        ({"analyses": {"a": BAYES, "A": BAYES}}, "differ only in case"),
+        ({"analyses": {"a": BAYES, "A": BAYES}}, "differ at most in case"),
         (
             {
                 "analyses": {"a": BAYES},

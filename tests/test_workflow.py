@@ -63,7 +63,7 @@ def test_a_second_run_does_nothing(checkout):
         ("meus dados/válvulas 1.yaml", "gamma(2, 1)", "gamma(3, 1)", {"bayes"}),
         ("meus dados/pumps.csv", "120,", "121,", {"mle", "bayes", "gamma"}),
         ("stan/functions/priors.stan", "real total", "real  total", {"bayes", "gamma"}),
-        ("stan/blocks/effects_data.stan", "// The", "//  The", {"gamma"}),
+        ("stan/blocks/gamma_process_data.stan", "// The", "//  The", {"gamma"}),
         ("workflow/sobrevida/maths/gamma_process.py", "= 9.0", "= 9.5", {"gamma"}),
         ("workflow/sobrevida/fitting/bar.py", "= 1.01", "= 1.005", {"bayes", "gamma"}),
         ("workflow/sobrevida/figures/canvas.py", "= 9.0", "= 8.0", set()),

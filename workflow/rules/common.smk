@@ -10,11 +10,11 @@ RESULTS = PLAN.results
 STUDY = RESULTS.study("{study}")
 ANALYSIS = STUDY.analysis("{analysis}")
 
-# Every rule runs the module of its own name in sobrevida/jobs/, on its order: a file that holds the job's
+# Every rule runs a module of sobrevida/jobs/ on its order: a file that names the module, and holds the job's
 # settings and the checksums of its code. -P keeps the working folder's files from shadowing a module.
 JOB = (
     shlex.quote(sys.executable).replace("{", "{{").replace("}", "}}")
-    + " -P -u -m sobrevida.jobs {rule} {input.order:q} {threads} 2>&1 | tee {log:q}"
+    + " -P -u -m sobrevida.jobs {input.order:q} {threads} 2>&1 | tee {log:q}"
 )
 
 

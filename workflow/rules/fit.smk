@@ -36,3 +36,44 @@ rule fit_bayes:
         "Sampling {wildcards.study}/{wildcards.analysis}"
     shell:
         JOB
+
+
+use rule fit_mle as fit_cox with:
+    input:
+        order=RESULTS.order("fit_cox", "{study}", "{analysis}"),
+        table=for_job(PLAN.prepared),
+    output:
+        [ANALYSIS / name for name in FILES["cox"]],
+    log:
+        RESULTS.log("fit_cox", "{study}", "{analysis}"),
+    params:
+        order=fingerprint("fit_cox"),
+    message:
+        "Fitting {wildcards.study}/{wildcards.analysis} by partial likelihood"
+
+
+use rule fit_mle as fit_curves with:
+    input:
+        order=RESULTS.order("fit_curves", "{study}", "{analysis}"),
+        table=for_job(PLAN.prepared),
+    output:
+        [ANALYSIS / name for name in FILES["curves"]],
+    log:
+        RESULTS.log("fit_curves", "{study}", "{analysis}"),
+    params:
+        order=fingerprint("fit_curves"),
+    message:
+        "Fitting {wildcards.study}/{wildcards.analysis} by Kaplan-Meier"
+
+
+use rule fit_mle as calculate with:
+    input:
+        order=RESULTS.order("calculate", "{study}", "{analysis}"),
+    output:
+        [ANALYSIS / name for name in FILES["calculation"]],
+    log:
+        RESULTS.log("calculate", "{study}", "{analysis}"),
+    params:
+        order=fingerprint("calculate"),
+    message:
+        "Calculating {wildcards.study}/{wildcards.analysis}"

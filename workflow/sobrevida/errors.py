@@ -23,6 +23,11 @@ class SamplingError(SobrevidaError):
 class NoEstimate(SobrevidaError):
     """The data determine no estimate. This is a result, and stops no other analysis."""
 
+    def __init__(self, reason: str, quantities: Iterable[str] = (), supremum: float | None = None) -> None:
+        """`quantities` are those that run away, and `supremum` the log-likelihood's least upper bound."""
+        super().__init__(reason)
+        self.quantities, self.supremum = list(quantities), supremum
+
 
 def listing(items: Iterable[object], most: int = 8) -> str:
     """Items separated by commas, cut short when there are many."""

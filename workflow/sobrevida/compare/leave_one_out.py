@@ -36,7 +36,9 @@ def _refit(
     """The ordinate from a fit without the unit; None if that fails the bar, or leaves it uncertain."""
     left_out = sample.units == unit
     sampling = replace(sampling, seed=derive_seed(sampling.seed, "without", unit))
-    chains = sampling.run(posterior, sample.subset(~left_out), lambda found, _: posterior.parameters(found))
+    chains = sampling.run(
+        posterior, sample.without_one(left_out), lambda found, _: posterior.parameters(found)
+    )
     if not chains.passed:
         return None
     logliks = (
@@ -58,7 +60,7 @@ def leave_one_out(
     }
     in_sample = {
         int(unit): math.exp(predictive.log_mean(log_density))
-        for block in _blocks(sample.subset(sample.event), draws)
+        for block in _blocks(sample.subset(sample.observed.exact), draws)
         for unit, log_density in zip(block.units, posterior.log_density_in_sample(draws, block), strict=True)
     }
 
@@ -66,7 +68,7 @@ def leave_one_out(
     unsafe = [unit for unit, ordinate in ordinates.items() if ordinate.pareto_k > limit]
     methods = dict.fromkeys(unsafe, "unreliable")
     for unit in sorted(unsafe, key=lambda unit: -ordinates[unit].pareto_k)[
-        : min(MOST_REFITS, len(sample) - 1)
+        : min(MOST_REFITS, sample.observed.units() - 1)
     ]:
         if exact := _refit(posterior, sample, unit, draws, sampling):
             ordinates[unit] = exact._replace(pareto_k=ordinates[unit].pareto_k)
@@ -80,6 +82,9 @@ def leave_one_out(
             method=methods.get(unit, "psis"),
             c=float(np.exp(ordinate.log_density)),
             c_in_sample=in_sample.get(unit, math.nan),
+            count=int(count),
         )
-        for (unit, ordinate), event in zip(ordinates.items(), sample.event, strict=True)
+        for (unit, ordinate), event, count in zip(
+            ordinates.items(), sample.observed.exact, sample.observed.count, strict=True
+        )
     ]

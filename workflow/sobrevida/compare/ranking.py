@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sobrevida.maths.predictive import total
 from sobrevida.results.ordinates import UnitOrdinate
 from sobrevida.results.study import StudyResults
 
@@ -40,15 +39,23 @@ class Standing(NamedTuple):
 def predictive_totals(ordinates: Sequence[UnitOrdinate]) -> dict[str, float]:
     """The sums of c are over failures only, as in Uêda (2005); elpd is over all units."""
     return {
-        "elpd": math.fsum(unit.elpd for unit in ordinates),
-        "sum_c": math.fsum(unit.c for unit in ordinates if unit.event),
-        "sum_c_in_sample": math.fsum(unit.c_in_sample for unit in ordinates if unit.event),
+        "elpd": math.fsum(unit.count * unit.elpd for unit in ordinates),
+        "sum_c": math.fsum(unit.count * unit.c for unit in ordinates if unit.event),
+        "sum_c_in_sample": math.fsum(unit.count * unit.c_in_sample for unit in ordinates if unit.event),
     }
+
+
+def _total(values: Sequence[float], rows: Sequence[UnitOrdinate]) -> tuple[float, float]:
+    """A sum over units, and its standard error."""
+    pointwise, counts = np.array(values), np.array([row.count for row in rows])
+    units, whole = int(counts.sum()), float(pointwise @ counts)
+    squares = float((pointwise - whole / units) ** 2 @ counts)
+    return whole, math.sqrt(units * squares / (units - 1)) if units > 1 else math.nan
 
 
 def elpd_difference(first: Sequence[UnitOrdinate], second: Sequence[UnitOrdinate]) -> tuple[float, float]:
     """First less second, with the standard error of the paired differences."""
-    return total(np.array([one.elpd - other.elpd for one, other in zip(first, second, strict=True)]))
+    return _total([one.elpd - other.elpd for one, other in zip(first, second, strict=True)], first)
 
 
 def standing_status(results: StudyResults, name: str) -> str:
@@ -71,7 +78,7 @@ def _by_elpd(results: StudyResults, names: Sequence[str]) -> dict[str, dict[str,
         units = results.ordinates[name]
         difference, se = elpd_difference(units, results.ordinates[ranked[0]])
         scores[name] = predictive_totals(units) | {
-            "elpd_se": total(np.array([unit.elpd for unit in units]))[1],
+            "elpd_se": _total([unit.elpd for unit in units], units)[1],
             "elpd_difference": difference,
             "difference_se": se,
             "max_pareto_k": max(unit.pareto_k for unit in units),

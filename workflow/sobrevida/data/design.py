@@ -1,23 +1,26 @@
 """Builds an analysis's sample from a table and a formula."""
 
-import unicodedata
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from sobrevida.data.columns import Column
-from sobrevida.data.formula import Parsed, parse_formula
+from sobrevida.data.formula import parse_formula
 from sobrevida.data.sample import Sample
+from sobrevida.data.selection import select_rows
 from sobrevida.data.table import Table, cell_fault, find_column
-from sobrevida.errors import InputError, listing
+from sobrevida.errors import InputError, listing, suggestion
 from sobrevida.maths.arrays import Flags, Floats
 from sobrevida.maths.linear import collinear_columns
+from sobrevida.study.base import Problem
 
 MOST_LEVELS = 1000
+Cases = Mapping[str, Mapping[str, str]]
 
 
 def _covariate(table: Table, name: str, keep: Flags, as_labels: bool) -> NDArray[Any]:
@@ -42,35 +45,71 @@ def _covariate(table: Table, name: str, keep: Flags, as_labels: bool) -> NDArray
     return values.astype(np.int64) if whole else values  # level 2 is then not named 2.0
 
 
-def _spelling_warnings(name: str, column: Column) -> list[str]:
-    spellings: dict[str, list[str]] = {}
-    for label in () if column.numeric else np.unique(column.values):
-        bare = unicodedata.normalize("NFKC", label).casefold().rstrip(".,;")
-        spellings.setdefault("".join(bare.split()), []).append(f"'{label}'")
-    return [
-        f"In column '{name}', {' and '.join(alike)} look alike, but count as different levels."
-        for alike in spellings.values()
-        if len(alike) > 1
-    ]
-
-
-def _design(table: Table, parsed: Parsed, names: Sequence[str], keep: Flags) -> tuple[Floats, list[str]]:
-    covariates = {
-        written: _covariate(table, name, keep, written in parsed.labels)
-        for written, name in zip(parsed.columns, names, strict=True)
-    }
-    frame = pd.DataFrame(covariates, index=pd.RangeIndex(int(keep.sum())))
+@contextmanager
+def _evaluating(table: Table) -> Iterator[None]:
     try:
         with warnings.catch_warnings():
             # Formulaic only warns of labels outside the declared levels, and codes them as the base level.
-            warnings.simplefilter("error", UserWarning)
             warnings.filterwarnings("error", message=".*categories outside.*")
             warnings.simplefilter("ignore", RuntimeWarning)
-            matrix = parsed.formula.get_model_matrix(frame, context={}, na_action="ignore", output="numpy")
-            design = np.ascontiguousarray(matrix, dtype=float)
+            yield
     except Exception as error:  # a formula is code, and may raise anything
         raise InputError(f"{table.source}: the formula cannot be evaluated: {error}") from None
-    terms = list(matrix.model_spec.column_names)
+
+
+def _case_row(table: Table, spec: Any, frame: pd.DataFrame, name: str, given: Mapping[str, str]) -> Floats:
+    for key in sorted(given.keys() ^ set(frame.columns)):
+        fault = (
+            f"The formula has no '{key}'. {suggestion(key, frame.columns)}"
+            if key in given
+            else f"Give '{key}' a value."
+        )
+        raise Problem(("cases", name), fault)
+    values: dict[str, list[Any]] = {}
+    for key, text in given.items():
+        if frame[key].dtype.kind not in "fi":
+            if not (frame[key] == text).any():
+                raise Problem(
+                    ("cases", name, key), f"'{text}' never occurs. {suggestion(text, frame[key].unique())}"
+                )
+            values[key] = [text]
+            continue
+        try:
+            values[key] = [float(text)]
+        except ValueError:
+            raise Problem(("cases", name, key), f"'{text}' is not a number.") from None
+    with _evaluating(table):
+        row = np.asarray(spec.get_model_matrix(pd.DataFrame(values, index=[0]), context={}), dtype=float)[0]
+    if not np.isfinite(row).all():
+        raise Problem(("cases", name), "The formula gives no finite number for these values.")
+    return row
+
+
+def _repeat_dependent(spec: Any) -> bool:
+    """Whether a term, such as center(x), is worked out from all the rows."""
+    return any(not key.startswith("C(") for key, state in spec.transform_state.items() if state)
+
+
+def build_sample(table: Table, formula: str, cases: Cases | None = None) -> Sample:
+    parsed = parse_formula(formula, table.columns)
+    names = {written: find_column(table.source, table.columns, written) for written in parsed.columns}
+    keep, n_dropped, notes = select_rows(table, list(names.values()))
+    observed = table.observed[keep]
+    covariates = {
+        written: _covariate(table, name, keep, written in parsed.labels) for written, name in names.items()
+    }
+    frame = pd.DataFrame(covariates, index=pd.RangeIndex(len(observed)))
+    options = {"context": {}, "na_action": "ignore", "output": "numpy"}
+    with _evaluating(table):
+        matrix = parsed.formula.get_model_matrix(frame, **options)
+        if (observed.count != 1).any() and _repeat_dependent(matrix.model_spec):
+            repeated = frame.loc[frame.index.repeat(observed.count.astype(int))].reset_index(drop=True)
+            matrix = parsed.formula.get_model_matrix(repeated, **options).model_spec.get_model_matrix(
+                frame, context={}
+            )
+        design = np.ascontiguousarray(matrix, dtype=float)
+    spec = matrix.model_spec
+    terms = list(spec.column_names)
 
     for term, values in zip(terms, design.T, strict=True):
         if not np.isfinite(values).all():
@@ -81,33 +120,33 @@ def _design(table: Table, parsed: Parsed, names: Sequence[str], keep: Flags) -> 
         raise InputError(
             f"{table.source}: {listing(collinear)} {fault}. Remove {collinear[-1]} from the formula."
         )
-    return design, terms
 
-
-def build_sample(table: Table, formula: str) -> Sample:
-    """The rows with no gap in the time, the event or a column that the formula uses."""
-    parsed = parse_formula(formula, table.columns)
-    names = [find_column(table.source, table.columns, name) for name in parsed.columns]
-    gaps = {"the time or the event": ~table.complete} | {
-        f"'{name}'": table.columns[name].missing for name in names
-    }
-    keep = ~np.logical_or.reduce(list(gaps.values()))
-    where = listing(name for name, missing in gaps.items() if missing.any())
-    if not keep.any():
-        raise InputError(f"{table.source}: every row has a gap in {where}.")
-    if (zero := keep & (table.time == 0)).any():
-        message = "this model works on log time, so a time cannot be zero."
-        raise cell_fault(table.source, table.rows[zero], table.time_column, message)
-
-    notes = table.warnings + [
-        note for name in names for note in _spelling_warnings(name, table.columns[name])
-    ]
-    if dropped := int((~keep).sum()):
-        notes.append(
-            f"Dropped {dropped:,} of {len(keep):,} rows for a gap in {where}: "
-            f"row{'s' * (dropped > 1)} {listing(table.rows[~keep])}."
-        )
-    design, terms = _design(table, parsed, names, keep)
+    case_rows = {name: _case_row(table, spec, frame, name, given) for name, given in (cases or {}).items()}
+    for name, row in case_rows.items():
+        if beyond := np.flatnonzero((row < design.min(axis=0)) | (row > design.max(axis=0))).tolist():
+            notes.append(
+                f"Case '{name}' lies outside the data in {listing(terms[index] for index in beyond)}."
+            )
     return Sample(
-        table.time[keep], table.event[keep] == 1, design, terms, np.flatnonzero(keep) + 1, dropped, notes
+        observed,
+        design,
+        terms,
+        np.flatnonzero(keep) + 1,
+        n_dropped,
+        notes,
+        term_columns={str(term): list(columns) for term, columns in spec.term_indices.items()},
+        cases=case_rows,
     )
+
+
+def build_grouped_sample(table: Table, group: str | None) -> Sample:
+    names = [] if group is None else [find_column(table.source, table.columns, group)]
+    keep, n_dropped, notes = select_rows(table, names)
+    size = int(keep.sum())
+    sample = Sample(
+        table.observed[keep], np.ones((size, 1)), ["Intercept"], np.flatnonzero(keep) + 1, n_dropped, notes
+    )
+    if not names:
+        return sample
+    levels, index = np.unique(_covariate(table, names[0], keep, as_labels=True), return_inverse=True)
+    return replace(sample, levels=[str(level) for level in levels], group=index)

@@ -1,35 +1,48 @@
 """The arrays that a model takes."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from sobrevida.maths.arrays import Flags, Floats, Integers
+from sobrevida.maths.observed import Observed
 
 
 @dataclass(frozen=True)
 class Sample:
-    time: Floats
-    event: Flags
+    observed: Observed
     design: Floats
     terms: list[str]
-    # Each unit's place among the file's rows of data, from 1. Dropped rows leave gaps.
+    # Each row's place among the table's rows, from 1. Dropped rows leave gaps.
     units: Integers
-    n_dropped: int
-    warnings: list[str]
+    n_dropped: int = 0
+    warnings: list[str] = field(default_factory=list)
+    # The design's columns that belong to each term of the formula, such as all levels of a factor.
+    term_columns: dict[str, list[int]] = field(default_factory=dict)
+    # Rows of the design, by name, for which predictions are asked.
+    cases: dict[str, Floats] = field(default_factory=dict)
+    # For curves by group: the labels, and each row's index among them.
+    levels: list[str] = field(default_factory=list)
+    group: Integers | None = None
 
     def __len__(self) -> int:
-        return len(self.time)
+        return len(self.units)
 
     @property
-    def log_time(self) -> Floats:
-        return np.log(self.time)
+    def means(self) -> Floats:
+        return self.observed.count @ self.design / self.observed.count.sum()
+
+    @property
+    def deviations(self) -> Floats:
+        return np.sqrt(np.average((self.design - self.means) ** 2, axis=0, weights=self.observed.count))
 
     def subset(self, keep: Flags | slice) -> "Sample":
+        group = None if self.group is None else self.group[keep]
         return replace(
-            self,
-            time=self.time[keep],
-            event=self.event[keep],
-            design=self.design[keep],
-            units=self.units[keep],
+            self, observed=self.observed[keep], design=self.design[keep], units=self.units[keep], group=group
         )
+
+    def without_one(self, row: Flags) -> "Sample":
+        """With one unit fewer in the marked row."""
+        count = self.observed.count - row
+        return replace(self, observed=replace(self.observed, count=count)).subset(count > 0)

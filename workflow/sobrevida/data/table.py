@@ -3,7 +3,7 @@
 import json
 import unicodedata
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from pathlib import Path
 
 import numpy as np
@@ -11,7 +11,8 @@ import numpy as np
 from sobrevida.data.columns import Column
 from sobrevida.errors import InputError, listing, suggestion
 from sobrevida.files import read_arrays, write_arrays
-from sobrevida.maths.arrays import Flags, Floats, Integers
+from sobrevida.maths.arrays import Flags, Integers
+from sobrevida.maths.observed import Observed
 
 
 def cell_fault(source: str, rows: Collection[int], column: str, message: str) -> InputError:
@@ -36,20 +37,18 @@ class Table:
     checksum: str
     rows: Integers
     columns: dict[str, Column]
-    time_column: str
-    # 1 for a failure, 0 for a censored unit, NaN where the file does not say.
-    event: Floats
-    # What was detected while reading, in words.
+    # The column that serves as each of time, event, lower, upper, entry and count, if the data set has it.
+    roles: dict[str, str]
+    # NaN marks a gap.
+    observed: Observed
+    # What was detected and revised while reading, in words.
     notes: list[str]
     warnings: list[str]
 
     @property
-    def time(self) -> Floats:
-        return self.columns[self.time_column].values
-
-    @property
     def complete(self) -> Flags:
-        return ~np.isnan(self.time) & ~np.isnan(self.event)
+        observed = self.observed
+        return ~(np.isnan(observed.lower) | np.isnan(observed.entry) | np.isnan(observed.count))
 
 
 def save_table(path: Path, table: Table | None) -> None:
@@ -57,12 +56,11 @@ def save_table(path: Path, table: Table | None) -> None:
     if table is None:
         write_arrays(path, {})
         return
-    words = {key: getattr(table, key) for key in ("source", "checksum", "time_column", "notes", "warnings")}
+    words = {key: getattr(table, key) for key in ("source", "checksum", "roles", "notes", "warnings")}
     words["doubts"] = {name: column.doubt for name, column in table.columns.items()}
-    values = {f"column_{index}": column.values for index, column in enumerate(table.columns.values())}
-    write_arrays(
-        path, {"words": np.array(json.dumps(words)), "rows": table.rows, "event": table.event, **values}
-    )
+    arrays = {f"column_{index}": column.values for index, column in enumerate(table.columns.values())}
+    arrays |= {field.name: getattr(table.observed, field.name) for field in fields(Observed)}
+    write_arrays(path, {"words": np.array(json.dumps(words)), "rows": table.rows, **arrays})
 
 
 def load_table(path: Path) -> Table | None:
@@ -74,4 +72,5 @@ def load_table(path: Path) -> Table | None:
         name: Column(arrays[f"column_{index}"], doubt and tuple(doubt))
         for index, (name, doubt) in enumerate(words.pop("doubts").items())
     }
-    return Table(rows=arrays["rows"], event=arrays["event"], columns=columns, **words)
+    observed = Observed(*(arrays[field.name] for field in fields(Observed)))
+    return Table(rows=arrays["rows"], observed=observed, columns=columns, **words)

@@ -28,7 +28,8 @@ class Cells(NamedTuple):
     # The line on which each row starts: the number that an editor or a spreadsheet shows.
     rows: list[int]
     delimiter: str
-    encoding: str
+    # How the file was read, in words.
+    detected: str
 
 
 def _decode(path: Path) -> tuple[str, str]:
@@ -102,4 +103,9 @@ def read_cells(path: Path) -> Cells:
             raise InputError(f"{path}, row {header_line}: two columns are named '{name}'.")
         if name:
             columns[name] = values
-    return Cells(columns, [line for line, _ in body], delimiter, encoding)
+    return Cells(
+        columns,
+        [line for line, _ in body],
+        delimiter,
+        f"Read as {encoding} text, separated by {DELIMITERS[delimiter]}.",
+    )

@@ -1,37 +1,64 @@
 """Which figures a study has. `drawing` draws them, so that a report need not import matplotlib."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from sobrevida.study.exhibits import ChainsFigure, FigureSpec, OrdinatesFigure
-from sobrevida.study.study import TWIN_SUFFIX, Study
+from sobrevida.compare.ranking import standing_status
+from sobrevida.results.study import StudyResults
+from sobrevida.study.exhibits import ChainsFigure
+from sobrevida.study.study import TWIN_SUFFIX
 
 
 class Planned(NamedTuple):
     name: str
     title: str
-    spec: FigureSpec
+    caption: str
+    kind: Literal["chains", "ordinates", "fit", "overlay"]
     # The analysis or the comparison that it shows.
     source: str
+    declared: bool = False
+    quantities: tuple[str, ...] = ()
 
 
-def study_figures(study: Study) -> list[Planned]:
-    """Those that the study declares, each with its twin; and one for any other Bayesian comparison."""
+def _declared(results: StudyResults) -> list[Planned]:
     planned = []
-    for name, spec in study.figures.items():
-        title, source = (
-            spec.title or name,
-            spec.analysis if isinstance(spec, ChainsFigure) else spec.comparison,
+    for name, spec in results.study.figures.items():
+        title = spec.title or name
+        source, chosen = (
+            (spec.analysis, spec.quantities) if isinstance(spec, ChainsFigure) else (spec.comparison, [])
         )
-        planned.append(Planned(name, f"{title}, as stated" if spec.reconstructed else title, spec, source))
+        figure = Planned(name, title, spec.caption, spec.kind, source, True, tuple(chosen))
         if spec.reconstructed:
+            twin = figure._replace(
+                name=name + TWIN_SUFFIX, title=f"{title}, as reconstructed", source=spec.reconstructed
+            )
+            planned += [figure._replace(title=f"{title}, as stated"), twin]
+        else:
+            planned.append(figure)
+    return planned
+
+
+def overlaid_members(results: StudyResults, comparison: str) -> list[str]:
+    fits = {name: results.fits[name] for name in results.study.comparisons[comparison]}
+    return [
+        name
+        for name, fit in fits.items()
+        if fit.panels and fit.record.kind != "cox" and fit.record.status == "ok"
+    ]
+
+
+def study_figures(results: StudyResults) -> list[Planned]:
+    """Those that the study declares, each with its twin; and those that its fits and comparisons give."""
+    planned = _declared(results)
+    shown = {figure.source for figure in planned if figure.kind == "ordinates"}
+    for name, fit in results.fits.items():
+        if fit.record.status == "ok" and (fit.panels or fit.record.kind == "curves"):
+            planned.append(Planned(f"fit_{name}", "", "", "fit", name))
+    for name, members in results.study.comparisons.items():
+        if len(overlaid_members(results, name)) > 1:
+            planned.append(Planned(f"comparison_curves_{name}", "Fitted curves", "", "overlay", name))
+        sound = sum(standing_status(results, member) == "ok" for member in members)
+        if name in results.study.bayesian_comparisons and name not in shown and sound > 1:
             planned.append(
-                Planned(name + TWIN_SUFFIX, f"{title}, as reconstructed", spec, spec.reconstructed)
+                Planned(f"comparison_ordinates_{name}", "Predictive ordinates", "", "ordinates", name)
             )
-    shown = {figure.source for figure in planned if isinstance(figure.spec, OrdinatesFigure)}
-    for name in study.bayesian_comparisons:
-        if name not in shown:
-            spec = OrdinatesFigure(
-                kind="ordinates", comparison=name, caption="How well each model predicts each unit."
-            )
-            planned.append(Planned(f"comparison_{name}", "Predictive ordinates", spec, name))
     return planned

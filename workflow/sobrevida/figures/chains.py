@@ -130,7 +130,8 @@ def diagnostics_figure(title: str, fit: Fit, draws: Draws) -> Figure:
     def ess(name: str) -> float:
         return float(np.nan_to_num(fit.summary[name]["ess_bulk"]))
 
-    names = fit.shared + sorted(fit.record.unit_effects, key=ess)[:1]
+    names = [name for name in fit.shared if name not in fit.record.derived]
+    names += sorted(fit.record.unit_effects, key=ess)[:1]
     if len(names) > MOST_ROWS:
         names.sort(key=ess)
     chosen = {name: draws[name] for name in names}

@@ -40,7 +40,7 @@ def ordinates_figure(title: str, ordinates: Mapping[str, Sequence[UnitOrdinate]]
     panels["c"].autoscale(axis="y")
     panels["c"].set(title="Leave-one-out: the fit has not seen the unit", ylabel="predictive density $c_i$")
     panels["c_in_sample"].set_title("In sample: the fit has seen the unit")
-    censored = "; hollow marks are censored units" * any(not unit.event for unit in base)
+    censored = "; hollow marks are censored" * any(not unit.event for unit in base)
     panels["gain"].axhline(0, color="0.3", lw=0.6)
     panels["gain"].set(
         title=plain(f"Above zero, the unit is predicted better than by {base_name}{censored}"),

@@ -6,7 +6,8 @@ import numpy as np
 
 from sobrevida.maths.arrays import Draws
 from sobrevida.maths.chains import lowest_ebfmi
-from sobrevida.results.fit import Attempt, Numbers
+from sobrevida.results.fit import Numbers
+from sobrevida.results.record import Attempt
 from sobrevida.study.sampler import MIN_ESS, Sampler
 
 MAX_RHAT = 1.01

@@ -6,12 +6,13 @@ import numpy as np
 
 from sobrevida.data.sample import Sample
 from sobrevida.errors import NoEstimate, listing
-from sobrevida.fitting.record import start_record
+from sobrevida.fitting.record import add_checks, start_record, without_estimate
 from sobrevida.fitting.sampling import Chains, Sampling
 from sobrevida.maths.arrays import Draws
-from sobrevida.maths.chains import QUANTILES, tail_weight
+from sobrevida.maths.chains import QUANTILES, summarise, tail_weight
 from sobrevida.models.interface import StatedPrior, model_of
-from sobrevida.results.fit import SUMMARY_COLUMNS, Fit, Numbers, PriorRecord
+from sobrevida.results.fit import SUMMARY_COLUMNS, Fit, Numbers
+from sobrevida.results.record import PriorRecord
 from sobrevida.study.analysis import BaseAnalysis
 
 ERRATIC_TAIL = 0.7
@@ -44,7 +45,8 @@ def _blank_infinite_moments(summary: Numbers, orders: dict[str, float]) -> list[
             summary[name] |= dict.fromkeys((*statistics, "mcse", "mcse_sd"), math.nan)
         if names:
             warnings.append(
-                f"Under these priors, {listing(names)} has no posterior {what}. Use the median and interval."
+                f"Under these priors, there is no posterior {what} for {listing(names)}. Use the "
+                "median and interval."
             )
     return warnings
 
@@ -65,19 +67,27 @@ def _sampler_warnings(chains: Chains) -> list[str]:
     return warnings
 
 
-def fit_bayes(analysis: BaseAnalysis, sample: Sample, sampling: Sampling) -> tuple[Fit, Draws, Draws]:
-    """The fit, its draws, and the sampler's statistics."""
+def _tail_warnings(fit: Fit, draws: Draws) -> list[str]:
+    with_mean = [name for name in fit.shared if not math.isnan(fit.summary[name]["mean"])]
+    unbounded = [name for name in with_mean if not name.startswith("reliability[")]
+    erratic = [name for name in unbounded if tail_weight(draws[name]) > ERRATIC_TAIL]
+    warning = (
+        f"The posterior of {listing(erratic)} has so long a tail that its mean and SD vary from run to "
+        "run. Use the median and interval."
+    )
+    return [warning] * bool(erratic)
+
+
+def fit_bayes(analysis: BaseAnalysis, sample: Sample, sampling: Sampling) -> Fit:
     posterior = model_of(analysis).posterior(analysis, sample)
     record = start_record(analysis, sample)
     record.seed = sampling.seed
-    record.versions |= sampling.program.versions
+    record.versions = record.versions | sampling.program.versions
     record.priors = {name: _prior_record(stated) for name, stated in posterior.priors.items()}
     try:
         record.warnings += posterior.check_estimable()
     except NoEstimate as reason:
-        record.status = "no_estimate"
-        record.warnings.insert(0, str(reason))
-        return Fit(record), {}, {}
+        return without_estimate(record, reason)
 
     def extract(variables: Draws, rng: np.random.Generator) -> Draws:
         effects = posterior.unit_effects(variables, rng)
@@ -88,19 +98,21 @@ def fit_bayes(analysis: BaseAnalysis, sample: Sample, sampling: Sampling) -> tup
     record.attempts = chains.attempts
     record.status = "ok" if chains.passed else "unreliable"
     record.warnings = _sampler_warnings(chains) + record.warnings
-    summary = chains.summary
-    if summary:
-        record.warnings += _blank_infinite_moments(summary, posterior.finite_moments())
+    if not chains.draws:
+        return Fit(record)
 
-    fit = Fit(record)
+    derived = posterior.derived(chains.draws)
+    record.derived = list(derived)
+    summary = chains.summary | {name: summarise(values) for name, values in derived.items()}
+    record.warnings += _blank_infinite_moments(summary, posterior.finite_moments())
+    fit = Fit(record, arrays={"draws": chains.draws | derived, "sampler": chains.statistics})
     for name, values in summary.items():
         fit.summary[name] = {column: values[column] for column in SUMMARY_COLUMNS["bayes"]}
         fit.mcse[name] = {"mean": values["mcse"]} | {key: values[f"mcse_{key}"] for key in ("sd", *QUANTILES)}
-    with_mean = [name for name in fit.shared if not math.isnan(summary[name]["mean"])]
-    if erratic := [name for name in with_mean if tail_weight(chains.draws[name]) > ERRATIC_TAIL]:
-        record.warnings.append(
-            f"The posterior of {listing(erratic)} has so long a tail that its mean and SD vary from "
-            "run to run. "
-            "Use the median and interval."
-        )
-    return fit, chains.draws, chains.statistics
+    record.warnings += _tail_warnings(fit, fit.arrays["draws"])
+    # One draw, because correlated parameters' own medians need not belong together.
+    densest = chains.statistics["lp__"].argmax()
+    add_checks(
+        fit, analysis, sample, {name: float(values.flat[densest]) for name, values in chains.draws.items()}
+    )
+    return fit

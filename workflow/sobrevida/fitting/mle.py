@@ -1,40 +1,41 @@
-"""A maximum-likelihood fit."""
+"""A maximum-likelihood fit, parametric or not."""
 
 import math
 
-from scipy.special import chdtrc
-
 from sobrevida.data.sample import Sample
 from sobrevida.errors import NoEstimate
-from sobrevida.fitting.record import start_record
+from sobrevida.fitting.record import add_checks, add_tests, start_record, without_estimate
 from sobrevida.models.interface import model_of
-from sobrevida.results.fit import ChiSquareTest, Fit
+from sobrevida.results.fit import Fit
 from sobrevida.study.analysis import BaseAnalysis
 
 
-def fit_mle(analysis: BaseAnalysis, sample: Sample) -> Fit:
+def fit_mle(analysis: BaseAnalysis, sample: Sample, checks: bool = True) -> Fit:
+    """`checks` adds residuals, plots, the baseline hazard and the test of proportional hazards."""
     record = start_record(analysis, sample)
     try:
         top = model_of(analysis).maximise(analysis, sample)
     except NoEstimate as reason:
-        record.status = "no_estimate"
-        record.warnings.insert(0, str(reason))
-        return Fit(record)
+        return without_estimate(record, reason)
 
     names = top.parameters
-    record.loglik, record.n_parameters = top.loglik, len(names)
-    record.aic = 2 * len(names) - 2 * top.loglik
-    record.bic = math.log(len(sample)) * len(names) - 2 * top.loglik
-    record.tests = {
-        name: ChiSquareTest(statistic=statistic, df=df, p_value=float(chdtrc(df, statistic)))
-        for name, (statistic, df) in top.tests.items()
-    }
+    if top.loglik is not None:
+        record.loglik, record.n_parameters = top.loglik, len(names)
+        record.aic = 2 * len(names) - 2 * top.loglik
+        # A partial likelihood has a term for each failure, not for each unit.
+        size = record.events if analysis.kind == "cox" else record.n
+        record.bic = math.log(size or 1) * len(names) - 2 * top.loglik
+    record.derived = [name for name in top.estimates if name not in names]
+    record.warnings += top.warnings
+    add_tests(record, top.tests)
     matrices = {
         kind: {
             name: dict(zip(names, row, strict=True)) for name, row in zip(names, matrix.tolist(), strict=True)
         }
-        for kind, matrix in (("covariance", top.covariance), ("information", top.information))
+        for kind, matrix in top.matrices.items()
     }
-    return Fit(
-        record, {name: estimate._asdict() for name, estimate in top.estimates.items()}, matrices=matrices
-    )
+    summary = {name: estimate._asdict() for name, estimate in top.estimates.items()}
+    fit = Fit(record, summary, matrices=matrices, tables=top.tables)
+    if checks:
+        add_checks(fit, analysis, sample, {name: top.estimates[name].estimate for name in names})
+    return fit

@@ -13,7 +13,8 @@ from sobrevida.fitting.seeds import derive_seed
 from sobrevida.maths.arrays import Draws
 from sobrevida.maths.chains import summarise
 from sobrevida.models.interface import Posterior
-from sobrevida.results.fit import Attempt, Numbers
+from sobrevida.results.fit import Numbers
+from sobrevida.results.record import Attempt
 from sobrevida.study.sampler import Sampler
 
 # Stan's variables and a random stream, to the quantities that are kept and judged.

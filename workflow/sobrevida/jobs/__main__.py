@@ -1,4 +1,4 @@
-"""`python -m sobrevida.jobs JOB ORDER THREADS`, as every rule runs it."""
+"""`python -m sobrevida.jobs ORDER THREADS`, as every rule runs it."""
 
 import os
 import sys
@@ -8,14 +8,15 @@ from pathlib import Path
 from sobrevida.errors import SobrevidaError
 
 
-def main(job: str, order: str, threads: str) -> int:
+def main(order: str, threads: str) -> int:
     # Threaded sums round differently, and results must not depend on the number of cores.
     for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
         os.environ[variable] = "1"
     from sobrevida.jobs.order import Order
 
     try:
-        import_module(f"sobrevida.jobs.{job}").run(Order.read(Path(order), int(threads)))
+        job = Order.read(Path(order), int(threads))
+        import_module(job.module).run(job)
     except (SobrevidaError, OSError) as error:
         print(f"Error: {error}", file=sys.stderr)
         return 1

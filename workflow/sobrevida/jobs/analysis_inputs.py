@@ -2,11 +2,11 @@
 
 from pydantic import TypeAdapter
 
-from sobrevida.data.design import build_sample
 from sobrevida.data.sample import Sample
 from sobrevida.data.table import load_table
 from sobrevida.fitting.record import start_record
 from sobrevida.jobs.order import Order
+from sobrevida.models.interface import model_of
 from sobrevida.results.fit import Fit
 from sobrevida.study.analysis import Analysis, BaseAnalysis
 
@@ -15,9 +15,9 @@ def load_inputs(order: Order) -> tuple[BaseAnalysis, Sample | None, str | None]:
     """The analysis, its sample and the data file's checksum; the last two are None if the file is absent."""
     analysis: BaseAnalysis = TypeAdapter(Analysis).validate_python(order.details["analysis"])
     table = load_table(order.study_folder.prepared(analysis.dataset))
-    return (
-        (analysis, build_sample(table, analysis.formula), table.checksum) if table else (analysis, None, None)
-    )
+    if table is None:
+        return analysis, None, None
+    return analysis, model_of(analysis).prepare(analysis, table), table.checksum
 
 
 def without_data(order: Order, analysis: BaseAnalysis) -> Fit:

@@ -10,9 +10,9 @@ def run(order: Order) -> None:
     if sample is None:
         save_fit(order.analysis_folder, without_data(order, analysis))
         return
-    fit, draws, statistics = fit_bayes(analysis, sample, load_sampling(order, analysis))
+    fit = fit_bayes(analysis, sample, load_sampling(order, analysis))
     fit.record.input_checksum, fit.record.engine = checksum, order.details["engine"]
     for number, attempt in enumerate(fit.record.attempts, start=1):
         if attempt.failures:
             print(f"{order.names[1]}: run {number} failed its diagnostics: {'; '.join(attempt.failures)}")
-    save_fit(order.analysis_folder, fit, draws, statistics)
+    save_fit(order.analysis_folder, fit)

@@ -10,6 +10,7 @@ from sobrevida.layout import ResultsFolder, StudyFolder
 
 @dataclass(frozen=True)
 class Order:
+    module: str
     results: ResultsFolder
     # The rule's wildcards: a study and perhaps one of its parts, or a program.
     names: list[str]
@@ -21,7 +22,7 @@ class Order:
         stored = read_json(path)
         # Found from the order's own place, so that a results folder can be moved or named in another way.
         results = ResultsFolder(path.parents[len(stored["names"]) + 2])
-        return cls(results, stored["names"], stored["details"], threads)
+        return cls(stored["module"], results, stored["names"], stored["details"], threads)
 
     @property
     def study_folder(self) -> StudyFolder:

@@ -13,7 +13,7 @@ QUANTILES = {"median": 0.5, "lower": 0.025, "upper": 0.975}
 def summarise(draws: Floats) -> dict[str, float]:
     """Posterior summaries, the Monte Carlo error of each, and the diagnostics of Vehtari et al. (2021)."""
     # ArviZ takes a range below 1e-15 for a constant, and a rate may be that small.
-    unit = float(np.abs(draws).max())
+    unit = float(np.abs(draws).max()) or 1.0
     with np.errstate(all="ignore"):
         scaled = draws / unit
         deviations = scaled - scaled.mean()

@@ -1,31 +1,35 @@
-"""Whether a censored regression's likelihood has a finite maximum.
+"""Whether covariates, or a spread that shrinks to nothing, leave a censored regression with no maximum.
 
-With z = shape * (log t - x'beta), the log-likelihood is concave in (shape * beta, shape). It has no maximum
-exactly when some direction keeps every failure's z, raises no censored unit's z, and does not lower the
-shape. That is a linear programme, so the answer owes nothing to an optimiser's stopping rule.
+With z = (response - x'beta) / spread, the likelihood keeps rising along any direction in (beta, 1) / spread
+that holds each exact value's z, raises no lower bound's, lowers no upper bound's, and does not widen the
+spread. Finding one is a linear programme, so the answer owes nothing to an optimiser's stopping rule.
 """
 
 from typing import NamedTuple
 
 import numpy as np
 
-from sobrevida.maths.arrays import Flags, Floats
-from sobrevida.maths.linear import standardise
+from sobrevida.maths.arrays import Floats
+from sobrevida.maths.linear import collinear_columns, coordinates
+from sobrevida.maths.observed import Observed, thinned
 
 NEGLIGIBLE = 1e-9
+SCREENED_ROWS = 3000
 
 
 class Escape(NamedTuple):
-    """What grows without bound as the likelihood rises: some coefficients, or else the shape."""
+    """What has no estimate: some coefficients, or else the spread."""
 
     coefficients: list[int]
-    shape: bool
+    spread: bool
 
 
 def _direction(level: Floats, not_rising: Floats) -> Floats | None:
     """A direction d with `level @ d == 0` and `not_rising @ d <= 0`, the latter not all zero."""
-    _, singular, axes = np.linalg.svd(np.linalg.qr(level, mode="r"))
-    free = axes[int((singular > NEGLIGIBLE * np.sqrt(len(level))).sum()) :].T
+    free = np.eye(level.shape[1])
+    if len(level):
+        _, singular, axes = np.linalg.svd(np.linalg.qr(level, mode="r"))
+        free = axes[int((singular > NEGLIGIBLE * np.sqrt(len(level))).sum()) :].T
     if not free.size or not len(not_rising):
         return None
 
@@ -36,16 +40,31 @@ def _direction(level: Floats, not_rising: Floats) -> Floats | None:
     return free @ best.x if best.success and best.fun < -1e-6 else None
 
 
-def escape(design: Floats, log_time: Floats, event: Flags, has_shape: bool) -> Escape | None:
-    """How the likelihood escapes to its supremum, or None if it has a maximum. Needs one failure."""
-    columns, to_original = standardise(design)
-    direction = _direction(-columns[event], -columns[~event])
+def escape(design: Floats, observed: Observed, has_spread: bool) -> Escape | None:
+    if len(design) > SCREENED_ROWS:
+        # More rows only close ways of escape.
+        some = thinned(len(design), SCREENED_ROWS)
+        if not collinear_columns(design[some]) and not escape(design[some], observed[some], has_spread):
+            return None
+
+    frame = coordinates(design)
+    columns = frame.columns(design)
+    unit = observed.spread()[1] or 1.0
+    exact, below, above = (
+        observed.exact,
+        observed.right | observed.interval,
+        observed.left | observed.interval,
+    )
+    level = np.column_stack([-columns[exact], observed.lower[exact] / unit])
+    lower = np.column_stack([-columns[below], observed.lower[below] / unit])
+    upper = np.column_stack([-columns[above], observed.upper[above] / unit])
+    bounds = np.vstack([lower, -upper])
+
+    direction = _direction(level[:, :-1], bounds[:, :-1])
     if direction is not None:
-        moved = np.abs(to_original @ direction) / np.abs(np.diag(to_original))
-        return Escape(np.flatnonzero(moved > 1e-7 * np.abs(direction).max()).tolist(), shape=False)
-    if has_shape:
-        z = np.column_stack([-columns, log_time])
-        shape_not_falling = -np.eye(z.shape[1])[-1]
-        if _direction(z[event], np.vstack([z[~event], shape_not_falling])) is not None:
-            return Escape([], shape=True)
+        moved = np.abs(frame.to_original @ direction) * frame.spread
+        return Escape(np.flatnonzero(moved > 1e-7 * np.abs(direction).max()).tolist(), spread=False)
+    not_widening = -np.eye(level.shape[1])[-1]
+    if has_spread and _direction(level, np.vstack([bounds, not_widening])) is not None:
+        return Escape([], spread=True)
     return None

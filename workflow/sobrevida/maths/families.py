@@ -1,98 +1,220 @@
 """Lifetime families, one record each.
 
-Covariates act on log time, so every function here takes the residual r = log(t) - x'beta, and s, the log
-of the family's own positive parameter. Hazards and densities are those of r: on the time scale they are
-smaller by log(t).
+Covariates shift the response, which is log time for all but the tobit's normal. So each function takes the
+residual r = response - x'beta, and then the log of each of the family's own positive parameters. Densities
+are those of r: on the time scale they are smaller by log(t).
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.special import ndtri_exp
 
-from sobrevida.maths.arrays import Flags, Floats
+from sobrevida.maths.arrays import Floats
+from sobrevida.maths.jets import (
+    Jet,
+    Value,
+    arcsinh,
+    exp,
+    log,
+    log_gamma,
+    log_gumbel_cdf,
+    log_minus_log,
+    log_ndtr,
+    log_normal_density,
+    softplus,
+    value_of,
+    where,
+)
 
-Parameter = Floats | float
+Formula = Callable[..., Value]
 
 
-class Derivatives(NamedTuple):
-    """Each unit's log-likelihood, with its first and second derivatives in r and s."""
-
-    value: Floats
-    r: Floats
-    s: Floats
-    rr: Floats
-    rs: Floats
-    ss: Floats
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Family:
     name: str
     title: str
-    parameter: str | None
     survival_formula: str
-    log_hazard: Callable[[Floats, Parameter], Floats]
-    log_survival: Callable[[Floats, Parameter], Floats]
-    quantile: Callable[[Floats, Parameter], Floats]
-    derivatives: Callable[[Floats, Flags, float], Derivatives]
-    # The intercept and s to start from, given least-squares residuals and the events.
-    start: Callable[[Floats, Flags], tuple[float, float]]
+    parameters: tuple[str, ...]
+    log_density: Formula
+    log_survival: Formula
+    log_cdf: Formula
+    # The residual at which the log survival has the given value.
+    quantile: Formula
+    # Sets of log parameters to start from, given the residuals' standard deviation.
+    starts: Callable[[float], list[tuple[float, ...]]]
+    # The log of the mean of exp(r); NaN where that is infinite.
+    log_mean: Formula | None = None
+    # 1 if the first parameter widens the distribution, -1 if it narrows it to a point, 0 if it does neither.
+    widening: int = 0
+    on_log_scale: bool = True
+    # The family that this one becomes as its last parameter grows without bound.
+    limit: "Family | None" = None
+    # Hand-made derivatives of an exact or right-censored unit, where speed matters.
+    shortcut: Callable[[Floats, bool, float], Jet] | None = None
+    # As in stan/functions/families.stan.
+    stan_code: int = 0
 
-    def loglik(self, residual: Floats, event: Flags, s: Parameter) -> Floats:
-        return np.where(event, self.log_hazard(residual, s), 0.0) + self.log_survival(residual, s)
+    def log_cumulative_hazard(self, r: Value, *s: Value) -> Value:
+        return log_minus_log(self.log_survival(r, *s), self.log_cdf(r, *s))
 
 
-def _weibull_derivatives(residual: Floats, event: Flags, s: float) -> Derivatives:
+def _weibull_shortcut(r: Floats, exact: bool, s: float) -> Jet:
+    """In the variables (x'beta, s)."""
     shape = np.exp(s)
-    z = shape * residual
-    cumulative_hazard = np.exp(z)
-    slope = event - cumulative_hazard
-    bend = slope - cumulative_hazard * z
-    return Derivatives(
-        value=event * (s + z) - cumulative_hazard,
-        r=shape * slope,
-        s=event + z * slope,
-        rr=-(shape**2) * cumulative_hazard,
-        rs=shape * bend,
-        ss=z * bend,
-    )
+    z = shape * r
+    hazard = exp(z)
+    surplus = hazard - exact
+    turn = surplus + hazard * z
+    slope, bend = np.empty((2, len(r))), np.empty((2, 2, len(r)))
+    slope[0], slope[1] = shape * surplus, exact - z * surplus
+    bend[0, 0], bend[0, 1], bend[1, 1] = -(shape**2) * hazard, shape * turn, -z * turn
+    bend[1, 0] = bend[0, 1]
+    return Jet(s + z - hazard if exact else -hazard, slope, bend)
 
 
-def _best_weibull_intercept(residual: Floats, event: Flags, shape: float) -> float:
-    top = residual.max()
-    return float(top + np.log(np.exp(shape * (residual - top)).sum() / max(event.sum(), 1)) / shape)
+def _finite_above_one(s: Value, log_mean: Value) -> Value:
+    return where(value_of(s) > 0, log_mean, log_mean * np.nan)
 
 
-def _weibull_start(residual: Floats, event: Flags) -> tuple[float, float]:
-    spread = float(residual.std())
-    shape = np.pi / np.sqrt(6) / spread if spread > 1e-10 else 1.0
-    return _best_weibull_intercept(residual, event, shape), float(np.log(shape))
+def _log_expm1(log_x: Value) -> Value:
+    return exp(log_x) + log_gumbel_cdf(log_x)
 
-
-WEIBULL = Family(
-    name="weibull",
-    title="Weibull",
-    parameter="shape",
-    survival_formula="exp(−(t / scale)^shape)",
-    log_hazard=lambda r, s: s + np.exp(s) * r,
-    log_survival=lambda r, s: -np.exp(np.exp(s) * r),
-    quantile=lambda p, s: np.log(-np.log1p(-p)) / np.exp(s),
-    derivatives=_weibull_derivatives,
-    start=_weibull_start,
-)
 
 EXPONENTIAL = Family(
     name="exponential",
     title="Exponential",
-    parameter=None,
     survival_formula="exp(−t / scale)",
-    log_hazard=lambda r, s: r,
-    log_survival=lambda r, s: -np.exp(r),
-    quantile=lambda p, s: np.log(-np.log1p(-p)),
-    derivatives=lambda r, event, s: _weibull_derivatives(r, event, 0.0),
-    start=lambda r, event: (_best_weibull_intercept(r, event, 1.0), 0.0),
+    parameters=(),
+    log_density=lambda r: r - exp(r),
+    log_survival=lambda r: -exp(r),
+    log_cdf=log_gumbel_cdf,
+    quantile=lambda log_survival: np.log(-log_survival),
+    starts=lambda spread: [()],
+    log_mean=lambda: 0.0,
+    stan_code=1,
 )
 
-FAMILIES = {family.name: family for family in (EXPONENTIAL, WEIBULL)}
+WEIBULL = Family(
+    name="weibull",
+    title="Weibull",
+    survival_formula="exp(−(t / scale)^shape)",
+    parameters=("shape",),
+    log_density=lambda r, s: s + EXPONENTIAL.log_density(exp(s) * r),
+    log_survival=lambda r, s: -exp(exp(s) * r),
+    log_cdf=lambda r, s: log_gumbel_cdf(exp(s) * r),
+    quantile=lambda log_survival, s: np.log(-log_survival) * exp(-s),
+    starts=lambda spread: [(-np.log(spread),)],
+    log_mean=lambda s: log_gamma(1 + exp(-s)),
+    widening=-1,
+    shortcut=_weibull_shortcut,
+    stan_code=1,
+)
+
+LOGNORMAL = Family(
+    name="lognormal",
+    title="Log-normal",
+    survival_formula="1 − Φ(log(t / scale) / sigma)",
+    parameters=("sigma",),
+    log_density=lambda r, s: log_normal_density(r * exp(-s)) - s,
+    log_survival=lambda r, s: log_ndtr(-r * exp(-s)),
+    log_cdf=lambda r, s: log_ndtr(r * exp(-s)),
+    quantile=lambda log_survival, s: -ndtri_exp(log_survival) * exp(s),
+    starts=lambda spread: [(np.log(spread),)],
+    log_mean=lambda s: 0.5 * exp(2 * s),
+    widening=1,
+    stan_code=2,
+)
+
+LOGLOGISTIC = Family(
+    name="loglogistic",
+    title="Log-logistic",
+    survival_formula="1 / (1 + (t / scale)^shape)",
+    parameters=("shape",),
+    log_density=lambda r, s: s - softplus(exp(s) * r) - softplus(-exp(s) * r),
+    log_survival=lambda r, s: -softplus(exp(s) * r),
+    log_cdf=lambda r, s: -softplus(-exp(s) * r),
+    quantile=lambda log_survival, s: _log_expm1(np.log(-log_survival)) * exp(-s),
+    starts=lambda spread: [(-np.log(spread / 1.8),)],
+    log_mean=lambda s: _finite_above_one(s, log_gamma(1 + exp(-s)) + log_gamma(1 - exp(-s))),
+    widening=-1,
+    stan_code=3,
+)
+
+LOMAX = Family(
+    name="lomax",
+    title="Lomax",
+    survival_formula="(1 + t / scale)^(−shape)",
+    parameters=("shape",),
+    log_density=lambda r, s: s - softplus(-r) - exp(s) * softplus(r),
+    log_survival=lambda r, s: -exp(s) * softplus(r),
+    log_cdf=lambda r, s: log_gumbel_cdf(s + log_minus_log(-softplus(r), -softplus(-r))),
+    quantile=lambda log_survival, s: _log_expm1(np.log(-log_survival) - s),
+    starts=lambda spread: [(1.0,), (-2.0,)],
+    log_mean=lambda s: _finite_above_one(s, -log(exp(s) - 1)),
+    limit=EXPONENTIAL,
+    stan_code=4,
+)
+
+
+def _fatigue_score(r: Value, s: Value) -> Value:
+    return (exp(0.5 * r) - exp(-0.5 * r)) * exp(-s)
+
+
+BIRNBAUM_SAUNDERS = Family(
+    name="birnbaum_saunders",
+    title="Birnbaum-Saunders",
+    survival_formula="1 − Φ((√(t / scale) − √(scale / t)) / shape)",
+    parameters=("shape",),
+    log_density=lambda r, s: log_normal_density(_fatigue_score(r, s)) + softplus(r) - 0.5 * r - s - np.log(2),
+    log_survival=lambda r, s: log_ndtr(-_fatigue_score(r, s)),
+    log_cdf=lambda r, s: log_ndtr(_fatigue_score(r, s)),
+    quantile=lambda log_survival, s: 2 * arcsinh(-0.5 * ndtri_exp(log_survival) * exp(s)),
+    starts=lambda spread: [(np.log(2 * np.sinh(min(spread, 30) / 2)),)],
+    log_mean=lambda s: softplus(2 * s - np.log(2)),
+    widening=1,
+    stan_code=5,
+)
+
+FAMILIES = {
+    family.name: family for family in (EXPONENTIAL, WEIBULL, LOGNORMAL, LOGLOGISTIC, LOMAX, BIRNBAUM_SAUNDERS)
+}
+
+NORMAL = replace(
+    LOGNORMAL,
+    name="normal",
+    title="Normal",
+    survival_formula="1 − Φ((y − x′β) / sigma)",
+    log_mean=None,
+    on_log_scale=False,
+)
+
+_FRECHET = Family(
+    name="frechet",
+    title="Fréchet",
+    survival_formula="1 − exp(−(t / scale)^(−shape))",
+    parameters=("shape",),
+    log_density=lambda r, s: WEIBULL.log_density(-r, s),
+    log_survival=lambda r, s: WEIBULL.log_cdf(-r, s),
+    log_cdf=lambda r, s: WEIBULL.log_survival(-r, s),
+    quantile=lambda log_survival, s: -WEIBULL.quantile(log_gumbel_cdf(np.log(-log_survival)), s),
+    starts=WEIBULL.starts,
+    widening=-1,
+)
+
+LOG_POWER_NORMAL = Family(
+    name="log_power_normal",
+    title="Log-power-normal",
+    survival_formula="1 − Φ(log(t / scale) / sigma)^power",
+    parameters=("sigma", "power"),
+    log_density=lambda r, s, a: a + LOGNORMAL.log_density(r, s) + (exp(a) - 1) * LOGNORMAL.log_cdf(r, s),
+    log_survival=lambda r, s, a: log_gumbel_cdf(a + LOGNORMAL.log_cumulative_hazard(-r, s)),
+    log_cdf=lambda r, s, a: exp(a) * LOGNORMAL.log_cdf(r, s),
+    quantile=lambda log_survival, s, a: ndtri_exp(log_gumbel_cdf(np.log(-log_survival)) * exp(-a)) * exp(s),
+    starts=lambda spread: [(np.log(spread) + 0.3 * a, a) for a in (0.0, -3.0, 3.0)],
+    widening=1,
+    limit=_FRECHET,
+)
+
+TOBIT_FAMILIES = {family.name: family for family in (NORMAL, LOGNORMAL, LOG_POWER_NORMAL)}

@@ -5,38 +5,49 @@ from typing import NamedTuple
 import numpy as np
 
 from sobrevida.maths.arrays import Floats
+from sobrevida.maths.observed import thinned
 
 # The tolerance of R's `lm`, here on centred columns.
 COLLINEAR = 1e-7
 
 
-class Standardised(NamedTuple):
-    """`columns` is the design times `to_original`, which also takes coefficients back."""
+class Coordinates(NamedTuple):
+    centre: Floats
+    spread: Floats
 
-    columns: Floats
-    to_original: Floats
+    def columns(self, design: Floats) -> Floats:
+        columns = design - self.centre
+        columns *= 1 / self.spread
+        return columns
+
+    @property
+    def to_original(self) -> Floats:
+        """Takes coefficients of `columns` to those of the design, whose first column absorbs the centres."""
+        matrix = np.diag(1 / self.spread)
+        matrix[0] -= self.centre / self.spread
+        return matrix
 
 
 def has_intercept(design: Floats) -> bool:
     return bool((design[:, 0] == 1).all())
 
 
-def standardise(design: Floats) -> Standardised:
-    """Centre the covariates, if an intercept absorbs that, and give each column a unit mean square."""
-    centre = design.mean(axis=0) if has_intercept(design) else np.zeros(design.shape[1])
+def coordinates(design: Floats, rows: int = 20_000) -> Coordinates:
+    """Centres, if an intercept absorbs them, and root mean squares. Rough ones, from some rows, do."""
+    some = design[thinned(len(design), rows)]
+    centre = some.mean(axis=0) if has_intercept(design) else np.zeros(design.shape[1])
     centre[0] = 0.0
-    columns = design - centre
-    spread = np.sqrt(np.einsum("ij,ij->j", columns, columns) / len(columns))
-    spread[spread <= 1e-14 * np.abs(centre)] = 1.0  # a constant, but for rounding
-    columns /= spread
-    to_original = np.diag(1 / spread)
-    to_original[0] -= centre / spread
-    return Standardised(columns, to_original)
+    spread = np.sqrt(((some - centre) ** 2).mean(axis=0))
+    constant = spread <= 1e-14 * np.abs(centre)
+    if constant.any() and len(some) < len(design):
+        return coordinates(design, len(design))
+    spread[constant] = 1.0
+    return Coordinates(centre, spread)
 
 
 def collinear_columns(design: Floats) -> list[int]:
     """The first column that earlier ones determine, after those that determine it; empty if none."""
-    triangle = np.linalg.qr(standardise(design).columns, mode="r") / np.sqrt(len(design))
+    triangle = np.linalg.qr(coordinates(design).columns(design), mode="r") / np.sqrt(len(design))
     for last in range(design.shape[1]):
         if last >= len(triangle) or abs(triangle[last, last]) < COLLINEAR:
             weights = np.linalg.solve(triangle[:last, :last], triangle[:last, last])

@@ -1,17 +1,19 @@
-"""Newton's method for a log-likelihood with exact derivatives."""
+"""Newton's method for a log-likelihood with exact derivatives, in coordinates whose unit is about one."""
 
 from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
-from sobrevida.errors import NoEstimate
 from sobrevida.maths.arrays import Floats
 
-MAX_STEPS = 200
-MAX_HALVINGS = 60
-# A step shorter than this, squared and in standard errors, is the last: the next would be its square.
+MAX_STEPS = 300
+MAX_HALVINGS = 50
+LONGEST_STEP = 5.0
+# The squared length, in standard errors, of a step after which nothing is left to gain.
 TOLERANCE = 1e-10
+# At a maximum that last step is also short. On a slope that only levels out, it stays about one unit long.
+LONGEST_LAST_STEP = 1e-3
 
 
 class Point(NamedTuple):
@@ -25,30 +27,51 @@ class Point(NamedTuple):
         return bool(np.isfinite(self.loglik) and np.isfinite(self.information).all())
 
 
+class Climb(NamedTuple):
+    """Where the method stopped. Unless that is a strict maximum, `drift` is the way that it was going."""
+
+    point: Point
+    drift: Floats | None
+
+
 def _ascent(point: Point) -> tuple[Floats, bool]:
     """Newton's step, turned uphill where the surface is not concave; and whether it is concave."""
-    unit = np.sqrt(np.maximum(np.abs(np.diag(point.information)), 1e-300))
+    unit = np.sqrt(np.maximum(np.abs(np.diag(point.information)), 1e-200))
     curvature, axes = np.linalg.eigh(point.information / np.outer(unit, unit))
-    along_axes = axes.T @ (point.score / unit) / np.maximum(np.abs(curvature), 1e-12)
-    return axes @ along_axes / unit, bool(curvature[0] > 1e-12)
+    along_axes = axes.T @ (point.score / unit) / np.maximum(np.abs(curvature), 1e-13)
+    return axes @ along_axes / unit, bool(curvature[0] > 1e-13 and unit.min() > 1e-6)
 
 
-def maximise(evaluate: Callable[[Floats], Point], start: Floats) -> Point:
-    """Climb from `start` to a strict local maximum, halving any step that does not gain."""
-    with np.errstate(over="ignore", invalid="ignore"):
+def _flattest(point: Point, start: Floats) -> Floats:
+    curvature, axes = np.linalg.eigh(point.information)
+    axis = axes[:, np.argmin(np.abs(curvature))]
+    return axis if axis @ (point.position - start) >= 0 else -axis
+
+
+def climb(evaluate: Callable[[Floats], Point], start: Floats) -> Climb:
+    """Go uphill from `start`, halving any step that does not gain."""
+    with np.errstate(all="ignore"):
         point = evaluate(start)
-        for _ in range(MAX_STEPS if point.finite else 0):
+        if not point.finite:
+            return Climb(point._replace(loglik=-np.inf), np.zeros(len(start)))
+        if not len(start):
+            return Climb(point, None)
+        for _ in range(MAX_STEPS):
             step, concave = _ascent(point)
-            # This near the top, the gain is smaller than the rounding error of the log-likelihood.
-            last = concave and step @ point.score < TOLERANCE
+            length = np.abs(step).max()
+            if step @ point.score < TOLERANCE:
+                if not concave or length > LONGEST_LAST_STEP:
+                    break
+                last = point.position + step
+                return Climb(point._replace(position=last) if length < 1e-7 else evaluate(last), None)
+            step *= min(1.0, max(LONGEST_STEP, np.abs(point.position - start).max()) / length)
             for _ in range(MAX_HALVINGS):
                 trial = evaluate(point.position + step)
-                if trial.finite and (last or trial.loglik >= point.loglik - 1e-13 * abs(point.loglik)):
+                # Near the top, the gain is smaller than the rounding error of the log-likelihood.
+                if trial.finite and trial.loglik >= point.loglik - 1e-13 * abs(point.loglik):
                     break
-                step = step / 2
+                step /= 2
             else:
                 break
-            if last:
-                return trial
             point = trial
-    raise NoEstimate("Newton's method found no maximum of the likelihood.")
+    return Climb(point, _flattest(point, start))

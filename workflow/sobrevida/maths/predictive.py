@@ -67,9 +67,3 @@ def importance_sampled(loglik: Floats) -> Ordinate:
     log_density = float(logsumexp(terms))
     deviations = np.exp(terms - log_density) - np.exp(log_weights)
     return Ordinate(log_density, math.sqrt(float((deviations**2).sum()) / efficiency), k)
-
-
-def total(pointwise: Floats) -> tuple[float, float]:
-    """A sum over units, and its standard error."""
-    spread = math.sqrt(len(pointwise) * pointwise.var(ddof=1)) if len(pointwise) > 1 else math.nan
-    return float(pointwise.sum()), spread

@@ -1,53 +1,55 @@
-"""Maximum likelihood for a lifetime family with covariates and right censoring."""
-
-from typing import NamedTuple
+"""Finds the highest point of a regression's likelihood."""
 
 import numpy as np
 
-from sobrevida.maths.arrays import Flags, Floats
-from sobrevida.maths.families import Family
-from sobrevida.maths.linear import has_intercept, standardise
-from sobrevida.maths.newton import Point, maximise
+from sobrevida.maths.arrays import Floats
+from sobrevida.maths.likelihood import Likelihood
+from sobrevida.maths.linear import has_intercept
+from sobrevida.maths.newton import Climb, climb
+from sobrevida.maths.observed import thinned
+
+# A larger sample starts from the fit to this many of its rows, and then needs about three steps.
+PILOT_ROWS = 20_000
 
 
-class Maximum(NamedTuple):
-    """The coefficients, followed by the log of the family's parameter if it has one."""
+def _starts(likelihood: Likelihood) -> list[Floats]:
+    """Least squares on typical values, moved so that about the right share of units has failed."""
+    family, observed = likelihood.family, likelihood.observed
+    columns, typical = likelihood.frame.columns(likelihood.design), observed.typical
+    weighted = columns.T * observed.count
+    beta = np.linalg.lstsq(weighted @ columns, weighted @ typical)[0]
+    residual = typical - columns @ beta
+    spread = float(np.sqrt(np.average(residual**2, weights=observed.count)))
+    # Censored values hide much of the spread, and may all be equal.
+    hidden = 1 - observed.units(observed.exact) / observed.units()
+    spread = max(spread, 0.5 * hidden * likelihood.unit, float(np.ptp(residual)) / 40, 1e-8 * likelihood.unit)
+    failed = (observed.units(~observed.right) + 0.5) / (observed.units() + 1)
 
-    estimate: Floats
-    covariance: Floats
-    information: Floats
-    loglik: float
+    starts: list[Floats] = []
+    for s in family.starts(spread):
+        position = np.zeros(len(likelihood.to_original))
+        position[likelihood.beta], position[likelihood.s] = beta / likelihood.unit, s
+        if has_intercept(likelihood.design):
+            position[0] -= family.quantile(np.log1p(-failed / 2), *s) / likelihood.unit
+        if likelihood.excess:
+            position[likelihood.gamma.start] = np.log(
+                (observed.units(observed.left) + 0.5) / observed.units() / 2
+            )
+        starts.append(position)
+    return starts
 
 
-def likelihood(family: Family, design: Floats, log_time: Floats, event: Flags, position: Floats) -> Point:
-    """The log-likelihood on the time scale, its score and its observed information."""
-    k = design.shape[1]
-    s = float(position[k]) if family.parameter else 0.0
-    unit = family.derivatives(log_time - design @ position[:k], event, s)
-    score = np.append(-(unit.r @ design), unit.s.sum())
-    information = np.empty((k + 1, k + 1))
-    information[:k, :k] = -(design.T * unit.rr) @ design
-    information[:k, k] = information[k, :k] = unit.rs @ design
-    information[k, k] = -unit.ss.sum()
-    size = len(position)
-    loglik = float(unit.value.sum() - log_time[event].sum())
-    return Point(position, loglik, score[:size], information[:size, :size])
-
-
-def fit(family: Family, design: Floats, log_time: Floats, event: Flags) -> Maximum:
-    columns, to_original = standardise(design)
-    k = design.shape[1]
-    start = np.linalg.solve(columns.T @ columns, columns.T @ log_time).astype(float)
-    intercept, s = family.start(log_time - columns @ start, event)
-    if has_intercept(design):
-        start[0] += intercept
-    if family.parameter:
-        start = np.append(start, s)
-
-    top = maximise(lambda position: likelihood(family, columns, log_time, event, position), start)
-
-    back = np.eye(len(start))
-    back[:k, :k] = to_original
-    forth = np.linalg.inv(back)
-    covariance = back @ np.linalg.inv(top.information) @ back.T
-    return Maximum(back @ top.position, covariance, forth.T @ top.information @ forth, top.loglik)
+def highest(likelihood: Likelihood) -> Climb:
+    design, observed = likelihood.design, likelihood.observed
+    if len(design) > 2 * PILOT_ROWS:
+        rows = thinned(len(design), PILOT_ROWS)
+        pilot = Likelihood(likelihood.family, design[rows], observed[rows], likelihood.excess)
+        first = highest(pilot)
+        if first.drift is None:
+            found = climb(
+                likelihood, np.linalg.solve(likelihood.to_original, pilot.to_original @ first.point.position)
+            )
+            if found.drift is None:
+                return found
+    climbs = [climb(likelihood, start) for start in _starts(likelihood)]
+    return max(climbs, key=lambda found: found.point.loglik + 1e-7 * (found.drift is None))

@@ -1,14 +1,18 @@
 """What a model's module provides."""
 
-from dataclasses import dataclass
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from importlib import import_module
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
 from sobrevida.data.sample import Sample
+from sobrevida.data.table import Table
 from sobrevida.engines.interface import StanData
 from sobrevida.maths.arrays import Draws, Floats
+from sobrevida.maths.plots import Panel
 from sobrevida.maths.priors import Prior
 from sobrevida.study.analysis import BaseAnalysis
 
@@ -26,19 +30,39 @@ class Estimate(NamedTuple):
     se: float
     lower: float
     upper: float
-    p_value: float
+    p_value: float = math.nan
+
+
+class ChiSquare(NamedTuple):
+    statistic: float
+    df: int
+    hypothesis: str
+
+
+# Further results, each a file of its own: columns by name, by the file's stem.
+Tables = dict[str, dict[str, Any]]
 
 
 @dataclass(frozen=True)
 class LikelihoodFit:
     estimates: dict[str, Estimate]
-    # The free parameters, in the order of the matrices.
-    parameters: list[str]
-    covariance: Floats
-    information: Floats
-    loglik: float
-    # Chi-square tests: a statistic and its degrees of freedom.
-    tests: dict[str, tuple[float, int]]
+    # The free parameters, in the order of the matrices. A nonparametric estimate has none.
+    parameters: list[str] = field(default_factory=list)
+    matrices: dict[str, Floats] = field(default_factory=dict)
+    loglik: float | None = None
+    tests: dict[str, ChiSquare] = field(default_factory=dict)
+    tables: Tables = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Checks:
+    """How well a fitted model suits its data."""
+
+    panels: list[Panel] = field(default_factory=list)
+    tests: dict[str, ChiSquare] = field(default_factory=dict)
+    tables: Tables = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
 
 
 class Posterior(Protocol):
@@ -62,6 +86,10 @@ class Posterior(Protocol):
         """The quantities of single units, named like `alpha[3]`."""
         ...
 
+    def derived(self, draws: Draws) -> Draws:
+        """Functions of the parameters. They may rightly be constant, so the bar does not judge them."""
+        ...
+
     def finite_moments(self) -> dict[str, float]:
         """For a quantity with a power tail, the order from which its moments are infinite."""
         ...
@@ -80,14 +108,24 @@ class Model(Protocol):
         """The model in words."""
         ...
 
+    def prepare(self, analysis: Any, table: Table) -> Sample:
+        """Raises InputError, or Problem, if the model cannot take these data."""
+        ...
+
     def quantities(self, analysis: Any, sample: Sample) -> list[str]:
         """The names that a fit reports, in order."""
         ...
 
-    def posterior(self, analysis: Any, sample: Sample) -> Posterior: ...
-
     def maximise(self, analysis: Any, sample: Sample) -> LikelihoodFit:
         """Only a model that allows `method: mle` has this."""
+        ...
+
+    def posterior(self, analysis: Any, sample: Sample) -> Posterior:
+        """Only a model that allows `method: bayes` has this."""
+        ...
+
+    def check(self, analysis: Any, sample: Sample, point: Mapping[str, float]) -> Checks:
+        """At the estimates, or at the draw of highest posterior density."""
         ...
 
 

@@ -1,23 +1,29 @@
 """Parametric regression on log time, by maximum likelihood and in Stan."""
 
 import math
+from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
-from scipy.special import ndtr, ndtri
 
+from sobrevida.data.design import build_sample
 from sobrevida.data.sample import Sample
+from sobrevida.data.selection import check_times
+from sobrevida.data.table import Table
 from sobrevida.engines.interface import StanData
 from sobrevida.errors import NoEstimate
-from sobrevida.maths import regression
 from sobrevida.maths.arrays import Draws, Floats
 from sobrevida.maths.families import FAMILIES
-from sobrevida.maths.linear import has_intercept
-from sobrevida.models.estimability import unbounded
-from sobrevida.models.interface import Estimate, LikelihoodFit
-from sobrevida.models.linear_predictor import LinearPredictor
+from sobrevida.maths.likelihood import pointwise
+from sobrevida.maths.observed import KINDS, Observed
+from sobrevida.models.estimability import find_maximum, parameter_names
+from sobrevida.models.fit_checks import FittedFamily, check_family
+from sobrevida.models.interface import Checks, LikelihoodFit
+from sobrevida.models.linear_predictor import LinearPredictor, rests_on_priors
+from sobrevida.models.parametric import fit_family
+from sobrevida.models.predictions import AVERAGE, Prediction, cases, predictions
 from sobrevida.study.analysis import Regression
-
-Z_95 = float(ndtri(0.975))
+from sobrevida.study.base import Problem
 
 
 def describe(analysis: Regression) -> str:
@@ -33,112 +39,121 @@ def describe(analysis: Regression) -> str:
     )
 
 
-def _has_one_scale(sample: Sample) -> bool:
-    return sample.terms == ["Intercept"]
+def _is_complete_or_type_two(observed: Observed) -> bool:
+    last_failure = observed.lower[observed.exact].max(initial=0)
+    stopped_there = (observed.lower[observed.right] == last_failure).all()
+    return bool(observed.only_right_censored and stopped_there and not (observed.entry > 0).any())
+
+
+def prepare(analysis: Regression, table: Table) -> Sample:
+    check_times(table, allow_zero=False)
+    sample = build_sample(table, analysis.formula, analysis.cases)
+    if analysis.intervals == "exact" and not _is_complete_or_type_two(sample.observed):
+        raise Problem(
+            ("intervals",),
+            "The chi-square interval is exact only if every unit failed, or the test stopped at a failure "
+            "(type II). For these data, use 'profile'.",
+        )
+    if AVERAGE in cases(analysis, sample) and not sample.cases:
+        sample.warnings.append(
+            f"Predictions marked '{AVERAGE}' are for a unit at the mean of each term, which for "
+            "labels is no real "
+            "unit. Name the units that you want under 'cases'."
+        )
+    return sample
 
 
 def quantities(analysis: Regression, sample: Sample) -> list[str]:
-    parameter = FAMILIES[analysis.model].parameter
-    return [*sample.terms, *([parameter] if parameter else []), *["scale"] * _has_one_scale(sample)]
-
-
-def _coefficient(estimate: float, se: float) -> Estimate:
-    return Estimate(
-        estimate, se, estimate - Z_95 * se, estimate + Z_95 * se, 2 * float(ndtr(-abs(estimate) / se))
-    )
-
-
-def _positive(log_estimate: float, log_se: float, natural: bool) -> Estimate:
-    with np.errstate(over="ignore"):
-        estimate = float(np.exp(log_estimate))
-        reach = np.array([-Z_95, Z_95]) * log_se
-        lower, upper = estimate * (1 + reach if natural else np.exp(reach))
-    return Estimate(estimate, estimate * log_se, float(lower), float(upper), math.nan)
-
-
-def _tests(analysis: Regression, sample: Sample, top: regression.Maximum) -> dict[str, tuple[float, int]]:
-    """That no covariate has an effect."""
-    k = len(sample.terms)
-    if k == 1 or not has_intercept(sample.design):
-        return {}
-    null = regression.fit(FAMILIES[analysis.model], sample.design[:, :1], sample.log_time, sample.event)
-    se = np.sqrt(np.diag(top.covariance)[1:k])
-    z = top.estimate[1:k] / se
-    return {
-        "likelihood_ratio": (max(2 * (top.loglik - null.loglik), 0.0), k - 1),
-        "wald": (float(z @ np.linalg.solve(top.covariance[1:k, 1:k] / np.outer(se, se), z)), k - 1),
-    }
+    family = FAMILIES[analysis.model]
+    return [*parameter_names(family, sample, excess=False), *predictions(analysis, family, sample)]
 
 
 def maximise(analysis: Regression, sample: Sample) -> LikelihoodFit:
     family = FAMILIES[analysis.model]
-    if found := unbounded(sample, family.parameter is not None):
-        raise NoEstimate(found.reason)
-    top = regression.fit(family, sample.design, sample.log_time, sample.event)
+    return fit_family(family, sample, analysis.intervals, predictions(analysis, family, sample))
 
-    pairs = list(zip(top.estimate.tolist(), np.sqrt(np.diag(top.covariance)).tolist(), strict=True))
-    natural = analysis.intervals == "wald_natural"
-    estimates = {term: _coefficient(*pair) for term, pair in zip(sample.terms, pairs, strict=False)}
-    # The matrices are reported for the parameter itself, not its log.
-    stretch = np.ones(len(pairs))
-    if family.parameter:
-        estimates[family.parameter] = _positive(*pairs[-1], natural)
-        stretch[-1] = estimates[family.parameter].estimate
-    parameters = list(estimates)
-    if _has_one_scale(sample):
-        estimates["scale"] = _positive(*pairs[0], natural)
-    stretches = np.outer(stretch, stretch)
-    tests = _tests(analysis, sample, top)
-    return LikelihoodFit(
-        estimates, parameters, top.covariance * stretches, top.information / stretches, top.loglik, tests
+
+def check(analysis: Regression, sample: Sample, point: Mapping[str, float]) -> Checks:
+    family = FAMILIES[analysis.model]
+    eta = (
+        sample.design
+        @ [point[term] for term in sample.terms]
+        / (point["shape"] if analysis.form == "bugs" else 1)
     )
+    s = [math.log(point[name]) for name in family.parameters]
+    return check_family(FittedFamily(family, eta, s, np.zeros(len(sample))), sample, "time")
 
 
 class RegressionPosterior:
     def __init__(self, analysis: Regression, sample: Sample) -> None:
         self.family, self.sample = FAMILIES[analysis.model], sample
-        has_shape = self.family.parameter is not None
-        self.predictor = LinearPredictor(sample, analysis.priors, has_shape, analysis.form == "bugs")
+        self.predictor = LinearPredictor(sample, self.family, analysis.priors, analysis.form == "bugs")
         self.priors = self.predictor.priors
+        self.predictions = predictions(analysis, self.family, sample)
 
     def check_estimable(self) -> list[str]:
-        return self.predictor.check_estimable()
+        return rests_on_priors(lambda: find_maximum(self.family, self.sample), self.priors)
 
     def stan_data(self, sample: Sample) -> StanData:
-        return self.predictor.stan_data(sample) | {"bugs_form": int(self.predictor.bugs_form)}
+        observed = sample.observed.logged
+        data: dict[str, Any] = {"family": self.family.stan_code, "bugs_form": int(self.predictor.bugs_form)}
+        for side in ("lower", "upper", "entry"):
+            data[f"log_{side}"] = np.nan_to_num(
+                getattr(observed, side) - self.predictor.time_origin, posinf=0, neginf=0
+            )
+        for kind in (*KINDS, "late"):
+            data[kind] = np.flatnonzero(getattr(observed, kind)) + 1
+            data[f"N_{kind}"] = len(data[kind])
+        return self.predictor.stan_data(sample) | data | {"count": observed.count}
 
     def initial_values(self, sample: Sample, rng: np.random.Generator) -> StanData:
         return self.predictor.initial_values(rng)
 
     def parameters(self, variables: Draws) -> Draws:
-        draws = self.predictor.parameters(variables)
-        if _has_one_scale(self.sample):
-            log_scale = draws["Intercept"] / (draws["shape"] if self.predictor.bugs_form else 1)
-            draws["scale"] = np.exp(np.minimum(log_scale, 700))
-        return draws
+        return self.predictor.parameters(variables)
 
     def unit_effects(self, variables: Draws, rng: np.random.Generator) -> Draws:
         return {}
 
+    def _log_scales(self, draws: Draws, design: Floats) -> tuple[Floats, list[Floats]]:
+        eta, shape = self.predictor.evaluate(draws, design)
+        return eta / shape if self.predictor.bugs_form else eta, [np.log(shape)] * len(self.family.parameters)
+
+    def derived(self, draws: Draws) -> Draws:
+        layout, found = draws[self.sample.terms[0]].shape, {}
+        for name, prediction in self.predictions.items():
+            eta, s = self._log_scales(draws, prediction.target.weights[None])
+            found[name] = prediction.reported(np.minimum(prediction.target.value(eta[0], *s), 700)).reshape(
+                layout
+            )
+        return found
+
+    def _moments_of(self, prediction: Prediction) -> float:
+        """The likelihood falls only as a power of the spread of log time, and no prior here falls fast enough
+        to make up for a time that grows as its exponential."""
+        if prediction.kind == "reliability":
+            return math.inf
+        wide = [-8.0 if self.family.widening < 1 else 8.0] * len(self.family.parameters)
+        if self.predictor.bugs_form or prediction.target.value(0.0, *wide) > 100:
+            return 0
+        if all(self.priors[term].prior.name == "normal" for term in self.sample.terms):
+            return math.inf
+        # Under a heavier prior on the log scale, only the exponential's own likelihood holds the tail.
+        failures = self.sample.observed.units(self.sample.observed.exact)
+        if self.family.parameters or len(self.sample.terms) > 1 or not failures:
+            return 0
+        return math.inf if prediction.kind == "rate" else failures + 0.5
+
     def finite_moments(self) -> dict[str, float]:
-        events = int(self.sample.event.sum())
-        orders: dict[str, float] = {}
-        if not events:  # the likelihood then leaves the prior's tails as they are
-            orders = {name: stated.prior.tail_index for name, stated in self.priors.items()}
-        if _has_one_scale(self.sample):
-            # Given the shape, the likelihood falls as scale^(-events * shape). Only a normal prior on the
-            # log scale makes up for a shape near zero, and the BUGS form has none.
-            if self.predictor.bugs_form:
-                orders["scale"] = 0
-            elif self.priors["Intercept"].prior.name != "normal":
-                orders["scale"] = 0 if self.predictor.has_shape or not events else events + 0.5
+        orders = {name: self._moments_of(prediction) for name, prediction in self.predictions.items()}
+        try:
+            find_maximum(self.family, self.sample)
+        except NoEstimate as reason:  # the likelihood leaves these priors' tails as they are
+            orders |= {name: self.priors[name].prior.tail_index for name in reason.quantities}
         return orders
 
     def loglik(self, draws: Draws, sample: Sample) -> Floats:
-        eta, shape = self.predictor.evaluate(draws, sample)
-        log_time, event = sample.log_time[:, None], sample.event[:, None]
-        residual = log_time - (eta / shape if self.predictor.bugs_form else eta)
-        return self.family.loglik(residual, event, np.log(shape)) - event * log_time
+        return pointwise(self.family, sample.observed.logged, *self._log_scales(draws, sample.design))
 
     def log_density_in_sample(self, draws: Draws, failures: Sample) -> Floats:
         return self.loglik(draws, failures)

@@ -7,6 +7,7 @@ import numpy as np
 from sobrevida.data.sample import Sample
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.families import EXPONENTIAL
+from sobrevida.maths.likelihood import pointwise
 from sobrevida.replication.agreement import Value
 from sobrevida.replication.values import Values
 from sobrevida.results.fit import Fit
@@ -21,9 +22,8 @@ def forward_difference_matrices(fit: Fit, sample: Sample) -> Values:
     steps = np.diag(NLM_STEP * np.maximum(beta, 1))
 
     def loss(move: Floats) -> float:
-        return -float(
-            EXPONENTIAL.loglik(sample.log_time - sample.design @ (beta + move), sample.event, 0.0).sum()
-        )
+        eta = (sample.design @ (beta + move))[:, None]
+        return -float(pointwise(EXPONENTIAL, sample.observed.logged, eta, []).sum())
 
     differences = [[loss(a + b) - loss(a) - loss(b) + loss(0 * a) for b in steps] for a in steps]
     information = np.array(differences) / np.outer(np.diag(steps), np.diag(steps))

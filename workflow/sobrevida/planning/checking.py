@@ -6,13 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
-from sobrevida.data.design import build_sample
 from sobrevida.data.lifetimes import read_lifetimes
 from sobrevida.data.sample import Sample
 from sobrevida.data.table import Table
 from sobrevida.errors import InputError, suggestion
 from sobrevida.models.interface import model_of
-from sobrevida.planning.checking_print import Quantities, check_replication
+from sobrevida.planning.checking_print import Quantities, check_recipe, check_replication
 from sobrevida.study.base import Problem
 from sobrevida.study.exhibits import ChainsFigure
 from sobrevida.study.loading import StudyFile
@@ -23,7 +22,7 @@ def _check_analysis(file: StudyFile, name: str, table: Table) -> tuple[Sample, l
     analysis = file.study.analyses[name]
     model = model_of(analysis)
     try:
-        sample = build_sample(table, analysis.formula)
+        sample = model.prepare(analysis, table)
         quantities = model.quantities(analysis, sample)
         for quantity, count in Counter([*quantities, "quantity", "coefficients"]).items():
             if count > 1:
@@ -33,7 +32,7 @@ def _check_analysis(file: StudyFile, name: str, table: Table) -> tuple[Sample, l
         if analysis.method == "bayes":
             model.posterior(analysis, sample)
     except InputError as error:
-        raise file.fault(("analyses", name, "formula"), str(error)) from None
+        raise file.fault(("analyses", name), str(error)) from None
     except Problem as problem:
         raise file.fault(("analyses", name, *problem.location), str(problem)) from None
     return sample, quantities
@@ -68,6 +67,8 @@ def check_study(file: StudyFile, data: Mapping[str, Path | None]) -> None:
                     f"'{first}' and '{other}' drop different rows for gaps, so they cannot be compared. "
                     "Fill the gaps, or remove those rows from the file.",
                 )
+    for name, calculation in study.calculations.items():
+        check_recipe(file, ("calculations", name, "recipe"), calculation.recipe)
     _check_figures(file, quantities)
     if study.replication:
         check_replication(file, study.replication, quantities)

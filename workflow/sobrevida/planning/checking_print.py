@@ -6,23 +6,32 @@ from sobrevida.data.table import cell_fault
 from sobrevida.errors import suggestion
 from sobrevida.replication.ledger import first_match
 from sobrevida.replication.printed import read_printed
-from sobrevida.replication.values import PREDICTIVE_TOTALS, find_recipe
+from sobrevida.replication.values import LISTED_LATER, PREDICTIVE_TOTALS
 from sobrevida.results.fit import MATRICES, SUMMARY_COLUMNS
+from sobrevida.study.base import Location
 from sobrevida.study.loading import StudyFile
-from sobrevida.study.replication import BetterFit, Replication, VaguePrior
+from sobrevida.study.recipes import find_recipe
+from sobrevida.study.replication import BetterFit, Bounded, Replication, VaguePrior
 from sobrevida.study.study import Study
 
-# The names that each analysis will report. One whose data are absent has no entry.
+# The names that each analysis will report. A calculation, or one whose data are absent, has no entry.
 Quantities = Mapping[str, Sequence[str]]
+
+
+def check_recipe(file: StudyFile, location: Location, recipe: str) -> None:
+    try:
+        find_recipe(recipe)
+    except (ImportError, AttributeError) as error:
+        raise file.fault(location, f"The recipe cannot be loaded: {error}.") from None
 
 
 def _unknown(
     study: Study, quantities: Quantities, analysis: str, quantity: str, statistic: str
 ) -> tuple[str, str] | None:
     """The column that names something unknown, and a message."""
-    if analysis not in study.analyses:
-        return "analysis", f"'{analysis}' is not an analysis. {suggestion(analysis, study.analyses)}"
-    if analysis not in quantities:
+    if analysis not in study.kinds:
+        return "analysis", f"'{analysis}' is not an analysis. {suggestion(analysis, study.kinds)}"
+    if analysis not in quantities or quantity.startswith(LISTED_LATER):
         return None
     names, method = quantities[analysis], study.analyses[analysis].method
     statistics = list(SUMMARY_COLUMNS[method])
@@ -33,7 +42,7 @@ def _unknown(
     elif quantity not in names:
         return "quantity", f"{analysis} has no '{quantity}'. {suggestion(quantity, names)}"
     elif method == "mle":
-        statistics += [f"{kind}[{name}]" for kind in MATRICES for name in names]
+        statistics += ["complement"] + [f"{kind}[{name}]" for kind in MATRICES for name in names]
     if statistic not in statistics:
         return "statistic", f"'{quantity}' has no '{statistic}'. {suggestion(statistic, statistics)}"
     return None
@@ -54,10 +63,7 @@ def _check_remarks(
     for index, source in enumerate(declared.reconstructions):
         at = ("replication", "reconstructions", index)
         if source.recipe:
-            try:
-                find_recipe(source.recipe)
-            except (ImportError, AttributeError) as error:
-                raise file.fault((*at, "recipe"), f"The recipe cannot be loaded: {error}.") from None
+            check_recipe(file, (*at, "recipe"), source.recipe)
             continue
         for row in (row for row in rows if source.rows.include(row)):
             if first_match(declared.reconstructions, row) is source:
@@ -70,8 +76,13 @@ def _check_conclusions(file: StudyFile, declared: Replication, quantities: Quant
     for index, claim in enumerate(declared.conclusions):
         if isinstance(claim, BetterFit):
             continue
+        if isinstance(claim, Bounded):
+            for analysis in claim.analyses:
+                if fault := _unknown(file.study, quantities, analysis, claim.quantity, claim.statistic):
+                    raise file.fault(("replication", "conclusions", index), fault[1])
+            continue
         for analysis in claim.analyses:
-            stated = list(file.study.analyses[analysis].priors)
+            stated = list(getattr(file.study.analyses[analysis], "priors", []))
             for quantity in claim.quantities:
                 fault = _unknown(file.study, quantities, analysis, quantity, "lower")
                 if not fault and isinstance(claim, VaguePrior) and quantity not in stated:
@@ -84,7 +95,8 @@ def check_replication(file: StudyFile, declared: Replication, quantities: Quanti
     path = file.beside(declared.printed)
     rows = read_printed(path)
     for line, row in rows.items():
-        if fault := _unknown(file.study, quantities, row["analysis"], row["quantity"], row["statistic"]):
+        fault = _unknown(file.study, quantities, row["analysis"], row["quantity"], row["statistic"])
+        if fault and (fault[0] == "analysis" or not first_match(declared.not_comparable, row)):
             raise cell_fault(str(path), [line], *fault)
     printed_tables = dict.fromkeys(row["table"] for row in rows.values())
     for name, spec in file.study.tables.items():

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from sobrevida.errors import InputError, listing
 from sobrevida.layout import PAPERS
+from sobrevida.planning.fetching import find_unshipped
 from sobrevida.study.loading import StudyFile, load_study
 from sobrevida.study.settings import Settings
 
@@ -37,13 +38,12 @@ def find_studies(settings: Settings) -> dict[str, StudyFile]:
     return studies
 
 
-def find_data(file: StudyFile, name: str, settings: Settings) -> Path | None:
+def find_data(file: StudyFile, name: str, settings: Settings, may_download: bool) -> Path | None:
     """None if the file is absent, and the study allows that."""
     dataset = file.study.datasets[name]
     path = file.beside(dataset.path)
-    if path.is_file():
-        return path
-    if dataset.if_absent is None:
+    if dataset.if_absent is not None:
+        return find_unshipped(path, dataset.origin, settings, may_download)
+    if not path.is_file():
         raise file.fault(("datasets", name, "path"), f"There is no file {path}.")
-    elsewhere = settings.external_data and settings.external_data / path.name
-    return elsewhere if elsewhere and elsewhere.is_file() else None
+    return path

@@ -10,10 +10,21 @@ from sobrevida.files import checksum, json_text
 from sobrevida.layout import STAN
 from sobrevida.planning.code import code_checksums, template_checksums
 from sobrevida.replication.printed import read_printed
+from sobrevida.study.analysis import Parametric
 from sobrevida.study.loading import StudyFile
+from sobrevida.study.recipes import recipe_module
 from sobrevida.study.settings import Settings
 
 Key = tuple[str, ...]
+# The rule that makes each kind of result. A rule runs the job of its own name, but for these two.
+RULES = {
+    "mle": "fit_mle",
+    "bayes": "fit_bayes",
+    "cox": "fit_cox",
+    "curves": "fit_curves",
+    "calculation": "calculate",
+}
+_JOBS = {"fit_cox": "fit_mle", "fit_curves": "fit_mle"}
 
 
 class Draft(NamedTuple):
@@ -23,8 +34,9 @@ class Draft(NamedTuple):
 
 def _draft(key: Key, details: Mapping[str, Any], modules: Iterable[str] = ()) -> Draft:
     """`modules` are those that the job loads by name, and so cannot be found among its imports."""
-    code = code_checksums([f"sobrevida.jobs.{key[0]}", "sobrevida.jobs.__main__", *modules])
-    return Draft(key, json_text({"names": key[1:], "details": details, "code": code}))
+    module = f"sobrevida.jobs.{_JOBS.get(key[0], key[0])}"
+    code = code_checksums([module, "sobrevida.jobs.__main__", *modules])
+    return Draft(key, json_text({"module": module, "names": key[1:], "details": details, "code": code}))
 
 
 def _documents(files: Iterable[StudyFile]) -> dict[str, Any]:
@@ -36,12 +48,12 @@ def _analysis_orders(file: StudyFile, name: str, settings: Settings, present: bo
     details: dict[str, Any] = {"analysis": analysis.model_dump(mode="json", exclude={"description"})}
     if not present:
         details["if_absent"] = study.datasets[analysis.dataset].if_absent
-    if analysis.method == "bayes":
+    if isinstance(analysis, Parametric) and analysis.method == "bayes":
         sampler = settings.sampler.overridden_by(study.sampler).overridden_by(analysis.sampler)
         details["analysis"]["sampler"] = sampler.model_dump()
         details |= {"engine": settings.engine, "seed": settings.seed}
         yield _draft(("diagnose", file.name, name), {})
-    yield _draft((f"fit_{analysis.method}", file.name, name), details, [analysis.module])
+    yield _draft((RULES[analysis.kind], file.name, name), details, [analysis.module])
     if name in study.cross_validated:
         yield _draft(("leave_one_out", file.name, name), details, [analysis.module])
 
@@ -49,19 +61,22 @@ def _analysis_orders(file: StudyFile, name: str, settings: Settings, present: bo
 def study_orders(file: StudyFile, settings: Settings, data: Mapping[str, Path | None]) -> Iterator[Draft]:
     study, whole = file.study, _documents([file])
     for name, path in data.items():
-        dataset = study.datasets[name].model_dump(exclude={"description", "if_absent"}) | {"path": str(path)}
+        dataset = study.datasets[name].model_dump(exclude={"description", "if_absent", "origin"}) | {
+            "path": str(path)
+        }
         yield _draft(
             ("prepare_data", file.name, name), {"dataset": dataset, "checksum": path and checksum(path)}
         )
     for name, analysis in study.analyses.items():
         yield from _analysis_orders(file, name, settings, present=data[analysis.dataset] is not None)
+    for name, calculation in study.calculations.items():
+        details = {"calculation": {"recipe": calculation.recipe}, "seed": settings.seed}
+        yield _draft(("calculate", file.name, name), details, [recipe_module(calculation.recipe)])
     if study.comparisons:
         yield _draft(("compare_models", file.name), whole)
     if study.replication:
         printed = list(read_printed(file.beside(study.replication.printed)).values())
-        recipes = [
-            entry.recipe.partition(":")[0] for entry in study.replication.reconstructions if entry.recipe
-        ]
+        recipes = [recipe_module(entry.recipe) for entry in study.replication.reconstructions if entry.recipe]
         yield _draft(("check_print", file.name), whole | {"printed": printed}, recipes)
     yield _draft(("make_tables", file.name), whole)
     yield _draft(("make_figures", file.name), whole)

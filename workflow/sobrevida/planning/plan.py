@@ -4,6 +4,7 @@ import hashlib
 import re
 import sys
 from collections.abc import Mapping
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -11,22 +12,25 @@ from sobrevida.errors import InputError, SobrevidaError
 from sobrevida.files import write_text
 from sobrevida.layout import ResultsFolder
 from sobrevida.planning.locating import find_data, find_studies
-from sobrevida.planning.orders import run_orders, study_orders
+from sobrevida.planning.orders import RULES, run_orders, study_orders
 from sobrevida.results import ordinates
 from sobrevida.results.fit import FILES
+from sobrevida.study.analysis import Parametric
 from sobrevida.study.settings import Settings, load_settings
 
 BASE_MEMORY_MB = 1000
 
 
 class Plan:
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, may_download: bool = True) -> None:
         self.settings = settings
         self.results = ResultsFolder(settings.results)
         self.files = find_studies(settings)
         self.studies = {name: file.study for name, file in self.files.items()}
         self.data = {
-            name: {dataset: find_data(file, dataset, settings) for dataset in file.study.datasets}
+            name: {
+                dataset: find_data(file, dataset, settings, may_download) for dataset in file.study.datasets
+            }
             for name, file in self.files.items()
         }
         self.orders: dict[tuple[str, ...], str] = {}
@@ -49,6 +53,11 @@ class Plan:
         for name, file in self.files.items():
             drafts += study_orders(file, self.settings, self.data[name])
         self.orders = dict(drafts)
+        # An analysis that has changed its kind would otherwise have orders for two rules.
+        for name, study in self.studies.items():
+            for analysis, rule in product(study.kinds, RULES.values()):
+                if (rule, name, analysis) not in self.orders:
+                    self.results.order(rule, name, analysis).unlink(missing_ok=True)
         for key, text in self.orders.items():
             path = self.results.order(*key)
             if not path.is_file() or path.read_bytes() != text.encode():
@@ -61,9 +70,11 @@ class Plan:
         """The program of each Bayesian analysis that has its data, by study."""
         return {
             name: {
-                key: study.analyses[key].program
-                for key in study.bayesian
-                if self.data[name][study.analyses[key].dataset]
+                key: analysis.program
+                for key, analysis in study.analyses.items()
+                if isinstance(analysis, Parametric)
+                and analysis.method == "bayes"
+                and self.data[name][analysis.dataset]
             }
             for name, study in self.studies.items()
         }
@@ -76,8 +87,10 @@ class Plan:
     def replicated(self) -> list[str]:
         return [name for name, study in self.studies.items() if study.replication]
 
-    def prepared(self, study: str, analysis: str) -> Path:
-        return self.results.study(study).prepared(self.studies[study].analyses[analysis].dataset)
+    def prepared(self, study: str, analysis: str) -> list[Path]:
+        """Snakemake tries every fitting rule on a name, so a calculation's may come here too."""
+        spec = self.studies[study].analyses.get(analysis)
+        return [self.results.study(study).prepared(spec.dataset)] if spec else []
 
     def program(self, study: str, analysis: str) -> list[Path]:
         name = self._sampled()[study].get(analysis)
@@ -89,11 +102,7 @@ class Plan:
     def fits(self, study: str) -> list[Path]:
         """Every fit's files, and the ordinates of those that are compared."""
         folder, spec = self.results.study(study), self.studies[study]
-        files = [
-            folder.analysis(name) / file
-            for name, analysis in spec.analyses.items()
-            for file in FILES[analysis.method]
-        ]
+        files = [folder.analysis(name) / file for name, kind in spec.kinds.items() for file in FILES[kind]]
         return files + [folder.analysis(name) / ordinates.FILE for name in spec.cross_validated]
 
     def diagnostics(self, study: str) -> list[Path]:
@@ -136,7 +145,7 @@ class Plan:
 def make_plan(config: Mapping[str, Any], main_process: bool) -> Plan:
     """A cluster job reads the Snakefile again, and leaves checking and orders to the process that sent it."""
     try:
-        plan = Plan(load_settings(config))
+        plan = Plan(load_settings(config), may_download=main_process)
         if main_process:
             plan.check()
             plan.write_orders()

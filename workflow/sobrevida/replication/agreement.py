@@ -1,8 +1,9 @@
 """The one rule that decides whether a number of ours agrees with a printed one."""
 
 import math
-from decimal import Decimal
 from typing import NamedTuple
+
+from sobrevida.replication.notation import NO_VALUE, last_digit, printed_value
 
 RELATIVE = 0.0005
 CENTRE_SDS = 0.1
@@ -24,22 +25,25 @@ def posterior_value(summary: dict[str, float], mcse: dict[str, float], statistic
     return Value(summary[statistic], sd, statistic in ("lower", "upper"), mcse.get(statistic, 0.0))
 
 
-def last_digit(printed: str) -> float:
-    return 10.0 ** int(Decimal(printed).as_tuple().exponent)
-
-
 def tolerance(printed: str, ours: Value) -> float:
     if ours.posterior_sd is None:
-        return max(last_digit(printed), RELATIVE * abs(float(printed)))
+        return max(last_digit(printed), RELATIVE * abs(printed_value(printed)))
     return last_digit(printed) / 2 + (LIMIT_SDS if ours.is_limit else CENTRE_SDS) * ours.posterior_sd
 
 
 def agrees(printed: str, ours: Value | None) -> bool:
+    if printed in NO_VALUE:
+        return ours is not None and math.isnan(ours.value)
     # The factor keeps a gap of exactly one unit from failing through binary rounding.
-    return ours is not None and abs(ours.value - float(printed)) <= tolerance(printed, ours) * (1 + 1e-9)
+    return ours is not None and abs(ours.value - printed_value(printed)) <= tolerance(printed, ours) * (
+        1 + 1e-9
+    )
 
 
 def borderline(printed: str, ours: Value | None) -> bool:
     if ours is None:
         return False
-    return abs(abs(ours.value - float(printed)) - tolerance(printed, ours)) < BORDERLINE_ERRORS * ours.mcse
+    return (
+        abs(abs(ours.value - printed_value(printed)) - tolerance(printed, ours))
+        < BORDERLINE_ERRORS * ours.mcse
+    )

@@ -1,14 +1,17 @@
 """Tests a publication's conclusions against this run's results, and words the findings from them."""
 
+import math
+import operator
 from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
 from sobrevida.compare.ranking import DECISIVE, elpd_difference, standing_status
 from sobrevida.files import read_csv, write_csv
+from sobrevida.replication.values import analysis_values
 from sobrevida.results.study import StudyResults
-from sobrevida.results.wording import interval
-from sobrevida.study.replication import BetterFit, Claim, ExcludesZero, VaguePrior
+from sobrevida.results.wording import interval, rounded
+from sobrevida.study.replication import BetterFit, Bounded, Claim, ExcludesZero, VaguePrior
 
 # A prior is not vague if the posterior's 95% interval is still this share of the prior's.
 BARELY_NARROWED = 0.5
@@ -31,10 +34,11 @@ def _better_fit(results: StudyResults, claim: BetterFit) -> tuple[str, str]:
             gain, se = elpd_difference(own, theirs)
             verdicts.append((gain > DECISIVE * se) - (gain < -DECISIVE * se))
             relation = {1: "better than", 0: "about as well as", -1: "worse than"}[verdicts[-1]]
-            wins = sum(one.elpd > other.elpd for one, other in zip(own, theirs, strict=True))
+            wins = sum(one.count for one, other in zip(own, theirs, strict=True) if one.elpd > other.elpd)
             sentences.append(
                 f"By leave-one-out, {claim.analysis} predicts {relation} {rival}: the difference in elpd is "
-                f"{gain:+.1f}, with standard error {se:.1f}. It is ahead for {wins} of the {len(own)} units."
+                f"{gain:+.1f}, with standard error {se:.1f}. It is ahead for {wins} of the "
+                f"{sum(unit.count for unit in own)} units."
             )
     return {1: "stands", 0: "not supported", -1: "reversed"}[min(verdicts)], " ".join(sentences)
 
@@ -76,6 +80,26 @@ def _vague_prior(results: StudyResults, claim: VaguePrior) -> tuple[str, str]:
     return "stands" if stands else "not supported", " ".join(sentences)
 
 
+def _bounded(results: StudyResults, claim: Bounded) -> tuple[str, str]:
+    stands, sentences = True, []
+    for name in claim.analyses:
+        found = analysis_values(results, name).get((claim.quantity, claim.statistic))
+        if found is None or math.isnan(found.value):
+            return "untested", f"{name} has no {claim.statistic} of {claim.quantity}."
+        sides = [("above", claim.above, operator.gt), ("below", claim.below, operator.lt)]
+        held = {
+            f"{side} {bound:g}": test(found.value, bound) for side, bound, test in sides if bound is not None
+        }
+        stands &= all(held.values())
+        relation = " and ".join(words if holds else f"not {words}" for words, holds in held.items())
+        statistic = claim.statistic.replace("p_value", "p-value")
+        sentences.append(
+            f"In {name}, the {statistic} of {claim.quantity} is {rounded(found.value, 3)}, which is "
+            f"{relation}."
+        )
+    return "stands" if stands else "not supported", " ".join(sentences)
+
+
 def conclude(results: StudyResults, claim: Claim) -> Conclusion:
     if isinstance(claim, BetterFit):
         statuses = {
@@ -91,6 +115,8 @@ def conclude(results: StudyResults, claim: Claim) -> Conclusion:
         outcome = _better_fit(results, claim)
     elif isinstance(claim, ExcludesZero):
         outcome = _excludes_zero(results, claim)
+    elif isinstance(claim, Bounded):
+        outcome = _bounded(results, claim)
     else:
         outcome = _vague_prior(results, claim)
     return Conclusion(claim.claim, claim.where, *outcome)

@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 from sobrevida.files import number, read_csv, write_csv
 from sobrevida.replication.agreement import Value, agrees, borderline
 from sobrevida.replication.values import analysis_values
-from sobrevida.results.fit import FitRecord
+from sobrevida.results.record import FitRecord
 from sobrevida.results.study import StudyResults
 from sobrevida.study.replication import Remark, Replication
 

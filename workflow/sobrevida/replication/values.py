@@ -1,53 +1,73 @@
-"""Every number of a fit that a publication might print, by quantity and statistic."""
+"""Every number of a result that a publication might print, by quantity and statistic."""
 
-from collections.abc import Callable
-from importlib import import_module
+from pathlib import Path
 
 from sobrevida.compare.ranking import predictive_totals, standing_status
-from sobrevida.data.sample import Sample
 from sobrevida.data.table import load_table
+from sobrevida.models.interface import model_of
+from sobrevida.models.naming import indexed
 from sobrevida.replication.agreement import Value, posterior_value
-from sobrevida.results.fit import Fit
+from sobrevida.results.fit import Fit, load_result_table
 from sobrevida.results.study import StudyResults
+from sobrevida.study.recipes import find_recipe
 
 Values = dict[tuple[str, str], Value]
-Recipe = Callable[[Fit, Sample], Values]
 PREDICTIVE_TOTALS = tuple(predictive_totals([]))
+# Quantities that only the fit can list: a test's, a curve's row, and a group's row of the log-rank table.
+LISTED_LATER = ("test[", "curve[", "logrank[")
 
 
 def fit_values(fit: Fit) -> Values:
     """A matrix entry is its row's quantity, with a statistic such as `covariance[drug]`."""
     values: Values = {}
+    bayes = fit.record.method == "bayes"
     for quantity, summary in fit.summary.items():
         for statistic, value in summary.items():
-            bayes = fit.record.method == "bayes"
             values[quantity, statistic] = (
                 posterior_value(summary, fit.mcse[quantity], statistic) if bayes else Value(value)
             )
+        if "estimate" in summary:
+            values[quantity, "complement"] = Value(1 - summary["estimate"])
     for kind, matrix in fit.matrices.items():
         values |= {
             (row, f"{kind}[{column}]"): Value(matrix[row][column]) for row in matrix for column in matrix
         }
+    for name, test in fit.record.tests.items():
+        values |= {
+            (indexed("test", name), key): Value(getattr(test, key)) for key in ("statistic", "df", "p_value")
+        }
     return values
 
 
-def find_recipe(name: str) -> Recipe:
-    module, function = name.split(":")
-    return getattr(import_module(module), function)
+def _curve_values(folder: Path, grouped: bool) -> Values:
+    values: Values = {}
+    at_first: dict[str, float] = {}
+    for row in load_result_table(folder, "curve"):
+        group, survival = row.pop("group"), row["survival"]
+        row["hazard"], row["variance"] = row["n_event"] / row["n_risk"], row["se"] ** 2
+        row["binomial_variance"] = survival * (1 - survival) / at_first.setdefault(group, row["n_risk"])
+        values |= {
+            (indexed("curve", row["time"], group * grouped), key): Value(value) for key, value in row.items()
+        }
+    for row in load_result_table(folder, "logrank"):
+        name = indexed("logrank", row.pop("group"))
+        values |= {(name, key): Value(value) for key, value in row.items()}
+    return values
 
 
 def analysis_values(results: StudyResults, name: str, recipe: str | None = None) -> Values:
     """Nothing, unless the fit is sound: an unreliable number must not earn a verdict."""
-    fit, analysis = results.fits[name], results.study.analyses[name]
+    fit = results.fits[name]
     if fit.record.status != "ok":
         return {}
     if recipe:
-        from sobrevida.data.design import build_sample
-
+        analysis = results.study.analyses[name]
         table = load_table(results.folder.prepared(analysis.dataset))
         assert table is not None
-        return find_recipe(recipe)(fit, build_sample(table, analysis.formula))
+        return find_recipe(recipe)(fit, model_of(analysis).prepare(analysis, table))
     values = fit_values(fit)
+    if fit.record.kind == "curves":
+        values |= _curve_values(results.folder.analysis(name), bool(fit.record.analysis["group"]))
     if name in results.ordinates and standing_status(results, name) == "ok":
         values |= {
             (key, "value"): Value(value) for key, value in predictive_totals(results.ordinates[name]).items()

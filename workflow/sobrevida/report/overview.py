@@ -79,7 +79,7 @@ def overview(results: StudyResults) -> Overview:
         name=results.name,
         title=study.title or results.name,
         citation=study.replication.citation if study.replication else "",
-        analyses=len(study.analyses),
+        analyses=len(study.kinds),
         ledger=load_ledger(folder.ledger) if study.replication else [],
         conclusions=load_conclusions(folder.conclusions) if study.replication else [],
         troubles=troubles,

@@ -10,8 +10,8 @@ from PIL import Image
 
 from sobrevida import __version__
 from sobrevida.files import write_text
-from sobrevida.replication.agreement import last_digit
 from sobrevida.replication.ledger import VERDICTS
+from sobrevida.replication.notation import last_digit
 from sobrevida.results.wording import counted, rounded
 
 
@@ -30,9 +30,11 @@ def like_printed(value: float | str, printed: str) -> str:
     if math.isnan(value):
         return "–"
     unit = last_digit(printed)
+    if not unit:
+        return rounded(value)
     if "e" in printed.lower():
         return f"{value:.3e}"
-    if 1e-6 * unit < abs(value) < 10 * unit:
+    if 1e-6 * unit < abs(value) < 10 * unit and value != round(value):
         return rounded(value, 2)
     return f"{value:z.{max(0, round(-math.log10(unit)))}f}"
 

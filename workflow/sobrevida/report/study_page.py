@@ -9,9 +9,11 @@ from sobrevida.figures.catalogue import study_figures
 from sobrevida.replication.ledger import BORDERLINE, Entry, first_match
 from sobrevida.report.overview import overview, tally
 from sobrevida.report.rendering import render
+from sobrevida.results.fit import FILES
 from sobrevida.results.study import StudyResults
+from sobrevida.results.wording import counted
 from sobrevida.study.exhibits import TableSpec
-from sobrevida.tables.catalogue import comparison_grid, data_grid, summary_grid
+from sobrevida.tables.catalogue import comparison_grid, data_grid, result_grid, summary_grid
 from sobrevida.tables.printed import Line, Pivot, pivot
 
 # Longer listings are left to their CSV files.
@@ -71,11 +73,7 @@ def _printed_sections(results: StudyResults, ledger: list[Entry]) -> list[Printe
 def _data_in_words(table: Table | None) -> str:
     if table is None:
         return "The file is absent."
-    failures, censored = int((table.event == 1).sum()), int((table.event == 0).sum())
-    return (
-        f"{Path(table.source).name}: {len(table.rows):,} rows, of which {failures:,} are failures and "
-        f"{censored:,} are censored. {' '.join(table.notes)}"
-    )
+    return f"{Path(table.source).name}: {counted(len(table.rows), 'row')}. {' '.join(table.notes)}"
 
 
 def write_study_page(results: StudyResults) -> None:
@@ -93,12 +91,17 @@ def write_study_page(results: StudyResults) -> None:
         folder=results.folder,
         overview=glance,
         fits=results.fits,
+        descriptions={
+            name: part.description for name, part in (*study.analyses.items(), *study.calculations.items())
+        },
         sections=_printed_sections(results, glance.ledger),
         comparisons={name: comparison_grid(name, rows) for name, rows in load_comparisons(results).items()},
-        figures=study_figures(study),
+        figures=study_figures(results),
+        result_grid=result_grid,
         data={name: _data_in_words(table) for name, table in tables.items()},
         listings=listings,
         summary_grid=summary_grid,
         BORDERLINE=BORDERLINE,
+        FILES=FILES,
         MOST_LISTED=MOST_LISTED,
     )

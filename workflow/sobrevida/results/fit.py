@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
-from pydantic import BaseModel
+import numpy as np
 
 from sobrevida.errors import InputError
 from sobrevida.files import (
@@ -19,79 +19,37 @@ from sobrevida.files import (
     write_json,
 )
 from sobrevida.maths.arrays import Draws
+from sobrevida.maths.plots import Panel
+from sobrevida.results.record import FORMAT, FitRecord
 
-FORMAT = 1
-Status = Literal["ok", "no_estimate", "no_data", "unreliable"]
 # Numbers by quantity, then by statistic. NaN stands for one that does not exist.
 Numbers = dict[str, dict[str, float]]
 
 SUMMARY_COLUMNS = {
     "mle": ("estimate", "se", "lower", "upper", "p_value"),
     "bayes": ("mean", "sd", "median", "lower", "upper", "mcse", "rhat", "ess_bulk", "ess_tail"),
+    "calculation": ("value", "mcse"),
 }
 MCSE_COLUMNS = ("mean", "sd", "median", "lower", "upper")
 MATRICES = ("covariance", "information")
-FILES = {
-    "mle": ("fit.json", "summary.csv", "covariance.csv", "information.csv"),
-    "bayes": ("fit.json", "summary.csv", "mcse.csv", "draws.npz", "sampler.npz"),
+TABLE_COLUMNS = {
+    "curve": ("group", "time", "n_risk", "n_event", "survival", "se", "lower", "upper"),
+    "hazard": ("group", "time", "cumulative_hazard", "se", "lower", "upper"),
+    "at_risk": ("group", "time", "n_risk"),
+    "logrank": ("group", "n", "observed", "expected", "oe2_over_e", "oe2_over_v"),
+    "baseline": ("time", "n_risk", "n_event", "cumulative_hazard", "cumulative_hazard_at_means"),
+    "residuals": ("unit", "lower", "upper", "entry", "count"),
 }
-
-
-class ChiSquareTest(BaseModel):
-    statistic: float
-    df: int
-    p_value: float
-
-
-class PriorRecord(BaseModel):
-    distribution: str
-    default: bool
-    applies_to: str
-    # Its central 95%; for a positive parameter, after truncation at zero. None where a limit overflows.
-    lower: float | None
-    upper: float | None
-    in_words: str
-
-
-class Attempt(BaseModel):
-    """One run of the sampler. A diagnostic is None if it could not be computed."""
-
-    sampler: dict[str, int | float]
-    seed: int
-    max_rhat: float | None = None
-    min_ess_bulk: float | None = None
-    min_ess_tail: float | None = None
-    divergences: int | None = None
-    treedepth_hits: int | None = None
-    min_ebfmi: float | None = None
-    failures: list[str] = []
-
-
-class FitRecord(BaseModel):
-    """The content of fit.json."""
-
-    format: int = FORMAT
-    status: Status
-    warnings: list[str] = []
-    method: Literal["mle", "bayes"]
-    description: str
-    analysis: dict[str, Any]
-    n: int | None = None
-    n_dropped: int | None = None
-    events: int | None = None
-    loglik: float | None = None
-    n_parameters: int | None = None
-    aic: float | None = None
-    bic: float | None = None
-    tests: dict[str, ChiSquareTest] = {}
-    priors: dict[str, PriorRecord] = {}
-    # The quantities that belong to single units, which reports fold away.
-    unit_effects: list[str] = []
-    attempts: list[Attempt] = []
-    seed: int | None = None
-    engine: str | None = None
-    versions: dict[str, str] = {}
-    input_checksum: str | None = None
+_OWN_FILES = {
+    "mle": ("covariance.csv", "information.csv", "residuals.csv", "plots.json"),
+    "bayes": ("mcse.csv", "draws.npz", "sampler.npz", "residuals.csv", "plots.json"),
+    "cox": ("covariance.csv", "information.csv", "baseline.csv", "plots.json"),
+    "curves": ("curve.csv", "hazard.csv", "at_risk.csv", "logrank.csv"),
+    "calculation": ("plots.json",),
+}
+FILES = {kind: ("fit.json", "summary.csv", *names) for kind, names in _OWN_FILES.items()}
+# What later jobs make from a fit, and a new fit outdates.
+_LATER_FILES = ("loo.csv", "diagnostics.png", "diagnostics.pdf")
 
 
 @dataclass
@@ -100,6 +58,10 @@ class Fit:
     summary: Numbers = field(default_factory=dict)
     mcse: Numbers = field(default_factory=dict)
     matrices: dict[str, Numbers] = field(default_factory=dict)
+    panels: list[Panel] = field(default_factory=list)
+    # These may be large, so `load_fit` leaves them to `load_result_table` and `load_draws`.
+    tables: dict[str, dict[str, Any]] = field(default_factory=dict)
+    arrays: dict[str, Draws] = field(default_factory=dict)
 
     @property
     def shared(self) -> list[str]:
@@ -119,18 +81,31 @@ def _read_numbers(path: Path) -> Numbers:
     }
 
 
-def save_fit(folder: Path, fit: Fit, draws: Draws | None = None, sampler: Draws | None = None) -> None:
-    """A fit with no estimate leaves the same files, with no rows."""
-    method = fit.record.method
-    _write_numbers(folder / "summary.csv", SUMMARY_COLUMNS[method], fit.summary)
-    if method == "bayes":
-        _write_numbers(folder / "mcse.csv", MCSE_COLUMNS, fit.mcse)
-        write_arrays(folder / "draws.npz", draws or {})
-        write_arrays(folder / "sampler.npz", sampler or {})
+def _write_own(path: Path, fit: Fit) -> None:
+    name = path.stem
+    if name in TABLE_COLUMNS:
+        table = fit.tables.get(name)
+        columns = [np.asarray(table[key]).tolist() for key in TABLE_COLUMNS[name]] if table else []
+        write_csv(path, TABLE_COLUMNS[name], zip(*columns, strict=True))
+    elif name in MATRICES:
+        matrix = fit.matrices.get(name, {})
+        _write_numbers(path, list(matrix), matrix)
+    elif name == "mcse":
+        _write_numbers(path, MCSE_COLUMNS, fit.mcse)
+    elif name == "plots":
+        write_json(path, [panel.model_dump() for panel in fit.panels])
     else:
-        for name in MATRICES:
-            matrix = fit.matrices.get(name, {})
-            _write_numbers(folder / f"{name}.csv", list(matrix), matrix)
+        write_arrays(path, fit.arrays.get(name, {}))
+
+
+def save_fit(folder: Path, fit: Fit) -> None:
+    """A fit with no estimate leaves the same files, with no rows. Those of an earlier model go."""
+    own = _OWN_FILES[fit.record.kind]
+    for name in {*_LATER_FILES, *(name for names in _OWN_FILES.values() for name in names)} - set(own):
+        (folder / name).unlink(missing_ok=True)
+    for name in own:
+        _write_own(folder / name, fit)
+    _write_numbers(folder / "summary.csv", SUMMARY_COLUMNS[fit.record.method], fit.summary)
     write_json(folder / "fit.json", fit.record.model_dump(mode="json"))
 
 
@@ -145,11 +120,19 @@ def load_record(folder: Path) -> FitRecord:
 
 def load_fit(folder: Path) -> Fit:
     fit = Fit(load_record(folder), _read_numbers(folder / "summary.csv"))
-    if fit.record.method == "bayes":
+    own = _OWN_FILES[fit.record.kind]
+    if "mcse.csv" in own:
         fit.mcse = _read_numbers(folder / "mcse.csv")
-    else:
-        fit.matrices = {name: _read_numbers(folder / f"{name}.csv") for name in MATRICES}
+    if "plots.json" in own:
+        fit.panels = [Panel.model_validate(panel) for panel in read_json(folder / "plots.json")]
+    fit.matrices = {name: _read_numbers(folder / f"{name}.csv") for name in MATRICES if f"{name}.csv" in own}
     return fit
+
+
+def load_result_table(folder: Path, name: str) -> list[dict[str, Any]]:
+    """One of TABLE_COLUMNS, with all but the group as numbers."""
+    rows = read_csv(folder / f"{name}.csv")
+    return [{key: text if key == "group" else number(text) for key, text in row.items()} for row in rows]
 
 
 def load_draws(folder: Path) -> Draws:

@@ -10,6 +10,7 @@ FILE = "loo.csv"
 
 class UnitOrdinate(NamedTuple):
     unit: int
+    # 1 for an exact time.
     event: int
     # The log density of a failure, or log survival of a censored unit, given all other units.
     elpd: float
@@ -20,6 +21,8 @@ class UnitOrdinate(NamedTuple):
     c: float
     # The average that Uêda (2005) prints below (4.28), over draws that have seen the unit. Failures only.
     c_in_sample: float
+    # The number of identical units in the row. The other values are for one of them.
+    count: int  # type: ignore[assignment]
 
 
 def save_ordinates(folder: Path, ordinates: list[UnitOrdinate]) -> None:

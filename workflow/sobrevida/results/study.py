@@ -20,7 +20,7 @@ class StudyResults:
 
     @cached_property
     def fits(self) -> dict[str, Fit]:
-        return {name: load_fit(self.folder.analysis(name)) for name in self.study.analyses}
+        return {name: load_fit(self.folder.analysis(name)) for name in self.study.kinds}
 
     @cached_property
     def ordinates(self) -> dict[str, list[UnitOrdinate]]:

@@ -4,29 +4,72 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from sobrevida.study.base import Problem, Record
+from sobrevida.study.base import Problem, Record, Words
+
+
+class Correction(Record):
+    """A declared change to one row, so that the file can stay as it was published."""
+
+    row: int
+    """The row's line in the file."""
+    drop: bool = False
+    column: str | None = None
+    was: str | None = None
+    """The value in the file. It is checked, so that a correction cannot land on another row."""
+    now: str | None = None
+    reason: str = Field(min_length=1)
+
+    @model_validator(mode="after")
+    def _check_kind(self) -> Self:
+        if [value is None for value in (self.column, self.was, self.now)] != [self.drop] * 3:
+            raise ValueError("A correction has either 'drop: true', or all of 'column', 'was' and 'now'.")
+        return self
+
+
+class Origin(Record):
+    """Where a file that is not shipped can be fetched."""
+
+    url: str = Field(pattern=r"^https?://")
+    sha256: str = Field(pattern=r"^[0-9a-f]{64}$")
 
 
 class Dataset(Record):
     path: str = Field(min_length=1)
     """The data file, relative to the study file."""
-    time: str
+    time: str | None = None
     """The column of times."""
     event: str | None = None
     """The column that says whether a unit failed. Leave it out when every unit did."""
     event_value: str | None = None
     """The value that means a failure. Needed unless the column is 0/1, true/false or yes/no."""
+    lower: str | None = None
+    """Instead of `time`: the last time at which a unit was known to work. Empty or 0 if left-censored."""
+    upper: str | None = None
+    """The first time at which it was known to have failed. Empty if right-censored."""
+    entry: str | None = None
+    """The age at which a unit came under observation, for left truncation."""
+    count: str | None = None
+    """The number of identical units that a row stands for."""
+    keep: dict[str, Words] = {}
+    """Use only the rows in which these columns have these values."""
+    corrections: list[Correction] = []
     decimal: Literal[".", ","] | None = None
     """The decimal mark, for a file whose numbers can be read in two ways."""
     description: str = ""
     """Shown in the report."""
     if_absent: str | None = None
     """How to get the file. With this key, a missing file gives `no_data` instead of an error."""
+    origin: Origin | None = None
 
     @model_validator(mode="after")
-    def _check_event(self) -> Self:
-        if self.event_value is not None and self.event is None:
-            raise Problem(("event_value",), "event_value needs 'event', the column to look for it in.")
-        if self.event == self.time:
-            raise Problem(("event",), "'time' and 'event' name the same column.")
+    def _check_columns(self) -> Self:
+        if (self.lower is None, self.upper is None) != (self.time is not None,) * 2:
+            raise ValueError("A data set needs either 'time', or both 'lower' and 'upper'.")
+        for key, needed in (("event", "time"), ("event_value", "event"), ("origin", "if_absent")):
+            if getattr(self, key) is not None and getattr(self, needed) is None:
+                raise Problem((key,), f"'{key}' needs '{needed}'.")
+        roles: dict[str, str] = {}
+        for key in ("time", "event", "lower", "upper", "entry", "count"):
+            if (column := getattr(self, key)) and roles.setdefault(column, key) != key:
+                raise Problem((key,), f"'{roles[column]}' and '{key}' name the same column.")
         return self

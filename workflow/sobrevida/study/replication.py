@@ -1,12 +1,13 @@
 """How a study declares what a publication prints and concludes, and what is known about the differences."""
 
 from collections.abc import Mapping
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from sobrevida.study.base import Record, Words, tagged_by
 from sobrevida.study.patterns import matches
+from sobrevida.study.recipes import RecipeName
 
 
 class Rows(Record):
@@ -33,7 +34,7 @@ class Reconstruction(Remark):
     """The quantity that the print holds, if not the one it names."""
     statistic: str | None = None
     """The statistic that the print holds, if not the one it names."""
-    recipe: str | None = Field(None, pattern=r"^\w+(\.\w+)*:\w+$")
+    recipe: RecipeName | None = None
     """A `module:function` that computes the values from that analysis's fit."""
     fitted: bool = False
     """Whether the reconstruction's constants were fitted to these very numbers."""
@@ -69,10 +70,31 @@ class VaguePrior(BaseClaim):
     quantities: Words = Field(min_length=1)
 
 
+class Bounded(BaseClaim):
+    """That one number, named as a printed one would be, lies above or below a bound."""
+
+    check: Literal["bounded"]
+    analyses: Words = Field(min_length=1)
+    quantity: str
+    statistic: str
+    above: float | None = None
+    below: float | None = None
+
+    @model_validator(mode="after")
+    def _check_bounds(self) -> Self:
+        if self.above is None and self.below is None:
+            raise ValueError("Give 'above', 'below' or both.")
+        return self
+
+
+_CHECKS: dict[str, type[Record]] = {
+    "better_fit": BetterFit,
+    "excludes_zero": ExcludesZero,
+    "vague_prior": VaguePrior,
+    "bounded": Bounded,
+}
 Claim = Annotated[
-    BetterFit | ExcludesZero | VaguePrior,
-    Field(discriminator="check"),
-    tagged_by("check", {"better_fit": BetterFit, "excludes_zero": ExcludesZero, "vague_prior": VaguePrior}),
+    BetterFit | ExcludesZero | VaguePrior | Bounded, Field(discriminator="check"), tagged_by("check", _CHECKS)
 ]
 
 

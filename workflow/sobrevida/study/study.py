@@ -10,12 +10,13 @@ from sobrevida.study.analysis import Analysis
 from sobrevida.study.base import Location, Name, Problem, Record
 from sobrevida.study.dataset import Dataset
 from sobrevida.study.exhibits import ChainsFigure, FigureSpec, TableSpec
-from sobrevida.study.replication import BetterFit, Replication
+from sobrevida.study.recipes import Calculation
+from sobrevida.study.replication import BetterFit, Bounded, Replication
 from sobrevida.study.sampler import Sampler
 
 RESERVED_NAMES = ("tables", "figures")
 # Tables and figures that every study gets are named with these.
-RESERVED_PREFIXES = ("summary_", "comparison_")
+RESERVED_PREFIXES = ("summary_", "comparison_", "fit_")
 TWIN_SUFFIX = "_reconstructed"
 
 Reference = tuple[Location, str | None, str, Collection[str]]
@@ -26,6 +27,7 @@ class Study(Record):
     description: str = ""
     datasets: dict[Name, Dataset] = Field(min_length=1)
     analyses: dict[Name, Analysis] = Field(min_length=1)
+    calculations: dict[Name, Calculation] = {}
     comparisons: dict[Name, Annotated[list[str], Field(min_length=2)]] = {}
     """Lists of analyses of one data set, by one method."""
     sampler: Sampler = Sampler()
@@ -35,6 +37,12 @@ class Study(Record):
     tables: dict[Name, TableSpec] = {}
     figures: dict[Name, FigureSpec] = {}
     replication: Replication | None = None
+
+    @property
+    def kinds(self) -> dict[str, str]:
+        """Every analysis and calculation, with the kind of result that it leaves."""
+        kinds = {name: analysis.kind for name, analysis in self.analyses.items()}
+        return kinds | dict.fromkeys(self.calculations, "calculation")
 
     @property
     def bayesian(self) -> list[str]:
@@ -69,7 +77,7 @@ class Study(Record):
 
     def _replication_references(self, replication: Replication) -> Iterator[Reference]:
         for index, entry in enumerate(replication.reconstructions):
-            yield ("replication", "reconstructions", index), entry.analysis, "an analysis", self.analyses
+            yield ("replication", "reconstructions", index), entry.analysis, "an analysis", self.kinds
         for index, claim in enumerate(replication.conclusions):
             at = ("replication", "conclusions", index)
             if isinstance(claim, BetterFit):
@@ -77,17 +85,19 @@ class Study(Record):
                 yield at, claim.analysis, "in that comparison", self.comparisons[claim.comparison]
             else:
                 for name in claim.analyses:
-                    yield at, name, "an analysis", self.analyses
+                    yield at, name, "an analysis", self.kinds if isinstance(claim, Bounded) else self.analyses
 
     def _check_names(self) -> None:
-        for section in ("datasets", "analyses", "comparisons", "tables", "figures"):
-            seen: dict[str, str] = {}
+        folders: dict[str, str] = {}
+        for section in ("datasets", "analyses", "calculations", "comparisons", "tables", "figures"):
+            seen = folders if section in ("analyses", "calculations") else {}
             for name in getattr(self, section):
                 folded = name.casefold()
-                if seen.setdefault(folded, name) != name:
-                    raise Problem((section, name), f"'{name}' and '{seen[folded]}' differ only in case.")
+                if folded in seen:
+                    raise Problem((section, name), f"'{name}' and '{seen[folded]}' differ at most in case.")
+                seen[folded] = name
                 exhibit = section in ("tables", "figures")
-                if (section == "analyses" and folded in RESERVED_NAMES) or (
+                if (seen is folders and folded in RESERVED_NAMES) or (
                     exhibit and (folded.startswith(RESERVED_PREFIXES) or folded.endswith(TWIN_SUFFIX))
                 ):
                     raise Problem((section, name), f"The results use the name '{name}'. Choose another.")
@@ -99,6 +109,12 @@ class Study(Record):
             for key in ("dataset", "method"):
                 if len({getattr(self.analyses[member], key) for member in members}) > 1:
                     raise Problem(("comparisons", name), f"Compared analyses must have the same '{key}'.")
+            likelihoods = {member: self.analyses[member].likelihood for member in members}
+            if None in likelihoods.values() or len(set(likelihoods.values())) > 1:
+                found = "; ".join(
+                    f"{member} has {f'one of {of}' if of else 'none'}" for member, of in likelihoods.items()
+                )
+                raise Problem(("comparisons", name), f"These likelihoods cannot be compared: {found}.")
 
     @model_validator(mode="after")
     def _check_whole(self) -> Self:

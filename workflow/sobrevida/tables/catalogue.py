@@ -2,28 +2,47 @@
 
 import math
 from collections.abc import Sequence
+from pathlib import Path
 
 from sobrevida.compare.ranking import Standing, ranking_in_words
 from sobrevida.compare.stored import load_comparisons
 from sobrevida.data.table import Table, load_table
 from sobrevida.files import Cell, write_csv, write_text
 from sobrevida.replication.ledger import load_ledger
-from sobrevida.results.fit import SUMMARY_COLUMNS, Fit
+from sobrevida.results.fit import SUMMARY_COLUMNS, TABLE_COLUMNS, Fit, load_result_table
 from sobrevida.results.study import StudyResults
 from sobrevida.tables.grid import Exact, Grid
 from sobrevida.tables.latex import latex
 from sobrevida.tables.printed import printed_grid
 
+_CAPTIONS = {
+    "bayes": "Posterior summaries for {}, with 95% intervals.",
+    "mle": "Maximum-likelihood estimates for {}, with 95% intervals.",
+    "cox": "Partial-likelihood estimates for {}, with 95% intervals.",
+    "curves": "Kaplan-Meier estimates for {}, with 95% intervals.",
+    "calculation": "Values for {}, with the Monte Carlo error of those that were simulated.",
+}
+
 
 def summary_grid(name: str, fit: Fit, quantities: Sequence[str]) -> Grid:
     record = fit.record
     columns = SUMMARY_COLUMNS[record.method]
-    kind = "Posterior summaries" if record.method == "bayes" else "Maximum-likelihood estimates"
+    kind = _CAPTIONS[record.kind].format(name)
     status = "" if record.status == "ok" else f" Status: {record.status}. {record.warnings[0]}"
     rows: list[list[Cell]] = [
         [quantity, *(fit.summary[quantity][key] for key in columns)] for quantity in quantities
     ]
-    return Grid(name, f"{kind} for {name}, with 95% intervals.{status}", ["quantity", *columns], rows)
+    return Grid(name, kind + status, ["quantity", *columns], rows)
+
+
+def result_grid(folder: Path, name: str) -> Grid:
+    """One of a fit's further tables. Counts and times are shown in full."""
+
+    def cell(key: str, value: str | float) -> Cell:
+        return Exact(value) if key in ("time", "n", "n_risk", "n_event", "observed") else value
+
+    rows = [[cell(*item) for item in row.items()] for row in load_result_table(folder, name)]
+    return Grid(name, "", TABLE_COLUMNS[name], rows)
 
 
 def comparison_grid(name: str, standings: Sequence[Standing]) -> Grid:

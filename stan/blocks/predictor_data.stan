@@ -1,8 +1,6 @@
-// Right-censored lifetimes and their covariates.
+// The covariates, and the priors of their coefficients and of the family's first parameter.
 int<lower=1> N;
 int<lower=1> K;
-vector[N] log_time;
-vector<lower=0, upper=1>[N] event;
 matrix[N, K] X;
 
 // beta = beta_centre + shape * beta_per_shape + beta_scale * beta_raw. The map takes the posterior

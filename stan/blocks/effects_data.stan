@@ -1,4 +1,0 @@
-// The prior on the spread of the individual effects alpha.
-int<lower=0, upper=1> sigma_prior_on_variance;
-int sigma_prior_kind;
-vector[3] sigma_prior;

@@ -1,0 +1,88 @@
+"""Delta-method and profile-likelihood intervals for a function of a regression's parameters."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import ndtri
+
+from sobrevida.maths.arrays import Floats
+from sobrevida.maths.jets import Jet, Value, variables
+from sobrevida.maths.likelihood import Likelihood
+from sobrevida.maths.newton import Point, climb
+
+Z_95 = float(ndtri(0.975))
+# A profile that has not fallen far enough by this distance, on the working scale, is taken never to.
+FURTHEST = 50.0
+
+
+class Target(NamedTuple):
+    """A quantity, on a working scale with no bounds, that depends on one linear combination of the original
+    parameters and on the family's log parameters."""
+
+    weights: Floats
+    value: Callable[..., Value] = lambda combination, *s: combination
+    # The inverse: the combination at which the quantity has the given value.
+    required: Callable[..., Value] = lambda value, *s: value
+
+
+def _as_jet(value: Value, zero: Jet) -> Jet:
+    return zero * 0.0 + value
+
+
+def delta(likelihood: Likelihood, top: Point, target: Target) -> tuple[float, float]:
+    """The estimate and its standard error."""
+    weights = target.weights @ likelihood.to_original
+    jet = target.value(*variables(weights @ top.position, *top.position[likelihood.s]))
+    gradient = jet.slope[0, 0] * weights
+    gradient[likelihood.s] += jet.slope[1:, 0]
+    return float(jet.value[0]), float(np.sqrt(gradient @ np.linalg.solve(top.information, gradient)))
+
+
+def _held_at(likelihood: Likelihood, target: Target, value: float, start: Floats) -> Point:
+    """The highest point at which the target has `value`. One coordinate is solved for, the rest free."""
+    weights, s = target.weights @ likelihood.to_original, likelihood.s
+    solved = int(np.argmax(np.abs(weights)))
+    free = np.arange(len(weights)) != solved
+
+    def complete(rest: Floats) -> tuple[Floats, Jet]:
+        position = np.insert(rest, solved, 0.0)
+        zero, *own = variables(0.0, *position[s])
+        needed = _as_jet(target.required(value, *own), zero)
+        position[solved] = (needed.value[0] - weights @ position) / weights[solved]
+        return position, needed
+
+    def evaluate(rest: Floats) -> Point:
+        position, needed = complete(rest)
+        point, jacobian = likelihood(position), np.eye(len(position))
+        jacobian[solved] = -weights / weights[solved]
+        jacobian[solved, s] += needed.slope[1:, 0] / weights[solved]
+        information = jacobian.T @ point.information @ jacobian
+        information[s, s] -= point.score[solved] / weights[solved] * needed.bend[1:, 1:, 0]
+        return Point(rest, point.loglik, (point.score @ jacobian)[free], information[np.ix_(free, free)])
+
+    found = climb(evaluate, start[free]).point
+    return found._replace(position=complete(found.position)[0])
+
+
+def profile_limit(likelihood: Likelihood, top: Point, target: Target, side: int) -> float:
+    """The 95% limit on one side (-1 or 1); infinite if the likelihood never falls that far."""
+    from scipy.optimize import brentq
+
+    estimate, se = delta(likelihood, top, target)
+    inside, near = top.position, 0.0
+
+    def excess(distance: float) -> float:
+        nonlocal inside
+        point = _held_at(likelihood, target, estimate + side * distance, inside)
+        root = float(np.sqrt(2 * min(max(top.loglik - point.loglik, 0.0), 1e6)))
+        if root < Z_95:
+            inside = point.position
+        return root - Z_95
+
+    far = min(se, 1.0 * max(1.0, abs(estimate)))
+    while excess(far) < 0:
+        if far > FURTHEST * max(1.0, se) or not np.isfinite(far):
+            return side * np.inf
+        near, far = far, 1.6 * far
+    return estimate + side * float(brentq(excess, near, far, xtol=1e-9 * se))

@@ -1,0 +1,133 @@
+"""Sets a fitted family against the data: its curve, a probability plot, and Cox-Snell residuals."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from sobrevida.data.sample import Sample
+from sobrevida.maths.arrays import Floats
+from sobrevida.maths.families import Family
+from sobrevida.maths.nonparametric import empirical_survival
+from sobrevida.maths.observed import Observed, thinned
+from sobrevida.maths.plots import Panel, series
+from sobrevida.models.estimability import response
+from sobrevida.models.interface import Checks
+
+PLOTTED_ROWS = 20_000
+AVERAGED_ROWS = 1000
+PERCENTS = (0.01, 0.1, 1, 5, 10, 25, 50, 75, 90, 99, 99.9)
+
+
+@dataclass(frozen=True)
+class FittedFamily:
+    family: Family
+    eta: Floats
+    s: Sequence[float]
+    # Each unit's log probability of not being an excess zero.
+    log_share: Floats
+
+    def log_survival(self, values: Floats, rows: slice = slice(None)) -> Floats:
+        return self.log_share[rows] + self.family.log_survival(values - self.eta[rows], *self.s)
+
+    def natural(self, values: Floats) -> Floats:
+        return np.exp(values) if self.family.on_log_scale else values
+
+
+def _mapped(observed: Observed, lower: Floats, upper: Floats, entry: Floats) -> Observed:
+    """With new bounds, but for those that were open."""
+    pairs = zip((observed.lower, observed.upper, observed.entry), (lower, upper, entry), strict=True)
+    lower, upper, entry = (np.where(np.isfinite(old), new, old) for old, new in pairs)
+    return Observed(lower, upper, entry, observed.count)
+
+
+def _survival_panel(fitted: FittedFamily, observed: Observed, axis: str, covariates: bool) -> Panel:
+    steps, survival = empirical_survival(observed[thinned(len(observed), PLOTTED_ROWS)])
+    finite = np.concatenate([observed.lower[~observed.left], observed.upper[~observed.right]])
+    first, last = float(observed.entry.min()), float(fitted.natural(finite.max()))
+    start = float(fitted.natural(np.array(first if axis == "time" else finite.min())))
+    grid = np.linspace(start, last, 200)[1:]
+    rows = thinned(len(observed), AVERAGED_ROWS)
+
+    def average(values: Floats) -> Floats:
+        return (
+            np.exp(fitted.log_survival(values[:, None], rows))
+            @ observed.count[rows]
+            / observed.count[rows].sum()
+        )
+
+    curve = average(np.log(grid) if fitted.family.on_log_scale else grid)
+    title = "Fitted curve" + ", averaged over the units" * covariates
+    if np.isfinite(first):
+        curve, title = curve / average(np.array([first])), f"{title}, from the first entry"
+    name = "Kaplan-Meier" if observed.only_right_censored else "Turnbull"
+    heights = np.append(1, survival)
+    data = series(name, "steps", [start, *fitted.natural(steps), last], [*heights, heights[-1]])
+    label = "share surviving" if axis == "time" else "share above"
+    return Panel(
+        title=title, x_label=axis, y_label=label, series=[data, series("fitted", "line", grid, curve)]
+    )
+
+
+def _midpoints(observed: Observed) -> tuple[Floats, Floats]:
+    """Plotting positions: where the survival steps, and the log of its height there."""
+    steps, survival = empirical_survival(observed[thinned(len(observed), PLOTTED_ROWS)])
+    # An exact value stands in the middle of its step. An interval's end is known only after it.
+    before = np.append(1, survival[:-1])
+    middle = np.where(np.isin(steps, observed.lower[observed.exact]), (before + survival) / 2, survival)
+    return steps[middle > 1e-9], np.log(middle[middle > 1e-9])
+
+
+def _probability_panel(fitted: FittedFamily, observed: Observed, axis: str, covariates: bool) -> Panel:
+    family, s = fitted.family, fitted.s
+    residuals = _mapped(
+        observed, *(values - fitted.eta for values in (observed.lower, observed.upper, observed.entry))
+    )
+    steps, log_survival = _midpoints(residuals)
+    if np.isfinite(first := residuals.entry.min()):
+        log_survival = log_survival + family.log_survival(first, *s)
+    heights = family.quantile(log_survival, *s)
+    ends = np.array([f(np.append(steps, heights), initial=0.0) for f in (np.min, np.max)])
+    centre = np.average(fitted.eta, weights=observed.count)
+    ticks = {f"{percent:g}": float(family.quantile(np.log1p(-percent / 100), *s)) for percent in PERCENTS}
+    return Panel(
+        title=f"{family.title} probability plot",
+        x_label=axis + ", moved to average covariates" * covariates,
+        y_label="per cent failed" if axis == "time" else "per cent below",
+        log_x=family.on_log_scale,
+        y_ticks={label: height for label, height in ticks.items() if ends[0] <= height <= ends[1]},
+        series=[
+            series("data", "points", fitted.natural(steps + centre), heights),
+            series("fitted", "line", fitted.natural(ends + centre), ends),
+        ],
+    )
+
+
+def _cox_snell_panel(residuals: Observed) -> Panel:
+    steps, log_survival = _midpoints(residuals)
+    hazard = max(float(residuals.entry.min()), 0.0) - log_survival
+    ends = [0, steps.max(initial=1.0)]
+    return Panel(
+        title="Cox-Snell residuals",
+        x_label="residual",
+        y_label="their cumulative hazard",
+        series=[series("data", "points", steps, hazard), series("a perfect fit", "reference", ends, ends)],
+    )
+
+
+def check_family(fitted: FittedFamily, sample: Sample, axis: str) -> Checks:
+    observed, covariates = response(fitted.family, sample), sample.terms != ["Intercept"]
+    with np.errstate(all="ignore"):
+        bounds = (observed.lower, observed.upper, observed.entry)
+        residuals = _mapped(observed, *(-fitted.log_survival(values) for values in bounds))
+        panels = [_survival_panel(fitted, observed, axis, covariates), _cox_snell_panel(residuals)]
+        if not fitted.log_share.any():  # a mixture is not straight on any family's paper
+            panels.insert(1, _probability_panel(fitted, observed, axis, covariates))
+    table = {
+        "unit": sample.units,
+        "lower": np.maximum(residuals.lower, 0),
+        "upper": residuals.upper,
+        "entry": np.maximum(residuals.entry, 0),
+        "count": residuals.count.astype(int),
+    }
+    return Checks(panels, tables={"residuals": table})

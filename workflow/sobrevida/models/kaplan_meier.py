@@ -1,0 +1,170 @@
+"""Kaplan-Meier and Nelson-Aalen curves, by group, with the log-rank test."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from sobrevida.data.design import build_grouped_sample
+from sobrevida.data.sample import Sample
+from sobrevida.data.selection import check_times, require_right_censoring
+from sobrevida.data.table import Table
+from sobrevida.errors import NoEstimate, listing
+from sobrevida.maths.arrays import Flags, Floats
+from sobrevida.maths.intervals import Z_95
+from sobrevida.maths.nonparametric import Curve, crossing, kaplan_meier, log_rank, survival_limits
+from sobrevida.maths.risk_sets import TIE_TOLERANCE, RiskSets
+from sobrevida.models.interface import Checks, ChiSquare, Estimate, LikelihoodFit, Tables
+from sobrevida.models.naming import indexed
+from sobrevida.study.analysis import KaplanMeier
+
+UNGROUPED = "all"
+
+
+def describe(analysis: KaplanMeier) -> str:
+    groups = f" for each {analysis.group}, compared by the log-rank test" if analysis.group else ""
+    scale = analysis.intervals.replace("_", "-")
+    return (
+        f"Kaplan-Meier and Nelson-Aalen estimates{groups}. Errors are Greenwood's, with intervals on the "
+        f"{scale} scale."
+    )
+
+
+def prepare(analysis: KaplanMeier, table: Table) -> Sample:
+    check_times(table, allow_zero=True)
+    require_right_censoring(table, "Kaplan-Meier")
+    return build_grouped_sample(table, analysis.group)
+
+
+def _members(sample: Sample) -> dict[str, Flags]:
+    if sample.group is None:
+        return {"": np.ones(len(sample), bool)}
+    return {level: sample.group == index for index, level in enumerate(sample.levels)}
+
+
+def quantities(analysis: KaplanMeier, sample: Sample) -> list[str]:
+    asked = dict.fromkeys(
+        [*(("quantile", share) for share in analysis.quantiles), *(("reliability", t) for t in analysis.at)]
+    )
+    return [indexed(name, argument, level) for level in sample.levels or [""] for name, argument in asked]
+
+
+def _reliability(curve: Curve, lower: Floats, upper: Floats, time: float) -> Estimate:
+    index = int(np.searchsorted(curve.time, time * (1 + TIE_TOLERANCE), side="right")) - 1
+    if index < 0 or curve.survival[index] == 1:
+        # Greenwood's error is zero before the first failure, which is no interval.
+        return Estimate(1.0, 0.0, math.nan, math.nan) if time <= curve.time[-1] else Estimate(*[math.nan] * 4)
+    if time > curve.time[-1] * (1 + TIE_TOLERANCE) and curve.survival[-1] > 0:
+        return Estimate(*[math.nan] * 4)
+    survival = float(curve.survival[index])
+    return Estimate(survival, survival * float(curve.log_se[index]), float(lower[index]), float(upper[index]))
+
+
+def _estimates(
+    analysis: KaplanMeier, level: str, curve: Curve, lower: Floats, upper: Floats
+) -> dict[str, Estimate]:
+    estimates = {}
+    for share in analysis.quantiles:
+        time, earliest, latest = (
+            crossing(curve.time, values, 1 - share) for values in (curve.survival, lower, upper)
+        )
+        estimates[indexed("quantile", share, level)] = Estimate(time, math.nan, earliest, latest)
+    return estimates | {
+        indexed("reliability", time, level): _reliability(curve, lower, upper, time) for time in analysis.at
+    }
+
+
+def _stacked(parts: Mapping[str, Mapping[str, Any]]) -> dict[str, Any]:
+    """The groups' tables as one, with the group in the first column."""
+    names = list(next(iter(parts.values())))
+    groups = np.repeat(
+        [level or UNGROUPED for level in parts], [len(part[names[0]]) for part in parts.values()]
+    )
+    return {"group": groups} | {
+        name: np.concatenate([part[name] for part in parts.values()]) for name in names
+    }
+
+
+def _log_rank(sample: Sample, risk: RiskSets) -> tuple[dict[str, ChiSquare], Tables]:
+    if sample.group is None:
+        return {}, {}
+    test = log_rank(risk, sample.group)
+    squares = (test.observed - test.expected) ** 2
+    with np.errstate(all="ignore"):
+        table = {
+            "group": sample.levels,
+            "n": np.bincount(sample.group, risk.count).astype(int),
+            "observed": test.observed.astype(int),
+            "expected": test.expected,
+            "oe2_over_e": squares / test.expected,
+            "oe2_over_v": squares / test.variance,
+        }
+    tests = (
+        {"logrank": ChiSquare(test.statistic, test.df, "the groups have the same survival")}
+        if test.df
+        else {}
+    )
+    return tests, {"logrank": table}
+
+
+def _ticks(last: float) -> Floats:
+    """Round times from zero, for the numbers at risk."""
+    power = 10.0 ** math.floor(math.log10(last / 4)) if last > 0 else 1.0
+    step = next(power * factor for factor in (1, 2, 5, 10) if last / (power * factor) <= 8)
+    return step * np.arange(int(last / step + 1e-9) + 1)
+
+
+def maximise(analysis: KaplanMeier, sample: Sample) -> LikelihoodFit:
+    observed = sample.observed
+    if not observed.exact.any():
+        raise NoEstimate("There are no failures, so the curve never falls and has no standard error.")
+    risk, ticks = RiskSets.of(observed), _ticks(float(observed.lower.max()))
+    estimates, warnings = dict[str, Estimate](), []
+    curves, hazards, at_risk = {}, {}, {}
+    for level, members in _members(sample).items():
+        curve = kaplan_meier(risk, members)
+        lower, upper = survival_limits(curve.survival, curve.log_se, Z_95, analysis.intervals == "log_log")
+        estimates |= _estimates(analysis, level, curve, lower, upper)
+        counts = {
+            "time": curve.time,
+            "n_risk": curve.n_risk.astype(int),
+            "n_event": curve.n_event.astype(int),
+        }
+        curves[level] = counts | {
+            "survival": curve.survival,
+            "se": curve.survival * curve.log_se,
+            "lower": lower,
+            "upper": upper,
+        }
+        hazard = curve.cumulative_hazard
+        with np.errstate(all="ignore"):
+            stretch = np.exp(Z_95 * curve.hazard_se / hazard)
+        hazards[level] = {
+            "time": curve.time,
+            "cumulative_hazard": hazard,
+            "se": curve.hazard_se,
+            "lower": hazard / stretch,
+            "upper": hazard * stretch,
+        }
+        present = [
+            observed.units(members & (observed.lower >= t) & ((observed.entry < t) | (observed.entry <= 0)))
+            for t in ticks
+        ]
+        at_risk[level] = {"time": ticks, "n_risk": np.array(present)}
+        if (curve.survival[:-1] == 0).any():
+            warnings.append(
+                f"The curve{f' of {level}' * bool(level)} falls to zero before later units enter, so "
+                "it ignores them. "
+                "Raise the earliest entries to an age at which more units are at risk."
+            )
+    if undefined := [name for name, estimate in estimates.items() if math.isnan(estimate.estimate)]:
+        warnings.append(f"The data do not reach {listing(undefined)}, so the estimate is left empty.")
+    tests, tables = _log_rank(sample, risk)
+    tables |= {"curve": _stacked(curves), "hazard": _stacked(hazards), "at_risk": _stacked(at_risk)}
+    return LikelihoodFit(estimates, tests=tests, tables=tables, warnings=warnings)
+
+
+def check(analysis: KaplanMeier, sample: Sample, point: Mapping[str, float]) -> Checks:
+    """The estimate assumes no form, so there is none to check."""
+    return Checks()

@@ -1,0 +1,43 @@
+"""Estimates, matrices and tests from the top of a likelihood."""
+
+import numpy as np
+from scipy.special import ndtr
+
+from sobrevida.maths.arrays import Floats
+from sobrevida.maths.intervals import Z_95
+from sobrevida.maths.newton import Point
+from sobrevida.models.interface import ChiSquare, Estimate
+
+NO_EFFECT = "no covariate has an effect"
+
+
+def coefficient(estimate: float, se: float) -> Estimate:
+    return Estimate(
+        estimate, se, estimate - Z_95 * se, estimate + Z_95 * se, 2 * float(ndtr(-abs(estimate) / se))
+    )
+
+
+def exponentiated(of_log: Estimate) -> Estimate:
+    with np.errstate(over="ignore"):
+        estimate, lower, upper = np.exp([of_log.estimate, of_log.lower, of_log.upper]).tolist()
+    return Estimate(estimate, estimate * of_log.se, lower, upper)
+
+
+def matrices(top: Point, to_reported: Floats) -> dict[str, Floats]:
+    back = np.linalg.inv(to_reported)
+    return {
+        "covariance": to_reported @ np.linalg.inv(top.information) @ to_reported.T,
+        "information": back.T @ top.information @ back,
+    }
+
+
+def three_tests(top: Point, null: Point | None, slopes: list[int]) -> dict[str, ChiSquare]:
+    """That the coordinates `slopes` are zero. `null` is the best point at which they are, if there is one."""
+    covariance = np.linalg.inv(top.information)[np.ix_(slopes, slopes)]
+    statistics = {"wald": float(top.position[slopes] @ np.linalg.solve(covariance, top.position[slopes]))}
+    if null is not None:
+        statistics = {"likelihood_ratio": max(2 * (top.loglik - null.loglik), 0.0)} | statistics
+        # Far from the top, the observed information need not be a variance.
+        if np.linalg.eigvalsh(null.information)[0] > 0:
+            statistics["score"] = float(null.score @ np.linalg.solve(null.information, null.score))
+    return {name: ChiSquare(value, len(slopes), NO_EFFECT) for name, value in statistics.items()}
