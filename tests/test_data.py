@@ -1,5 +1,7 @@
 import numpy as np
+import pandas as pd
 import pytest
+import rdata
 
 from sobrevida.data.design import build_sample
 from sobrevida.data.lifetimes import read_lifetimes
@@ -99,6 +101,44 @@ def test_a_damaged_utf8_file_is_not_read_as_another_encoding(sample_of):
     damaged = PUMPS.replace("south", "são").encode().decode("latin-1").replace("3.9,north", "3.9,n\xe9rth")
     with pytest.raises(InputError, match="row 4: the file is UTF-8"):
         sample_of(damaged, encoding="latin-1")
+
+
+def test_bounds_entries_and_counts(sample_of):
+    text = "a,b,in,n\n,5,0,1\n0,5,0,2\n3,Inf,1,1\n4,4,0,1\n,6,2,1\n,,0,1\n7,9,0,0\n8,,8,1\n"
+    sample = sample_of(text, "1", time=None, event=None, lower="a", upper="b", entry="in", count="n")
+    observed = sample.observed
+    assert observed.lower.tolist() == [-np.inf, -np.inf, 3, 4, 2]
+    assert observed.upper.tolist() == [5, 5, np.inf, 4, 6]
+    assert (observed.units(), sample.n_dropped) == (6, 2)
+    assert "never at risk, and are dropped: row 9" in sample.warnings[0]
+
+
+def test_centring_counts_each_unit(sample_of):
+    sample = sample_of("hours,status,x,n\n1,1,0,3\n2,1,4,1\n", "center(x)", count="n")
+    assert sample.design[:, 1].tolist() == [-1, 3]
+
+
+def test_corrections_and_a_choice_of_rows(sample_of):
+    fixes = [
+        {"row": 2, "drop": True, "reason": "r"},
+        {"row": 4, "column": "hours", "was": "95.0", "now": "59", "reason": "r"},
+    ]
+    sample = sample_of(PUMPS, "load", corrections=fixes, keep={"site": "north"})
+    assert sample.observed.lower.tolist() == [59, 410, 800, 205, 615]
+
+
+def test_an_r_data_file_reads_like_its_csv(sample_of, tmp_path):
+    expected = sample_of(PUMPS)
+    rdata.write_rda(
+        tmp_path / "pumps.rda", {"pumps": pd.read_csv(tmp_path / "pumps.csv").astype({"site": "category"})}
+    )
+    dataset = Dataset(path="unused", time="hours", event="status")
+    assert arrays(build_sample(read_lifetimes(dataset, tmp_path / "pumps.rda"), "load + site")) == arrays(
+        expected
+    )
+    (tmp_path / "pumps.rda").write_text(PUMPS)
+    with pytest.raises(InputError, match="cannot be read"):
+        read_lifetimes(dataset, tmp_path / "pumps.rda")
 
 
 def test_data_are_never_evaluated(sample_of):

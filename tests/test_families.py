@@ -159,6 +159,17 @@ def test_the_time_unit_moves_only_the_scale(name, unit):
 
 
 @every_lifetime
+def test_times_between_a_tenth_and_nine_tenths_are_nothing_special(name):
+    data = {
+        "event": [1] * 6 + [0],
+        "count": [1] * 6 + [4],
+    }  # early failures, so that the Lomax has a maximum
+    time = np.array([0.1, 0.11, 0.12, 0.15, 0.2, 0.4, 0.9])
+    small, large = (estimates(name, data | {"time": time * unit}) for unit in (1, 1000))
+    assert 1000 * np.array(numbers(small, ["scale"])) == pytest.approx(numbers(large, ["scale"]), rel=1e-6)
+
+
+@every_lifetime
 def test_order_counts_and_a_covariates_origin_do_not_matter(name):
     data = simulate_every_kind(3, name, n=300)
     rows = np.random.default_rng(0).permutation(np.repeat(np.arange(300), data["count"]))

@@ -4,10 +4,8 @@ import io
 import os
 import socket
 import tarfile
-import threading
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from types import SimpleNamespace
 
 import pytest
@@ -35,24 +33,10 @@ def archive(files):
 
 
 @pytest.fixture(autouse=True)
-def release(monkeypatch):
-    state = SimpleNamespace(
-        body=archive({"cmdstan-2.39.0/makefile": makefile("2.39.0")}), status=200, requests=[]
-    )
-
-    class Handler(BaseHTTPRequestHandler):
-        def do_GET(self):
-            state.requests.append(self.path)
-            self.send_response(state.status)
-            self.end_headers()
-            self.wfile.write(state.body)
-
-    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
-        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
-        monkeypatch.setattr(download, "RELEASES_URL", f"http://127.0.0.1:{server.server_port}")
-        monkeypatch.setenv("no_proxy", "127.0.0.1")
-        yield state
-        server.shutdown()
+def release(server, monkeypatch):
+    server.body = archive({"cmdstan-2.39.0/makefile": makefile("2.39.0")})
+    monkeypatch.setattr(download, "RELEASES_URL", server.url)
+    return server
 
 
 @pytest.fixture(autouse=True)

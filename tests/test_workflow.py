@@ -93,6 +93,21 @@ def test_an_edit_is_seen_even_without_snakemakes_records(tmp_path):
     assert "shape" not in (tmp_path / "results/pumps/w/summary.csv").read_text()
 
 
+def test_an_analysis_may_change_its_kind(tmp_path):
+    for keys, left in (
+        (BAYES, "draws.npz"),
+        ({"model": "cox", "formula": "load"}, "baseline.csv"),
+        ({"model": "kaplan_meier"}, "curve.csv"),
+    ):
+        write_study(tmp_path, {"w": keys})
+        run(tmp_path, *STANLI)
+        assert {path.name for path in (tmp_path / "results/pumps/w").iterdir()} & {
+            "draws.npz",
+            "baseline.csv",
+            "curve.csv",
+        } == {left}
+
+
 def test_results_depend_on_neither_cores_nor_other_analyses(tmp_path, engine):
     write_study(tmp_path / "one", {"other": BAYES, "bayes": BAYES})
     write_study(tmp_path / "two", {"bayes": BAYES})
@@ -181,6 +196,11 @@ def test_users_text_stays_text(tmp_path):
     rng = np.random.default_rng(1)
     rows = "".join(f"{rng.weibull(2):.4f},1,{label}\n" for label in labels * 5)
     analyses = {"bayes": BAYES | {"formula": "C(site)", "description": "<i>'; touch made; '{x}</i>"}}
+    analyses |= {
+        "curves": {"model": "kaplan_meier", "group": "site"},
+        "cox": {"model": "cox", "formula": "C(site)"},
+        "cases": {"model": "weibull", "formula": "C(site)", "cases": {"$_^$": {"site": "=1+1"}}},
+    }
     sections = {
         "title": "<script>1</script>",
         "tables": {"listing": {"dataset": "d", "caption": r"100% \input{x}"}},
@@ -204,6 +224,7 @@ def test_users_text_stays_text(tmp_path):
     assert all(label in page.text for label in [*labels, "<script>1</script>", "<i>'; touch"])
     assert ",'=1+1\n" in (results / "tables" / "listing.csv").read_text()
     assert [row["site"] for row in read_csv(results / "tables" / "listing.csv")][:6] == labels
+    assert "\n'=1+1," in (results / "curves" / "curve.csv").read_text()
     latex = (results / "tables" / "listing.tex").read_text()
     assert all(
         text in latex

@@ -3,9 +3,9 @@
  * log_Phi(-z), because Stan's own normal_lccdf is minus infinity beyond z = 8.25.
  */
 vector log_Phi(vector z) {
-  vector[rows(z)] result;
-  for (i in 1:rows(z)) {
-    result[i] = std_normal_lcdf(z[i] |);
+  vector[rows(z)] result = z;  // stanli would work out the whole argument again for each z[i]
+  for (i in 1:rows(result)) {
+    result[i] = std_normal_lcdf(result[i] |);
   }
   return result;
 }

@@ -52,7 +52,7 @@ def _censor_marks(axes: Axes, index: int, curve: Columns) -> None:
 def curves_figure(title: str, fit: Fit, folder: Path) -> Figure:
     curves, hazards, at_risk = (_by_group(folder, name) for name in ("curve", "hazard", "at_risk"))
     if test := fit.record.tests.get("logrank"):
-        title = f"{title} (log-rank p = {rounded(test.p_value, 2)})"
+        title = f"{title} (log-rank p = {rounded(test.p_value, 3)})"
     if len(curves) == MOST_GROUPS:
         title = f"{title}; at most {MOST_GROUPS} groups are drawn"
     table_height = 0.35 + 0.2 * len(curves)

@@ -11,10 +11,9 @@ import numpy as np
 from scipy.sparse import csc_array
 
 from sobrevida.maths.arrays import Floats, Integers
+from sobrevida.maths.linear import weighted_products
 from sobrevida.maths.newton import Point
 from sobrevida.maths.risk_sets import RiskSets, from_the_end
-
-BLOCK_ROWS = 8000
 
 
 class _Sums(NamedTuple):
@@ -103,13 +102,12 @@ class PartialLikelihood:
         if self.enters is not None:
             exposure -= cumulative[self.enters]
         exposure *= sums.weight
-        information = np.zeros((self.columns.shape[1],) * 2)
-        for start in range(0, len(exposure), BLOCK_ROWS):
-            block = self.columns[start : start + BLOCK_ROWS]
-            information += (block.T * exposure[start : start + BLOCK_ROWS]) @ block
         whole, cross, tied = (g * values for values in sums.inverse_square)
-        information -= (sums.at_risk.T * whole - sums.failing.T * cross) @ sums.at_risk
-        information += (sums.at_risk.T * cross - sums.failing.T * tied) @ sums.failing
+        information = weighted_products(self.columns, exposure, self.columns)
+        information -= weighted_products(sums.at_risk, whole, sums.at_risk)
+        if self.fraction.any():
+            mixed = weighted_products(sums.at_risk, cross, sums.failing)
+            information += mixed + mixed.T - weighted_products(sums.failing, tied, sums.failing)
         return information
 
     def __call__(self, beta: Floats) -> Point:

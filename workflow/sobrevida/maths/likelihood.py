@@ -8,12 +8,12 @@ import numpy as np
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.families import Family
 from sobrevida.maths.jets import Jet, Value, log_difference, log_sum, softplus, value_of, variables, where
-from sobrevida.maths.linear import coordinates
+from sobrevida.maths.linear import coordinates, weighted_products
 from sobrevida.maths.newton import Point
 from sobrevida.maths.observed import KINDS, Observed
 
 # Rows are taken this many at a time, so that their working arrays stay in the processor's cache.
-BLOCK_ROWS = 12_000
+BLOCK_ROWS = 24_000
 
 
 def term(
@@ -127,7 +127,7 @@ class Likelihood:
                 for j, column in enumerate(places[i:], start=i):
                     wide = isinstance(row, slice) + isinstance(column, slice)
                     if wide == 2:
-                        bend[row, column] += (columns * jet.bend[i, j]) @ columns.T
+                        bend[row, column] += weighted_products(columns.T, jet.bend[i, j], columns.T)
                     else:
                         bend[row, column] += columns @ jet.bend[i, j] if wide else jet.bend[i, j].sum()
         return Point(position, loglik, score, -(np.triu(bend) + np.triu(bend, 1).T))

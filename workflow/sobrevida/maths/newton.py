@@ -8,7 +8,7 @@ import numpy as np
 from sobrevida.maths.arrays import Floats
 
 MAX_STEPS = 300
-MAX_HALVINGS = 50
+MAX_HALVINGS = 30
 LONGEST_STEP = 5.0
 # The squared length, in standard errors, of a step after which nothing is left to gain.
 TOLERANCE = 1e-10
@@ -62,15 +62,15 @@ def climb(evaluate: Callable[[Floats], Point], start: Floats) -> Climb:
             if step @ point.score < TOLERANCE:
                 if not concave or length > LONGEST_LAST_STEP:
                     break
-                last = point.position + step
-                return Climb(point._replace(position=last) if length < 1e-7 else evaluate(last), None)
+                return Climb(point if length < 1e-11 else evaluate(point.position + step), None)
             step *= min(1.0, max(LONGEST_STEP, np.abs(point.position - start).max()) / length)
+            # Near the top, a whole step may gain less than the rounding error of the log-likelihood.
+            enough = point.loglik - 1e-13 * abs(point.loglik)
             for _ in range(MAX_HALVINGS):
                 trial = evaluate(point.position + step)
-                # Near the top, the gain is smaller than the rounding error of the log-likelihood.
-                if trial.finite and trial.loglik >= point.loglik - 1e-13 * abs(point.loglik):
+                if trial.finite and trial.loglik > enough:
                     break
-                step /= 2
+                step, enough = step / 2, point.loglik
             else:
                 break
             point = trial

@@ -46,7 +46,8 @@ def _survival_panel(fitted: FittedFamily, observed: Observed, axis: str, covaria
     finite = np.concatenate([observed.lower[~observed.left], observed.upper[~observed.right]])
     first, last = float(observed.entry.min()), float(fitted.natural(finite.max()))
     start = float(fitted.natural(np.array(first if axis == "time" else finite.min())))
-    grid = np.linspace(start, last, 200)[1:]
+    # Even in time, and dense where the data are.
+    grid = np.union1d(np.linspace(start, last, 150)[1:], fitted.natural(steps[thinned(len(steps), 100)]))
     rows = thinned(len(observed), AVERAGED_ROWS)
 
     def average(values: Floats) -> Floats:
