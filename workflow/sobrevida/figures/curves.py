@@ -77,7 +77,8 @@ def curves_figure(title: str, fit: Fit, folder: Path) -> Figure:
     panels["risk"].set(
         xlim=panels["curve"].get_xlim(), ylim=(len(curves) - 0.5, -0.5), xticks=[], frame_on=False
     )
-    panels["risk"].set_title("Number at risk", loc="left")
+    group = fit.record.analysis["group"]
+    panels["risk"].set_title(plain(f"Number at risk, by {group}" if group else "Number at risk"), loc="left")
     panels["risk"].set_yticks(range(len(curves)), [plain(group[:30]) for group in curves])
     panels["risk"].tick_params(length=0, pad=8)
     for index, label in enumerate(panels["risk"].get_yticklabels()):

@@ -38,7 +38,8 @@ def draw_panel(axes: Axes, panel: Panel) -> None:
     if panel.y_ticks:
         axes.set_yticks(list(panel.y_ticks.values()), list(panel.y_ticks))
     axes.set(title=plain(panel.title, 42), xlabel=plain(panel.x_label, 45), ylabel=plain(panel.y_label))
-    if len(panel.series) > 1:
+    # Points about one line explain themselves, and a legend would hide some.
+    if len(panel.series) > 1 and panel.series[0].label != "data":
         axes.legend(fontsize=8, frameon=True)
 
 

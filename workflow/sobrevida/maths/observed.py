@@ -1,6 +1,6 @@
 """What is known of each unit's response: that it lies between two bounds, and beyond its entry."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -78,6 +78,16 @@ class Observed:
         lower = log(self.lower)
         upper = np.where(self.exact, lower, np.inf) if self.only_right_censored else log(self.upper)
         return Observed(lower, upper, log(self.entry) if self.late.any() else self.entry, self.count)
+
+    def pooled(self) -> "Observed":
+        """With equal rows as one, where they are quick to find. A model with no covariates needs no more."""
+        if not self.only_right_censored or self.late.any() or (self.count != 1).any():
+            return self
+        (failed, failures), (censored, losses) = (
+            np.unique(self.lower[rows], return_counts=True) for rows in (self.exact, self.right)
+        )
+        time, count = np.append(failed, censored), np.append(failures, losses).astype(float)
+        return replace(Observed.right_censored(time, np.arange(len(time)) < len(failed)), count=count)
 
     def spread(self) -> tuple[float, float]:
         """The mean and standard deviation of the typical values."""

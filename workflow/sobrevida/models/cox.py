@@ -114,7 +114,7 @@ def _residual_panels(
         Panel(
             title=f"Schoenfeld residuals: {term}",
             x_label="time",
-            y_label="coefficient near that time",
+            y_label="local coefficient (dashed: overall)",
             series=[
                 series("data", "points", middle, beta[index] + np.bincount(group, scaled[:, index]) / sizes),
                 series("proportional hazards", "reference", times[[0, -1]], beta[index]),

@@ -75,10 +75,11 @@ def _tests(likelihood: Likelihood, top: Point) -> dict[str, ChiSquare]:
         gain = top.loglik - highest(Likelihood(EXPONENTIAL, design, observed)).point.loglik
         return {"exponential": ChiSquare(max(2 * gain, 0.0), 1, "the shape is 1, as in the exponential")}
 
+    pooled = observed.pooled()
     places = np.arange(len(top.position))
     slopes = [*places[likelihood.beta][1:], *places[likelihood.gamma][1:]]
     without, drift = highest(
-        Likelihood(likelihood.family, np.ones((len(design), 1)), observed, likelihood.excess)
+        Likelihood(likelihood.family, np.ones((len(pooled), 1)), pooled, likelihood.excess)
     )
     position = np.zeros(len(places))
     position[np.delete(places, slopes)] = without.position

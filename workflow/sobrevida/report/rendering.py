@@ -2,7 +2,6 @@
 
 import base64
 import io
-import math
 from pathlib import Path
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -11,8 +10,8 @@ from PIL import Image
 from sobrevida import __version__
 from sobrevida.files import write_text
 from sobrevida.replication.ledger import VERDICTS
-from sobrevida.replication.notation import last_digit
 from sobrevida.results.wording import counted, rounded
+from sobrevida.tables.printed import like_printed
 
 
 def embedded(path: Path) -> str:
@@ -21,22 +20,6 @@ def embedded(path: Path) -> str:
     with Image.open(path) as picture:
         picture.convert("RGB").quantize(128, method=Image.Quantize.FASTOCTREE).save(packed, "PNG")
     return "data:image/png;base64," + base64.b64encode(packed.getvalue()).decode()
-
-
-def like_printed(value: float | str, printed: str) -> str:
-    """With the decimals of the print, unless that would hide the value's first two digits."""
-    if isinstance(value, str):
-        return value
-    if math.isnan(value):
-        return "–"
-    unit = last_digit(printed)
-    if not unit:
-        return rounded(value)
-    if "e" in printed.lower():
-        return f"{value:.3e}"
-    if 1e-6 * unit < abs(value) < 10 * unit and value != round(value):
-        return rounded(value, 2)
-    return f"{value:z.{max(0, round(-math.log10(unit)))}f}"
 
 
 def render(template: str, path: Path, **context: object) -> None:

@@ -1,7 +1,7 @@
 """All the tables of a study: those that it declares, and one for each analysis and comparison."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from sobrevida.compare.ranking import Standing, ranking_in_words
@@ -11,7 +11,8 @@ from sobrevida.files import Cell, write_csv, write_text
 from sobrevida.replication.ledger import load_ledger
 from sobrevida.results.fit import SUMMARY_COLUMNS, TABLE_COLUMNS, Fit, load_result_table
 from sobrevida.results.study import StudyResults
-from sobrevida.tables.grid import Exact, Grid
+from sobrevida.results.wording import rounded
+from sobrevida.tables.grid import Grid, Shown
 from sobrevida.tables.latex import latex
 from sobrevida.tables.printed import printed_grid
 
@@ -24,14 +25,22 @@ _CAPTIONS = {
 }
 
 
+def _summary_cells(row: Mapping[str, float], columns: Sequence[str]) -> list[Cell]:
+    """Four digits, or as many more as it takes to tell the limits apart."""
+    width = row.get("upper", math.nan) - row.get("lower", math.nan)
+    digits = math.ceil(math.log10(abs(row["upper"]) / width + 1)) + 2 if 0 < width < math.inf else 0
+    located = ("estimate", "mean", "median", "lower", "upper")
+    return [
+        Shown(row[key], rounded(row[key], max(digits, 4))) if key in located else row[key] for key in columns
+    ]
+
+
 def summary_grid(name: str, fit: Fit, quantities: Sequence[str]) -> Grid:
     record = fit.record
     columns = SUMMARY_COLUMNS[record.method]
     kind = _CAPTIONS[record.kind].format(name)
     status = "" if record.status == "ok" else f" Status: {record.status}. {record.warnings[0]}"
-    rows: list[list[Cell]] = [
-        [quantity, *(fit.summary[quantity][key] for key in columns)] for quantity in quantities
-    ]
+    rows = [[quantity, *_summary_cells(fit.summary[quantity], columns)] for quantity in quantities]
     return Grid(name, kind + status, ["quantity", *columns], rows)
 
 
@@ -39,7 +48,7 @@ def result_grid(folder: Path, name: str) -> Grid:
     """One of a fit's further tables. Counts and times are shown in full."""
 
     def cell(key: str, value: str | float) -> Cell:
-        return Exact(value) if key in ("time", "n", "n_risk", "n_event", "observed") else value
+        return Shown(value) if key in ("time", "n", "n_risk", "n_event", "observed") else value
 
     rows = [[cell(*item) for item in row.items()] for row in load_result_table(folder, name)]
     return Grid(name, "", TABLE_COLUMNS[name], rows)
@@ -61,7 +70,7 @@ def data_grid(title: str, caption: str, table: Table | None) -> Grid:
     if table is None:
         return Grid(title, f"{caption} The data are not available.", ["no_data"], [])
     columns: list[list[Cell]] = [
-        [int(value) if value.is_integer() else Exact(value) for value in column.values.tolist()]
+        [int(value) if value.is_integer() else Shown(value) for value in column.values.tolist()]
         if column.numeric
         else column.values.tolist()
         for column in table.columns.values()

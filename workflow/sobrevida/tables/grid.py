@@ -31,8 +31,15 @@ class Grid:
         return [[_text(cell, name) for cell, name in zip(row, self.header, strict=True)] for row in self.rows]
 
 
-class Exact(float):
-    """A datum, which is shown in full where a result would be rounded."""
+class Shown(float):
+    """A number with its own text for reading. By default that is all of it, as for a datum."""
+
+    text: str
+
+    def __new__(cls, value: float, text: str | None = None) -> "Shown":
+        shown = super().__new__(cls, value)
+        shown.text = f"{value:.15g}" if text is None else text
+        return shown
 
 
 def _text(cell: Cell, column: str) -> str:
@@ -40,8 +47,8 @@ def _text(cell: Cell, column: str) -> str:
         return cell
     if cell is None or cell != cell:
         return ""
-    if isinstance(cell, Exact):
-        return f"{cell:.15g}"
+    if isinstance(cell, Shown):
+        return cell.text
     if column in _DECIMALS:
         return f"{cell:.{_DECIMALS[column]}f}"
     return rounded(cell, 2 if column in _ROUGH else 4)

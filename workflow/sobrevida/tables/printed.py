@@ -6,9 +6,27 @@ from typing import NamedTuple
 
 from sobrevida.files import Cell
 from sobrevida.replication.ledger import Entry
-from sobrevida.tables.grid import Grid
+from sobrevida.replication.notation import last_digit
+from sobrevida.results.wording import rounded
+from sobrevida.tables.grid import Grid, Shown
 
 VERSIONS = {"printed": "printed", "computed": "as stated", "reconstructed": "reconstructed"}
+
+
+def like_printed(value: float | str, printed: str) -> str:
+    """With the decimals of the print, unless that would hide the value's first two digits."""
+    if isinstance(value, str):
+        return value
+    if math.isnan(value):
+        return "–"
+    unit = last_digit(printed)
+    if not unit:
+        return rounded(value)
+    if "e" in printed.lower():
+        return f"{value:.3e}"
+    if 1e-6 * unit < abs(value) < 10 * unit and value != round(value):
+        return rounded(value, 2)
+    return f"{value:z.{max(0, round(-math.log10(unit)))}f}"
 
 
 class Line(NamedTuple):
@@ -45,6 +63,11 @@ def pivot(entries: Sequence[Entry]) -> Pivot:
     )
 
 
+def _cell(entry: Entry, version: str) -> Cell:
+    value = getattr(entry, version)
+    return value if version == "printed" else Shown(value, like_printed(value, entry.printed))
+
+
 def printed_grid(title: str, caption: str, entries: Sequence[Entry]) -> Grid:
     table = pivot(entries)
     stub = ["analysis"] * (len(table.analyses) > 1) + ["quantity"]
@@ -52,7 +75,7 @@ def printed_grid(title: str, caption: str, entries: Sequence[Entry]) -> Grid:
         [
             *(getattr(line, key) for key in stub),
             label,
-            *(entry and getattr(entry, version) for entry in line.cells),
+            *(entry and _cell(entry, version) for entry in line.cells),
         ]
         for line in table.lines
         for version, label in line.versions.items()
