@@ -175,7 +175,7 @@ def test_no_status_stops_the_other_analyses(tmp_path):
     printed = run(tmp_path, *STANLI)
     page = (tmp_path / "results/pumps/report.html").read_text()
     for name, status in {"short": "unreliable", "empty": "no_estimate", "absent": "no_data"}.items():
-        assert f"{name}: {status}." in printed
+        assert re.search(rf"^  {name}[\w, ]*: {status}\.", printed, re.MULTILINE)
         assert f'<div class="card {status}">' in page
     assert "Ask the plant." in printed
     ranked = read_csv(tmp_path / "results/pumps/comparisons.csv")

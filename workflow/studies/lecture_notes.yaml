@@ -4,7 +4,7 @@ description: >-
   examples. Where they pose a question and print no answer, the analyses below give one. Our copy is a scan, so some slips
   may be the scan's rather than the author's.
 
-sampler: {draws: 2500, min_ess_bulk: 4000}
+sampler: {draws: 5000, min_ess_bulk: 4000}
 require_reliable: true
 
 datasets:
@@ -162,7 +162,7 @@ calculations:
     description: >-
       The variance of the exponential estimate of S(t) over that of Kaplan-Meier's, for exponential lifetimes and
       censoring. The rows with a number are for that failure rate, no censoring and t = 1; the notes label them S(t).
-      n_variance is n times Kaplan-Meier's variance when both rates and t are 1, which a sign in the printed formula makes
+      The lowest is only a value near zero, which is its limit at both ends. n_variance is n times Kaplan-Meier's variance when both rates and t are 1, which a sign in the printed formula makes
       negative.
   gibbs_sampler:
     recipe: sobrevida.papers.lecture_notes:gibbs_sampler
@@ -250,14 +250,14 @@ replication:
       reason: It describes the author's own run of the sampler.
 
   conclusions:
-    - claim: In the second Cox example, smoking lowers the hazard.
-      where: The printed hazard ratio is below 1
+    - claim: The hazard ratio for smoking is below 1.
+      where: The second Cox example
       check: bounded
       analyses: cox_example_2
       quantity: hazard_ratio[smoker]
       statistic: estimate
       below: 1
-    - claim: Kaplan-Meier is never less than about 0.19 as efficient as the exponential estimate.
+    - claim: The efficiency of Kaplan-Meier, against the exponential estimate, ranges upwards from 0.19.
       where: The comparison under random censoring
       check: bounded
       analyses: efficiency

@@ -99,9 +99,7 @@ def rank(results: StudyResults, comparison: str) -> list[Standing]:
 
 def ranking_in_words(standings: Sequence[Standing]) -> str:
     sound = [standing for standing in standings if standing.status == "ok"]
-    sentences = [
-        f"{s.analysis} is not ranked: its status is {s.status}." for s in standings if s.status != "ok"
-    ]
+    rivals: dict[str, list[str]] = {}
     for other in sound[1:]:
         if math.isnan(other.elpd):
             clear, gap = other.aic_difference > AIC_TIE, f"AIC differs by {other.aic_difference:.1f}"
@@ -109,5 +107,9 @@ def ranking_in_words(standings: Sequence[Standing]) -> str:
             clear = -other.elpd_difference > DECISIVE * other.difference_se
             gap = f"elpd differs by {-other.elpd_difference:.1f}, standard error {other.difference_se:.1f}"
         relation = "does better than" if clear else "cannot be told apart from"
-        sentences.append(f"{sound[0].analysis} {relation} {other.analysis} ({gap}).")
-    return " ".join(sentences)
+        rivals.setdefault(relation, []).append(f"{other.analysis} ({gap})")
+    sentences = [f"{sound[0].analysis} {relation} {', '.join(names)}." for relation, names in rivals.items()]
+    unranked = [
+        f"{s.analysis} is not ranked: its status is {s.status}." for s in standings if s.status != "ok"
+    ]
+    return " ".join(sentences + unranked)

@@ -36,6 +36,7 @@ def density(axes: Axes, draws: Floats) -> None:
         heights = np.histogram(chain, edges)[0] / (len(chain) * np.diff(edges))
         axes.plot((edges[1:] + edges[:-1]) / 2, heights, color=colour(index), lw=0.9)
     axes.set_ylim(bottom=0)
+    axes.locator_params(axis="x", nbins=4)
     axes.set_yticks([])
 
 

@@ -10,14 +10,16 @@ def run(order: Order) -> None:
     for results in load_studies(order):
         study = overview(results)
         lines.append(f"{study.name}: {study.headline}")
-        lines += [f"  {name}: {status}. {reason}" for name, status, reason in study.troubles]
+        lines += [
+            f"  {', '.join(names)}: {status}. {reason}" for (status, reason), names in study.troubles.items()
+        ]
         lines += [
             f"  {name}: warning. {text}"
             for name in study.warned
             for text in results.fits[name].record.warnings
         ]
         if results.study.require_reliable:
-            fatal += [f"{study.name}/{name}" for name, status, _ in study.troubles if status == "unreliable"]
+            fatal += [f"{study.name}/{name}" for name in study.unreliable]
     text = "\n".join(lines) + "\n"
     print(f"\n{text}Open {order.results.index}\n")
     if fatal:

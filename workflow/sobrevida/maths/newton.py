@@ -60,9 +60,11 @@ def climb(evaluate: Callable[[Floats], Point], start: Floats) -> Climb:
             step, concave = _ascent(point)
             length = np.abs(step).max()
             if step @ point.score < TOLERANCE:
-                if not concave or length > LONGEST_LAST_STEP:
-                    break
-                return Climb(point if length < 1e-11 else evaluate(point.position + step), None)
+                if concave and length < LONGEST_LAST_STEP:
+                    top = point if length < 1e-11 else evaluate(point.position + step)
+                    if top.finite and _ascent(top)[1]:
+                        return Climb(top, None)
+                break
             step *= min(1.0, max(LONGEST_STEP, np.abs(point.position - start).max()) / length)
             # Near the top, a whole step may gain less than the rounding error of the log-likelihood.
             enough = point.loglik - 1e-13 * abs(point.loglik)

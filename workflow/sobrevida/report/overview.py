@@ -31,14 +31,20 @@ class Overview:
     analyses: int
     ledger: list[Entry]
     conclusions: list[Conclusion]
-    # The analysis, its status, and why; for each that is not sound.
-    troubles: list[tuple[str, str, str]]
+    # The analyses that are not sound, by their status and its reason.
+    troubles: dict[tuple[str, str], list[str]]
     # The other analyses that have warnings.
     warned: list[str]
 
     @property
     def verdicts(self) -> dict[str, int]:
         return tally(self.ledger)
+
+    @property
+    def unreliable(self) -> list[str]:
+        return [
+            name for (status, _), names in self.troubles.items() if status == "unreliable" for name in names
+        ]
 
     @property
     def changed(self) -> list[Conclusion]:
@@ -48,7 +54,7 @@ class Overview:
     def headline(self) -> str:
         if not self.ledger:
             return (
-                f"{self.analyses - len(self.troubles)} of "
+                f"{self.analyses - sum(map(len, self.troubles.values()))} of "
                 f"{counted(self.analyses, 'analysis', 'analyses')} gave a sound result."
             )
         counts = self.verdicts
@@ -63,16 +69,17 @@ class Overview:
 
 def overview(results: StudyResults) -> Overview:
     study, folder = results.study, results.folder
-    troubles, warned = [], []
+    troubles: dict[tuple[str, str], list[str]] = {}
+    warned = []
     for name, fit in results.fits.items():
         if fit.record.status != "ok":
-            troubles.append((name, str(fit.record.status), fit.record.warnings[0]))
+            troubles.setdefault((fit.record.status, fit.record.warnings[0]), []).append(name)
         elif standing_status(results, name) != "ok":
             reason = (
                 "Its estimates passed, but leave-one-out is unsafe for some units even after refits: see "
                 "loo.csv."
             )
-            troubles.append((name, "unreliable", reason))
+            troubles.setdefault(("unreliable", reason), []).append(name)
         elif fit.record.warnings:
             warned.append(name)
     return Overview(

@@ -48,7 +48,7 @@ def result_grid(folder: Path, name: str) -> Grid:
     """One of a fit's further tables. Counts and times are shown in full."""
 
     def cell(key: str, value: str | float) -> Cell:
-        return Shown(value) if key in ("time", "n", "n_risk", "n_event", "observed") else value
+        return Shown(float(value)) if key in ("time", "n", "n_risk", "n_event", "observed") else value
 
     rows = [[cell(*item) for item in row.items()] for row in load_result_table(folder, name)]
     return Grid(name, "", TABLE_COLUMNS[name], rows)
