@@ -225,6 +225,15 @@ def test_two_studies_cannot_share_a_folder(tmp_path):
     assert "share one results folder" in fault(write_study(tmp_path / "a"), write_study(tmp_path / "b"))
 
 
+def test_a_users_own_folder_is_not_taken_for_results(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "results/pumps/figures").mkdir(parents=True)
+    assert "did not write" in fault(write_study(tmp_path))
+    (tmp_path / "results/pumps/_data").mkdir()
+    (tmp_path / "results/pumps/_data/d.npz").touch()
+    assert "which a run overwrites" in fault(write_study(tmp_path / "results/pumps/figures"))
+
+
 def test_yaml_does_not_reinterpret_words(tmp_path):
     path = write_study(tmp_path)
     path.write_text(

@@ -40,11 +40,19 @@ class Plan:
 
         for name, file in self.files.items():
             check_study(file, self.data[name])
-            folder = self.results.study(name)
-            for emptied in (folder.tables, folder.figures):
-                for path in (file.path, *filter(None, self.data[name].values())):
-                    if path.resolve().is_relative_to(emptied.resolve()):
-                        raise InputError(f"{path} is inside {emptied}, which a run replaces. Move it.")
+            self._protect_users_files(name)
+
+    def _protect_users_files(self, study: str) -> None:
+        """A run replaces files in a study's folder, and its tables and figures whole."""
+        root = self.results.study(study).root
+        ours = self.results.order("study_page", study).exists() or any(root.glob("_data/*.npz"))
+        if not ours and any(root.glob("*")):
+            raise InputError(
+                f"{root} holds files that sobrevida did not write. Choose another results folder."
+            )
+        for path in (self.files[study].path, *filter(None, self.data[study].values())):
+            if path.resolve().is_relative_to(root.resolve()):
+                raise InputError(f"{path} is inside {root}, which a run overwrites. Move it.")
 
     def write_orders(self) -> None:
         """Only those that changed, so that their times tell Snakemake what to rerun."""
