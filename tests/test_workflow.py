@@ -31,7 +31,7 @@ class Checkout:
 
     def snakemake(self, *arguments):
         settings = ("engine=stanli", "studies=[meus dados/válvulas 1.yaml]", "results=saída 1")
-        command = (*arguments, "--cores", "2", "--config", *settings)
+        command = (*(arguments or ("--cores", "2")), "--config", *settings)
         return run(self.folder, *command, module="snakemake", PYTHONPATH=str(self.folder / "workflow"))
 
     def due_after(self, name, old, new):

@@ -26,7 +26,8 @@ rule fit_bayes:
         [ANALYSIS / name for name in FILES["bayes"]],
     log:
         RESULTS.log("fit_bayes", "{study}", "{analysis}"),
-    threads: PLAN.sampling_threads(workflow.cores or 1)
+    # workflow.cores raises an error where none are given, as with --report or --dry-run.
+    threads: PLAN.sampling_threads(workflow.resource_settings.cores or 1)
     resources:
         mem_mb=memory,
         runtime=120,
