@@ -1,6 +1,7 @@
 """The arrays that a model takes."""
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -28,11 +29,11 @@ class Sample:
     def __len__(self) -> int:
         return len(self.units)
 
-    @property
+    @cached_property
     def means(self) -> Floats:
         return self.observed.count @ self.design / self.observed.count.sum()
 
-    @property
+    @cached_property
     def deviations(self) -> Floats:
         return np.sqrt(np.average((self.design - self.means) ** 2, axis=0, weights=self.observed.count))
 

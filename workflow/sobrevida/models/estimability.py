@@ -1,5 +1,7 @@
 """Finds a regression's maximum, or says in words why there is none."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from sobrevida.data.sample import Sample
@@ -23,8 +25,12 @@ def response(family: Family, sample: Sample) -> Observed:
     return sample.observed.logged if family.on_log_scale else sample.observed
 
 
+def excess_names(sample: Sample, excess: bool) -> list[str]:
+    return [indexed("excess", term) for term in sample.terms if excess]
+
+
 def parameter_names(family: Family, sample: Sample, excess: bool) -> list[str]:
-    return [*sample.terms, *family.parameters, *(indexed("excess", term) for term in sample.terms if excess)]
+    return [*sample.terms, *family.parameters, *excess_names(sample, excess)]
 
 
 def quoted(names: list[str]) -> str:
@@ -39,6 +45,15 @@ def _to_blame(names: list[str]) -> list[str]:
 def running_away(names: list[str], drift: Floats) -> list[str]:
     sizes = np.abs(drift)
     return _to_blame([name for name, size in zip(names, sizes, strict=True) if size >= 0.1 * sizes.max()])
+
+
+def why_not(search: Callable[[], object]) -> NoEstimate | None:
+    """The reason that `search` gives for finding no maximum, if it gives one."""
+    try:
+        search()
+    except NoEstimate as reason:
+        return reason
+    return None
 
 
 def check_separation(family: Family, sample: Sample) -> None:

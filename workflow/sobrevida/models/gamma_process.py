@@ -13,7 +13,7 @@ from sobrevida.maths import gamma_process
 from sobrevida.maths.arrays import Draws, Floats
 from sobrevida.maths.families import FAMILIES
 from sobrevida.maths.priors import Prior
-from sobrevida.models.estimability import check_separation
+from sobrevida.models.estimability import check_separation, why_not
 from sobrevida.models.interface import Checks
 from sobrevida.models.linear_predictor import LinearPredictor, positive_prior, prior_data, rests_on_priors
 from sobrevida.study.analysis import GammaProcess
@@ -73,7 +73,8 @@ class GammaProcessPosterior:
         }
 
     def check_estimable(self) -> list[str]:
-        return rests_on_priors(lambda: check_separation(self.predictor.family, self.sample), self.priors)
+        reason = why_not(lambda: check_separation(self.predictor.family, self.sample))
+        return rests_on_priors(reason, self.priors)
 
     def stan_data(self, sample: Sample) -> StanData:
         data = self.predictor.stan_data(sample) | prior_data("sigma", self.priors[self.spread].prior)

@@ -1,7 +1,7 @@
 """The priors and the sampler's coordinates for what all regressions share: coefficients, and one shape."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -12,7 +12,7 @@ from sobrevida.maths.arrays import Draws, Floats
 from sobrevida.maths.families import Family
 from sobrevida.maths.linear import has_intercept
 from sobrevida.maths.priors import Prior
-from sobrevida.models.estimability import response
+from sobrevida.models.estimability import quoted, response
 from sobrevida.models.interface import StatedPrior
 from sobrevida.study.base import Problem
 
@@ -53,20 +53,16 @@ def priors_data(name: str, priors: Sequence[Prior]) -> dict[str, Any]:
     return {f"{name}_prior_kind": [p.kind.code for p in priors], f"{name}_prior": [p.padded for p in priors]}
 
 
-def rests_on_priors(search: Callable[[], object], priors: Mapping[str, StatedPrior]) -> list[str]:
+def rests_on_priors(reason: NoEstimate | None, priors: Mapping[str, StatedPrior]) -> list[str]:
     """With no maximum, priors decide the answer: a warning if the user stated them, else NoEstimate."""
-    try:
-        search()
-    except NoEstimate as reason:
-        free = reason.quantities
-        if defaults := [f"'{name}'" for name in free if priors[name].default]:
-            advice = (
-                "A posterior would echo the default prior: to get one, state your own prior for "
-                f"{listing(defaults)}."
-            )
-            raise NoEstimate(f"{reason} {advice}") from None
-        return [f"{reason} The answer for {listing(free)} rests on the prior."]
-    return []
+    if reason is None:
+        return []
+    if defaults := [name for name in reason.quantities if priors[name].default]:
+        raise NoEstimate(
+            f"{reason} A posterior would echo the default prior: to get one, state your own prior for "
+            f"{quoted(defaults)}."
+        )
+    return [f"{reason} The answer for {listing(reason.quantities)} rests on the prior."]
 
 
 class LinearPredictor:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -16,7 +17,7 @@ from sobrevida.maths.arrays import Draws, Floats
 from sobrevida.maths.families import FAMILIES
 from sobrevida.maths.likelihood import pointwise
 from sobrevida.maths.observed import KINDS, Observed
-from sobrevida.models.estimability import find_maximum, parameter_names
+from sobrevida.models.estimability import find_maximum, parameter_names, why_not
 from sobrevida.models.fit_checks import FittedFamily, check_family
 from sobrevida.models.interface import Checks, LikelihoodFit
 from sobrevida.models.linear_predictor import LinearPredictor, rests_on_priors
@@ -57,8 +58,7 @@ def prepare(analysis: Regression, table: Table) -> Sample:
     if AVERAGE in cases(analysis, sample) and not sample.cases:
         sample.warnings.append(
             f"Predictions marked '{AVERAGE}' are for a unit at the mean of each term, which for "
-            "labels is no real "
-            "unit. Name the units that you want under 'cases'."
+            "labels is no real unit. Name the units that you want under 'cases'."
         )
     return sample
 
@@ -91,8 +91,12 @@ class RegressionPosterior:
         self.priors = self.predictor.priors
         self.predictions = predictions(analysis, self.family, sample)
 
+    @cached_property
+    def _no_maximum(self) -> NoEstimate | None:
+        return why_not(lambda: find_maximum(self.family, self.sample))
+
     def check_estimable(self) -> list[str]:
-        return rests_on_priors(lambda: find_maximum(self.family, self.sample), self.priors)
+        return rests_on_priors(self._no_maximum, self.priors)
 
     def stan_data(self, sample: Sample) -> StanData:
         observed = sample.observed.logged
@@ -146,9 +150,7 @@ class RegressionPosterior:
 
     def finite_moments(self) -> dict[str, float]:
         orders = {name: self._moments_of(prediction) for name, prediction in self.predictions.items()}
-        try:
-            find_maximum(self.family, self.sample)
-        except NoEstimate as reason:  # the likelihood leaves these priors' tails as they are
+        if reason := self._no_maximum:  # the likelihood leaves these priors' tails as they are
             orders |= {name: self.priors[name].prior.tail_index for name in reason.quantities}
         return orders
 

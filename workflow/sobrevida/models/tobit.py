@@ -17,10 +17,9 @@ from sobrevida.maths.likelihood import pointwise
 from sobrevida.maths.linear import has_intercept
 from sobrevida.maths.priors import Prior
 from sobrevida.models import linear_predictor as shared
-from sobrevida.models.estimability import find_maximum, parameter_names, response
+from sobrevida.models.estimability import excess_names, find_maximum, parameter_names, response, why_not
 from sobrevida.models.fit_checks import FittedFamily, check_family
 from sobrevida.models.interface import Checks, LikelihoodFit, StatedPrior
-from sobrevida.models.naming import indexed
 from sobrevida.models.parametric import fit_family
 from sobrevida.study.analysis import Tobit
 from sobrevida.study.base import Problem
@@ -38,8 +37,7 @@ def describe(analysis: Tobit) -> str:
     excess = " A further share of units always lies there; the coefficients named excess give its log odds."
     return (
         f"{family.title} tobit regression: P(Y > y) = {formula}. A response of {analysis.limit:g} or "
-        "less is known "
-        f"only to be so.{excess * analysis.excess_zeros}"
+        f"less is known only to be so.{excess * analysis.excess_zeros}"
     )
 
 
@@ -63,10 +61,6 @@ def prepare(analysis: Tobit, table: Table) -> Sample:
     return replace(sample, observed=censored)
 
 
-def _excess_names(analysis: Tobit, sample: Sample) -> list[str]:
-    return [indexed("excess", term) for term in sample.terms if analysis.excess_zeros]
-
-
 def quantities(analysis: Tobit, sample: Sample) -> list[str]:
     return parameter_names(TOBIT_FAMILIES[analysis.family], sample, analysis.excess_zeros)
 
@@ -77,7 +71,7 @@ def maximise(analysis: Tobit, sample: Sample) -> LikelihoodFit:
 
 def check(analysis: Tobit, sample: Sample, point: Mapping[str, float]) -> Checks:
     family, log_share = TOBIT_FAMILIES[analysis.family], np.zeros(len(sample))
-    if names := _excess_names(analysis, sample):
+    if names := excess_names(sample, analysis.excess_zeros):
         log_share -= np.logaddexp(0, sample.design @ [point[name] for name in names])
     eta, s = (
         sample.design @ [point[term] for term in sample.terms],
@@ -89,7 +83,7 @@ def check(analysis: Tobit, sample: Sample, point: Mapping[str, float]) -> Checks
 class TobitPosterior:
     def __init__(self, analysis: Tobit, sample: Sample) -> None:
         self.family, self.sample, given = TOBIT_FAMILIES[analysis.family], sample, analysis.priors
-        self.excess = _excess_names(analysis, sample)
+        self.excess = excess_names(sample, analysis.excess_zeros)
         self.predictor = shared.LinearPredictor(sample, self.family, given, others=self.excess)
         self.power = shared.positive_prior(given, "power", DEFAULT_POWER_PRIOR)
         self.has_power = "power" in self.family.parameters
@@ -104,9 +98,8 @@ class TobitPosterior:
             self.origin[1:] = sample.means[1:]
 
     def check_estimable(self) -> list[str]:
-        return shared.rests_on_priors(
-            lambda: find_maximum(self.family, self.sample, bool(self.excess)), self.priors
-        )
+        reason = why_not(lambda: find_maximum(self.family, self.sample, bool(self.excess)))
+        return shared.rests_on_priors(reason, self.priors)
 
     def stan_data(self, sample: Sample) -> StanData:
         observed = response(self.family, sample)

@@ -20,6 +20,7 @@ from sobrevida.files import (
 )
 from sobrevida.maths.arrays import Draws
 from sobrevida.maths.plots import Panel
+from sobrevida.results import ordinates
 from sobrevida.results.record import FORMAT, FitRecord
 
 # Numbers by quantity, then by statistic. NaN stands for one that does not exist.
@@ -49,7 +50,7 @@ _OWN_FILES = {
 }
 FILES = {kind: ("fit.json", "summary.csv", *names) for kind, names in _OWN_FILES.items()}
 # What later jobs make from a fit, and a new fit outdates.
-_LATER_FILES = ("loo.csv", "diagnostics.png", "diagnostics.pdf")
+_LATER_FILES = (ordinates.FILE, "diagnostics.png", "diagnostics.pdf")
 
 
 @dataclass
