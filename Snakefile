@@ -14,6 +14,7 @@ include: "workflow/rules/data.smk"
 include: "workflow/rules/stan.smk"
 include: "workflow/rules/fit.smk"
 include: "workflow/rules/diagnose.smk"
+include: "workflow/rules/simulate.smk"
 include: "workflow/rules/compare.smk"
 include: "workflow/rules/report.smk"
 

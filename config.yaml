@@ -1,5 +1,5 @@
 # Study files, or the names of the papers in workflow/studies/.
-studies: [ueda2005, lecture_notes]
+studies: [ueda2005, martins2009, barriga2009, eudes2014, lecture_notes]
 
 # cmdstan compiles the Stan programs; stanli runs them with no compiler.
 engine: cmdstan

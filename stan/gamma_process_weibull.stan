@@ -47,7 +47,7 @@ model {
   }
 
   target += std_normal_lpdf(alpha_raw);
-  target += spread_prior_density(sigma, sigma_prior_on_variance, sigma_prior_kind, sigma_prior);
+  target += prior_density(sigma, sigma_prior_kind, sigma_prior);
   target += priors_density(beta, beta_prior_kind, beta_prior);
   target += prior_density(shape, shape_prior_kind, shape_prior);
 }

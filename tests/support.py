@@ -16,7 +16,7 @@ from sobrevida.engines.provision import Source, provide
 from sobrevida.fitting.sampling import Sampling
 from sobrevida.maths.families import FAMILIES
 from sobrevida.maths.observed import Observed
-from sobrevida.study.analysis import Analysis
+from sobrevida.study.registry import Analysis
 from sobrevida.study.sampler import Sampler
 from sobrevida.study.settings import load_settings
 

@@ -8,7 +8,8 @@ from sobrevida.fitting.mle import fit_mle
 from sobrevida.maths.families import FAMILIES, TOBIT_FAMILIES
 from sobrevida.maths.jets import variables
 from sobrevida.maths.likelihood import Likelihood, pointwise
-from sobrevida.study.analysis import MODELS, Regression, Tobit
+from sobrevida.study.analysis import Regression, Tobit
+from sobrevida.study.registry import MODELS
 from support import analysis, make_sample, simulate_every_kind
 
 EVERY = FAMILIES | TOBIT_FAMILIES

@@ -10,7 +10,7 @@ from support import ROOT
 
 LAYERS = [
     *("errors", "files", "layout", "maths", "study", "data", "engines", "models", "results", "fitting"),
-    *("compare", "replication", "tables", "figures", "report", "jobs", "planning", "papers"),
+    *("simulation", "compare", "replication", "tables", "figures", "report", "jobs", "planning", "papers"),
     *("cli", "__main__"),
 ]
 SOURCES = {

@@ -1,6 +1,5 @@
 // The right-censored lifetimes, and the prior on the spread of the individual effects alpha.
 vector[N] log_time;
 vector<lower=0, upper=1>[N] event;
-int<lower=0, upper=1> sigma_prior_on_variance;
 int sigma_prior_kind;
 vector[3] sigma_prior;

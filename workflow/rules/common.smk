@@ -22,6 +22,7 @@ wildcard_constraints:
     study=PLAN.study_pattern,
     analysis=r"[^_/][^/]*",
     dataset=r"[^/]+",
+    batch=r"\d+",
     program=r"\w+",
 
 

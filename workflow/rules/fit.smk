@@ -70,6 +70,7 @@ use rule fit_mle as fit_curves with:
 use rule fit_mle as calculate with:
     input:
         order=RESULTS.order("calculate", "{study}", "{analysis}"),
+        fits=for_job(PLAN.needed_fits),
     output:
         [ANALYSIS / name for name in FILES["calculation"]],
     log:

@@ -29,6 +29,7 @@ rule make_figures:
     input:
         order=RESULTS.order("make_figures", "{study}"),
         fits=for_job(PLAN.fits),
+        data=for_job(PLAN.all_prepared),
     output:
         report(
             directory(STUDY.figures),

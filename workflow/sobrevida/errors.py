@@ -2,6 +2,9 @@
 
 from collections.abc import Iterable
 from difflib import get_close_matches
+from typing import Literal
+
+Status = Literal["ok", "no_estimate", "no_data", "unreliable"]
 
 
 class SobrevidaError(Exception):

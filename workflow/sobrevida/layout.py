@@ -22,6 +22,9 @@ class StudyFolder:
     def prepared(self, dataset: str) -> Path:
         return self.root / "_data" / f"{dataset}.npz"
 
+    def batch(self, simulation: str, number: object) -> Path:
+        return self.root / "_batches" / simulation / f"{number}.csv"
+
     @property
     def comparisons(self) -> Path:
         return self.root / "comparisons.csv"

@@ -2,7 +2,8 @@ title: "Uêda (2005): gamma-process regression"
 description: >-
   Chapter 6 of the dissertation fits exponential and Weibull regressions to two data sets, with and without a gamma
   distribution for each patient's failure rate. Its β0 is our Intercept, β1 and β2 are the covariates' coefficients
-  in order, and p is the shape.
+  in order, and p is the shape. Chapter 9 fits an accelerated life test, whose β1 is our power. The analyses marked as
+  additions apply methods that the text derives but does not fit.
 
 sampler: {draws: 5000, min_ess_bulk: 4000}
 require_reliable: true
@@ -22,6 +23,18 @@ datasets:
     path: ../../data/ueda2005/hiv.csv
     time: time
     description: The HIV data with every censored time taken for a death. Only the reconstructions use it.
+  kevlar:
+    path: ../../data/ueda2005/kevlar.csv
+    time: time
+    event: event
+    description: >-
+      Hours until Kevlar/epoxy vessels burst, at two pressures, after Achcar and Dias (2003). The test at 3700 psi
+      stopped at its 18th failure, so six units are censored there.
+  retinopathy:
+    path: ../../data/barriga2009/retinopathy.csv
+    time: [time_treated_months, time_control_months]
+    event: [event_treated, event_control]
+    description: Months until loss of sight in a treated eye (margin 1) and the other, from Huster et al. (1989).
 
 analyses:
   leukemia_exponential_mle: &leukemia
@@ -104,7 +117,74 @@ analyses:
     dataset: hiv_all_deaths
     description: Every censored time is taken for a death.
 
+  kevlar_exponential_bayes: &kevlar
+    dataset: kevlar
+    model: accelerated_life
+    family: exponential
+    relation: inverse_power
+    stress: stress_psi
+    stress_unit: psi
+    method: bayes
+    priors: {Intercept: "normal(174, sqrt(1000))", power: "normal(20, sqrt(1000))"}
+  kevlar_exponential_gamma:
+    <<: *kevlar
+    level_rates: gamma
+    sampler: {adapt_delta: 0.98}
+  kevlar_exponential_random_effect:
+    <<: *kevlar
+    level_rates: gamma_random_effect
+    sampler: {adapt_delta: 0.995, draws: 10000}
+    description: An addition. The text gives no values for the prior of sigma, so it has our default.
+  kevlar_weibull: &sound
+    dataset: kevlar
+    model: accelerated_life
+    relation: inverse_power
+    stress: stress_psi
+    stress_unit: psi
+    use_stress: 3500
+    at: 1000
+    intervals: profile
+    description: >-
+      An addition: the analysis that we would make, with the six censored units kept. The text names no use stress; 3500
+      psi is our illustration.
+  kevlar_exponential: {<<: *sound, family: exponential}
+  kevlar_lognormal: {<<: *sound, family: lognormal}
+
+  hiv_cox:
+    dataset: hiv
+    model: cox
+    formula: center(age) + drug
+    description: An addition, to set beside the next two.
+  hiv_gamma_cox: &gamma_cox
+    dataset: hiv
+    model: gamma_process_cox
+    formula: center(age) + drug
+    at: [6, 12]
+    cases:
+      no drugs: {age: 36, drug: 0}
+      drugs: {age: 36, drug: 1}
+    description: An addition, with the model of section 3.1.2.
+  hiv_gamma_cox_hazard:
+    <<: *gamma_cox
+    prior_on: hazard
+    sampler: {adapt_delta: 0.99}
+    description: An addition, with the model of section 3.1.4.
+  retinopathy_frailty: &frailty
+    dataset: retinopathy
+    model: shared_frailty
+    formula: margin * adult
+    description: An addition, with the frailty that section 3.2 describes.
+  retinopathy_frailty_bayes: {<<: *frailty, method: bayes}
+
+calculations:
+  confidence_limits:
+    recipe: sobrevida.papers.ueda2005:confidence_limits
+    description: >-
+      An addition. The coefficient of the gamma-process Cox model at the two ends of its confidence, on 300 simulated
+      lifetimes with no ties, beside Cox's estimate and the exponential regression's.
+
 comparisons:
+  kevlar: [kevlar_weibull, kevlar_exponential, kevlar_lognormal]
   leukemia_exponential: [leukemia_exponential_bayes, leukemia_exponential_gamma]
   leukemia_exponential_reconstructed: [leukemia_exponential_bayes, leukemia_exponential_gamma_reconstructed]
   leukemia_weibull: [leukemia_weibull_bayes, leukemia_weibull_gamma]
@@ -135,6 +215,9 @@ tables:
     title: Sums of the predictive ordinates
     caption: Leave-one-out densities (4.26), summed over the deaths, as quoted in sections 6.1.2, 6.1.3 and 6.2.2.
     printed: [sec6.1.2, sec6.1.3, sec6.2.2]
+  table_9_1: {title: Table 9.1, dataset: kevlar, caption: "The Kevlar data, with the six censored units written out."}
+  table_9_2: {title: Table 9.2, printed: 9.2, caption: "Kevlar: posterior of the exponential inverse power model."}
+  table_9_3: {title: Table 9.3, printed: 9.3, caption: "Kevlar: posterior of model (9.5)."}
 
 figures:
   figure_6_1: &leukemia_chains
@@ -196,11 +279,47 @@ figures:
     kind: ordinates
     comparison: hiv
     reconstructed: hiv_reconstructed
+  figure_7_1:
+    title: Figure 7.1
+    caption: Constant stress, at three levels.
+    kind: recipe
+    recipe: sobrevida.papers.ueda2005:stress_loading
+    arguments: {kind: constant}
+  figure_7_2:
+    title: Figure 7.2
+    caption: Step stress.
+    kind: recipe
+    recipe: sobrevida.papers.ueda2005:stress_loading
+    arguments: {kind: step}
+  figure_7_3:
+    title: Figure 7.3
+    caption: Progressive stress, at two rates.
+    kind: recipe
+    recipe: sobrevida.papers.ueda2005:stress_loading
+    arguments: {kind: progressive}
+  figure_7_4:
+    title: Figure 7.4
+    caption: Cyclic stress.
+    kind: recipe
+    recipe: sobrevida.papers.ueda2005:stress_loading
+    arguments: {kind: cyclic}
+  figure_8_1:
+    title: Figure 8.1
+    caption: The parts of an accelerated life model.
+    kind: recipe
+    recipe: sobrevida.papers.ueda2005:life_test_parts
+  confidence_limits:
+    title: Section 3.1.3
+    caption: >-
+      An addition. With little confidence in its guess, the gamma-process Cox model gives Cox's estimate; with much, it
+      gives the parametric one.
+    kind: panels
+    analysis: confidence_limits
 
 replication:
   citation: >-
     Uêda, S. T. (2005). Uso do processo gama para dados de sobrevivência. Master's dissertation, Universidade Federal
-    de São Carlos. Chapter 6.
+    de São Carlos.
   printed: ../../data/ueda2005/printed.csv
 
   reconstructions:
@@ -255,6 +374,21 @@ replication:
       fitted: true
       reason: The print matches the run behind the patients' rows of Table 6.4.
 
+    - rows: {table: 9.2}
+      recipe: sobrevida.papers.ueda2005:reversed_sign
+      arguments: {prior: [174, 20, 100]}
+      fitted: true
+      reason: >-
+        The print matches a fit with the sign of log λ reversed, prior variances of 100, and the six censored units left
+        out. In that fit a higher stress lengthens life.
+    - rows: {table: 9.3}
+      recipe: sobrevida.papers.ueda2005:fixed_gamma_shape
+      arguments: {prior: [174, 20, 100], shape: 2}
+      fitted: true
+      reason: >-
+        The print matches a gamma of fixed shape, with both coefficients in its rate, prior variances of 100, and the
+        censored units left out. Shapes other than 2 do about as well.
+
   misprints:
     - rows: {table: eq6.6, quantity: Intercept, statistic: "covariance[center(log10_wbc)]"}
       meant: 0.000003
@@ -278,6 +412,10 @@ replication:
       reason: It repeats the upper limit of the intercept, two rows above.
 
   differences:
+    - rows: {table: [9.2, 9.3]}
+      reason: >-
+        The stated model is far from the print. The reconstruction of the rest of this table comes much nearer, but not
+        within the tolerance.
     - rows: {quantity: sum_c}
       reason: >-
         This is neither the leave-one-out sum of (4.26) nor the in-sample average given below (4.28), for the model as
@@ -314,3 +452,15 @@ replication:
       check: excludes_zero
       analyses: hiv_exponential_mle
       quantities: [center(age), drug]
+    - claim: Model (9.5) estimates the Kevlar vessels' stress exponent, at about 20.
+      where: Section 9.6
+      check: bounded
+      analyses: kevlar_exponential_gamma
+      quantity: power
+      statistic: upper
+      above: 17
+    - claim: A higher pressure shortens the vessels' life.
+      where: Section 9.6
+      check: excludes_zero
+      analyses: [kevlar_exponential_bayes, kevlar_weibull]
+      quantities: power

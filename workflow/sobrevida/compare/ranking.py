@@ -60,7 +60,7 @@ def elpd_difference(first: Sequence[UnitOrdinate], second: Sequence[UnitOrdinate
 
 def standing_status(results: StudyResults, name: str) -> str:
     unsafe = any(unit.method == "unreliable" for unit in results.ordinates.get(name, []))
-    return "unreliable" if unsafe else results.fits[name].record.status
+    return "unreliable" if unsafe else results.fits[name].record.whole_status
 
 
 def _by_aic(results: StudyResults, names: Sequence[str]) -> dict[str, dict[str, float]]:

@@ -1,7 +1,7 @@
 """Builds an analysis's sample from a table and a formula."""
 
 import warnings
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
@@ -90,10 +90,11 @@ def _repeat_dependent(spec: Any) -> bool:
     return any(not key.startswith("C(") for key, state in spec.transform_state.items() if state)
 
 
-def build_sample(table: Table, formula: str, cases: Cases | None = None) -> Sample:
+def build_sample(table: Table, formula: str, cases: Cases | None = None, also: Sequence[str] = ()) -> Sample:
+    """`also` names further columns in which a row must have no gap."""
     parsed = parse_formula(formula, table.columns)
     names = {written: find_column(table.source, table.columns, written) for written in parsed.columns}
-    keep, n_dropped, notes = select_rows(table, list(names.values()))
+    keep, n_dropped, notes = select_rows(table, list(dict.fromkeys([*names.values(), *also])))
     observed = table.observed[keep]
     covariates = {
         written: _covariate(table, name, keep, written in parsed.labels) for written, name in names.items()

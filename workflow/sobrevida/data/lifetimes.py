@@ -1,57 +1,27 @@
 """Reads a declared data set, and checks its times, events and counts."""
 
-from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
 
 from sobrevida.data import r_file
-from sobrevida.data.columns import MISSING, Column, parse_column
-from sobrevida.data.revisions import canonical, revise
-from sobrevida.data.table import Table, cell_fault, find_column
+from sobrevida.data.columns import parse_column
+from sobrevida.data.outcomes import Causes, Coded, read_causes, read_events
+from sobrevida.data.revisions import revise
+from sobrevida.data.table import Table, cell_fault, find_column, numbers_of
 from sobrevida.data.text_file import read_cells
-from sobrevida.errors import InputError, listing
+from sobrevida.errors import listing
 from sobrevida.files import checksum
-from sobrevida.maths.arrays import Flags, Floats, Integers
+from sobrevida.maths.arrays import Flags, Floats
 from sobrevida.maths.observed import Observed
 from sobrevida.study.dataset import Dataset
 
-FAILED = {"1", "true", "yes", "sim", "verdadeiro"}
-CENSORED = {"0", "false", "no", "não", "nao", "falso"}
 UNBOUNDED = {"inf", "+inf", "infinity", "∞"}
 
 
-def _events(
-    source: str, name: str, cells: Sequence[str], rows: Integers, wanted: str | None
-) -> tuple[Floats, list[str]]:
-    """The event indicator, NaN where it is missing; and any warning about it."""
-    labels = {text: canonical(text) for text in dict.fromkeys(cells) if text.casefold() not in MISSING}
-    found = listing(f"'{text}'" for text in sorted(labels))
-    warnings = []
-    if wanted is None:
-        failed = FAILED
-        for text, label in labels.items():
-            if label not in FAILED | CENSORED:
-                message = f"the values are {found}. Say which one means a failure, with 'event_value'."
-                raise cell_fault(source, [rows[cells.index(text)]], name, message)
-    else:
-        failed = {canonical(wanted)}
-        if not failed & set(labels.values()):
-            raise InputError(
-                f"{source}, column '{name}': the event_value '{wanted}' never occurs among {found}."
-            )
-        if len(set(labels.values())) > 2:
-            warnings.append(f"Column '{name}' holds {found}. All but '{wanted}' count as censored.")
-    meanings = {text: float(label in failed) for text, label in labels.items()}
-    return np.array([meanings.get(text, np.nan) for text in cells]), warnings
-
-
-def _numbers(source: str, name: str, column: Column, rows: Integers) -> Floats:
-    if not column.numeric:
-        first = int(np.argmin(column.missing))
-        index, message = column.doubt or (first, f"'{column.values[first]}' is not a number.")
-        raise cell_fault(source, [rows[index]], name, message)
-    return column.values
+def _right_censored(time: Floats, event: Floats) -> tuple[Floats, Floats]:
+    lower = np.where(np.isnan(event), np.nan, time)
+    return lower, np.where(event == 1, lower, np.inf)
 
 
 def read_lifetimes(dataset: Dataset, path: Path) -> Table:
@@ -59,32 +29,46 @@ def read_lifetimes(dataset: Dataset, path: Path) -> Table:
     cells = r_file.read_r_cells(path) if path.suffix.lower() in r_file.SUFFIXES else read_cells(path)
     cells, notes = revise(source, cells, dataset)
     rows, texts = np.array(cells.rows), dict(cells.columns)
-    declared = dataset.model_dump(
-        include={"time", "event", "lower", "upper", "entry", "count"}, exclude_none=True
-    )
-    roles = {role: find_column(source, texts, name) for role, name in declared.items()}
+    roles = {role: find_column(source, texts, name) for role, name in dataset.roles.items()}
     if "upper" in roles:
         texts[roles["upper"]] = tuple(
             "" if text.casefold() in UNBOUNDED else text for text in texts[roles["upper"]]
         )
     columns = {name: parse_column(values, dataset.decimal, cells.delimiter) for name, values in texts.items()}
     given = {
-        role: _numbers(source, name, columns[name], rows) for role, name in roles.items() if role != "event"
+        role: numbers_of(source, name, columns[name], rows)
+        for role, name in roles.items()
+        if not role.endswith(("event", "cause"))
     }
+    if dataset.multiply_by != dataset.divide_by:
+        notes.append(f"Times are multiplied by {dataset.multiply_by:g} / {dataset.divide_by:g}.")
+        for role in given.keys() - {"count"}:
+            given[role] = given[role] * dataset.multiply_by / dataset.divide_by
 
     def refuse(faulty: Flags, role: str, message: str) -> None:
         if faulty.any():
             raise cell_fault(source, rows[faulty], roles[role], message)
 
     warnings: list[str] = []
+
+    def coded(role: str) -> Coded:
+        return Coded(source, roles[role], texts[roles[role]], rows)
+
+    def events(role: str) -> Floats:
+        if role not in roles:
+            return np.ones(len(rows))
+        event, doubts = read_events(coded(role), dataset.event_value)
+        warnings.extend(doubts)
+        return event
+
+    causes = Causes([], np.empty(0), [])
     if "time" in roles:
-        event: Floats = np.ones(len(rows))
-        if "event" in roles:
-            event, warnings = _events(
-                source, roles["event"], texts[roles["event"]], rows, dataset.event_value
-            )
-        lower = np.where(np.isnan(event), np.nan, given["time"])
-        upper = np.where(event == 1, lower, np.inf)
+        event = events("event")
+        if "cause" in roles:
+            causes = read_causes(coded("cause"), dataset.censored_value, event if "event" in roles else None)
+            event = np.minimum(causes.of_row + 1, 1)
+            warnings += causes.warnings
+        lower, upper = _right_censored(given["time"], event)
     else:
         lower, upper = given["lower"], np.where(np.isnan(given["upper"]), np.inf, given["upper"])
         refuse(lower > upper, "lower", f"it is above '{roles['upper']}'.")
@@ -104,4 +88,20 @@ def read_lifetimes(dataset: Dataset, path: Path) -> Table:
             )
             lower = np.where(unseen, np.nan, lower)
     observed = Observed(lower, upper, entry, count)
-    return Table(source, checksum(path), rows, columns, roles, observed, [cells.detected, *notes], warnings)
+    second = None
+    if "second_time" in roles:
+        second = Observed(*_right_censored(given["second_time"], events("second_event")), entry, count)
+    notes = [cells.detected, *notes]
+    return Table(
+        source,
+        checksum(path),
+        rows,
+        columns,
+        roles,
+        observed,
+        notes,
+        warnings,
+        causes.names,
+        causes.of_row,
+        second,
+    )

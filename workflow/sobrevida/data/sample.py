@@ -22,9 +22,11 @@ class Sample:
     term_columns: dict[str, list[int]] = field(default_factory=dict)
     # Rows of the design, by name, for which predictions are asked.
     cases: dict[str, Floats] = field(default_factory=dict)
-    # For curves by group: the labels, and each row's index among them.
+    # Groups, causes, clusters or stresses: the labels, and each row's index among them.
     levels: list[str] = field(default_factory=list)
     group: Integers | None = None
+    # The other lifetime of each pair, with its own covariates.
+    second: "Sample | None" = None
 
     def __len__(self) -> int:
         return len(self.units)
@@ -39,9 +41,15 @@ class Sample:
 
     def subset(self, keep: Flags | slice) -> "Sample":
         group = None if self.group is None else self.group[keep]
-        return replace(
-            self, observed=self.observed[keep], design=self.design[keep], units=self.units[keep], group=group
-        )
+        second = None if self.second is None else self.second.subset(keep)
+        rows = {"observed": self.observed[keep], "design": self.design[keep], "units": self.units[keep]}
+        return replace(self, group=group, second=second, **rows)  # type: ignore[arg-type]
+
+    def members(self, level: int) -> Flags:
+        return np.asarray(self.group) == level
+
+    def without_covariates(self) -> "Sample":
+        return replace(self, design=np.ones((len(self), 1)), terms=["Intercept"], cases={})
 
     def without_one(self, row: Flags) -> "Sample":
         """With one unit fewer in the marked row."""

@@ -32,6 +32,11 @@ def _spelling_warnings(name: str, column: Column) -> list[str]:
 
 def select_rows(table: Table, names: Sequence[str]) -> Selection:
     """The rows with units in them, and no gap in the lifetime or in the named columns."""
+    if table.second is not None:
+        raise InputError(
+            f"{table.source}: this model takes one lifetime for each row, but the data set has pairs. Use "
+            "'bivariate_weibull' or 'shared_frailty', or declare a data set for each lifetime."
+        )
     gaps = {"the lifetime": ~table.complete} | {f"'{name}'": table.columns[name].missing for name in names}
     empty = table.observed.count == 0
     dropped = np.logical_or.reduce(list(gaps.values())) & ~empty

@@ -3,7 +3,7 @@
 import json
 import unicodedata
 from collections.abc import Collection
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
 
 import numpy as np
@@ -11,12 +11,20 @@ import numpy as np
 from sobrevida.data.columns import Column
 from sobrevida.errors import InputError, listing, suggestion
 from sobrevida.files import read_arrays, write_arrays
-from sobrevida.maths.arrays import Flags, Integers
+from sobrevida.maths.arrays import Flags, Floats, Integers
 from sobrevida.maths.observed import Observed
 
 
 def cell_fault(source: str, rows: Collection[int], column: str, message: str) -> InputError:
     return InputError(f"{source}, row{'s' * (len(rows) > 1)} {listing(rows)}, column '{column}': {message}")
+
+
+def numbers_of(source: str, name: str, column: Column, rows: Integers) -> Floats:
+    if not column.numeric:
+        first = int(np.argmin(column.missing))
+        index, message = column.doubt or (first, f"'{column.values[first]}' is not a number.")
+        raise cell_fault(source, [rows[index]], name, message)
+    return column.values
 
 
 def find_column(source: str, columns: Collection[str], name: str) -> str:
@@ -37,13 +45,49 @@ class Table:
     checksum: str
     rows: Integers
     columns: dict[str, Column]
-    # The column that serves as each of time, event, lower, upper, entry and count, if the data set has it.
+    # The column that serves each of the data set's purposes, such as time or event.
     roles: dict[str, str]
     # NaN marks a gap.
     observed: Observed
     # What was detected and revised while reading, in words.
     notes: list[str]
     warnings: list[str]
+    # For competing risks: their names, and each row's index among them, which is -1 if it is censored.
+    causes: list[str] = field(default_factory=list)
+    cause: Floats = field(default_factory=lambda: np.empty(0))
+    # The other lifetime of each pair.
+    second: Observed | None = None
+
+    def margins(self) -> tuple["Table", "Table"]:
+        """Each of a pair's lifetimes alone. A gap in one is a gap in both."""
+        assert self.second is not None
+        gaps = np.where(np.isnan(self.observed.lower + self.second.lower), np.nan, 0)
+        first, second = (
+            replace(
+                self,
+                observed=replace(observed, lower=observed.lower + gaps),
+                roles=self.roles | {"time": self.roles[role]},
+                second=None,
+            )
+            for observed, role in ((self.observed, "time"), (self.second, "second_time"))
+        )
+        return first, second
+
+    def stacked(self) -> "Table":
+        """Each of a pair's lifetimes in a row of its own, with a column `margin` that says which it is."""
+        assert self.second is not None
+        parts = (
+            np.column_stack([getattr(one, part.name) for one in (self.observed, self.second)]).ravel()
+            for part in fields(Observed)
+        )
+        columns = {
+            name: Column(column.values.repeat(2), column.doubt and (2 * column.doubt[0], column.doubt[1]))
+            for name, column in self.columns.items()
+        }
+        columns.setdefault("margin", Column(np.tile(["1", "2"], len(self.rows))))
+        return replace(
+            self, rows=self.rows.repeat(2), columns=columns, observed=Observed(*parts), second=None
+        )
 
     @property
     def complete(self) -> Flags:
@@ -56,11 +100,17 @@ def save_table(path: Path, table: Table | None) -> None:
     if table is None:
         write_arrays(path, {})
         return
-    words = {key: getattr(table, key) for key in ("source", "checksum", "roles", "notes", "warnings")}
+    words = {
+        key: getattr(table, key) for key in ("source", "checksum", "roles", "notes", "warnings", "causes")
+    }
     words["doubts"] = {name: column.doubt for name, column in table.columns.items()}
     arrays = {f"column_{index}": column.values for index, column in enumerate(table.columns.values())}
-    arrays |= {field.name: getattr(table.observed, field.name) for field in fields(Observed)}
-    write_arrays(path, {"words": np.array(json.dumps(words)), "rows": table.rows, **arrays})
+    for prefix, observed in (("", table.observed), ("second_", table.second)):
+        if observed is not None:
+            arrays |= {prefix + part.name: getattr(observed, part.name) for part in fields(Observed)}
+    write_arrays(
+        path, {"words": np.array(json.dumps(words)), "rows": table.rows, "cause": table.cause, **arrays}
+    )
 
 
 def load_table(path: Path) -> Table | None:
@@ -72,5 +122,12 @@ def load_table(path: Path) -> Table | None:
         name: Column(arrays[f"column_{index}"], doubt and tuple(doubt))
         for index, (name, doubt) in enumerate(words.pop("doubts").items())
     }
-    observed = Observed(*(arrays[field.name] for field in fields(Observed)))
-    return Table(rows=arrays["rows"], observed=observed, columns=columns, **words)
+
+    def observed(prefix: str) -> Observed:
+        return Observed(*(arrays[prefix + part.name] for part in fields(Observed)))
+
+    words |= {
+        "cause": arrays.get("cause", np.empty(0)),
+        "second": observed("second_") if "second_lower" in arrays else None,
+    }
+    return Table(rows=arrays["rows"], observed=observed(""), columns=columns, **words)

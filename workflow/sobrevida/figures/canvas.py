@@ -4,7 +4,9 @@ import textwrap
 from pathlib import Path
 
 import matplotlib
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
 from sobrevida.files import atomic
 
@@ -34,6 +36,17 @@ def colour(index: int) -> str:
 def plain(text: str, width: int = 110) -> str:
     """Text that matplotlib will wrap, and not read as mathematics."""
     return textwrap.fill(text, width).replace("$", r"\$")
+
+
+def log_axis(axes: Axes, name: str) -> None:
+    """Make the axis "x" or "y" logarithmic, with plain numbers at as many ticks as its range can hold."""
+    axes.set(**{f"{name}scale": "log"})
+    axis = getattr(axes, f"{name}axis")
+    low, high = axis.get_view_interval()
+    subs = (1, 2, 5) if high < 100 * low else (1,)
+    axis.set_major_locator(LogLocator(subs=subs, numticks=6) if high > 4 * low else MaxNLocator(5))
+    axis.set_major_formatter("{x:g}")
+    axis.set_minor_formatter(NullFormatter())
 
 
 def new_figure(title: str, height: float) -> Figure:

@@ -28,14 +28,34 @@ def trace(axes: Axes, draws: Floats) -> None:
     axes.margins(x=0)
 
 
+def _edges(draws: Floats) -> Floats:
+    """A long tail is cut short, so that it does not squeeze the body into one bin."""
+    low, first, third, high = np.quantile(draws, [0.001, 0.25, 0.75, 0.998])
+    reach = 6 * (third - first) or np.inf
+    return np.histogram_bin_edges([], bins=35, range=(max(low, first - reach), min(high, third + reach)))
+
+
 def density(axes: Axes, draws: Floats) -> None:
     """Histograms, since a kernel would spill over a parameter's bound."""
-    low, high = np.quantile(draws, [0.001, 0.995])
-    edges = np.histogram_bin_edges([], bins=35, range=(low, high))
+    edges = _edges(draws)
     for index, chain in enumerate(draws):
         heights = np.histogram(chain, edges)[0] / (len(chain) * np.diff(edges))
         axes.plot((edges[1:] + edges[:-1]) / 2, heights, color=colour(index), lw=0.9)
     axes.set_ylim(bottom=0)
+    axes.locator_params(axis="x", nbins=4)
+    axes.set_yticks([])
+
+
+def histogram(axes: Axes, draws: Floats) -> None:
+    edges = _edges(draws)
+    for index, chain in enumerate(draws):
+        axes.stairs(
+            np.histogram(chain, edges)[0],
+            edges,
+            fill=True,
+            color=colour(index),
+            alpha=0.8 / len(draws) ** 0.8,
+        )
     axes.locator_params(axis="x", nbins=4)
     axes.set_yticks([])
 
@@ -70,11 +90,23 @@ ALL_PANELS = (
 )
 
 
-def _add_legend(figure: Figure, draws: Floats) -> None:
-    handles = [Line2D([], [], color=colour(index), label=f"chain {index + 1}") for index in range(len(draws))]
-    if _stride(draws) > 1:
+SHOWN = {
+    "trace": TRACE,
+    "density": DENSITY,
+    "histogram": (histogram, "Histogram", "value"),
+    "running_mean": ALL_PANELS[2],
+}
+
+
+def _add_legend(figure: Figure, draws: Floats, split: str, traces: bool) -> None:
+    labels = {"thirds": ["first third", "last third"], "none": []}.get(
+        split, [f"chain {index + 1}" for index in range(len(draws))]
+    )
+    handles = [Line2D([], [], color=colour(index), label=label) for index, label in enumerate(labels)]
+    if traces and _stride(draws) > 1:
         handles.append(Line2D([], [], ls="none", label=f"traces show one draw in {_stride(draws)}"))
-    figure.legend(handles=handles, loc="outside lower center", ncols=min(len(handles), 6))
+    if handles:
+        figure.legend(handles=handles, loc="outside lower center", ncols=min(len(handles), 6))
 
 
 def _row_for_each(title: str, draws: Draws, panels: Sequence[Panel]) -> Figure:
@@ -91,38 +123,55 @@ def _row_for_each(title: str, draws: Draws, panels: Sequence[Panel]) -> Figure:
     return figure
 
 
-def _traces_only(title: str, draws: Draws) -> Figure:
-    rows = -(-len(draws) // 3)
-    figure = new_figure(title, 1.1 + 1.15 * rows)
+def _one_for_each(title: str, draws: Draws, panel: Panel) -> Figure:
+    columns = 2 if len(draws) in (2, 4) else min(len(draws), 3)
+    rows, (draw, _, label) = -(-len(draws) // columns), panel
+    figure = new_figure(title, 1.1 + (1.15 if rows > 3 else 1.9) * rows)
     for index, (name, values) in enumerate(draws.items()):
-        axes = figure.add_subplot(rows, 3, index + 1)
-        trace(axes, values)
+        axes = figure.add_subplot(rows, columns, index + 1)
+        draw(axes, values)
         axes.set_title(plain(name, 40))
-        if index + 3 >= len(draws):
-            axes.set_xlabel("draw")
-        else:
+        if index + columns >= len(draws):
+            axes.set_xlabel(label)
+        elif label == "draw":
             axes.tick_params(labelbottom=False)
     return figure
 
 
-def _figure(title: str, fit: Fit, draws: Draws, most: int, draw: Callable[[str, Draws], Figure]) -> Figure:
+def _plotted(fit: Fit, draws: Draws, split: str) -> Draws:
+    """A positive quantity with no mean is drawn as its log, since its largest draws would hide the rest."""
+    plotted = {}
+    for name, values in draws.items():
+        if (
+            np.isnan(fit.summary[name]["mean"])
+            and (values > 0).all()
+            and values.max() > 20 * np.median(values)
+        ):
+            name, values = f"log10 of {name}", np.log10(values)
+        third = values.shape[1] // 3
+        parts = {"thirds": [values[:, :third], values[:, -third:]], "none": [values]}.get(split, values)
+        plotted[name] = np.array([part.ravel() for part in parts])
+    return plotted
+
+
+def _figure(title: str, fit: Fit, draws: Draws, panels: Sequence[Panel], split: str = "chains") -> Figure:
     if not draws:
         return notice(title, f"There are no draws ({fit.record.status}). {fit.record.warnings[0]}")
     if fit.record.status != "ok":
         title = f"{title} (UNRELIABLE: the chains failed their diagnostics)"
-    if len(draws) > most:
+    if len(draws) > (most := MOST_TRACES if len(panels) == 1 else MOST_ROWS):
         title, draws = f"{title} ({most} of {len(draws)} quantities)", dict(list(draws.items())[:most])
-    figure = draw(title, draws)
-    _add_legend(figure, next(iter(draws.values())))
+    draws = _plotted(fit, draws, split)
+    figure = _one_for_each(title, draws, *panels) if len(panels) == 1 else _row_for_each(title, draws, panels)
+    _add_legend(figure, next(iter(draws.values())), split, TRACE in panels)
     return figure
 
 
-def chains_figure(title: str, fit: Fit, draws: Draws) -> Figure:
-    if len(draws) > 6:
-        return _figure(title, fit, draws, MOST_TRACES, _traces_only)
-    return _figure(
-        title, fit, draws, MOST_ROWS, lambda title, draws: _row_for_each(title, draws, (TRACE, DENSITY))
-    )
+def chains_figure(
+    title: str, fit: Fit, draws: Draws, show: str | None = None, split: str = "chains"
+) -> Figure:
+    usual = [TRACE] if len(draws) > 6 else [TRACE, DENSITY]
+    return _figure(title, fit, draws, [SHOWN[show]] if show else usual, split)
 
 
 def diagnostics_figure(title: str, fit: Fit, draws: Draws) -> Figure:
@@ -132,10 +181,10 @@ def diagnostics_figure(title: str, fit: Fit, draws: Draws) -> Figure:
         return float(np.nan_to_num(fit.summary[name]["ess_bulk"]))
 
     names = [name for name in fit.shared if name not in fit.record.derived]
-    names += sorted(fit.record.unit_effects, key=ess)[:1]
+    names += sorted(
+        set(fit.record.unit_effects) - set(fit.record.derived), key=lambda name: (ess(name), name)
+    )[:1]
     if len(names) > MOST_ROWS:
         names.sort(key=ess)
     chosen = {name: draws[name] for name in names}
-    return _figure(
-        title, fit, chosen, MOST_ROWS, lambda title, draws: _row_for_each(title, draws, ALL_PANELS)
-    )
+    return _figure(title, fit, chosen, ALL_PANELS)

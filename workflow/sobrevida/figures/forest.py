@@ -3,9 +3,8 @@
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import AutoLocator, LogLocator, NullFormatter
 
-from sobrevida.figures.canvas import colour, new_figure, plain
+from sobrevida.figures.canvas import colour, log_axis, new_figure, plain
 from sobrevida.figures.panels import ROW_HEIGHT, draw_panels, rows_of
 from sobrevida.results.fit import Fit
 from sobrevida.results.wording import interval, rounded
@@ -21,14 +20,8 @@ def _forest(axes: Axes, fit: Fit, terms: list[str]) -> None:
     places = np.arange(len(terms))
     axes.errorbar(estimate, places, xerr=[estimate - lower, upper - estimate], fmt="s", color=colour(0), ms=5)
     axes.axvline(1, color="0.3", lw=0.8, ls="--")
-    axes.set(xscale="log", xlabel="hazard ratio, with its 95% interval", ylim=(len(terms) - 0.4, -0.6))
-    low, high = axes.get_xlim()
-    if high > 4 * low:
-        axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < 300 * low else (1,)))
-    else:
-        axes.xaxis.set_major_locator(AutoLocator())
-    axes.xaxis.set_major_formatter("{x:g}")
-    axes.xaxis.set_minor_formatter(NullFormatter())
+    axes.set(xlabel="hazard ratio, with its 95% interval", ylim=(len(terms) - 0.4, -0.6))
+    log_axis(axes, "x")
     axes.set_yticks(places, [plain(term, 40) for term in terms])
     numbers = axes.secondary_yaxis("right")
     numbers.set_ticks(

@@ -1,4 +1,4 @@
-"""Runs a calculation that needs no data."""
+"""Runs a calculation that a study names."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -9,6 +9,7 @@ from sobrevida.fitting.record import versions
 from sobrevida.maths.plots import Panel
 from sobrevida.results.fit import Fit
 from sobrevida.results.record import FitRecord
+from sobrevida.results.study import StudyResults
 from sobrevida.study.recipes import Calculation, find_recipe
 
 
@@ -21,17 +22,24 @@ class Calculated(NamedTuple):
     panels: Sequence[Panel] = ()
 
 
-def calculate(calculation: Calculation, seed: int) -> Fit:
-    result: Calculated = find_recipe(calculation.recipe)(np.random.default_rng(seed))
+def calculate(calculation: Calculation, seed: int, results: StudyResults | None = None) -> Fit:
+    """`results` holds the analyses that it needs, if it needs any."""
     record = FitRecord(
         status="ok",
         method="calculation",
         kind="calculation",
         description="",
         analysis={"recipe": calculation.recipe},
-        seed=seed if result.mcse else None,
         versions=versions(),
     )
+    if results and (reason := results.not_sound(calculation.analyses)):
+        absent = any(results.fits[name].record.status == "no_data" for name in calculation.analyses)
+        record.status, record.warnings = "no_data" if absent else "no_estimate", [reason]
+        return Fit(record)
+    result: Calculated = find_recipe(calculation.recipe)(
+        np.random.default_rng(seed), *[results] * bool(results)
+    )
+    record.seed = seed if result.mcse else None
     errors = result.mcse or {}
     summary = {
         name: {"value": float(value), "mcse": errors.get(name, np.nan)}

@@ -6,6 +6,7 @@ from sobrevida.data.sample import Sample
 from sobrevida.errors import NoEstimate
 from sobrevida.fitting.record import add_checks, add_tests, start_record, without_estimate
 from sobrevida.models.interface import model_of
+from sobrevida.models.wald import linearised
 from sobrevida.results.fit import Fit
 from sobrevida.study.analysis import BaseAnalysis
 
@@ -26,7 +27,7 @@ def fit_mle(analysis: BaseAnalysis, sample: Sample, checks: bool = True) -> Fit:
         size = record.events if analysis.kind == "cox" else record.n
         record.bic = math.log(size or 1) * len(names) - 2 * top.loglik
     record.derived = [name for name in top.estimates if name not in names]
-    record.warnings += top.warnings
+    record.warnings, record.causes = record.warnings + top.warnings, top.causes
     add_tests(record, top.tests)
     matrices = {
         kind: {
@@ -37,5 +38,5 @@ def fit_mle(analysis: BaseAnalysis, sample: Sample, checks: bool = True) -> Fit:
     summary = {name: estimate._asdict() for name, estimate in top.estimates.items()}
     fit = Fit(record, summary, matrices=matrices, tables=top.tables)
     if checks:
-        add_checks(fit, analysis, sample, {name: top.estimates[name].estimate for name in names})
+        add_checks(fit, analysis, sample, linearised(top))
     return fit

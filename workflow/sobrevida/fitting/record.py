@@ -5,13 +5,12 @@ from collections.abc import Mapping
 from functools import cache
 from importlib.metadata import version
 
-from scipy.special import chdtrc
-
 from sobrevida import __version__
 from sobrevida.data.sample import Sample
 from sobrevida.errors import NoEstimate
 from sobrevida.maths.observed import KINDS
 from sobrevida.models.interface import ChiSquare, model_of
+from sobrevida.models.uncertainty import Uncertainty
 from sobrevida.results.fit import Fit
 from sobrevida.results.record import ChiSquareTest, FitRecord
 from sobrevida.study.analysis import BaseAnalysis
@@ -29,15 +28,16 @@ def start_record(analysis: BaseAnalysis, sample: Sample | None) -> FitRecord:
         method=analysis.method,
         kind=analysis.kind,
         description=model_of(analysis).describe(analysis),
-        analysis=analysis.model_dump(mode="json", exclude={"sampler", "description"}),
+        analysis=analysis.model_dump(mode="json", exclude={"sampler", "description", "alternative_priors"}),
         versions=versions("formulaic", *["arviz-stats"] * (analysis.method == "bayes")),
     )
     if sample is not None:
         observed = sample.observed
-        record.censoring = {kind: observed.units(getattr(observed, kind)) for kind in KINDS}
+        margins = [observed, *([sample.second.observed] if sample.second else [])]
+        record.censoring = {kind: sum(one.units(getattr(one, kind)) for one in margins) for kind in KINDS}
         record.censoring["late"] = observed.units(observed.entry > 0)
         record.n, record.n_dropped = observed.units(), sample.n_dropped
-        record.events = record.n - record.censoring["right"]
+        record.events = len(margins) * record.n - record.censoring["right"]
         record.warnings = list(sample.warnings)
     return record
 
@@ -50,11 +50,16 @@ def without_estimate(record: FitRecord, reason: NoEstimate) -> Fit:
 
 def add_tests(record: FitRecord, tests: Mapping[str, ChiSquare]) -> None:
     for name, test in tests.items():
-        record.tests[name] = ChiSquareTest(**test._asdict(), p_value=float(chdtrc(test.df, test.statistic)))
+        record.tests[name] = ChiSquareTest(
+            statistic=test.statistic,
+            df=test.df,
+            p_value=test.p_value,
+            hypothesis=test.hypothesis,
+        )
 
 
-def add_checks(fit: Fit, analysis: BaseAnalysis, sample: Sample, point: Mapping[str, float]) -> None:
-    checks = model_of(analysis).check(analysis, sample, point)
+def add_checks(fit: Fit, analysis: BaseAnalysis, sample: Sample, fitted: Uncertainty) -> None:
+    checks = model_of(analysis).check(analysis, sample, fitted)
     fit.panels, fit.tables = checks.panels, fit.tables | checks.tables
     fit.record.warnings += checks.warnings
     add_tests(fit.record, checks.tests)

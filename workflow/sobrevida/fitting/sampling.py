@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from sobrevida.data.sample import Sample
-from sobrevida.engines.interface import Program
+from sobrevida.engines.interface import Program, Run
 from sobrevida.errors import SamplingError
 from sobrevida.fitting.bar import judge, more_careful
 from sobrevida.fitting.seeds import derive_seed
@@ -46,9 +46,14 @@ class Sampling:
         self, posterior: Posterior, sample: Sample, extract: Extract, sampler: Sampler, seed: int
     ) -> Chains:
         rng = np.random.default_rng(seed)
-        inits = [posterior.initial_values(sample, rng) for _ in range(sampler.chains)]
+
+        def runner(part: Posterior, rows: Sample, label: str) -> Run:
+            inits = [part.initial_values(rows, rng) for _ in range(sampler.chains)]
+            own_seed = derive_seed(seed, "part", label) if label else seed
+            return self.program.sample(part.stan_data(rows), inits, sampler, own_seed, self.threads)
+
         try:
-            run = self.program.sample(posterior.stan_data(sample), inits, sampler, seed, self.threads)
+            run = posterior.run(sample, runner)
         except SamplingError as error:
             return Chains(
                 [

@@ -8,7 +8,8 @@ from sobrevida.fitting.record import start_record
 from sobrevida.jobs.order import Order
 from sobrevida.models.interface import model_of
 from sobrevida.results.fit import Fit
-from sobrevida.study.analysis import Analysis, BaseAnalysis
+from sobrevida.study.analysis import BaseAnalysis
+from sobrevida.study.registry import Analysis
 
 
 def load_inputs(order: Order) -> tuple[BaseAnalysis, Sample | None, str | None]:

@@ -1,12 +1,12 @@
 from sobrevida.fitting.calculation import calculate
 from sobrevida.fitting.seeds import derive_seed
 from sobrevida.jobs.order import Order
+from sobrevida.jobs.study_inputs import load_studies
 from sobrevida.results.fit import save_fit
 from sobrevida.study.recipes import Calculation
 
 
 def run(order: Order) -> None:
     calculation = Calculation.model_validate(order.details["calculation"])
-    save_fit(
-        order.analysis_folder, calculate(calculation, derive_seed(order.details["seed"], order.names[1]))
-    )
+    seed = derive_seed(order.details["seed"], order.names[1])
+    save_fit(order.analysis_folder, calculate(calculation, seed, *load_studies(order)))

@@ -10,7 +10,7 @@ from sobrevida.results.ordinates import save_ordinates
 def run(order: Order) -> None:
     folder, (analysis, sample, _) = order.analysis_folder, load_inputs(order)
     ordinates = []
-    if sample is not None and load_record(folder).status == "ok":
+    if sample is not None and load_record(folder).whole_status == "ok":
         posterior = model_of(analysis).posterior(analysis, sample)
         ordinates = leave_one_out(posterior, sample, load_draws(folder), load_sampling(order, analysis))
     save_ordinates(folder, ordinates)

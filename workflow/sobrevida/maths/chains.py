@@ -7,10 +7,10 @@ from arviz_stats.base import array_stats
 
 from sobrevida.maths.arrays import Floats
 
-QUANTILES = {"median": 0.5, "lower": 0.025, "upper": 0.975}
+QUANTILES = ("median", "lower", "upper")
 
 
-def summarise(draws: Floats) -> dict[str, float]:
+def summarise(draws: Floats, level: float = 0.95) -> dict[str, float]:
     """Posterior summaries, the Monte Carlo error of each, and the diagnostics of Vehtari et al. (2021)."""
     # ArviZ takes a range below 1e-15 for a constant, and a rate may be that small.
     unit = float(np.abs(draws).max()) or 1.0
@@ -27,10 +27,16 @@ def summarise(draws: Floats) -> dict[str, float]:
             "ess_bulk": array_stats.ess(scaled, method="bulk"),
             "ess_tail": array_stats.ess(scaled, method="tail", prob=(0.05, 0.95)),
         }
-        for name, probability in QUANTILES.items():
+        tail = round((1 - level) / 2, 12)
+        for name, probability in zip(QUANTILES, (0.5, tail, 1 - tail), strict=True):
             summary[name] = np.quantile(draws, probability)
             summary[f"mcse_{name}"] = unit * array_stats.mcse(scaled, method="quantile", prob=probability)
     return {name: float(value) for name, value in summary.items()}
+
+
+def mean_and_error(draws: Floats) -> tuple[float, float]:
+    unit = float(np.abs(draws).max()) or 1.0
+    return float(draws.mean()), unit * float(array_stats.mcse(draws / unit, method="mean"))
 
 
 def lowest_ebfmi(energy: Floats) -> float:

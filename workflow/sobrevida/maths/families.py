@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.special import ndtri_exp
 
+from sobrevida.maths import kumaraswamy
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.jets import (
     Jet,
@@ -27,6 +28,7 @@ from sobrevida.maths.jets import (
     value_of,
     where,
 )
+from sobrevida.maths.observed import Observed
 
 Formula = Callable[..., Value]
 
@@ -53,11 +55,24 @@ class Family:
     limit: "Family | None" = None
     # Hand-made derivatives of an exact or right-censored unit, where speed matters.
     shortcut: Callable[[Floats, bool, float], Jet] | None = None
+    # Improves on the starting positions, given the standardised columns and the data.
+    search: Callable[[Floats, Observed, list[Floats]], list[Floats]] | None = None
+    # The standard deviation of the default prior on the log of each of its parameters.
+    prior_width: float = 1.5
+    # Whether 1 / scale is reported, as `rate`.
+    has_rate: bool = False
     # As in stan/functions/families.stan.
     stan_code: int = 0
 
     def log_cumulative_hazard(self, r: Value, *s: Value) -> Value:
         return log_minus_log(self.log_survival(r, *s), self.log_cdf(r, *s))
+
+    def log_hazard(self, r: Value, *s: Value) -> Value:
+        return self.log_density(r, *s) - self.log_survival(r, *s)
+
+    def sample(self, rng: np.random.Generator, size: int, *s: float) -> Floats:
+        """Residuals."""
+        return self.quantile(-rng.standard_exponential(size), *s)
 
 
 def _weibull_shortcut(r: Floats, exact: bool, s: float) -> Jet:
@@ -93,6 +108,7 @@ EXPONENTIAL = Family(
     quantile=lambda log_survival: np.log(-log_survival),
     starts=lambda spread: [()],
     log_mean=lambda: 0.0,
+    has_rate=True,
     stan_code=1,
 )
 
@@ -177,8 +193,26 @@ BIRNBAUM_SAUNDERS = Family(
     stan_code=5,
 )
 
+KUMARASWAMY = Family(
+    name="kumaraswamy_exponential",
+    title="Kumaraswamy-exponential",
+    survival_formula="(1 − (1 − exp(−t / scale))^inner)^outer",
+    parameters=("inner", "outer"),
+    log_density=lambda r, *s: kumaraswamy.log_hazard(r, *s) - exp(kumaraswamy.log_cumulative_hazard(r, *s)),
+    log_survival=lambda r, *s: -exp(kumaraswamy.log_cumulative_hazard(r, *s)),
+    log_cdf=lambda r, *s: log_gumbel_cdf(kumaraswamy.log_cumulative_hazard(r, *s)),
+    quantile=lambda log_survival, *s: kumaraswamy.residual_at(np.log(-log_survival), *s),
+    starts=kumaraswamy.starts,
+    log_mean=kumaraswamy.log_moment,
+    widening=-1,
+    limit=WEIBULL,
+    search=kumaraswamy.along_the_ridge,
+    prior_width=2.0,
+    has_rate=True,
+)
 FAMILIES = {
-    family.name: family for family in (EXPONENTIAL, WEIBULL, LOGNORMAL, LOGLOGISTIC, LOMAX, BIRNBAUM_SAUNDERS)
+    family.name: family
+    for family in (EXPONENTIAL, WEIBULL, LOGNORMAL, LOGLOGISTIC, LOMAX, BIRNBAUM_SAUNDERS, KUMARASWAMY)
 }
 
 NORMAL = replace(

@@ -103,6 +103,24 @@ def _log_gumbel_cdf_derivatives(z: Floats, _: Floats) -> tuple[Floats, Floats]:
     return first, first * (1 - hazard - first)
 
 
+def _mirror(z: Floats) -> Floats:
+    return np.where(z > 3.5, -exp(z), np.log(-_log_gumbel_cdf(z)))
+
+
+def _mirror_derivatives(z: Floats, value: Floats) -> tuple[Floats, Floats]:
+    first, second = (part / _log_gumbel_cdf(z) for part in _log_gumbel_cdf_derivatives(z, value))
+    return np.where(z > 3.5, value, first), np.where(z > 3.5, value, second - first**2)
+
+
+def _log1p_over_derivatives(x: Floats, value: Floats) -> tuple[Floats, Floats]:
+    first = (1 / (1 + x) - value) / x
+    series = np.abs(x) < 1e-3
+    return (
+        np.where(series, -1 / 2 + x * (2 / 3 - x * (3 / 4 - x * 4 / 5)), first),
+        np.where(series, 2 / 3 - x * (3 / 2 - x * 12 / 5), -(1 / (1 + x) ** 2 + 2 * first) / x),
+    )
+
+
 exp = _function(lambda x: np.exp(np.minimum(x, LARGEST_EXPONENT)), lambda x, y: (y, y))
 log = _function(np.log, lambda x, y: (1 / x, -1 / x**2))
 softplus = _function(
@@ -113,6 +131,10 @@ log_gamma = _function(special.gammaln, lambda x, y: (special.digamma(x), special
 log_ndtr = _function(special.log_ndtr, _log_ndtr_derivatives)
 # log(1 - exp(-exp(z))): a log probability, from the log of minus the log of its complement.
 log_gumbel_cdf = _function(_log_gumbel_cdf, _log_gumbel_cdf_derivatives)
+# log(-log(1 - p)) from log(-log p). It is its own inverse.
+mirror = _function(_mirror, _mirror_derivatives)
+# log(1 + x) / x, which is 1 at zero.
+log1p_over = _function(lambda x: np.where(x == 0, 1.0, np.log1p(x) / x), _log1p_over_derivatives)
 
 
 def log_normal_density(z: Value) -> Value:

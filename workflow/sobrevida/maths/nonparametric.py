@@ -1,4 +1,4 @@
-"""Kaplan-Meier, Nelson-Aalen, Turnbull and the log-rank test."""
+"""Kaplan-Meier, Nelson-Aalen, Aalen-Johansen, Turnbull and the log-rank test."""
 
 from typing import NamedTuple
 
@@ -110,3 +110,13 @@ def empirical_survival(observed: Observed) -> tuple[Floats, Floats]:
         time, survival = _turnbull(observed)
     steps = np.diff(survival, prepend=1.0) < -1e-9
     return time[steps], survival[steps]
+
+
+def aalen_johansen(risk: RiskSets, of_cause: Flags) -> tuple[Floats, Floats]:
+    """The times of one cause's failures, and the share of units that has failed of it by each."""
+    n = risk.at_risk(risk.count)
+    hazard, own = (
+        risk.failing(weights) / np.maximum(n, 1) for weights in (risk.count, risk.count * of_cause)
+    )
+    before = np.append(1, np.cumprod(1 - hazard)[:-1])
+    return risk.times[own > 0], np.cumsum(before * own)[own > 0]

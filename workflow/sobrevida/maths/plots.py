@@ -7,14 +7,28 @@ from numpy.typing import ArrayLike
 from pydantic import BaseModel
 
 MOST_POINTS = 600
-Style = Literal["line", "steps", "points", "reference"]
+Style = Literal["line", "steps", "points", "hollow", "reference", "band", "bars", "limits", "arrow"]
 
 
 class Series(BaseModel):
+    """One with no label has no entry in the legend."""
+
     label: str
     style: Style
     x: list[float]
     y: list[float]
+    # The top of a band or of bars, whose bottom is `y`.
+    upper: list[float] = []
+    # Series with the same number share a colour. By default data are black, and each line has its own.
+    colour: int | None = None
+
+
+class Surface(BaseModel):
+    x: list[float]
+    y: list[float]
+    # By y, and then by x.
+    height: list[list[float]]
+    label: str
 
 
 class Panel(BaseModel):
@@ -23,14 +37,27 @@ class Panel(BaseModel):
     y_label: str
     series: list[Series]
     log_x: bool = False
-    # Labels for the vertical axis, at their heights.
+    log_y: bool = False
+    # Labels for an axis, at their places.
+    x_ticks: dict[str, float] = {}
     y_ticks: dict[str, float] = {}
+    y_limits: tuple[float, float] | None = None
+    surface: Surface | None = None
+    # Words in boxes, at their places. A panel that has them is a diagram, with no axes.
+    boxes: dict[str, tuple[float, float]] = {}
 
 
-def series(label: str, style: Style, x: ArrayLike, y: ArrayLike) -> Series:
-    """The finite points, thinned to as many as a plot can show."""
-    points = np.column_stack(np.broadcast_arrays(x, y)).astype(float)
+def series(label: str, style: Style, x: ArrayLike, *heights: ArrayLike, colour: int | None = None) -> Series:
+    """The finite points, thinned to as many as a plot can show. A band or bars have two heights."""
+    points = np.column_stack(np.broadcast_arrays(x, *heights)).astype(float)
     points = points[np.isfinite(points).all(axis=1)]
     if len(points) > MOST_POINTS:
         points = points[np.linspace(0, len(points) - 1, MOST_POINTS).astype(int)]
-    return Series(label=label, style=style, x=points[:, 0].tolist(), y=points[:, 1].tolist())
+    across, lower, *upper = points.T.tolist()
+    return Series(label=label, style=style, x=across, y=lower, upper=upper[0] if upper else [], colour=colour)
+
+
+def diagram(boxes: dict[str, tuple[float, float]], *arrows: tuple[float, float, float, float]) -> Panel:
+    """Places run from 0 to 1. An arrow is x and y at its tail, and then at its head."""
+    lines = [series("", "arrow", arrow[::2], arrow[1::2]) for arrow in arrows]
+    return Panel(title="", x_label="", y_label="", series=lines, boxes=boxes)

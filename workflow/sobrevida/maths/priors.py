@@ -22,6 +22,7 @@ KINDS = {
     "inv_gamma": Kind(5, ("shape", "scale"), positive=True),
     "lognormal": Kind(6, ("log mean", "log standard deviation"), positive=True),
     "exponential": Kind(7, ("rate",), positive=True),
+    "beta": Kind(8, ("first shape", "second shape"), positive=True),
 }
 _LOCATIONS = {"mean", "location", "log mean"}
 
@@ -95,6 +96,7 @@ class Prior:
             "inv_gamma": lambda: stats.invgamma(a, scale=b),
             "lognormal": lambda: stats.lognorm(b, scale=math.exp(a)),
             "exponential": lambda: stats.expon(scale=1 / a),
+            "beta": lambda: stats.beta(a, b),
         }[self.name]()
 
     def interval(self, positive: bool) -> tuple[float, float]:

@@ -36,7 +36,7 @@ def _starts(likelihood: Likelihood) -> list[Floats]:
                 (observed.units(observed.left) + 0.5) / observed.units() / 2
             )
         starts.append(position)
-    return starts
+    return family.search(np.ascontiguousarray(columns.T), observed, starts) if family.search else starts
 
 
 def highest(likelihood: Likelihood) -> Climb:

@@ -1,11 +1,8 @@
 """Cox's proportional-hazards regression."""
 
-from collections.abc import Mapping
-
 import numpy as np
-from scipy.special import chdtrc
 
-from sobrevida.data.design import build_sample
+from sobrevida.data.design import Cases, build_sample
 from sobrevida.data.sample import Sample
 from sobrevida.data.selection import check_times, require_right_censoring
 from sobrevida.data.table import Table
@@ -22,6 +19,7 @@ from sobrevida.models import wald
 from sobrevida.models.estimability import NO_FAILURES, quoted, running_away
 from sobrevida.models.interface import Checks, ChiSquare, LikelihoodFit
 from sobrevida.models.naming import indexed
+from sobrevida.models.uncertainty import Uncertainty
 from sobrevida.study.analysis import Cox
 from sobrevida.study.base import Problem
 
@@ -39,15 +37,20 @@ def describe(analysis: Cox) -> str:
     )
 
 
-def prepare(analysis: Cox, table: Table) -> Sample:
-    check_times(table, allow_zero=True)
-    require_right_censoring(table, "Cox regression")
-    sample = build_sample(table, analysis.formula)
+def sample_with_baseline(table: Table, formula: str, cases: Cases | None = None) -> Sample:
+    sample = build_sample(table, formula, cases)
     if not has_intercept(sample.design) or len(sample.terms) < 2:
         raise Problem(
             ("formula",),
             "Name at least one covariate, and do not remove the intercept: the baseline takes it.",
         )
+    return sample
+
+
+def prepare(analysis: Cox, table: Table) -> Sample:
+    check_times(table, allow_zero=True)
+    require_right_censoring(table, "Cox regression")
+    sample = sample_with_baseline(table, analysis.formula)
     if analysis.ties == "efron" and sample.observed.units(sample.observed.exact) > MOST_EFRON_FAILURES:
         raise Problem(
             ("dataset",), f"Efron's method takes up to {MOST_EFRON_FAILURES:,} failures. Use 'ties: breslow'."
@@ -124,11 +127,11 @@ def _residual_panels(
     ]
 
 
-def check(analysis: Cox, sample: Sample, point: Mapping[str, float]) -> Checks:
+def check(analysis: Cox, sample: Sample, fitted: Uncertainty) -> Checks:
     """The baseline hazard, and the test of proportional hazards that R's `cox.zph` makes."""
     terms, frame = sample.terms[1:], _frame(sample)
     likelihood, risk = _likelihood(analysis, sample, frame)
-    beta = np.array([point[term] for term in terms])
+    beta = np.array([fitted.point[term] for term in terms])
     position, deaths = beta * frame.spread, likelihood.deaths
     times, n_risk = risk.times[likelihood.at], risk.at_risk(risk.count)[likelihood.at]
 
@@ -149,7 +152,7 @@ def check(analysis: Cox, sample: Sample, point: Mapping[str, float]) -> Checks:
         for (name, subset), statistic in zip(subsets.items(), statistics, strict=True)
         if not np.isnan(statistic)
     }
-    doubted = [name for name, test in tests.items() if name and chdtrc(test.df, test.statistic) < 0.05]
+    doubted = [name for name, test in tests.items() if name and test.p_value < 0.05]
     warning = (
         f"The hazards may not be proportional in {listing(doubted)} (p < 0.05); a hazard ratio is then an "
         "average over time."

@@ -1,6 +1,7 @@
 """Finds a regression's maximum, or says in words why there is none."""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
@@ -8,8 +9,10 @@ from sobrevida.data.sample import Sample
 from sobrevida.errors import NoEstimate, listing
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.existence import escape
-from sobrevida.maths.families import Family
+from sobrevida.maths.families import KUMARASWAMY, Family
+from sobrevida.maths.kumaraswamy import shifted_exponential_loglik
 from sobrevida.maths.likelihood import Likelihood
+from sobrevida.maths.linear import has_intercept
 from sobrevida.maths.newton import Point
 from sobrevida.maths.observed import Observed
 from sobrevida.maths.regression import highest
@@ -47,6 +50,13 @@ def running_away(names: list[str], drift: Floats) -> list[str]:
     return _to_blame([name for name, size in zip(names, sizes, strict=True) if size >= 0.1 * sizes.max()])
 
 
+def keeps_rising(names: list[str], drift: Floats) -> NoEstimate:
+    free = running_away(names, drift)
+    return NoEstimate(
+        f"{NO_MAXIMUM} that could be found: it stays level, or keeps rising, along {quoted(free)}.", free
+    )
+
+
 def why_not(search: Callable[[], object]) -> NoEstimate | None:
     """The reason that `search` gives for finding no maximum, if it gives one."""
     try:
@@ -79,32 +89,58 @@ def check_separation(family: Family, sample: Sample) -> None:
         raise NoEstimate(f"{NO_MAXIMUM} in {quoted(terms)}: the units on one side of it {cause}.", terms)
 
 
-def _limits(likelihood: Likelihood, names: list[str]) -> list[tuple[Likelihood, str, list[str]]]:
-    """The models on this one's boundary: each with how it is reached, and the parameters that run away."""
+class Edge(NamedTuple):
+    """A model on this one's boundary."""
+
+    loglik: float
+    way: str
+    # The quantities that run away towards it, with their directions. The first is to blame.
+    running: dict[str, int]
+
+
+def _edges(likelihood: Likelihood, names: list[str], top: Point) -> list[Edge]:
     family, data = likelihood.family, (likelihood.design, likelihood.observed)
-    limits = []
+    longer = {"Intercept": 1, "scale": 1, "rate": -1} if family.has_rate else {}
+    edges = []
     if family.limit:
         way = f"as the {family.parameters[-1]} grows and the model becomes the {family.limit.title}"
-        limits.append((Likelihood(family.limit, *data, likelihood.excess), way, [family.parameters[-1]]))
+        loglik = highest(Likelihood(family.limit, *data, likelihood.excess)).point.loglik
+        edges.append(Edge(loglik, way, {family.parameters[-1]: 1} | longer))
+    if family is KUMARASWAMY and has_intercept(likelihood.design):
+        slopes = top.position[likelihood.beta][1:]
+        covariates = likelihood.frame.columns(likelihood.design)[:, 1:]
+        with np.errstate(all="ignore"):
+            loglik = shifted_exponential_loglik(covariates, likelihood.observed, slopes)
+        way = (
+            "as the outer falls to zero and the model becomes an exponential that starts at the first failure"
+        )
+        edges.append(
+            Edge(loglik, way, {"outer": -1, "inner": 1} | {name: -side for name, side in longer.items()})
+        )
     if likelihood.excess:
         way = "as the share of excess zeros falls to nothing"
-        limits.append((Likelihood(family, *data), way, [names[likelihood.gamma.start]]))
-    return limits
+        edges.append(
+            Edge(highest(Likelihood(family, *data)).point.loglik, way, {names[likelihood.gamma.start]: -1})
+        )
+    return edges
 
 
-def find_maximum(family: Family, sample: Sample, excess: bool = False) -> tuple[Likelihood, Point]:
+class Maximum(NamedTuple):
+    likelihood: Likelihood
+    top: Point
+    edges: list[Edge]
+
+
+def find_maximum(family: Family, sample: Sample, excess: bool = False) -> Maximum:
     check_separation(family, sample)
     likelihood = Likelihood(family, sample.design, response(family, sample), excess)
     names = parameter_names(family, sample, excess)
     top, drift = highest(likelihood)
-
-    edges = [(highest(limit).point.loglik, way, free) for limit, way, free in _limits(likelihood, names)]
-    if edges and (edge := max(edges))[0] >= top.loglik - MARGIN - 1e-13 * abs(top.loglik):
-        supremum, way, free = edge
-        raise NoEstimate(f"{NO_MAXIMUM}: its log rises towards {supremum:.3f} {way}.", free, supremum)
+    edges = _edges(likelihood, names, top)
+    for edge in sorted(edges, key=lambda edge: -edge.loglik):
+        if edge.loglik >= top.loglik - MARGIN - 1e-13 * abs(top.loglik):
+            reason = f"{NO_MAXIMUM}: its log rises towards {edge.loglik:.3f} {edge.way}."
+            raise NoEstimate(reason, list(edge.running)[:1], edge.loglik)
     if drift is not None:
-        free = running_away(names, drift)
-        raise NoEstimate(
-            f"{NO_MAXIMUM} that could be found: it stays level, or keeps rising, along {quoted(free)}.", free
-        )
-    return likelihood, top
+        raise keeps_rising(names, drift)
+    return Maximum(likelihood, top, edges)

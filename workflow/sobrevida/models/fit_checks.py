@@ -70,7 +70,7 @@ def _survival_panel(fitted: FittedFamily, observed: Observed, axis: str, covaria
     )
 
 
-def _midpoints(observed: Observed) -> tuple[Floats, Floats]:
+def midpoints(observed: Observed) -> tuple[Floats, Floats]:
     """Plotting positions: where the survival steps, and the log of its height there."""
     steps, survival = empirical_survival(observed[thinned(len(observed), PLOTTED_ROWS)])
     # An exact value stands in the middle of its step. An interval's end is known only after it.
@@ -79,24 +79,29 @@ def _midpoints(observed: Observed) -> tuple[Floats, Floats]:
     return steps[middle > 1e-9], np.log(middle[middle > 1e-9])
 
 
+def percent_ticks(family: Family, s: Sequence[float], ends: Floats) -> dict[str, float]:
+    """For a probability plot, whose heights are the family's residuals."""
+    ticks = {f"{percent:g}": float(family.quantile(np.log1p(-percent / 100), *s)) for percent in PERCENTS}
+    return {label: height for label, height in ticks.items() if ends[0] <= height <= ends[1]}
+
+
 def _probability_panel(fitted: FittedFamily, observed: Observed, axis: str, covariates: bool) -> Panel:
     family, s = fitted.family, fitted.s
     residuals = _mapped(
         observed, *(values - fitted.eta for values in (observed.lower, observed.upper, observed.entry))
     )
-    steps, log_survival = _midpoints(residuals)
+    steps, log_survival = midpoints(residuals)
     if np.isfinite(first := residuals.entry.min()):
         log_survival = log_survival + family.log_survival(first, *s)
     heights = family.quantile(log_survival, *s)
     ends = np.array([f(np.append(steps, heights), initial=0.0) for f in (np.min, np.max)])
     centre = np.average(fitted.eta, weights=observed.count)
-    ticks = {f"{percent:g}": float(family.quantile(np.log1p(-percent / 100), *s)) for percent in PERCENTS}
     return Panel(
         title=f"{family.title} probability plot",
         x_label=axis + ", moved to average covariates" * covariates,
         y_label="per cent failed" if axis == "time" else "per cent below",
         log_x=family.on_log_scale,
-        y_ticks={label: height for label, height in ticks.items() if ends[0] <= height <= ends[1]},
+        y_ticks=percent_ticks(family, s, ends),
         series=[
             series("data", "points", fitted.natural(steps + centre), heights),
             series("fitted", "line", fitted.natural(ends + centre), ends),
@@ -105,7 +110,7 @@ def _probability_panel(fitted: FittedFamily, observed: Observed, axis: str, cova
 
 
 def _cox_snell_panel(residuals: Observed) -> Panel:
-    steps, log_survival = _midpoints(residuals)
+    steps, log_survival = midpoints(residuals)
     hazard = max(float(residuals.entry.min()), 0.0) - log_survival
     ends = [0, steps.max(initial=1.0)]
     return Panel(

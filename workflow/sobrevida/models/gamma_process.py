@@ -1,7 +1,5 @@
 """The gamma-process regression of Uêda (2005), chapters 4 and 5: every unit has a failure rate of its own."""
 
-from collections.abc import Mapping
-
 import numpy as np
 
 from sobrevida.data.design import build_sample
@@ -12,15 +10,19 @@ from sobrevida.engines.interface import StanData
 from sobrevida.maths import gamma_process
 from sobrevida.maths.arrays import Draws, Floats
 from sobrevida.maths.families import FAMILIES
-from sobrevida.maths.priors import Prior
 from sobrevida.models.estimability import check_separation, why_not
-from sobrevida.models.interface import Checks
-from sobrevida.models.linear_predictor import LinearPredictor, positive_prior, prior_data, rests_on_priors
+from sobrevida.models.interface import Checks, Posterior
+from sobrevida.models.linear_predictor import (
+    INTERCEPT_ALIASES,
+    SPREADS,
+    LinearPredictor,
+    prior_data,
+    rests_on_priors,
+    spread_prior,
+)
+from sobrevida.models.uncertainty import Uncertainty
 from sobrevida.study.analysis import GammaProcess
 from sobrevida.study.base import Problem
-
-DEFAULT_SIGMA_PRIOR = Prior("normal", (0.0, 0.5))
-SPREADS = ("sigma", "sigma2")
 
 
 def describe(analysis: GammaProcess) -> str:
@@ -44,7 +46,7 @@ def prepare(analysis: GammaProcess, table: Table) -> Sample:
     return build_sample(table, analysis.formula)
 
 
-def check(analysis: GammaProcess, sample: Sample, point: Mapping[str, float]) -> Checks:
+def check(analysis: GammaProcess, sample: Sample, fitted: Uncertainty) -> Checks:
     """With a rate for each unit, residuals always look well. Leave-one-out is this model's check."""
     return Checks()
 
@@ -58,27 +60,26 @@ def quantities(analysis: GammaProcess, sample: Sample) -> list[str]:
     return [*sample.terms, *shape, *SPREADS, *_per_unit("alpha", sample), *_per_unit("lambda", sample)]
 
 
-class GammaProcessPosterior:
+class GammaProcessPosterior(Posterior):
     def __init__(self, analysis: GammaProcess, sample: Sample) -> None:
-        given = analysis.priors
-        if set(SPREADS) <= given.keys():
-            raise Problem(("priors", "sigma2"), "Give a prior for 'sigma' or for 'sigma2', not for both.")
+        given = analysis.stated_priors
+        for alias in given.keys() & set(INTERCEPT_ALIASES) - set(sample.terms):
+            raise Problem(
+                ("priors", alias), f"Each unit has its own {alias}. State the prior of 'Intercept'."
+            )
         self.sample, self.conjugate = sample, analysis.conjugate
         self.predictor = LinearPredictor(
             sample, FAMILIES[analysis.family], given, analysis.form == "bugs", SPREADS
         )
         self.spread = "sigma2" if "sigma2" in given else "sigma"
-        self.priors = self.predictor.priors | {
-            self.spread: positive_prior(given, self.spread, DEFAULT_SIGMA_PRIOR)
-        }
+        self.priors = self.predictor.priors | spread_prior(given)
 
     def check_estimable(self) -> list[str]:
         reason = why_not(lambda: check_separation(self.predictor.family, self.sample))
         return rests_on_priors(reason, self.priors)
 
     def stan_data(self, sample: Sample) -> StanData:
-        data = self.predictor.stan_data(sample) | prior_data("sigma", self.priors[self.spread].prior)
-        data["sigma_prior_on_variance"] = int(self.spread == "sigma2")
+        data = self.predictor.stan_data(sample) | prior_data("sigma", self.priors[self.spread])
         data["log_time"] = sample.observed.logged.lower - self.predictor.time_origin
         data["event"] = sample.observed.exact.astype(float)
         if not self.conjugate:
@@ -110,9 +111,6 @@ class GammaProcessPosterior:
             rates = gamma_process.weibull_rates(u, eta, sample.observed.exact, alpha, rng)
         names = _per_unit("alpha", sample) + _per_unit("lambda", sample)
         return {name: draws.reshape(sigma.shape) for name, draws in zip(names, [*alpha, *rates], strict=True)}
-
-    def derived(self, draws: Draws) -> Draws:
-        return {}
 
     def finite_moments(self) -> dict[str, float]:
         # As sigma grows, each failure's likelihood falls as 1 / sigma, and a censored unit's tends to 1/2.

@@ -17,6 +17,7 @@ from sobrevida.maths.nonparametric import Curve, crossing, kaplan_meier, log_ran
 from sobrevida.maths.risk_sets import TIE_TOLERANCE, RiskSets
 from sobrevida.models.interface import Checks, ChiSquare, Estimate, LikelihoodFit, Tables
 from sobrevida.models.naming import indexed
+from sobrevida.models.uncertainty import Uncertainty
 from sobrevida.study.analysis import KaplanMeier
 
 UNGROUPED = "all"
@@ -165,6 +166,6 @@ def maximise(analysis: KaplanMeier, sample: Sample) -> LikelihoodFit:
     return LikelihoodFit(estimates, tests=tests, tables=tables, warnings=warnings)
 
 
-def check(analysis: KaplanMeier, sample: Sample, point: Mapping[str, float]) -> Checks:
+def check(analysis: KaplanMeier, sample: Sample, fitted: Uncertainty) -> Checks:
     """The estimate assumes no form, so there is none to check."""
     return Checks()

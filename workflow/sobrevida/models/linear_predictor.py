@@ -1,7 +1,8 @@
 """The priors and the sampler's coordinates for what all regressions share: coefficients, and one shape."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -18,13 +19,16 @@ from sobrevida.study.base import Problem
 
 ALL_COEFFICIENTS = "coefficients"
 AT_THE_MEANS = "the linear predictor at the covariates' means"
-# Default prior standard deviations: of the log of a positive parameter; and, in spreads of the response, of
-# the intercept, and of a covariate's effect over one of its own standard deviations.
-LOG_WIDTH = 1.5
+# Default prior standard deviations, in spreads of the response: of the intercept, and of a covariate's effect
+# over one of its own standard deviations.
 INTERCEPT_WIDTH = 5.0
 SLOPE_WIDTH = 2.5
 # The BUGS form's coefficients are already in units of log time's spread, whatever the shape.
 BUGS_SPREAD = 2.0
+SPREADS = ("sigma", "sigma2")
+DEFAULT_SIGMA_PRIOR = Prior("normal", (0.0, 0.5))
+# With no covariates, the intercept's prior may be stated for one of these instead.
+INTERCEPT_ALIASES = ("scale", "rate")
 
 
 def positive_prior(given: Mapping[str, str], name: str, default: Prior) -> StatedPrior:
@@ -45,12 +49,48 @@ def given_coefficient_prior(given: Mapping[str, str], *keys: str) -> StatedPrior
     return None
 
 
-def prior_data(name: str, prior: Prior) -> dict[str, Any]:
-    return {f"{name}_prior_kind": prior.kind.code, f"{name}_prior": prior.padded}
+def spread_prior(given: Mapping[str, str]) -> dict[str, StatedPrior]:
+    """Of normal effects: under `sigma`, or under `sigma2` if it is stated for their variance."""
+    if set(SPREADS) <= given.keys():
+        raise Problem(("priors", "sigma2"), "Give a prior for 'sigma' or for 'sigma2', not for both.")
+    if "sigma2" in given:
+        return {"sigma2": positive_prior(given, "sigma2", DEFAULT_SIGMA_PRIOR)._replace(of="x^2")}
+    return {"sigma": positive_prior(given, "sigma", DEFAULT_SIGMA_PRIOR)}
 
 
-def priors_data(name: str, priors: Sequence[Prior]) -> dict[str, Any]:
-    return {f"{name}_prior_kind": [p.kind.code for p in priors], f"{name}_prior": [p.padded for p in priors]}
+@contextmanager
+def own_priors(given: Mapping[str, str], label: str, labels: Sequence[str]) -> Iterator[dict[str, str]]:
+    """One cause's or margin's priors: those for all, and then those that end in `[label]`. A fault that is
+    found in one is put down to the key as the user wrote it."""
+    shared = {
+        key: text for key, text in given.items() if not key.endswith(tuple(f"[{one}]" for one in labels))
+    }
+    own = {key.removesuffix(f"[{label}]"): text for key, text in given.items() if key.endswith(f"[{label}]")}
+    try:
+        yield shared | own
+    except Problem as problem:
+        if problem.location[-1] in own:
+            raise Problem(("priors", f"{problem.location[-1]}[{label}]"), str(problem)) from None
+        raise
+
+
+def refuse_unknown_priors(given: Mapping[str, str], known: Sequence[str]) -> None:
+    for name in given:
+        if name not in known:
+            raise Problem(("priors", name), f"This model has no '{name}'. {suggestion(name, known)}")
+
+
+def _code(stated: StatedPrior) -> int:
+    """As in stan/functions/priors.stan."""
+    return stated.prior.kind.code + 10 * ("x", "exp(x)", "exp(-x)", "1/x", "x^2").index(stated.of)
+
+
+def prior_data(name: str, stated: StatedPrior) -> dict[str, Any]:
+    return {f"{name}_prior_kind": _code(stated), f"{name}_prior": stated.prior.padded}
+
+
+def priors_data(name: str, priors: Sequence[StatedPrior]) -> dict[str, Any]:
+    return {f"{name}_prior_kind": [*map(_code, priors)], f"{name}_prior": [p.prior.padded for p in priors]}
 
 
 def rests_on_priors(reason: NoEstimate | None, priors: Mapping[str, StatedPrior]) -> list[str]:
@@ -79,10 +119,14 @@ class LinearPredictor:
     ) -> None:
         self.sample, self.family, self.bugs_form = sample, family, bugs_form
         self.shape = family.parameters[0] if family.parameters else None
-        known = [*sample.terms, ALL_COEFFICIENTS, *family.parameters, *others]
-        for name in given:
-            if name not in known:
-                raise Problem(("priors", name), f"This model has no '{name}'. {suggestion(name, known)}")
+        self.aliases = (
+            INTERCEPT_ALIASES
+            if sample.terms == ["Intercept"] and family.on_log_scale and not bugs_form
+            else ()
+        )
+        refuse_unknown_priors(
+            given, [*sample.terms, ALL_COEFFICIENTS, *family.parameters, *self.aliases, *others]
+        )
 
         self.observed = observed = response(family, sample)
         self.failures = max(observed.units(~observed.right), 1)
@@ -95,7 +139,7 @@ class LinearPredictor:
             self.typical = math.log(observed.count @ np.exp(observed.typical) / self.failures)
 
         self.priors = {term: self._coefficient_prior(index, given) for index, term in enumerate(sample.terms)}
-        default_shape = Prior("lognormal", (math.log(self.unit), LOG_WIDTH))
+        default_shape = Prior("lognormal", (math.log(self.unit), family.prior_width))
         self.shape_prior = positive_prior(given, self.shape or "", default_shape)
         if self.shape:
             self.priors[self.shape] = self.shape_prior
@@ -109,6 +153,18 @@ class LinearPredictor:
 
     def _coefficient_prior(self, index: int, given: Mapping[str, str]) -> StatedPrior:
         sample, term = self.sample, self.sample.terms[index]
+        for alias in (alias for alias in self.aliases if alias in given):
+            if len(given.keys() & {term, *self.aliases}) > 1:
+                raise Problem(
+                    ("priors", alias), "Give a prior for only one of 'Intercept', 'scale' and 'rate'."
+                )
+            return StatedPrior(
+                Prior.parse(given[alias]),
+                False,
+                f"the {alias}",
+                True,
+                "exp(x)" if alias == "scale" else "exp(-x)",
+            )
         if stated := given_coefficient_prior(given, term, ALL_COEFFICIENTS):
             return stated
         if not has_intercept(sample.design):
@@ -128,7 +184,9 @@ class LinearPredictor:
     def _coordinates(self) -> dict[str, Floats]:
         """A ridge regression of the response, which stands in for the posterior given the shape."""
         sample, observed = self.sample, self.observed
-        location, width = np.array([self.priors[term].prior.arguments[-2:] for term in sample.terms]).T
+        vague = (self.typical, INTERCEPT_WIDTH * self.spread)
+        stated = [self.priors[term] for term in sample.terms]
+        location, width = np.array([one.prior.arguments[-2:] if one.of == "x" else vague for one in stated]).T
         weight = np.sqrt(observed.count * self.failures / observed.units()) / self.unit
         stacked = np.vstack([weight[:, None] * (sample.design - self.origin), np.diag(1 / width)])
         basis, triangle = np.linalg.qr(stacked)
@@ -143,14 +201,26 @@ class LinearPredictor:
             "beta_scale": scale,
         }
 
+    def moments_of(self, quantity: str) -> float:
+        """For a Weibull's scale, rate, mean_life or sigma: the order from which its moments are infinite."""
+        intercept = self.priors[self.sample.terms[0]]
+        if quantity == "sigma":
+            return self.failures - 1
+        if intercept.applies_to == f"the {quantity}":
+            return intercept.prior.tail_index
+        normal = intercept.of == "x" and all(
+            self.priors[term].prior.name == "normal" for term in self.sample.terms
+        )
+        return math.inf if normal and quantity != "mean_life" else 0
+
     def stan_data(self, sample: Sample) -> dict[str, Any]:
         return {
             "N": len(sample),
             "K": len(sample.terms),
             "X": sample.design - self.origin,
             "has_shape": int(self.shape is not None),
-            **priors_data("beta", [self.priors[term].prior for term in sample.terms]),
-            **prior_data("shape", self.shape_prior.prior),
+            **priors_data("beta", [self.priors[term] for term in sample.terms]),
+            **prior_data("shape", self.shape_prior),
             **self.coordinates,
         }
 

@@ -9,15 +9,16 @@ from scipy.special import gammaincinv
 
 from sobrevida.data.sample import Sample
 from sobrevida.errors import listing
-from sobrevida.maths.families import EXPONENTIAL, WEIBULL, Family
+from sobrevida.maths.families import EXPONENTIAL, KUMARASWAMY, WEIBULL, Family
 from sobrevida.maths.intervals import Z_95, Target, delta, profile_limit
 from sobrevida.maths.likelihood import Likelihood
 from sobrevida.maths.linear import has_intercept
 from sobrevida.maths.newton import Point
 from sobrevida.maths.regression import highest
 from sobrevida.models import wald
-from sobrevida.models.estimability import find_maximum, parameter_names
+from sobrevida.models.estimability import Edge, find_maximum, parameter_names
 from sobrevida.models.interface import ChiSquare, Estimate, LikelihoodFit
+from sobrevida.models.naming import stem
 from sobrevida.models.predictions import Prediction
 
 UNDEFINED = Estimate(*[math.nan] * 4)
@@ -28,14 +29,22 @@ class _Estimator:
     likelihood: Likelihood
     top: Point
     intervals: str
+    # The models on the boundary that the data cannot tell from the best.
+    near: list[Edge]
 
-    def working(self, target: Target) -> Estimate:
+    def _limit(self, name: str, target: Target, side: int) -> float:
+        # A search along so flat a ridge could stop short, and take that for a limit.
+        if any(edge.running.get(stem(name)) == side for edge in self.near):
+            return side * math.inf
+        return profile_limit(self.likelihood, self.top, target, side)
+
+    def working(self, name: str, target: Target) -> Estimate:
         estimate, se = delta(self.likelihood, self.top, target)
         if math.isnan(estimate):
             return UNDEFINED
         result = wald.coefficient(estimate, se)
         if self.intervals == "profile":
-            lower, upper = (profile_limit(self.likelihood, self.top, target, side) for side in (-1, 1))
+            lower, upper = (self._limit(name, target, side) for side in (-1, 1))
         elif self.intervals == "exact":
             # Twice the total time over the mean is chi-square, on two degrees of freedom a failure.
             failures = self.likelihood.observed.units(self.likelihood.observed.exact)
@@ -45,20 +54,20 @@ class _Estimator:
             return result
         return result._replace(lower=lower, upper=upper)
 
-    def positive(self, target: Target) -> Estimate:
-        result = wald.exponentiated(self.working(target))
+    def positive(self, name: str, target: Target) -> Estimate:
+        result = wald.exponentiated(self.working(name, target))
         if self.intervals == "wald_natural":
             return result._replace(
                 lower=result.estimate - Z_95 * result.se, upper=result.estimate + Z_95 * result.se
             )
         return result
 
-    def prediction(self, prediction: Prediction) -> Estimate:
+    def prediction(self, name: str, prediction: Prediction) -> Estimate:
         row = prediction.target.weights
         target = prediction.target._replace(weights=np.pad(row, (0, len(self.top.position) - len(row))))
         if prediction.kind != "reliability":
-            return self.positive(target)
-        working = self.working(target)
+            return self.positive(name, target)
+        working = self.working(name, target)
         estimate, upper, lower = prediction.reported(
             np.array([working.estimate, working.lower, working.upper])
         ).tolist()
@@ -88,13 +97,13 @@ def _tests(likelihood: Likelihood, top: Point) -> dict[str, ChiSquare]:
 
 def _mean_life_warnings(family: Family, estimates: dict[str, Estimate]) -> list[str]:
     """Some means are finite only for a shape above 1. Unless the data show that, no upper limit holds."""
-    means = [name for name in estimates if name.partition("[")[0] == "mean_life"]
+    means = [name for name in estimates if stem(name) == "mean_life"]
     if not means or not family.parameters or family.log_mean is None:
         return []
     shape = estimates[family.parameters[0]]
     if math.isnan(estimates[means[0]].estimate):
         return ["With a shape of 1 or less, the mean life is infinite, so it is left empty."]
-    if np.isnan(family.log_mean(math.log(max(shape.lower, 1e-3)))):
+    if np.isnan(family.log_mean(*[math.log(max(shape.lower, 1e-3))] * len(family.parameters))):
         estimates |= {name: estimates[name]._replace(upper=math.inf) for name in means}
         return [
             "The shape's interval reaches 1, where the mean life is infinite, so that has no upper limit."
@@ -109,14 +118,22 @@ def fit_family(
     predictions: Mapping[str, Prediction],
     excess: bool = False,
 ) -> LikelihoodFit:
-    likelihood, top = find_maximum(family, sample, excess)
-    estimator, names = _Estimator(likelihood, top, intervals), parameter_names(family, sample, excess)
+    likelihood, top, edges = find_maximum(family, sample, excess)
+    near = [edge for edge in edges if 2 * (top.loglik - edge.loglik) < Z_95**2]
+    estimator, names = _Estimator(likelihood, top, intervals, near), parameter_names(family, sample, excess)
     estimates = {
-        name: (estimator.positive if name in family.parameters else estimator.working)(Target(weights))
+        name: (estimator.positive if name in family.parameters else estimator.working)(name, Target(weights))
         for name, weights in zip(names, np.eye(len(names)), strict=True)
     }
-    estimates |= {name: estimator.prediction(prediction) for name, prediction in predictions.items()}
+    estimates |= {name: estimator.prediction(name, prediction) for name, prediction in predictions.items()}
     warnings = _mean_life_warnings(family, estimates)
+    if family is KUMARASWAMY:
+        warnings += [
+            f"The log-likelihood falls by only {top.loglik - edge.loglik:.2f} {edge.way}, so the data do not "
+            "bound the exponents"
+            + (". Wald intervals hide that: use 'intervals: profile'." if intervals != "profile" else ".")
+            for edge in near
+        ]
     open_ended = [name for name in names if math.isinf(estimates[name].upper - estimates[name].lower)]
     if open_ended and intervals == "profile":
         warnings.append(

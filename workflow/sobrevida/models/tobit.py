@@ -1,7 +1,6 @@
 """Tobit regression: a response that is censored from below, with or without excess zeros."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -19,8 +18,9 @@ from sobrevida.maths.priors import Prior
 from sobrevida.models import linear_predictor as shared
 from sobrevida.models.estimability import excess_names, find_maximum, parameter_names, response, why_not
 from sobrevida.models.fit_checks import FittedFamily, check_family
-from sobrevida.models.interface import Checks, LikelihoodFit, StatedPrior
+from sobrevida.models.interface import Checks, LikelihoodFit, Posterior, StatedPrior
 from sobrevida.models.parametric import fit_family
+from sobrevida.models.uncertainty import Uncertainty
 from sobrevida.study.analysis import Tobit
 from sobrevida.study.base import Problem
 
@@ -69,20 +69,20 @@ def maximise(analysis: Tobit, sample: Sample) -> LikelihoodFit:
     return fit_family(TOBIT_FAMILIES[analysis.family], sample, analysis.intervals, {}, analysis.excess_zeros)
 
 
-def check(analysis: Tobit, sample: Sample, point: Mapping[str, float]) -> Checks:
+def check(analysis: Tobit, sample: Sample, fitted: Uncertainty) -> Checks:
     family, log_share = TOBIT_FAMILIES[analysis.family], np.zeros(len(sample))
     if names := excess_names(sample, analysis.excess_zeros):
-        log_share -= np.logaddexp(0, sample.design @ [point[name] for name in names])
+        log_share -= np.logaddexp(0, sample.design @ [fitted.point[name] for name in names])
     eta, s = (
-        sample.design @ [point[term] for term in sample.terms],
-        [math.log(point[p]) for p in family.parameters],
+        sample.design @ [fitted.point[term] for term in sample.terms],
+        [math.log(fitted.point[p]) for p in family.parameters],
     )
     return check_family(FittedFamily(family, eta, s, log_share), sample, "response")
 
 
-class TobitPosterior:
+class TobitPosterior(Posterior):
     def __init__(self, analysis: Tobit, sample: Sample) -> None:
-        self.family, self.sample, given = TOBIT_FAMILIES[analysis.family], sample, analysis.priors
+        self.family, self.sample, given = TOBIT_FAMILIES[analysis.family], sample, analysis.stated_priors
         self.excess = excess_names(sample, analysis.excess_zeros)
         self.predictor = shared.LinearPredictor(sample, self.family, given, others=self.excess)
         self.power = shared.positive_prior(given, "power", DEFAULT_POWER_PRIOR)
@@ -104,7 +104,7 @@ class TobitPosterior:
     def stan_data(self, sample: Sample) -> StanData:
         observed = response(self.family, sample)
         # Without excess zeros the program still reads priors for them, and does not use them.
-        gamma_priors = [self.priors[name].prior for name in self.excess or sample.terms]
+        gamma_priors = [self.priors[name] for name in self.excess or sample.terms]
         return self.predictor.stan_data(sample) | {
             "y": observed.upper,
             "count": observed.count,
@@ -115,7 +115,7 @@ class TobitPosterior:
             "J": len(self.excess),
             "Z": sample.design - self.origin,
             "gamma_scale": self.scale[: len(self.excess)],
-            **shared.prior_data("power", self.power.prior),
+            **shared.prior_data("power", self.power),
             **shared.priors_data("gamma", gamma_priors),
         }
 
@@ -136,12 +136,6 @@ class TobitPosterior:
             draws |= {name: gamma[..., index] for index, name in enumerate(self.excess)}
         return draws
 
-    def unit_effects(self, variables: Draws, rng: np.random.Generator) -> Draws:
-        return {}
-
-    def derived(self, draws: Draws) -> Draws:
-        return {}
-
     def finite_moments(self) -> dict[str, float]:
         # The likelihood levels out, instead of vanishing, as excess zeros die away and as the power grows.
         return {
@@ -154,9 +148,6 @@ class TobitPosterior:
         s = [np.log(draws[name].ravel()) for name in self.family.parameters]
         excess = sample.design @ [draws[name].ravel() for name in self.excess] if self.excess else None
         return pointwise(self.family, response(self.family, sample), eta, s, excess)
-
-    def log_density_in_sample(self, draws: Draws, failures: Sample) -> Floats:
-        return self.loglik(draws, failures)
 
 
 posterior = TobitPosterior

@@ -1,12 +1,15 @@
 """Estimates, matrices and tests from the top of a likelihood."""
 
+from collections.abc import Callable
+
 import numpy as np
 from scipy.special import ndtr
 
-from sobrevida.maths.arrays import Floats
+from sobrevida.maths.arrays import Draws, Floats
 from sobrevida.maths.intervals import Z_95
 from sobrevida.maths.newton import Point
-from sobrevida.models.interface import ChiSquare, Estimate
+from sobrevida.models.interface import ChiSquare, Estimate, LikelihoodFit
+from sobrevida.models.uncertainty import Derived, Linearised
 
 NO_EFFECT = "no covariate has an effect"
 
@@ -41,3 +44,14 @@ def three_tests(top: Point, null: Point | None, slopes: list[int]) -> dict[str, 
         if np.linalg.eigvalsh(null.information)[0] > 0:
             statistics["score"] = float(null.score @ np.linalg.solve(null.information, null.score))
     return {name: ChiSquare(value, len(slopes), NO_EFFECT) for name, value in statistics.items()}
+
+
+def linearised(fit: LikelihoodFit) -> Linearised:
+    point = {name: fit.estimates[name].estimate for name in fit.parameters}
+    return Linearised(point, fit.matrices.get("covariance", np.eye(0)))
+
+
+def derived_estimates(fit: LikelihoodFit, derive: Callable[[Draws], Derived]) -> dict[str, Estimate]:
+    """Functions of the fit's parameters, by the delta method."""
+    near = linearised(fit)
+    return {name: Estimate(*map(float, near.limits(*found))) for name, found in derive(near.draws).items()}

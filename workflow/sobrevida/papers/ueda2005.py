@@ -1,19 +1,31 @@
-"""Reconstructions for Uêda (2005) that no analysis of the library can express."""
+"""Reconstructions, sketches and one side calculation for Uêda (2005)."""
 
+from collections.abc import Callable
 from itertools import product
 
 import numpy as np
 
 from sobrevida.data.sample import Sample
+from sobrevida.fitting.calculation import Calculated
 from sobrevida.maths.arrays import Floats
+from sobrevida.maths.cox import PartialLikelihood
 from sobrevida.maths.families import EXPONENTIAL
-from sobrevida.maths.likelihood import pointwise
+from sobrevida.maths.likelihood import Likelihood, pointwise
+from sobrevida.maths.newton import climb
+from sobrevida.maths.observed import Observed
+from sobrevida.maths.plots import Panel, diagram, series
+from sobrevida.maths.regression import highest
+from sobrevida.maths.risk_sets import RiskSets, from_the_end
+from sobrevida.models.stress import levels
+from sobrevida.papers.quadrature import Grid, posterior_grid
 from sobrevida.replication.agreement import Value
 from sobrevida.replication.values import Values
 from sobrevida.results.fit import Fit
+from sobrevida.results.study import StudyResults
 
 # With its default 12 digits, R's `nlm` steps by this share of each parameter, or of 1 if that is more.
 NLM_STEP = 1e-4
+DRAWS = 400_000
 
 
 def forward_difference_matrices(fit: Fit, sample: Sample) -> Values:
@@ -32,3 +44,122 @@ def forward_difference_matrices(fit: Fit, sample: Sample) -> Values:
         for kind, matrix in (("information", information), ("covariance", np.linalg.inv(information)))
         for (i, row), (j, column) in product(enumerate(sample.terms), repeat=2)
     }
+
+
+def _failures_alone(sample: Sample) -> tuple[Floats, Floats, Floats]:
+    """By level, as a column: the log of the stress, the failures, and their total time."""
+    failed = sample.subset(sample.observed.exact)
+    totals = (
+        np.bincount(np.asarray(failed.group), weights).astype(float)
+        for weights in (None, failed.observed.lower)
+    )
+    log_stress, failures, time = (values[:, None] for values in (np.log(levels(sample)), *totals))
+    return log_stress, failures, time
+
+
+def _kevlar_grid(loglik: Callable[[Floats], Floats], log_stress: Floats, prior: list[str]) -> Grid:
+    """`loglik` takes beta0 - beta1 log V, by level. The priors are two means and their one variance."""
+    first, second, variance = map(float, prior)
+
+    def log_density(beta0: Floats, beta1: Floats) -> Floats:
+        return loglik(beta0 - beta1 * log_stress).sum(axis=0) - (
+            (beta0 - first) ** 2 + (beta1 - second) ** 2
+        ) / (2 * variance)
+
+    return posterior_grid(log_density, [second * float(log_stress.mean()), second])
+
+
+def reversed_sign(fit: Fit, sample: Sample, prior: list[str]) -> Values:
+    """log(lambda) = beta0 - beta1 log V, without the censored units."""
+    log_stress, failures, time = _failures_alone(sample)
+    grid = _kevlar_grid(lambda eta: failures * eta - time * np.exp(eta), log_stress, prior)
+    return grid.summaries(dict(zip(sample.terms, grid.nodes, strict=True)))
+
+
+def fixed_gamma_shape(fit: Fit, sample: Sample, prior: list[str], shape: list[str]) -> Values:
+    """lambda ~ gamma(shape, exp(beta0 - beta1 log V)), without the censored units."""
+    (log_stress, failures, time), a = _failures_alone(sample), float(shape[0])
+    grid = _kevlar_grid(
+        lambda eta: a * eta - (a + failures) * np.logaddexp(eta, np.log(time)), log_stress, prior
+    )
+    rng = np.random.default_rng(fit.record.seed)
+    beta0, beta1 = grid.draw(rng, DRAWS)
+    rates = rng.gamma(a + failures, 1 / (time + np.exp(beta0 - beta1 * log_stress)))
+    drawn = Grid(rates, np.full(DRAWS, 1 / DRAWS)).summaries(
+        {f"lambda[{level}]": row for level, row in zip(sample.levels, rates, strict=True)}
+    )
+    return drawn | grid.summaries(dict(zip(sample.terms, grid.nodes, strict=True)))
+
+
+def untied_posterior_mean(x: Floats, time: Floats, guess: Floats, confidence: float) -> float:
+    """Of the one coefficient of the gamma-process Cox model, under a flat prior. Every unit fails, alone
+    in its interval, so each increment integrates out. `guess` is H* at each time; `x` is centred."""
+    order, beta = np.argsort(time), np.linspace(-3, 3, 1201)
+    risk, weight = np.exp(np.outer(x[order], beta)), confidence * np.diff(guess[order], prepend=0)[:, None]
+    outliving = np.vstack([from_the_end(risk)[1:], 0 * beta])
+    failing = np.log(-np.expm1(-weight * np.log1p(risk / (confidence + outliving))))
+    loglik = (failing - weight * np.log1p(outliving / confidence)).sum(axis=0)
+    return float(np.average(beta, weights=np.exp(loglik - loglik.max())))
+
+
+def confidence_limits(rng: np.random.Generator) -> Calculated:
+    """Section 3.1.3, on Weibull lifetimes of shape 2, so that an exponential guess and Cox's fit disagree."""
+    x = rng.normal(size=300)
+    x -= x.mean()
+    time = np.exp(-x / 2) * rng.weibull(2, len(x))
+    observed = Observed.right_censored(time, np.ones(len(x), bool))
+    cox = climb(PartialLikelihood(x[:, None], RiskSets.of(observed), efron=True), np.zeros(1)).point.position[
+        0
+    ]
+    exponential = Likelihood(EXPONENTIAL, np.column_stack([np.ones(len(x)), x]), observed.logged)
+    log_scale, slope = exponential.to_original @ highest(exponential).point.position
+    confidences = np.logspace(-3, 6, 28)
+    means = [
+        untied_posterior_mean(x, time, time / np.exp(log_scale), confidence) for confidence in confidences
+    ]
+    content = [
+        series("gamma-process posterior mean", "line", confidences, means, colour=0),
+        series("Cox's partial likelihood", "reference", confidences[[0, -1]], cox, colour=1),
+        series("exponential regression", "reference", confidences[[0, -1]], -slope, colour=2),
+    ]
+    panel = Panel(
+        title="",
+        x_label="confidence in the exponential guess",
+        y_label="coefficient",
+        series=content,
+        log_x=True,
+    )
+    values = {"cox": cox, "least_confidence": means[0], "most_confidence": means[-1], "exponential": -slope}
+    return Calculated(values, panels=[panel])
+
+
+def stress_loading(results: StudyResults, kind: list[str]) -> list[Panel]:
+    time = np.linspace(0, 10, 500)
+    patterns = {
+        "constant": [0 * time + level for level in (1, 2, 3)],
+        "step": [1 + np.floor(time / 2.501) * 0.7],
+        "progressive": [time * rate for rate in (0.15, 0.3)],
+        "cyclic": [2 + np.sin(2 * time)],
+    }
+    content = [series("", "line", time, stress, colour=0) for stress in patterns[kind[0]]]
+    return [
+        Panel(
+            title="",
+            x_label="time",
+            y_label="stress",
+            series=content,
+            y_limits=(0, 3.5),
+            x_ticks={"0": 0},
+            y_ticks={"0": 0},
+        )
+    ]
+
+
+def life_test_parts(results: StudyResults) -> list[Panel]:
+    boxes = {
+        "A law of lifetimes: exponential, Weibull or log-normal": (0.22, 0.82),
+        "A life-stress relation: Arrhenius, Eyring or inverse power": (0.78, 0.82),
+        "The model of an accelerated life test": (0.5, 0.45),
+        "Life at the stress of use": (0.5, 0.08),
+    }
+    return [diagram(boxes, (0.27, 0.7, 0.42, 0.54), (0.73, 0.7, 0.58, 0.54), (0.5, 0.36, 0.5, 0.14))]

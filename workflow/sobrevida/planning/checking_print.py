@@ -33,7 +33,10 @@ def _unknown(
         return "analysis", f"'{analysis}' is not an analysis. {suggestion(analysis, study.kinds)}"
     if analysis not in quantities or quantity.startswith(LISTED_LATER):
         return None
-    names, method = quantities[analysis], study.analyses[analysis].method
+    names, method = (
+        quantities[analysis],
+        study.analyses[analysis].method if analysis in study.analyses else "simulation",
+    )
     statistics = list(SUMMARY_COLUMNS[method])
     if quantity in PREDICTIVE_TOTALS:
         if analysis not in study.cross_validated:
@@ -82,7 +85,7 @@ def _check_conclusions(file: StudyFile, declared: Replication, quantities: Quant
                     raise file.fault(("replication", "conclusions", index), fault[1])
             continue
         for analysis in claim.analyses:
-            stated = list(getattr(file.study.analyses[analysis], "priors", []))
+            stated = list(getattr(file.study.analyses[analysis], "stated_priors", []))
             for quantity in claim.quantities:
                 fault = _unknown(file.study, quantities, analysis, quantity, "lower")
                 if not fault and isinstance(claim, VaguePrior) and quantity not in stated:

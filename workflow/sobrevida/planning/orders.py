@@ -10,10 +10,12 @@ from sobrevida.files import checksum, json_text
 from sobrevida.layout import STAN
 from sobrevida.planning.code import code_checksums, template_checksums
 from sobrevida.replication.printed import read_printed
-from sobrevida.study.analysis import Parametric
+from sobrevida.study.analysis import BaseAnalysis, Parametric
+from sobrevida.study.exhibits import RecipeFigure
 from sobrevida.study.loading import StudyFile
 from sobrevida.study.recipes import recipe_module
 from sobrevida.study.settings import Settings
+from sobrevida.study.study import Study
 
 Key = tuple[str, ...]
 # The rule that makes each kind of result. A rule runs the job of its own name, but for these two.
@@ -23,6 +25,7 @@ RULES = {
     "cox": "fit_cox",
     "curves": "fit_curves",
     "calculation": "calculate",
+    "simulation": "assess_simulation",
 }
 _JOBS = {"fit_cox": "fit_mle", "fit_curves": "fit_mle"}
 
@@ -43,19 +46,64 @@ def _documents(files: Iterable[StudyFile]) -> dict[str, Any]:
     return {"studies": {file.name: file.study.model_dump(mode="json", exclude_unset=True) for file in files}}
 
 
-def _analysis_orders(file: StudyFile, name: str, settings: Settings, present: bool) -> Iterator[Draft]:
-    study, analysis = file.study, file.study.analyses[name]
-    details: dict[str, Any] = {"analysis": analysis.model_dump(mode="json", exclude={"description"})}
-    if not present:
-        details["if_absent"] = study.datasets[analysis.dataset].if_absent
+def _fitting(study: Study, analysis: BaseAnalysis, settings: Settings) -> dict[str, Any]:
+    details: dict[str, Any] = {
+        "analysis": analysis.model_dump(mode="json", exclude={"description", "alternative_priors"})
+    }
     if isinstance(analysis, Parametric) and analysis.method == "bayes":
         sampler = settings.sampler.overridden_by(study.sampler).overridden_by(analysis.sampler)
         details["analysis"]["sampler"] = sampler.model_dump()
         details |= {"engine": settings.engine, "seed": settings.seed}
+    return details
+
+
+def _analysis_orders(file: StudyFile, name: str, settings: Settings, present: bool) -> Iterator[Draft]:
+    study, analysis = file.study, file.study.analyses[name]
+    details = _fitting(study, analysis, settings)
+    if not present:
+        details["if_absent"] = study.datasets[analysis.dataset].if_absent
+    if analysis.method == "bayes":
         yield _draft(("diagnose", file.name, name), {})
     yield _draft((RULES[analysis.kind], file.name, name), details, [analysis.module])
     if name in study.cross_validated:
         yield _draft(("leave_one_out", file.name, name), details, [analysis.module])
+
+
+def _simulation_orders(file: StudyFile, name: str, settings: Settings) -> Iterator[Draft]:
+    simulation = file.study.simulations[name]
+    declared, modules = (
+        simulation.model_dump(mode="json", exclude={"description"}),
+        [simulation.analysis.module],
+    )
+    details: dict[str, Any] = {"simulation": declared, "seed": settings.seed}
+    if simulation.is_sampled:
+        declared["analysis"] = _fitting(file.study, simulation.analysis, settings)["analysis"]
+        details["engine"] = settings.engine
+    for batch in range(1, simulation.batches + 1):
+        yield _draft(("simulate", file.name, name, str(batch)), details, modules)
+    yield _draft(("assess_simulation", file.name, name), details, modules)
+
+
+def _calculation_order(file: StudyFile, name: str, settings: Settings) -> Draft:
+    """It carries a study of only the analyses that the calculation needs."""
+    study, calculation = file.study, file.study.calculations[name]
+    needed = {key: study.analyses[key] for key in calculation.analyses}
+    part = {
+        "datasets": {
+            one.dataset: study.datasets[one.dataset].model_dump(mode="json") for one in needed.values()
+        },
+        "analyses": {
+            key: one.model_dump(mode="json", exclude={"description", "alternative_priors"})
+            for key, one in needed.items()
+        },
+    }
+    details = {
+        "calculation": calculation.model_dump(exclude={"description"}),
+        "seed": settings.seed,
+        "studies": {file.name: part} if needed else {},
+    }
+    modules = [recipe_module(calculation.recipe), *(one.module for one in needed.values())]
+    return _draft(("calculate", file.name, name), details, modules)
 
 
 def study_orders(file: StudyFile, settings: Settings, data: Mapping[str, Path | None]) -> Iterator[Draft]:
@@ -69,9 +117,10 @@ def study_orders(file: StudyFile, settings: Settings, data: Mapping[str, Path | 
         )
     for name, analysis in study.analyses.items():
         yield from _analysis_orders(file, name, settings, present=data[analysis.dataset] is not None)
-    for name, calculation in study.calculations.items():
-        details = {"calculation": {"recipe": calculation.recipe}, "seed": settings.seed}
-        yield _draft(("calculate", file.name, name), details, [recipe_module(calculation.recipe)])
+    for name in study.simulations:
+        yield from _simulation_orders(file, name, settings)
+    for name in study.calculations:
+        yield _calculation_order(file, name, settings)
     if study.comparisons:
         yield _draft(("compare_models", file.name), whole)
     if study.replication:
@@ -79,7 +128,10 @@ def study_orders(file: StudyFile, settings: Settings, data: Mapping[str, Path | 
         recipes = [recipe_module(entry.recipe) for entry in study.replication.reconstructions if entry.recipe]
         yield _draft(("check_print", file.name), whole | {"printed": printed}, recipes)
     yield _draft(("make_tables", file.name), whole)
-    yield _draft(("make_figures", file.name), whole)
+    drawn = [
+        recipe_module(figure.recipe) for figure in study.figures.values() if isinstance(figure, RecipeFigure)
+    ]
+    yield _draft(("make_figures", file.name), whole, drawn)
     yield _draft(("study_page", file.name), whole | {"templates": template_checksums()})
 
 

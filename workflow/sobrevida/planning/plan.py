@@ -75,7 +75,7 @@ class Plan:
         return hashlib.sha256(self.orders.get((job, *names), "").encode()).hexdigest()[:16]
 
     def _sampled(self) -> dict[str, dict[str, str]]:
-        """The program of each Bayesian analysis that has its data, by study."""
+        """By study: the program of each Bayesian analysis that has its data, and of each simulation."""
         return {
             name: {
                 key: analysis.program
@@ -84,6 +84,7 @@ class Plan:
                 and analysis.method == "bayes"
                 and self.data[name][analysis.dataset]
             }
+            | {key: one.analysis.program for key, one in study.simulations.items() if one.is_sampled}
             for name, study in self.studies.items()
         }
 
@@ -103,6 +104,20 @@ class Plan:
     def program(self, study: str, analysis: str) -> list[Path]:
         name = self._sampled()[study].get(analysis)
         return [self.results.program(name)] if name else []
+
+    def batches(self, study: str, name: str) -> list[Path]:
+        simulation = self.studies[study].simulations.get(name)
+        return [
+            self.results.study(study).batch(name, number + 1)
+            for number in range(simulation.batches if simulation else 0)
+        ]
+
+    def needed_fits(self, study: str, name: str) -> list[Path]:
+        """The files of the analyses that a calculation uses."""
+        spec, folder = self.studies[study], self.results.study(study)
+        needed = spec.calculations[name].analyses if name in spec.calculations else []
+        files = [folder.analysis(other) / file for other in needed for file in FILES[spec.kinds[other]]]
+        return files + [path for other in needed for path in self.prepared(study, other)]
 
     def all_prepared(self, study: str) -> list[Path]:
         return [self.results.study(study).prepared(name) for name in self.studies[study].datasets]

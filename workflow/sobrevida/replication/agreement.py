@@ -8,6 +8,7 @@ from sobrevida.replication.notation import NO_VALUE, last_digit, printed_value
 RELATIVE = 0.0005
 CENTRE_SDS = 0.1
 LIMIT_SDS = 0.25
+SIMULATION_ERRORS = 3.0
 # A gap this near the tolerance, in Monte Carlo errors, may fall on the other side with another seed.
 BORDERLINE_ERRORS = 2.0
 
@@ -18,6 +19,7 @@ class Value(NamedTuple):
     posterior_sd: float | None = None
     is_limit: bool = False
     mcse: float = 0.0
+    simulated: bool = False
 
 
 def posterior_value(summary: dict[str, float], mcse: dict[str, float], statistic: str) -> Value:
@@ -26,6 +28,8 @@ def posterior_value(summary: dict[str, float], mcse: dict[str, float], statistic
 
 
 def tolerance(printed: str, ours: Value) -> float:
+    if ours.simulated:  # the print's own error is taken to equal ours; with no error known, nothing agrees
+        return SIMULATION_ERRORS * math.sqrt(2) * ours.mcse
     if ours.posterior_sd is None:
         return max(last_digit(printed), RELATIVE * abs(printed_value(printed)))
     return last_digit(printed) / 2 + (LIMIT_SDS if ours.is_limit else CENTRE_SDS) * ours.posterior_sd

@@ -6,15 +6,17 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
+from sobrevida.compare import sensitivity
 from sobrevida.compare.ranking import DECISIVE, elpd_difference, standing_status
 from sobrevida.files import read_csv, write_csv
 from sobrevida.replication.values import analysis_values
 from sobrevida.results.study import StudyResults
 from sobrevida.results.wording import interval, rounded
-from sobrevida.study.replication import BetterFit, Bounded, Claim, ExcludesZero, VaguePrior
+from sobrevida.study.replication import BetterFit, Bounded, Claim, ExcludesZero, Insensitive, VaguePrior
 
 # A prior is not vague if the posterior's 95% interval is still this share of the prior's.
 BARELY_NARROWED = 0.5
+STATISTICS_IN_WORDS = {"p_value": "p-value", "lower": "lower 95% limit", "upper": "upper 95% limit"}
 CHANGED = ("not supported", "reversed")
 
 
@@ -80,6 +82,21 @@ def _vague_prior(results: StudyResults, claim: VaguePrior) -> tuple[str, str]:
     return "stands" if stands else "not supported", " ".join(sentences)
 
 
+def _insensitive(results: StudyResults, claim: Insensitive) -> tuple[str, str]:
+    stands, sentences = True, []
+    for name in claim.analyses:
+        largest = sensitivity.largest_shifts(sensitivity.alternatives(results, name))
+        for row in (largest[quantity] for quantity in claim.quantities):
+            stands &= abs(row.shift) <= sensitivity.NOTABLE_SHIFT
+            sentences.append(
+                f"In {name}, the median of {row.quantity} moves from "
+                f"{rounded(results.fits[name].summary[row.quantity]['median'], 3)} to "
+                f"{rounded(row.median, 3)} "
+                f"under the priors '{row.priors}', which is {abs(row.shift):.2f} posterior SD."
+            )
+    return "stands" if stands else "not supported", " ".join(sentences)
+
+
 def _bounded(results: StudyResults, claim: Bounded) -> tuple[str, str]:
     stands, sentences = True, []
     for name in claim.analyses:
@@ -92,7 +109,7 @@ def _bounded(results: StudyResults, claim: Bounded) -> tuple[str, str]:
         }
         stands &= all(held.values())
         relation = " and ".join(words if holds else f"not {words}" for words, holds in held.items())
-        statistic = claim.statistic.replace("p_value", "p-value")
+        statistic = STATISTICS_IN_WORDS.get(claim.statistic, claim.statistic)
         sentences.append(
             f"In {name}, the {statistic} of {claim.quantity} is {rounded(found.value, 3)}, which is "
             f"{relation}."
@@ -106,7 +123,10 @@ def conclude(results: StudyResults, claim: Claim) -> Conclusion:
             name: standing_status(results, name) for name in results.study.comparisons[claim.comparison]
         }
     else:
-        statuses = {name: results.fits[name].record.status for name in claim.analyses}
+        names = list(claim.analyses)
+        if isinstance(claim, Insensitive):
+            names += [other for name in claim.analyses for other in results.study.alternatives[name].values()]
+        statuses = {name: results.fits[name].record.status for name in names}
     if unsound := [
         f"The status of {name} is {status}." for name, status in statuses.items() if status != "ok"
     ]:
@@ -115,6 +135,8 @@ def conclude(results: StudyResults, claim: Claim) -> Conclusion:
         outcome = _better_fit(results, claim)
     elif isinstance(claim, ExcludesZero):
         outcome = _excludes_zero(results, claim)
+    elif isinstance(claim, Insensitive):
+        outcome = _insensitive(results, claim)
     elif isinstance(claim, Bounded):
         outcome = _bounded(results, claim)
     else:

@@ -1,14 +1,15 @@
 """The replication ledger: a verdict on each printed number."""
 
+import json
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache, partial
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from sobrevida.files import number, read_csv, write_csv
 from sobrevida.replication.agreement import Value, agrees, borderline
-from sobrevida.replication.values import analysis_values
+from sobrevida.replication.values import Values, analysis_values
 from sobrevida.results.record import FitRecord
 from sobrevida.results.study import StudyResults
 from sobrevida.study.replication import Remark, Replication
@@ -85,14 +86,20 @@ def decide(
 def build_ledger(
     results: StudyResults, declared: Replication, rows: Iterable[Mapping[str, str]]
 ) -> list[Entry]:
-    values = cache(partial(analysis_values, results))
+
+    @cache
+    def values(analysis: str, recipe: str | None = None, arguments: str = "{}") -> Values:
+        return analysis_values(results, analysis, recipe, json.loads(arguments))
+
     entries = []
     for row in rows:
         analysis, quantity, statistic, printed = (row[key] for key in Entry._fields[2:6])
         computed, rebuilt = values(analysis).get((quantity, statistic)), None
         if source := first_match(declared.reconstructions, row):
             key = (source.quantity or quantity, source.statistic or statistic)
-            rebuilt = values(source.analysis or analysis, source.recipe).get(key)
+            rebuilt = values(source.analysis or analysis, source.recipe, json.dumps(source.arguments)).get(
+                key
+            )
         verdict, reason = decide(row, declared, results.fits[analysis].record, computed, rebuilt)
         if verdict != "not_comparable" and (
             borderline(printed, computed) or (verdict != "reproduced" and borderline(printed, rebuilt))

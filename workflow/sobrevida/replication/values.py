@@ -3,35 +3,38 @@
 from pathlib import Path
 
 from sobrevida.compare.ranking import predictive_totals, standing_status
-from sobrevida.data.table import load_table
-from sobrevida.models.interface import model_of
 from sobrevida.models.naming import indexed
 from sobrevida.replication.agreement import Value, posterior_value
 from sobrevida.results.fit import Fit, load_result_table
 from sobrevida.results.study import StudyResults
-from sobrevida.study.recipes import find_recipe
+from sobrevida.study.recipes import Arguments, find_recipe
 
 Values = dict[tuple[str, str], Value]
 PREDICTIVE_TOTALS = tuple(predictive_totals([]))
-# Quantities that only the fit can list: a test's, a curve's row, and a group's row of the log-rank table.
-LISTED_LATER = ("test[", "curve[", "logrank[")
+# Quantities that only the fit can list: tests, evidence, and rows of a curve or of the log-rank table.
+LISTED_LATER = ("test[", "brc[", "brc_printed[", "two_log_bayes_", "two_mean_loglik_", "curve[", "logrank[")
 
 
 def fit_values(fit: Fit) -> Values:
     """A matrix entry is its row's quantity, with a statistic such as `covariance[drug]`."""
     values: Values = {}
-    bayes = fit.record.method == "bayes"
     for quantity, summary in fit.summary.items():
         for statistic, value in summary.items():
-            values[quantity, statistic] = (
-                posterior_value(summary, fit.mcse[quantity], statistic) if bayes else Value(value)
-            )
+            errors = fit.mcse.get(quantity, {})
+            if fit.record.method == "bayes":
+                values[quantity, statistic] = posterior_value(summary, errors, statistic)
+            else:
+                values[quantity, statistic] = Value(
+                    value, mcse=errors.get(statistic, 0.0), simulated=statistic in errors
+                )
         if "estimate" in summary:
             values[quantity, "complement"] = Value(1 - summary["estimate"])
     for kind, matrix in fit.matrices.items():
         values |= {
             (row, f"{kind}[{column}]"): Value(matrix[row][column]) for row in matrix for column in matrix
         }
+    for name, evidence in fit.record.evidence.items():
+        values[name, "value"] = Value(evidence.value, evidence.sd, mcse=evidence.mcse or 0.0)
     for name, test in fit.record.tests.items():
         values |= {
             (indexed("test", name), key): Value(getattr(test, key)) for key in ("statistic", "df", "p_value")
@@ -55,16 +58,15 @@ def _curve_values(folder: Path, grouped: bool) -> Values:
     return values
 
 
-def analysis_values(results: StudyResults, name: str, recipe: str | None = None) -> Values:
+def analysis_values(
+    results: StudyResults, name: str, recipe: str | None = None, arguments: Arguments | None = None
+) -> Values:
     """Nothing, unless the fit is sound: an unreliable number must not earn a verdict."""
     fit = results.fits[name]
     if fit.record.status != "ok":
         return {}
     if recipe:
-        analysis = results.study.analyses[name]
-        table = load_table(results.folder.prepared(analysis.dataset))
-        assert table is not None
-        return find_recipe(recipe)(fit, model_of(analysis).prepare(analysis, table))
+        return find_recipe(recipe)(fit, results.sample(name), **arguments or {})
     values = fit_values(fit)
     if fit.record.kind == "curves":
         values |= _curve_values(results.folder.analysis(name), bool(fit.record.analysis["group"]))

@@ -74,6 +74,9 @@ def overview(results: StudyResults) -> Overview:
     for name, fit in results.fits.items():
         if fit.record.status != "ok":
             troubles.setdefault((fit.record.status, fit.record.warnings[0]), []).append(name)
+        elif fit.record.whole_status != "ok":
+            reason = next(text for text in fit.record.warnings if "no_estimate" in text)
+            troubles.setdefault(("no_estimate", reason), []).append(name)
         elif standing_status(results, name) != "ok":
             reason = (
                 "Its estimates passed, but leave-one-out is unsafe for some units even after refits: see "

@@ -13,11 +13,12 @@ from sobrevida.results.fit import FILES
 from sobrevida.results.study import StudyResults
 from sobrevida.results.wording import counted
 from sobrevida.study.exhibits import TableSpec
-from sobrevida.tables.catalogue import comparison_grid, data_grid, result_grid, summary_grid
+from sobrevida.tables.catalogue import comparison_grid, data_grid, result_grid, sensitivity_grid, summary_grid
 from sobrevida.tables.printed import Line, Pivot, pivot
 
 # Longer listings are left to their CSV files.
 MOST_LISTED = 500
+MOST_UNFOLDED = 4
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,8 @@ def _section(results: StudyResults, name: str, spec: TableSpec, entries: list[En
         for analysis in table.analyses
         for quantity in results.fits[analysis].record.unit_effects
     }
+    if sum(line[:2] in own for line in table.lines) <= MOST_UNFOLDED:
+        own = set()
     shared = [line for line in table.lines if line[:2] not in own]
     of_units = [line for line in table.lines if line[:2] in own]
     shown = [entry for line in shared + of_units for entry in line.cells if entry]
@@ -92,10 +95,16 @@ def write_study_page(results: StudyResults) -> None:
         overview=glance,
         fits=results.fits,
         descriptions={
-            name: part.description for name, part in (*study.analyses.items(), *study.calculations.items())
+            name: part.description
+            for name, part in (
+                *study.analyses.items(),
+                *study.simulations.items(),
+                *study.calculations.items(),
+            )
         },
         sections=_printed_sections(results, glance.ledger),
         comparisons={name: comparison_grid(name, rows) for name, rows in load_comparisons(results).items()},
+        sensitivities={name: sensitivity_grid(results, name) for name in study.alternatives},
         figures=study_figures(results),
         result_grid=result_grid,
         data={name: _data_in_words(table) for name, table in tables.items()},

@@ -30,8 +30,19 @@ SUMMARY_COLUMNS = {
     "mle": ("estimate", "se", "lower", "upper", "p_value"),
     "bayes": ("mean", "sd", "median", "lower", "upper", "mcse", "rhat", "ess_bulk", "ess_tail"),
     "calculation": ("value", "mcse"),
+    "simulation": (
+        "truth",
+        "mean",
+        "bias",
+        "median",
+        "mse",
+        "width",
+        "median_width",
+        "coverage",
+        "no_estimate",
+    ),
 }
-MCSE_COLUMNS = ("mean", "sd", "median", "lower", "upper")
+MCSE_COLUMNS = {"bayes": SUMMARY_COLUMNS["bayes"][:5], "simulation": SUMMARY_COLUMNS["simulation"][1:]}
 MATRICES = ("covariance", "information")
 TABLE_COLUMNS = {
     "curve": ("group", "time", "n_risk", "n_event", "survival", "se", "lower", "upper"),
@@ -40,13 +51,16 @@ TABLE_COLUMNS = {
     "logrank": ("group", "n", "observed", "expected", "oe2_over_e", "oe2_over_v"),
     "baseline": ("time", "n_risk", "n_event", "cumulative_hazard", "cumulative_hazard_at_means"),
     "residuals": ("unit", "lower", "upper", "entry", "count"),
+    "replicates": ("n", "replicate", "quantity", "estimate", "lower", "upper", "status", "reason"),
 }
+_TEXT_COLUMNS = ("group", "quantity", "status", "reason")
 _OWN_FILES = {
     "mle": ("covariance.csv", "information.csv", "residuals.csv", "plots.json"),
     "bayes": ("mcse.csv", "draws.npz", "sampler.npz", "residuals.csv", "plots.json"),
     "cox": ("covariance.csv", "information.csv", "baseline.csv", "plots.json"),
     "curves": ("curve.csv", "hazard.csv", "at_risk.csv", "logrank.csv"),
     "calculation": ("plots.json",),
+    "simulation": ("mcse.csv", "replicates.csv", "plots.json"),
 }
 FILES = {kind: ("fit.json", "summary.csv", *names) for kind, names in _OWN_FILES.items()}
 # What later jobs make from a fit, and a new fit outdates.
@@ -92,7 +106,7 @@ def _write_own(path: Path, fit: Fit) -> None:
         matrix = fit.matrices.get(name, {})
         _write_numbers(path, list(matrix), matrix)
     elif name == "mcse":
-        _write_numbers(path, MCSE_COLUMNS, fit.mcse)
+        _write_numbers(path, MCSE_COLUMNS[fit.record.method], fit.mcse)
     elif name == "plots":
         write_json(path, [panel.model_dump() for panel in fit.panels])
     else:
@@ -131,9 +145,11 @@ def load_fit(folder: Path) -> Fit:
 
 
 def load_result_table(folder: Path, name: str) -> list[dict[str, Any]]:
-    """One of TABLE_COLUMNS, with all but the group as numbers."""
+    """One of TABLE_COLUMNS, with all but labels as numbers."""
     rows = read_csv(folder / f"{name}.csv")
-    return [{key: text if key == "group" else number(text) for key, text in row.items()} for row in rows]
+    return [
+        {key: text if key in _TEXT_COLUMNS else number(text) for key, text in row.items()} for row in rows
+    ]
 
 
 def load_draws(folder: Path) -> Draws:

@@ -4,8 +4,9 @@ from typing import Any, Literal
 
 from pydantic import BaseModel
 
+from sobrevida.errors import Status
+
 FORMAT = 1
-Status = Literal["ok", "no_estimate", "no_data", "unreliable"]
 
 
 class ChiSquareTest(BaseModel):
@@ -22,6 +23,15 @@ class PriorRecord(BaseModel):
     # Its central 95%; for a positive parameter, after truncation at zero. None where a limit overflows.
     lower: float | None
     upper: float | None
+    in_words: str
+
+
+class EvidenceRecord(BaseModel):
+    value: float
+    mcse: float | None
+    sd: float | None
+    measure: str
+    hypothesis: str
     in_words: str
 
 
@@ -43,7 +53,7 @@ class FitRecord(BaseModel):
     format: int = FORMAT
     status: Status
     warnings: list[str] = []
-    method: Literal["mle", "bayes", "calculation"]
+    method: Literal["mle", "bayes", "calculation", "simulation"]
     # Says which files stand beside this one.
     kind: str
     description: str
@@ -60,8 +70,13 @@ class FitRecord(BaseModel):
     aic: float | None = None
     bic: float | None = None
     tests: dict[str, ChiSquareTest] = {}
+    evidence: dict[str, EvidenceRecord] = {}
+    # The median and limits by quadrature, where the sampler's can be checked so.
+    exact: dict[str, dict[str, float | None]] = {}
+    # With competing risks, one cause may have no estimate while the others are sound.
+    causes: dict[str, Status] = {}
     priors: dict[str, PriorRecord] = {}
-    # The quantities that belong to single units, which reports fold away.
+    # The quantities that reports fold away, such as single units' own.
     unit_effects: list[str] = []
     # The quantities that are functions of the parameters, and are not judged by the bar.
     derived: list[str] = []
@@ -70,3 +85,8 @@ class FitRecord(BaseModel):
     engine: str | None = None
     versions: dict[str, str] = {}
     input_checksum: str | None = None
+
+    @property
+    def whole_status(self) -> Status:
+        """For what needs every cause, such as a comparison."""
+        return "no_estimate" if self.status == "ok" and "no_estimate" in self.causes.values() else self.status

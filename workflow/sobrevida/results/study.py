@@ -1,10 +1,15 @@
 """All the fits of one study, read from its folder."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
+from sobrevida.data.sample import Sample
+from sobrevida.data.table import load_table
 from sobrevida.layout import StudyFolder
-from sobrevida.results.fit import Fit, load_fit
+from sobrevida.maths.arrays import Draws
+from sobrevida.models.interface import model_of
+from sobrevida.results.fit import Fit, load_draws, load_fit
 from sobrevida.results.ordinates import UnitOrdinate, load_ordinates
 from sobrevida.study.study import Study
 
@@ -21,6 +26,25 @@ class StudyResults:
     @cached_property
     def fits(self) -> dict[str, Fit]:
         return {name: load_fit(self.folder.analysis(name)) for name in self.study.kinds}
+
+    def draws(self, name: str) -> Draws:
+        return load_draws(self.folder.analysis(name))
+
+    def sample(self, name: str) -> Sample:
+        """What an analysis was fitted to."""
+        analysis = self.study.analyses[name]
+        table = load_table(self.folder.prepared(analysis.dataset))
+        assert table is not None
+        return model_of(analysis).prepare(analysis, table)
+
+    def not_sound(self, names: Iterable[str]) -> str:
+        """A sentence for each of these results that cannot be used; empty if all can."""
+        records = {name: self.fits[name].record for name in names}
+        return " ".join(
+            f"The status of {name} is {record.status}."
+            for name, record in records.items()
+            if record.status != "ok"
+        )
 
     @cached_property
     def ordinates(self) -> dict[str, list[UnitOrdinate]]:

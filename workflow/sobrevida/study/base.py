@@ -57,6 +57,14 @@ def tagged_by(key: str, choices: dict[str, type[Record]]) -> BeforeValidator:
     return BeforeValidator(check)
 
 
+def _one_or_pair(given: Any) -> Any:
+    pair = isinstance(given, list) and len(given) == 2 and all(isinstance(item, str) for item in given)
+    if not pair and not isinstance(given, str):
+        raise ValueError("This should be one text, or for paired lifetimes a list of two.")
+    return given
+
+
+OneOrPair = Annotated[str | list[str], BeforeValidator(_one_or_pair)]
 Name = Annotated[str, AfterValidator(_file_safe)]
 # A list of words, which may be written without brackets when there is one.
 Words = Annotated[list[str], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)]

@@ -4,7 +4,15 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from sobrevida.study.base import Problem, Record, Words
+from sobrevida.study.base import OneOrPair, Problem, Record, Words
+
+_NEEDS = {
+    "event": "time",
+    "event_value": "event",
+    "cause": "time",
+    "censored_value": "cause",
+    "origin": "if_absent",
+}
 
 
 class Correction(Record):
@@ -36,12 +44,16 @@ class Origin(Record):
 class Dataset(Record):
     path: str = Field(min_length=1)
     """The data file, relative to the study file."""
-    time: str | None = None
-    """The column of times."""
-    event: str | None = None
-    """The column that says whether a unit failed. Leave it out when every unit did."""
+    time: OneOrPair | None = None
+    """The column of times; or two, for paired lifetimes."""
+    event: OneOrPair | None = None
+    """The column that says whether a unit failed, or two for pairs. Leave it out when every unit did."""
     event_value: str | None = None
     """The value that means a failure. Needed unless the column is 0/1, true/false or yes/no."""
+    cause: str | None = None
+    """The column that names each failure's cause, for competing risks."""
+    censored_value: str | None = None
+    """The value in that column that marks a unit which did not fail. "" stands for an empty cell."""
     lower: str | None = None
     """Instead of `time`: the last time at which a unit was known to work. Empty or 0 if left-censored."""
     upper: str | None = None
@@ -50,6 +62,10 @@ class Dataset(Record):
     """The age at which a unit came under observation, for left truncation."""
     count: str | None = None
     """The number of identical units that a row stands for."""
+    multiply_by: float = Field(1.0, gt=0)
+    """Changes the unit of time."""
+    divide_by: float = Field(1.0, gt=0)
+    """Changes the unit of time: 60 takes minutes to hours."""
     keep: dict[str, Words] = {}
     """Use only the rows in which these columns have these values."""
     corrections: list[Correction] = []
@@ -61,15 +77,34 @@ class Dataset(Record):
     """How to get the file. With this key, a missing file gives `no_data` instead of an error."""
     origin: Origin | None = None
 
+    @property
+    def roles(self) -> dict[str, str]:
+        """The column for each purpose. A pair's other lifetime has `second_time` and `second_event`."""
+        roles = {}
+        for key in ("time", "event", "cause", "lower", "upper", "entry", "count"):
+            if isinstance(given := getattr(self, key), list):
+                roles[key], roles[f"second_{key}"] = given
+            elif given is not None:
+                roles[key] = given
+        return roles
+
     @model_validator(mode="after")
     def _check_columns(self) -> Self:
         if (self.lower is None, self.upper is None) != (self.time is not None,) * 2:
             raise ValueError("A data set needs either 'time', or both 'lower' and 'upper'.")
-        for key, needed in (("event", "time"), ("event_value", "event"), ("origin", "if_absent")):
+        for key, needed in _NEEDS.items():
             if getattr(self, key) is not None and getattr(self, needed) is None:
                 raise Problem((key,), f"'{key}' needs '{needed}'.")
-        roles: dict[str, str] = {}
-        for key in ("time", "event", "lower", "upper", "entry", "count"):
-            if (column := getattr(self, key)) and roles.setdefault(column, key) != key:
-                raise Problem((key,), f"'{roles[column]}' and '{key}' name the same column.")
+        paired = isinstance(self.time, list)
+        if self.event is not None and isinstance(self.event, list) != paired:
+            raise Problem(("event",), "'time' and 'event' should both name one column, or both two.")
+        for key in ("cause", "entry") if paired else ():
+            if getattr(self, key) is not None:
+                raise Problem((key,), f"Paired lifetimes cannot take '{key}'.")
+        served: dict[str, str] = {}
+        for role, column in self.roles.items():
+            if served.setdefault(column, role) != role:
+                raise Problem(
+                    (role.removeprefix("second_"),), f"'{served[column]}' and '{role}' name the same column."
+                )
         return self

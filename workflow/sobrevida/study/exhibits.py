@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from sobrevida.study.base import Record, Words, tagged_by
+from sobrevida.study.recipes import Arguments, RecipeName
 
 
 class Exhibit(Record):
@@ -31,6 +32,10 @@ class ChainsFigure(Exhibit):
     analysis: str
     quantities: Words = Field(min_length=1)
     """Names of quantities, in which `*` stands for any text."""
+    show: Literal["trace", "density", "histogram", "running_mean"] | None = None
+    """One kind of plot, in place of traces beside densities."""
+    split: Literal["chains", "thirds", "none"] = "chains"
+    """What is set side by side: the chains, or the first and the last third of them, or nothing."""
     reconstructed: str | None = None
     """An analysis for which the same figure is drawn again, as `<name>_reconstructed`."""
 
@@ -42,8 +47,27 @@ class OrdinatesFigure(Exhibit):
     """A comparison for which the same figure is drawn again, as `<name>_reconstructed`."""
 
 
-FigureSpec = Annotated[
-    ChainsFigure | OrdinatesFigure,
-    Field(discriminator="kind"),
-    tagged_by("kind", {"chains": ChainsFigure, "ordinates": OrdinatesFigure}),
-]
+class PanelsFigure(Exhibit):
+    kind: Literal["panels"]
+    analysis: str
+    titles: Words = ["*"]
+    """The plots to take from those of that analysis, calculation or simulation."""
+
+
+class RecipeFigure(Exhibit):
+    kind: Literal["recipe"]
+    recipe: RecipeName
+    """A `module:function` that takes the study's results, and returns a list of `Panel`."""
+    analyses: Words = []
+    """Those that it draws. If one is not sound, the figure says so instead."""
+    arguments: Arguments = {}
+
+
+AnyFigure = ChainsFigure | OrdinatesFigure | PanelsFigure | RecipeFigure
+_KINDS: dict[str, type[Record]] = {
+    "chains": ChainsFigure,
+    "ordinates": OrdinatesFigure,
+    "panels": PanelsFigure,
+    "recipe": RecipeFigure,
+}
+FigureSpec = Annotated[AnyFigure, Field(discriminator="kind"), tagged_by("kind", _KINDS)]

@@ -6,16 +6,22 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from sobrevida.study.base import Record
+from sobrevida.study.base import Record, Words
 
 RecipeName = Annotated[str, Field(pattern=r"^\w+(\.\w+)*:\w+$")]
 
 
+# Each reaches the recipe as a keyword argument, whose value is a list of texts.
+Arguments = dict[str, Words]
+
+
 class Calculation(Record):
-    """A result that needs no data."""
+    """A result that is worked out in Python, from nothing or from other results."""
 
     recipe: RecipeName
     """A `module:function` that takes a random generator, and returns a `Calculated`."""
+    analyses: Words = []
+    """Analyses that it needs. The recipe then takes the study's results too."""
     description: str = ""
 
 

@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 
 from sobrevida.study.base import Record, Words, tagged_by
 from sobrevida.study.patterns import matches
-from sobrevida.study.recipes import RecipeName
+from sobrevida.study.recipes import Arguments, RecipeName
 
 
 class Rows(Record):
@@ -36,6 +36,8 @@ class Reconstruction(Remark):
     """The statistic that the print holds, if not the one it names."""
     recipe: RecipeName | None = None
     """A `module:function` that computes the values from that analysis's fit."""
+    arguments: Arguments = {}
+    """For the recipe."""
     fitted: bool = False
     """Whether the reconstruction's constants were fitted to these very numbers."""
 
@@ -70,6 +72,12 @@ class VaguePrior(BaseClaim):
     quantities: Words = Field(min_length=1)
 
 
+class Insensitive(BaseClaim):
+    check: Literal["insensitive"]
+    analyses: Words = Field(min_length=1)
+    quantities: Words = Field(min_length=1)
+
+
 class Bounded(BaseClaim):
     """That one number, named as a printed one would be, lies above or below a bound."""
 
@@ -91,10 +99,13 @@ _CHECKS: dict[str, type[Record]] = {
     "better_fit": BetterFit,
     "excludes_zero": ExcludesZero,
     "vague_prior": VaguePrior,
+    "insensitive": Insensitive,
     "bounded": Bounded,
 }
 Claim = Annotated[
-    BetterFit | ExcludesZero | VaguePrior | Bounded, Field(discriminator="check"), tagged_by("check", _CHECKS)
+    BetterFit | ExcludesZero | VaguePrior | Insensitive | Bounded,
+    Field(discriminator="check"),
+    tagged_by("check", _CHECKS),
 ]
 
 

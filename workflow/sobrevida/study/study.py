@@ -6,13 +6,15 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from sobrevida.errors import suggestion
-from sobrevida.study.analysis import Analysis
+from sobrevida.study.analysis import Parametric
 from sobrevida.study.base import Location, Name, Problem, Record
 from sobrevida.study.dataset import Dataset
-from sobrevida.study.exhibits import ChainsFigure, FigureSpec, TableSpec
+from sobrevida.study.exhibits import ChainsFigure, FigureSpec, OrdinatesFigure, PanelsFigure, TableSpec
 from sobrevida.study.recipes import Calculation
-from sobrevida.study.replication import BetterFit, Bounded, Replication
+from sobrevida.study.registry import Analysis
+from sobrevida.study.replication import BetterFit, Bounded, Insensitive, Replication
 from sobrevida.study.sampler import Sampler
+from sobrevida.study.simulation import Simulation
 
 RESERVED_NAMES = ("tables", "figures")
 # Tables and figures that every study gets are named with these.
@@ -25,8 +27,9 @@ Reference = tuple[Location, str | None, str, Collection[str]]
 class Study(Record):
     title: str = ""
     description: str = ""
-    datasets: dict[Name, Dataset] = Field(min_length=1)
-    analyses: dict[Name, Analysis] = Field(min_length=1)
+    datasets: dict[Name, Dataset] = {}
+    analyses: dict[Name, Analysis] = {}
+    simulations: dict[Name, Simulation] = {}
     calculations: dict[Name, Calculation] = {}
     comparisons: dict[Name, Annotated[list[str], Field(min_length=2)]] = {}
     """Lists of analyses of one data set, by one method."""
@@ -40,9 +43,45 @@ class Study(Record):
 
     @property
     def kinds(self) -> dict[str, str]:
-        """Every analysis and calculation, with the kind of result that it leaves."""
+        """Every analysis, simulation and calculation, with the kind of result that it leaves."""
         kinds = {name: analysis.kind for name, analysis in self.analyses.items()}
-        return kinds | dict.fromkeys(self.calculations, "calculation")
+        return (
+            kinds
+            | dict.fromkeys(self.simulations, "simulation")
+            | dict.fromkeys(self.calculations, "calculation")
+        )
+
+    @property
+    def alternatives(self) -> dict[str, dict[str, str]]:
+        """For each analysis that has alternative priors, the analysis that fits each of them."""
+        return {
+            name: {label: f"{name}-{label}" for label in analysis.alternative_priors}
+            for name, analysis in self.analyses.items()
+            if isinstance(analysis, Parametric) and analysis.alternative_priors
+        }
+
+    def place_of(self, name: str, within: Location = ()) -> Location:
+        """Where the study file declares an analysis, or one of its keys."""
+        for base, others in self.alternatives.items():
+            for label in (label for label, other in others.items() if other == name):
+                return ("analyses", base, "alternative_priors", label, *within[1:])
+        return ("analyses", name, *within)
+
+    def _add_alternatives(self) -> None:
+        """As analyses in their own right, each after the one that it varies."""
+        declared, alternatives = dict(self.analyses), self.alternatives
+        self.analyses.clear()
+        for name, analysis in declared.items():
+            self.analyses[name] = analysis
+            for label, other in alternatives.get(name, {}).items():
+                assert isinstance(analysis, Parametric)
+                self.analyses[other] = analysis.under(label)
+                if declared.get(other, self.analyses[other]) != self.analyses[other]:
+                    raise Problem(("analyses", other), f"An alternative prior of '{name}' takes this name.")
+            if name in alternatives and f"priors_{name}" in self.comparisons:
+                raise Problem(
+                    ("comparisons", f"priors_{name}"), f"The alternative priors of '{name}' take this name."
+                )
 
     @property
     def bayesian(self) -> list[str]:
@@ -65,11 +104,18 @@ class Study(Record):
                 yield ("comparisons", name), member, "an analysis", self.analyses
         for name, table in self.tables.items():
             yield ("tables", name, "dataset"), table.dataset, "a data set", self.datasets
+        for name, calculation in self.calculations.items():
+            for needed in calculation.analyses:
+                yield ("calculations", name, "analyses"), needed, "an analysis", self.analyses
         for name, figure in self.figures.items():
             if isinstance(figure, ChainsFigure):
                 source, kind, known = figure.analysis, "a Bayesian analysis", self.bayesian
-            else:
+            elif isinstance(figure, OrdinatesFigure):
                 source, kind, known = figure.comparison, "a Bayesian comparison", self.bayesian_comparisons
+            else:
+                for drawn in [figure.analysis] if isinstance(figure, PanelsFigure) else figure.analyses:
+                    yield ("figures", name), drawn, "an analysis", self.kinds
+                continue
             yield ("figures", name), source, kind, known
             yield ("figures", name, "reconstructed"), figure.reconstructed, kind, known
         if self.replication:
@@ -83,14 +129,25 @@ class Study(Record):
             if isinstance(claim, BetterFit):
                 yield at, claim.comparison, "a Bayesian comparison", self.bayesian_comparisons
                 yield at, claim.analysis, "in that comparison", self.comparisons[claim.comparison]
+            elif isinstance(claim, Insensitive):
+                for name in claim.analyses:
+                    yield at, name, "an analysis with alternative priors", self.alternatives
             else:
                 for name in claim.analyses:
                     yield at, name, "an analysis", self.kinds if isinstance(claim, Bounded) else self.analyses
 
     def _check_names(self) -> None:
         folders: dict[str, str] = {}
-        for section in ("datasets", "analyses", "calculations", "comparisons", "tables", "figures"):
-            seen = folders if section in ("analyses", "calculations") else {}
+        for section in (
+            "datasets",
+            "analyses",
+            "simulations",
+            "calculations",
+            "comparisons",
+            "tables",
+            "figures",
+        ):
+            seen = folders if section in ("analyses", "simulations", "calculations") else {}
             for name in getattr(self, section):
                 folded = name.casefold()
                 if folded in seen:
@@ -118,6 +175,11 @@ class Study(Record):
 
     @model_validator(mode="after")
     def _check_whole(self) -> Self:
+        if not self.analyses and not self.simulations:
+            raise Problem(
+                ("analyses",), "A study needs at least one entry under 'analyses' or 'simulations'."
+            )
+        self._add_alternatives()
         self._check_names()
         for location, name, kind, known in self._references():
             if name is not None and name not in known:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+from sobrevida.compare import sensitivity
 from sobrevida.compare.ranking import Standing, ranking_in_words
 from sobrevida.compare.stored import load_comparisons
 from sobrevida.data.table import Table, load_table
@@ -21,6 +22,7 @@ _CAPTIONS = {
     "mle": "Maximum-likelihood estimates for {}, with 95% intervals.",
     "cox": "Partial-likelihood estimates for {}, with 95% intervals.",
     "curves": "Kaplan-Meier estimates for {}, with 95% intervals.",
+    "simulation": "Results of the simulation {}.",
     "calculation": "Values for {}, with the Monte Carlo error of those that were simulated.",
 }
 
@@ -35,12 +37,34 @@ def _summary_cells(row: Mapping[str, float], columns: Sequence[str]) -> list[Cel
     ]
 
 
-def summary_grid(name: str, fit: Fit, quantities: Sequence[str]) -> Grid:
+def _with_errors(row: Mapping[str, float], errors: Mapping[str, float]) -> list[Cell]:
+    """A simulation's results, which are read with their Monte Carlo errors in brackets."""
+    texts = {
+        key: f" ({rounded(error, 1) or 'erratic'})"
+        for key, error in errors.items()
+        if error and not math.isnan(row[key])
+    }
+    return [Shown(value, rounded(value, 3) + texts.get(key, "")) for key, value in row.items()]
+
+
+def summary_grid(name: str, fit: Fit, quantities: Sequence[str], for_reading: bool = False) -> Grid:
+    """For reading, the median leads if some quantity has no mean."""
     record = fit.record
-    columns = SUMMARY_COLUMNS[record.method]
+    columns: Sequence[str] = SUMMARY_COLUMNS[record.method]
+    if (
+        for_reading
+        and record.method == "bayes"
+        and any(math.isnan(fit.summary[name]["mean"]) for name in quantities)
+    ):
+        columns = [*columns[2:5], *columns[:2], *columns[5:]]
     kind = _CAPTIONS[record.kind].format(name)
     status = "" if record.status == "ok" else f" Status: {record.status}. {record.warnings[0]}"
-    rows = [[quantity, *_summary_cells(fit.summary[quantity], columns)] for quantity in quantities]
+    if record.method == "simulation":
+        rows = [
+            [quantity, *_with_errors(fit.summary[quantity], fit.mcse[quantity])] for quantity in quantities
+        ]
+    else:
+        rows = [[quantity, *_summary_cells(fit.summary[quantity], columns)] for quantity in quantities]
     return Grid(name, kind + status, ["quantity", *columns], rows)
 
 
@@ -66,6 +90,13 @@ def comparison_grid(name: str, standings: Sequence[Standing]) -> Grid:
     return Grid(name, ranking_in_words(standings), ["analysis", *columns], rows)
 
 
+def sensitivity_grid(results: StudyResults, name: str) -> Grid:
+    rows: list[list[Cell]] = [
+        [*row[:-1], Shown(row.shift, f"{row.shift:z.2f}")] for row in sensitivity.alternatives(results, name)
+    ]
+    return Grid(name, sensitivity.sensitivity_in_words(results, name), sensitivity.Alternative._fields, rows)
+
+
 def data_grid(title: str, caption: str, table: Table | None) -> Grid:
     if table is None:
         return Grid(title, f"{caption} The data are not available.", ["no_data"], [])
@@ -84,6 +115,9 @@ def study_grids(results: StudyResults) -> dict[str, Grid]:
     }
     grids |= {
         f"comparison_{name}": comparison_grid(name, rows) for name, rows in load_comparisons(results).items()
+    }
+    grids |= {
+        f"comparison_priors_{name}": sensitivity_grid(results, name) for name in results.study.alternatives
     }
     ledger = load_ledger(results.folder.ledger) if results.study.replication else []
     for name, spec in results.study.tables.items():

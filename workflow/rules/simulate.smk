@@ -1,0 +1,36 @@
+rule simulate:
+    input:
+        order=RESULTS.order("simulate", "{study}", "{analysis}", "{batch}"),
+        program=lambda wildcards: PLAN.program(wildcards.study, wildcards.analysis),
+    output:
+        STUDY.batch("{analysis}", "{batch}"),
+    log:
+        RESULTS.log("simulate_{batch}", "{study}", "{analysis}"),
+    resources:
+        mem_mb=memory,
+        runtime=120,
+    params:
+        order=fingerprint("simulate"),
+    message:
+        "Simulating {wildcards.study}/{wildcards.analysis}, batch {wildcards.batch}"
+    shell:
+        JOB
+
+
+rule assess_simulation:
+    input:
+        order=RESULTS.order("assess_simulation", "{study}", "{analysis}"),
+        batches=for_job(PLAN.batches),
+    output:
+        [ANALYSIS / name for name in FILES["simulation"]],
+    log:
+        RESULTS.log("assess_simulation", "{study}", "{analysis}"),
+    resources:
+        mem_mb=memory,
+        runtime=10,
+    params:
+        order=fingerprint("assess_simulation"),
+    message:
+        "Assessing {wildcards.study}/{wildcards.analysis}"
+    shell:
+        JOB

@@ -1,0 +1,125 @@
+"""Reads how each lifetime ended: whether the unit failed, and of what cause."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from sobrevida.data.columns import MISSING
+from sobrevida.data.revisions import canonical
+from sobrevida.data.table import cell_fault
+from sobrevida.errors import InputError, listing
+from sobrevida.maths.arrays import Floats, Integers
+
+FAILED = {"1", "true", "yes", "sim", "verdadeiro"}
+CENSORED = {"0", "false", "no", "não", "nao", "falso"}
+# Labels that are more likely to mark a survivor than to name a cause.
+NOT_A_CAUSE = CENSORED | {"censored", "censor", "cens", "suspended", "suspension", "none", "alive", "running"}
+NOT_A_CAUSE |= {"censurado", "censurada", "censura", "suspenso", "nenhum", "nenhuma", "vivo"}
+MOST_CAUSES = 50
+
+
+class Coded(NamedTuple):
+    """One column's text, and where it came from."""
+
+    source: str
+    name: str
+    cells: Sequence[str]
+    rows: Integers
+
+    @property
+    def labels(self) -> dict[str, str]:
+        """Each distinct text that is not a gap, in its one spelling."""
+        return {text: canonical(text) for text in dict.fromkeys(self.cells) if text.casefold() not in MISSING}
+
+    @property
+    def found(self) -> str:
+        return listing(f"'{text}'" for text in sorted(self.labels))
+
+    def fault(self, text: str, message: str) -> InputError:
+        return cell_fault(self.source, [self.rows[self.cells.index(text)]], self.name, message)
+
+    def decoded(self, meanings: dict[str, float], gap: float = np.nan) -> Floats:
+        return np.array([meanings.get(text, gap) for text in self.cells])
+
+
+def read_events(column: Coded, wanted: str | None) -> tuple[Floats, list[str]]:
+    """The event indicator, NaN where it is missing; and any warning about it."""
+    labels, warnings = column.labels, []
+    if wanted is None:
+        failed = FAILED
+        for text in (text for text, label in labels.items() if label not in FAILED | CENSORED):
+            raise column.fault(
+                text, f"the values are {column.found}. Say which one means a failure, with 'event_value'."
+            )
+    else:
+        failed = {canonical(wanted)}
+        if not failed & set(labels.values()):
+            raise InputError(
+                f"{column.source}, column '{column.name}': the event_value '{wanted}' never occurs among "
+                f"{column.found}."
+            )
+        if len(set(labels.values())) > 2:
+            warnings.append(
+                f"Column '{column.name}' holds {column.found}. All but '{wanted}' count as censored."
+            )
+    return column.decoded({text: float(label in failed) for text, label in labels.items()}), warnings
+
+
+class Causes(NamedTuple):
+    names: list[str]
+    # Each row's index among the names: -1 if it is censored, and NaN if that is not known.
+    of_row: Floats
+    warnings: list[str]
+
+
+def _in_order(label: str) -> tuple[float, str]:
+    try:
+        return float(label), ""
+    except ValueError:
+        return np.inf, label
+
+
+def read_causes(column: Coded, censored_value: str | None, event: Floats | None) -> Causes:
+    """With an `event` column, that says who is censored, and a censored unit needs no cause."""
+    labels, warnings = column.labels, []
+    blank_is_censored = censored_value is not None and censored_value.casefold() in MISSING
+    censored = None if censored_value is None else canonical(censored_value)
+    if censored_value is None and event is None:
+        for text in dict.fromkeys(column.cells):
+            if text not in labels or labels[text] in NOT_A_CAUSE:
+                raise column.fault(
+                    text,
+                    f"the values are {column.found}. If '{text}' marks a unit that did not fail, add "
+                    f'censored_value: "{text}" to the data set; if not, set that key to what does, or would.',
+                )
+    elif censored and not blank_is_censored and censored not in labels.values():
+        warnings.append(
+            f"No row of '{column.name}' has the censored_value '{censored_value}', so each of {column.found} "
+            "counts as a cause."
+        )
+    failing = (
+        column.cells if event is None else [column.cells[row] for row in np.flatnonzero(event == 1).tolist()]
+    )
+    spelling: dict[str, str] = {}
+    for text in dict.fromkeys(failing):
+        if text in labels and labels[text] != censored:
+            # A number is named in its shortest form, so that 1.0 is cause 1.
+            spelling.setdefault(labels[text], text if _in_order(labels[text])[1] else labels[text])
+    if len(spelling) > MOST_CAUSES:
+        raise InputError(
+            f"{column.source}, column '{column.name}': {len(spelling):,} causes are over the limit of "
+            f"{MOST_CAUSES}."
+        )
+    order = sorted(spelling, key=_in_order)
+    meanings = {
+        text: float(order.index(label)) if label in spelling else -1.0 for text, label in labels.items()
+    }
+    index = column.decoded(meanings, -1.0 if blank_is_censored else np.nan)
+    if event is not None:
+        # To drop these alone would take failures, and no survivors, out of the data.
+        if (unexplained := (event == 1) & ~(index >= 0)).any():
+            message = "the unit failed, but has no cause. Name one, such as 'unknown'."
+            raise cell_fault(column.source, column.rows[unexplained], column.name, message)
+        index = np.where(event == 0, -1.0, index + 0 * event)
+    return Causes([spelling[label] for label in order], index, warnings)

@@ -1,0 +1,16 @@
+from sobrevida.files import write_csv
+from sobrevida.fitting.seeds import derive_seed
+from sobrevida.jobs.order import Order
+from sobrevida.simulation.replicates import Replicate, run_batch
+from sobrevida.study.simulation import Simulation
+
+
+def run(order: Order) -> None:
+    simulation, (_, name, batch) = Simulation.model_validate(order.details["simulation"]), order.names
+    sampling = None
+    if simulation.is_sampled:
+        from sobrevida.jobs.sampling_inputs import load_sampling
+
+        sampling = load_sampling(order, simulation.analysis)
+    rows = run_batch(simulation, int(batch), derive_seed(order.details["seed"], name), sampling)
+    write_csv(order.study_folder.batch(name, batch), Replicate._fields, rows)

@@ -1,0 +1,69 @@
+"""Maximum likelihood where the last parameter is a bounded dependence, and zero is independence."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import ndtri
+
+from sobrevida.maths.arrays import Floats
+from sobrevida.maths.jets import Jet
+from sobrevida.maths.linear import weighted_products
+from sobrevida.maths.newton import Climb, Point, climb
+
+
+def assembled(jet: Jet, designs: Sequence[Floats]) -> tuple[float, Floats, Floats]:
+    """The sum over rows, its score and its information, where each of the jet's variables is linear in the
+    columns of one design."""
+    size = len(designs[0])
+    slope, bend = (np.broadcast_to(part, (*part.shape[:-1], size)) for part in (jet.slope, jet.bend))
+    score = np.concatenate([slope[i] @ design for i, design in enumerate(designs)])
+    blocks = [
+        [weighted_products(a, bend[i, j], b) for j, b in enumerate(designs)] for i, a in enumerate(designs)
+    ]
+    return float(jet.value.sum()), score, -np.block(blocks)
+
+
+@dataclass(frozen=True)
+class Profile:
+    evaluate: Callable[[Floats], Point]
+    # The other parameters' estimates under independence.
+    start: Floats
+    # Values at which to look, from zero outwards: below it, and above. The last of each is the bound.
+    probes: tuple[Sequence[float], Sequence[float]]
+
+    def at(self, value: float) -> Climb:
+        def rest(position: Floats) -> Point:
+            point = self.evaluate(np.append(position, value))
+            return Point(position, point.loglik, point.score[:-1], point.information[:-1, :-1])
+
+        top, drift = climb(rest, self.start)
+        with np.errstate(all="ignore"):
+            return Climb(self.evaluate(np.append(top.position, value)), drift)
+
+    def _crossing(self, function: Callable[[float], float], inside: float, side: int) -> float:
+        """Where a function that is positive at `inside` first falls to zero on that side, or the bound."""
+        from scipy.optimize import brentq
+
+        below, above = self.probes
+        for probe in sorted((*below, 0.0, *above), key=lambda probe: side * probe):
+            if side * (probe - inside) > 0:
+                if function(probe) < 0:
+                    return float(brentq(function, inside, probe, xtol=1e-10))
+                inside = probe
+        return inside
+
+    def highest(self) -> Climb:
+        side = 1 if self.at(0.0).point.score[-1] > 0 else -1
+        return self.at(self._crossing(lambda value: side * self.at(value).point.score[-1], 0.0, side))
+
+    def is_bound(self, value: float) -> bool:
+        return any(value == (probes[-1] if probes else 0.0) for probes in self.probes)
+
+    def interval(self, top: Point, level: float = 0.95) -> tuple[float, float]:
+        floor = top.loglik - ndtri((1 + level) / 2) ** 2 / 2
+        lower, upper = (
+            self._crossing(lambda value: self.at(value).point.loglik - floor, float(top.position[-1]), side)
+            for side in (-1, 1)
+        )
+        return lower, upper

@@ -1,0 +1,69 @@
+"""Life-stress relations: log life is linear in a function of the stress, apart from a known offset."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.constants import physical_constants, zero_Celsius
+
+from sobrevida.data.sample import Sample
+from sobrevida.maths.arrays import Floats
+from sobrevida.study.structured import TEMPERATURE_UNITS, AcceleratedLife
+
+BOLTZMANN_EV = physical_constants["Boltzmann constant in eV/K"][0]
+FORMULAS = {
+    "arrhenius": "Arrhenius relation, scale = exp(Intercept + activation_energy / kT)",
+    "eyring": "Eyring relation, scale = exp(Intercept + activation_energy / kT) / T",
+    "inverse_power": "inverse power relation, scale = exp(Intercept) / stress^power",
+}
+# With more distinct stresses than this, they are a continuous covariate, and no level is treated alone.
+MOST_LEVELS = 20
+
+
+@dataclass(frozen=True)
+class Relation:
+    analysis: AcceleratedLife
+
+    @property
+    def thermal(self) -> bool:
+        return self.analysis.relation != "inverse_power"
+
+    @property
+    def coefficient(self) -> str:
+        return "activation_energy" if self.thermal else "power"
+
+    @property
+    def axis(self) -> str:
+        unit = TEMPERATURE_UNITS.get(self.analysis.stress_unit or "", self.analysis.stress_unit)
+        return self.analysis.stress + (f" ({unit})" if unit else "")
+
+    def absolute(self, stress: Floats) -> Floats:
+        """A temperature in kelvin; any other stress as it is."""
+        if not self.thermal or self.analysis.stress_unit == "kelvin":
+            return stress
+        return zero_Celsius + (stress if self.analysis.stress_unit == "celsius" else (stress - 32) / 1.8)
+
+    def rows(self, stress: Floats) -> Floats:
+        absolute = self.absolute(stress)
+        x = 1 / (BOLTZMANN_EV * absolute) if self.thermal else -np.log(absolute)
+        return np.column_stack([np.ones(len(x)), x])
+
+    def offset(self, stress: Floats) -> Floats:
+        return -np.log(self.absolute(stress)) * (self.analysis.relation == "eyring")
+
+    def without_offset(self, sample: Sample) -> Sample:
+        """With times rescaled so that an ordinary regression fits them."""
+        observed, factor = sample.observed, np.exp(-self.offset(stresses(sample)))
+        bounds = {side: getattr(observed, side) * factor for side in ("lower", "upper", "entry")}
+        return replace(sample, observed=replace(observed, **bounds))
+
+    def log_jacobian(self, sample: Sample) -> Floats:
+        """What each row's log-likelihood lacks, when it is taken from `without_offset`."""
+        return -self.offset(stresses(sample)) * sample.observed.exact
+
+
+def levels(sample: Sample) -> Floats:
+    return np.array(sample.levels, dtype=float)
+
+
+def stresses(sample: Sample) -> Floats:
+    return levels(sample)[sample.group]

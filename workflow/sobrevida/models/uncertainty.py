@@ -1,0 +1,109 @@
+"""Intervals for any function of a fit's parameters, from posterior draws or by the delta method.
+
+Both hold sets of parameter values under the name `draws`, so that one formula serves both methods.
+"""
+
+from collections.abc import Callable, Mapping
+from copy import copy
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import expit, logit
+
+from sobrevida.maths.arrays import Draws, Floats
+from sobrevida.maths.intervals import Z_95
+from sobrevida.maths.observed import thinned
+from sobrevida.maths.plots import Series, series
+
+PLOTTED_DRAWS = 2000
+# In standard errors.
+STEP = 1e-4
+
+
+class Link(NamedTuple):
+    """Takes a quantity to a scale with no bounds, and back."""
+
+    there: Callable[[Floats], Floats]
+    back: Callable[[Floats], Floats]
+
+
+PLAIN = Link(lambda value: value, lambda value: value)
+LOG = Link(np.log, np.exp)
+LOGIT = Link(logit, expit)
+LOG_LOG = Link(lambda survival: np.log(-np.log(survival)), lambda value: np.exp(-np.exp(value)))
+# Values by draw, and the scale for their interval, by name.
+Derived = dict[str, tuple[Floats, Link]]
+
+
+class Limits(NamedTuple):
+    centre: Floats
+    se: Floats
+    lower: Floats
+    upper: Floats
+
+
+class Uncertainty:
+    # The estimates, or the draw of highest posterior density.
+    point: dict[str, float]
+    draws: Draws
+
+    def limits(self, values: Floats, link: Link) -> Limits:
+        """`values` has the draws along its last axis."""
+        raise NotImplementedError
+
+    def fewer(self) -> "Uncertainty":
+        """Enough to draw a band that is costly to work out."""
+        return self
+
+    def curve(self, label: str, x: Floats, values: Floats, link: Link, colour: int = 0) -> list[Series]:
+        """A line, and its pointwise 95% band."""
+        centre, _, lower, upper = self.limits(values, link)
+        return [
+            series(label, "line", x, centre, colour=colour),
+            series("", "band", x, lower, upper, colour=colour),
+        ]
+
+
+class Sampled(Uncertainty):
+    def __init__(self, draws: Draws, densest: int) -> None:
+        self.point = {name: float(values.flat[densest]) for name, values in draws.items()}
+        self.draws = {
+            name: values.ravel()[thinned(values.size, PLOTTED_DRAWS)] for name, values in draws.items()
+        }
+
+    def fewer(self) -> Uncertainty:
+        other = copy(self)
+        other.draws = {name: values[::4] for name, values in self.draws.items()}
+        return other
+
+    def limits(self, values: Floats, link: Link) -> Limits:
+        centre, lower, upper = np.quantile(values, [0.5, 0.025, 0.975], axis=-1)
+        return Limits(centre, (upper - lower) / (2 * Z_95), lower, upper)
+
+
+class Linearised(Uncertainty):
+    """The estimate, and a small step each way along each axis of its covariance. A parameter on its boundary,
+    whose variance is NaN, stays put."""
+
+    def __init__(self, point: Mapping[str, float], covariance: Floats) -> None:
+        self.point, covariance = dict(point), np.nan_to_num(covariance)
+        se = np.sqrt(np.diag(covariance))
+        unit = np.where(se > 0, se, 1.0)
+        lengths, axes = np.linalg.eigh(covariance / np.outer(unit, unit))
+        steps = STEP * se[:, None] * axes * np.sqrt(np.maximum(lengths, 0))
+        self.draws = {
+            name: value + np.concatenate([[0], step, -step])
+            for (name, value), step in zip(point.items(), steps, strict=True)
+        }
+
+    def limits(self, values: Floats, link: Link) -> Limits:
+        def error(values: Floats) -> Floats:
+            up, down = np.split(values[..., 1:], 2, axis=-1)
+            return np.linalg.norm(up - down, axis=-1) / (2 * STEP)
+
+        with np.errstate(all="ignore"):
+            working, centre, se = link.there(values), values[..., 0], error(values)
+            ends = np.array([link.back(working[..., 0] + side * Z_95 * error(working)) for side in (-1, 1)])
+        # What is exactly 0 or 1 whatever the parameters has no place on the working scale.
+        ends = np.where(se == 0, centre, ends)
+        return Limits(centre, se, ends.min(axis=0), ends.max(axis=0))

@@ -1,0 +1,1 @@
+"""Repeats an analysis on generated samples, and measures how well it does."""
