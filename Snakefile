@@ -19,6 +19,11 @@ include: "workflow/rules/compare.smk"
 include: "workflow/rules/report.smk"
 
 
+onstart:
+    if not workflow.non_local_exec:
+        start_launcher()
+
+
 rule all:
     default_target: True
     input:

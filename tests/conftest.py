@@ -4,6 +4,8 @@ from types import SimpleNamespace
 
 import pytest
 
+pytest.register_assert_rewrite("support")
+
 
 @pytest.fixture(scope="session", params=["stanli", pytest.param("cmdstan", marks=pytest.mark.cmdstan)])
 def engine(request):

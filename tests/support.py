@@ -7,15 +7,26 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+import pytest
 import yaml
 from pydantic import TypeAdapter
 
+from sobrevida.data.lifetimes import read_lifetimes
 from sobrevida.data.sample import Sample
 from sobrevida.engines.opening import ProgramRecord, open_program
 from sobrevida.engines.provision import Source, provide
+from sobrevida.files import read_csv, write_csv
+from sobrevida.fitting.bayes import fit_bayes
+from sobrevida.fitting.mle import fit_mle
 from sobrevida.fitting.sampling import Sampling
+from sobrevida.layout import PAPERS, StudyFolder
 from sobrevida.maths.families import FAMILIES
 from sobrevida.maths.observed import Observed
+from sobrevida.models.interface import model_of
+from sobrevida.replication.ledger import load_ledger
+from sobrevida.results.study import StudyResults
+from sobrevida.study.dataset import Dataset
+from sobrevida.study.loading import load_study
 from sobrevida.study.registry import Analysis
 from sobrevida.study.sampler import Sampler
 from sobrevida.study.settings import load_settings
@@ -88,6 +99,80 @@ def simulate(seed, n=60, shape=1.6):
     life = np.exp(2 + 0.3 * x - 0.6 * arm) * rng.weibull(shape, n)
     limit = rng.exponential(60, n)
     return {"time": np.minimum(life, limit), "event": life <= limit, "x": x, "arm": arm}
+
+
+def table_of(folder, columns, **dataset):
+    """Writes the columns as a CSV file, and reads it as the product does."""
+    path = folder / "data.csv"
+    write_csv(
+        path, list(columns), zip(*(np.asarray(values).tolist() for values in columns.values()), strict=True)
+    )
+    return read_lifetimes(Dataset(path=path.name, **dataset), path)
+
+
+def fit_table(table, engine="stanli", seed=1, sampler=None, **keys):
+    spec = analysis(**keys)
+    sample = model_of(spec).prepare(spec, table)
+    if spec.method == "mle":
+        return fit_mle(spec, sample)
+    return fit_bayes(spec, sample, sampling(spec, engine, seed, **sampler or {}))
+
+
+def assert_recovered(fit, truths, errors=4):
+    assert fit.record.status == "ok", fit.record.warnings
+    for name, truth in truths.items():
+        row = fit.summary[name]
+        centre, spread = (
+            (row["median"], (row["upper"] - row["lower"]) / 4)
+            if "median" in row
+            else (row["estimate"], row["se"])
+        )
+        assert abs(centre - truth) < errors * spread, (name, row)
+
+
+def assert_exact_derivatives(likelihood, position):
+    here, steps = likelihood(position), 1e-6 * np.eye(len(position))
+    pairs = [(likelihood(position + step), likelihood(position - step)) for step in steps]
+    assert here.score == pytest.approx(
+        [(up.loglik - down.loglik) / 2e-6 for up, down in pairs], rel=1e-5, abs=1e-5
+    )
+    bend = np.array([(down.score - up.score) / 2e-6 for up, down in pairs])
+    assert here.information == pytest.approx(bend, rel=1e-5, abs=1e-5)
+
+
+def run_paper(name, engine, tmp_path_factory):
+    folder = tmp_path_factory.mktemp(engine)
+    run(folder, "run", name, "--engine", engine)
+    return StudyResults(load_study(PAPERS / f"{name}.yaml").study, StudyFolder(folder / "results" / name))
+
+
+def assert_near_reference(ours, row):
+    """Within 5 Monte Carlo errors; or 1e-4, relative, for a value that has none."""
+    error, expected = np.hypot(ours.mcse, float(row["mc_error"])), float(row["value"])
+    assert abs(ours.value - expected) <= max(5 * np.nan_to_num(error), 1e-4 * abs(expected), 1e-9), (
+        row,
+        ours,
+    )
+
+
+def assert_whole_paper(results, tables, figures):
+    """A ledger row for each printed number, with its reason; no unreliable fit; and every exhibit."""
+    printed = read_csv(ROOT / "data" / results.name / "printed.csv")
+    ledger = load_ledger(results.folder.ledger)
+    assert [entry[1:6] for entry in ledger] == [tuple(row.values()) for row in printed]
+    assert all(entry.reason for entry in ledger if entry.verdict != "reproduced")
+    assert "unreliable" not in {fit.record.status for fit in results.fits.values()}
+    expected = [f"tables/table_{name}.{kind}" for name in tables for kind in ("csv", "tex")]
+    expected += [f"figures/figure_{name}.{kind}" for name in figures for kind in ("pdf", "png")]
+    page, root = results.folder.report.read_text(), results.folder.root
+    assert [
+        name for name in expected if not (root / name).stat().st_size or f'href="{name}"' not in page
+    ] == []
+    return ledger
+
+
+def outcomes(results):
+    return [row["outcome"] for row in read_csv(results.folder.conclusions)]
 
 
 def program(name, engine="stanli"):

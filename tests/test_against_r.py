@@ -1,6 +1,7 @@
 """Public data sets, against the stored answers of R's survival package."""
 
 import math
+from bisect import bisect_right
 from itertools import groupby
 
 import pytest
@@ -23,6 +24,10 @@ ANSWERS = {
 
 def rows_of(table):
     return [dict(zip(table, values, strict=True)) for values in zip(*table.values(), strict=True)]
+
+
+def batched(series):
+    return zip(series[::3], series[1::3], series[2::3], strict=True)
 
 
 def our_answers(name):
@@ -49,6 +54,10 @@ def our_answers(name):
         add(indexed("logrank", row["group"]), row)
     for row in tables["baseline"]:
         add(indexed("baseline", row["time"]), row)
+    for line, _, steps in batched(fit.panels[-1].series) if spec.model == "competing_risks" else ():
+        for time in (30, 200, 1000):
+            share = steps.y[bisect_right(steps.x, time) - 1]
+            add(indexed("aalen_johansen", time, line.label), {"value": share})
     return ours
 
 

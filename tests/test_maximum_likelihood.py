@@ -146,12 +146,14 @@ def test_small_samples_end_at_the_highest_point_or_say_why_not(model):
         def loss(point, sample=sample):
             return -pointwise(family, sample.observed.logged, np.full((8, 1), point[0]), point[1:]).sum()
 
-        starts = [[0.0, s][: 1 + len(family.parameters)] for s in (-1.0, 1.0)]
+        starts = [[0.0, s, 0.0][: 1 + len(family.parameters)] for s in (-1.0, 1.0)]
         best = min(
             (optimize.minimize(loss, start, method="Nelder-Mead") for start in starts),
             key=lambda found: found.fun,
         )
         if record.status == "ok":
             assert record.loglik >= -best.fun - 1e-9
+        elif record.loglik_supremum is not None:
+            assert record.loglik_supremum >= -best.fun - 1e-6
         else:
             assert np.abs(best.x).max() > 7, record.warnings

@@ -1,11 +1,15 @@
 """Each engine's log density, at its own draws, against the Python likelihoods and SciPy's priors."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from scipy import stats
 
 from sobrevida.maths import gamma_process
 from sobrevida.maths.families import FAMILIES, TOBIT_FAMILIES
+from sobrevida.maths.frailty import FrailtyLikelihood
+from sobrevida.maths.likelihood import Likelihood
 from sobrevida.models.interface import model_of
 from sobrevida.study.sampler import Sampler
 from support import analysis, make_sample, program, simulate, simulate_every_kind
@@ -28,7 +32,12 @@ def log_prior(posterior, draws):
     total, sample = 0, posterior.sample
     for name, stated in posterior.priors.items():
         value = draws[name]
-        if stated.applies_to:
+        if stated.of != "x" and name != "sigma2":
+            value = {"exp(x)": np.exp(value), "exp(-x)": np.exp(-value), "1/x": 1 / value}[stated.of]
+        elif name == "tau":
+            total = total + np.log1p(-value)
+            value = (1 + value) / 2
+        elif stated.applies_to:
             names = [name.replace("Intercept", term) for term in sample.terms]
             value = np.tensordot(sample.means, [draws[term] for term in names], 1)
             if "shape" in stated.applies_to:
@@ -129,3 +138,44 @@ def test_weibull_gamma_process(engine, priors):
         SAMPLE.observed.exact[:, None], law.logpdf(rate) + np.log(rate), law.logcdf(rate)
     )
     assert_equal_up_to_a_constant(run, loglik.sum(axis=0) + prior)
+
+
+@pytest.mark.parametrize("priors", [{"rate": "gamma(2, 30)"}, {"scale": "lognormal(3, 1)"}], ids=str)
+def test_a_prior_on_the_scale_or_the_rate(engine, priors):
+    assert_same_likelihood(
+        analysis(model="weibull", method="bayes", priors=priors), engine, SAMPLE.without_covariates()
+    )
+
+
+@pytest.mark.parametrize("independent", [False, True])
+def test_bivariate_weibull(engine, independent):
+    priors = {
+        "coefficients": "normal(1, 3)",
+        "sigma[1]": "gamma(3, 2)",
+        "shape[2]": "gamma(2, 1)",
+        "tau": "beta(2, 3)",
+    }
+    spec = analysis(model="bivariate_weibull", method="bayes", priors=priors, independent=independent)
+    count = 1 + np.arange(15) % 2
+    pairs = replace(
+        make_sample(**simulate(1, n=15), count=count),
+        second=make_sample(**simulate(2, n=15), count=count).without_covariates(),
+    )
+    assert_same_likelihood(spec, engine, pairs)
+
+
+@pytest.mark.parametrize("family", ["exponential", "weibull", "lognormal", "loglogistic"])
+def test_shared_frailty(engine, family):
+    sample = replace(SAMPLE, group=np.arange(15) % 4)
+    spec = analysis(model="shared_frailty", family=family, method="bayes", priors=OWN)
+    posterior, run, draws = short_run(spec, engine, sample)
+    plain = Likelihood(FAMILIES[family], sample.design, sample.observed.logged)
+    likelihood = FrailtyLikelihood(plain, sample.group)
+    *own, variances = (
+        values.ravel() if name in sample.terms or "variance" in name else np.log(values.ravel())
+        for name, values in draws.items()
+    )
+    positions = np.vstack([np.linalg.solve(plain.to_original, own), variances]).T
+    assert_equal_up_to_a_constant(
+        run, [likelihood(position).loglik for position in positions] + log_prior(posterior, draws)
+    )

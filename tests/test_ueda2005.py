@@ -12,7 +12,7 @@ from sobrevida.replication.ledger import load_ledger
 from sobrevida.replication.values import fit_values
 from sobrevida.results.fit import load_fit
 from sobrevida.results.ordinates import load_ordinates
-from support import REFERENCE, ROOT, run
+from support import REFERENCE, ROOT, assert_near_reference, run
 
 pytestmark = pytest.mark.paper
 MC_ERRORS = 5
@@ -36,7 +36,7 @@ def reference(name):
 
 def test_no_fit_is_unreliable(results, engine):
     records = [json.loads(path.read_text()) for path in results.glob("*/fit.json")]
-    assert Counter(record["status"] for record in records) == {"ok": 14}
+    assert Counter(record["status"] for record in records) == {"ok": 26}
     sampled = [record for record in records if record["method"] == "bayes"]
     assert {record["engine"] for record in sampled} == {engine}
     assert all(engine in record["versions"] for record in sampled)
@@ -94,6 +94,20 @@ def test_posteriors(results):
             assert abs(ours.value - float(row["value"])) < MC_ERRORS * error, (row, ours)
 
 
+def test_the_life_test(results):
+    ledger = {entry[2:5]: entry.reconstructed for entry in load_ledger(results / "replication.csv")}
+    rows = read_csv(REFERENCE / "ueda2005" / "kevlar.csv")
+    assert len(rows) == 60
+    for row in rows:
+        name, *key = (row[column] for column in ("analysis", "quantity", "statistic"))
+        if row["variant"] == "as_written":
+            assert_near_reference(fit_values(load_fit(results / name))[*key], row)
+        elif row["statistic"] != "median":
+            assert ledger[name, *key] == pytest.approx(
+                float(row["value"]), rel=5e-3 if "lambda" in key[0] else 2e-4
+            ), row
+
+
 def test_each_leave_one_out_ordinate(results):
     rows = reference("cpo.csv")
     units = {name: load_ordinates(results / name) for name in {row["analysis"] for row in rows}}
@@ -108,7 +122,7 @@ def test_each_leave_one_out_ordinate(results):
 
 
 def test_comparisons(results):
-    rows = read_csv(results / "comparisons.csv")
+    rows = [row for row in read_csv(results / "comparisons.csv") if row["elpd"]]
     totals = {(row["analysis"], row["quantity"]): float(row["value"]) for row in reference("reference.csv")}
     for row in rows:
         assert float(row["elpd"]) == pytest.approx(totals[row["analysis"], "elpd"], abs=0.25)
@@ -131,18 +145,22 @@ def test_every_printed_number_has_a_verdict(results):
     printed = read_csv(ROOT / "data" / "ueda2005" / "printed.csv")
     ledger = load_ledger(results.parent / "replication.csv")
     assert [entry[1:6] for entry in ledger] == [tuple(row.values()) for row in printed]
+    assert len(ledger) == 436
     verdicts = Counter(entry.verdict for entry in ledger)
     assert 155 <= verdicts["reproduced"] <= 185
     assert verdicts["misprint"] == 7
     assert [
-        entry.quantity for entry in ledger if entry.verdict == "differs" and "Monte Carlo" not in entry.reason
+        entry.quantity
+        for entry in ledger
+        if entry.verdict == "differs" and "Monte Carlo" not in entry.reason and entry.table[0] != "9"
     ] == ["sum_c"] * 6
     assert all(entry.reason for entry in ledger if entry.verdict != "reproduced")
 
 
 def test_conclusions(results):
     outcomes = [row["outcome"] for row in read_csv(results / "conclusions.csv")]
-    assert outcomes == ["not supported", "not supported", "reversed", "not supported", "stands", "stands"]
+    assert outcomes[:6] == ["not supported", "not supported", "reversed", "not supported", "stands", "stands"]
+    assert outcomes[6:] == ["not supported", "stands"]
 
 
 def test_every_table_and_figure_is_written(results):
@@ -150,6 +168,8 @@ def test_every_table_and_figure_is_written(results):
         [f"table_6_{n}" for n in range(1, 12)] + [f"matrix_6_{n}" for n in (5, 6, 14, 15)] + ["sums_of_c"]
     )
     figures = [f"figure_6_{n}{twin}" for n in range(1, 11) for twin in ("", "_reconstructed")]
+    tables += [f"table_9_{n}" for n in (1, 2, 3)]
+    figures += [*(f"figure_7_{n}" for n in (1, 2, 3, 4)), "figure_8_1", "confidence_limits"]
     expected = [f"tables/{name}.{kind}" for name in tables for kind in ("csv", "tex")]
     expected += [f"figures/{name}.{kind}" for name in figures for kind in ("pdf", "png")]
     page = (results / "report.html").read_text()

@@ -212,7 +212,7 @@ def test_faulty_printed_numbers(tmp_path, row, declared, expected):
         (b"- a list", "'key: value' pairs"),
         (b"title: a\ntitle: b", "line 2: this is not valid YAML: 'title' is given twice"),
         (b"title: a\n  b: [", "line 2"),
-        (b"title: a", "The key 'datasets' is missing"),
+        (b"title: a", "needs at least one entry under 'analyses'"),
         (b"title: \xe7\xe3o", "UTF-8"),
     ],
 )

@@ -1,2 +1,4 @@
 # Snakemake reads this by itself. A job's reason for running lists hundreds of files; `--quiet host` shows it.
 quiet: [reason, host]
+# The default scheduler solves an integer programme before each job, which takes longer than most jobs.
+scheduler: greedy

@@ -1,6 +1,7 @@
 import shlex
 import sys
 
+from sobrevida.jobs.launcher import start_launcher
 from sobrevida.planning.plan import make_plan
 from sobrevida.results.fit import FILES
 

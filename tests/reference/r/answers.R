@@ -13,7 +13,8 @@ sets <- list(
   veteran = transform(veteran[c("time", "status", "trt", "celltype", "karno")], celltype = as.character(celltype)),
   pbc = pbc[c("time", "status", "age", "edema", "bili", "copper", "stage")],
   heart = heart[c("start", "stop", "event", "age", "surgery", "transplant")],
-  fans = genfan, wheels = wheels, parts = parts, tobin = tobin)
+  fans = genfan, wheels = wheels, parts = parts, tobin = tobin,
+  transplant = subset(transplant, futime > 0 & !is.na(age), c(futime, event, age, sex)), motors = imotor, fluid = ifluid)
 for (name in names(sets)) write.csv(sets[[name]], paste0(name, ".csv"), row.names = FALSE, quote = FALSE)
 
 rows <- list()
@@ -124,6 +125,47 @@ by_hand <- function(analysis, family, time, event, x, entry = 0 * time) {
   if (min(eigen(null$information)$values) > 0) put_test(analysis, "score", wald(null$score, null$information), 1)
 }
 
+# Each cause is a regression in which the others censor. Aalen-Johansen's estimate comes with them.
+causes <- function(analysis, data, dist) {
+  total <- 0
+  for (cause in levels(data$event)[-1]) {
+    fit <- survreg(Surv(futime, event == cause) ~ age + sex, data, dist = dist, control = list(rel.tolerance = 1e-13))
+    se <- sqrt(diag(vcov(fit)))
+    put_estimates(analysis, sprintf("%s[%s]", c("Intercept", "age", "sex[T.m]"), cause), coef(fit), se[1:3])
+    spread <- if (dist == "lognormal") c(sigma = fit$scale) else c(shape = 1 / fit$scale)
+    put_estimates(analysis, sprintf("%s[%s]", names(spread), cause), spread, spread * se[4])
+    total <- total + fit$loglik[2]
+  }
+  put(analysis, "model", "loglik", total)
+  steps <- summary(survfit(Surv(futime, event) ~ 1, data), times = c(30, 200, 1000))
+  for (k in 2:4) put(analysis, sprintf("aalen_johansen[%s, %s]", steps$time, steps$states[k]), "value", steps$pstate[, k])
+}
+
+# `x` and `known` give a stress's covariate and offset.
+life_test <- function(analysis, time, status, stress, use, x, dist, known = function(stress) 0 * stress) {
+  tight <- list(rel.tolerance = 1e-13, maxiter = 100)
+  fit <- survreg(Surv(time, status) ~ x(stress) + offset(known(stress)), dist = dist, control = tight)
+  V <- vcov(fit)
+  put_estimates(analysis, 1:2, coef(fit), sqrt(diag(V))[1:2])
+  put(analysis, "model", "loglik", fit$loglik[2])
+  for (p in c(0.1, 0.5)) {
+    z <- fit$scale * if (dist == "lognormal") qnorm(p) else log(-log(1 - p))
+    life <- exp(sum(coef(fit) * c(1, x(use))) + known(use) + z)
+    slope <- c(1, x(use), z)[seq_len(ncol(V))]
+    put_estimates(analysis, sprintf("quantile[%s]", p), life, life * sqrt(drop(slope %*% V %*% slope)))
+  }
+  top <- max(stress)
+  put(analysis, sprintf("acceleration_factor[%s]", top), "estimate", exp(coef(fit)[2] * (x(use) - x(top)) + known(use) - known(top)))
+  failing <- stress %in% stress[status == 1]
+  apart <- survreg(Surv(time, status) ~ factor(stress), subset = failing, dist = dist, control = tight)$loglik[2]
+  put_test(analysis, "relation", 2 * (apart - fit$loglik[2]), length(unique(stress)) - 2)
+  if (dist != "exponential") {
+    levels <- unique(stress[failing])
+    alone <- sapply(levels, function(level) survreg(Surv(time, status) ~ 1, subset = stress == level, dist = dist, control = tight)$loglik[1])
+    put_test(analysis, "common_shape", 2 * (sum(alone) - apart), length(levels) - 1)
+  }
+}
+
 with(sets, {
   curves("lung_curves", Surv(time, status) ~ ph.ecog, lung)
   curves("veteran_curves", Surv(time, status) ~ celltype, veteran, "log-log")
@@ -151,6 +193,13 @@ with(sets, {
   regression("tobin_lognormal", Surv(pmax(durable, 0.5), durable > 0.5, type = "left") ~ age + quant, tobin, "lognormal")
   for (family in names(survival_of)) {
     with(heart, by_hand(paste0("heart_", family), family, stop, event, surgery, start))
+  }
+  for (dist in c("weibull", "lognormal")) causes(paste0("transplant_", dist), transform(transplant, sex = as.character(sex)), dist)
+  per_ev <- function(celsius) 1 / (8.617333262e-5 * (celsius + 273.15))
+  for (dist in c("exponential", "weibull", "lognormal")) {
+    with(motors, life_test(paste0("motors_arrhenius_", dist), time, status, temp, 130, per_ev, dist))
+    with(motors, life_test(paste0("motors_eyring_", dist), time, status, temp, 130, per_ev, dist, function(t) -log(t + 273.15)))
+    with(fluid, life_test(paste0("fluid_", dist), time, 1 + 0 * time, voltage, 20, function(v) -log(v), dist))
   }
   for (family in c("lomax", "birnbaum_saunders")) {
     with(veteran, by_hand(paste0("veteran_", family), family, time, status, karno))

@@ -8,6 +8,9 @@ datasets:
   wheels: {path: wheels.csv, lower: lower, upper: upper, count: count}
   parts: {path: parts.csv, lower: lower, upper: upper, count: count}
   tobin: {path: tobin.csv, time: durable}
+  transplant: {path: transplant.csv, time: futime, cause: event, censored_value: censored}
+  motors: {path: motors.csv, time: time, event: status}
+  fluid: {path: fluid.csv, time: time}
 
 analyses:
   lung_curves: {dataset: lung, model: kaplan_meier, group: ph.ecog}
@@ -61,3 +64,15 @@ analyses:
   heart_birnbaum_saunders: {dataset: heart, model: birnbaum_saunders, formula: surgery}
   veteran_lomax: {dataset: veteran, model: lomax, formula: karno}
   veteran_birnbaum_saunders: {dataset: veteran, model: birnbaum_saunders, formula: karno}
+  transplant_weibull: &causes {dataset: transplant, model: competing_risks, formula: age + sex}
+  transplant_lognormal: {<<: *causes, family: lognormal}
+  motors_arrhenius_weibull: &motors
+    {dataset: motors, model: accelerated_life, relation: arrhenius, stress: temp, stress_unit: celsius, use_stress: 130}
+  fluid_weibull: &fluid {dataset: fluid, model: accelerated_life, relation: inverse_power, stress: voltage, use_stress: 20}
+  motors_eyring_weibull: {<<: *motors, relation: eyring}
+  motors_arrhenius_exponential: {<<: *motors, family: exponential}
+  motors_eyring_exponential: {<<: *motors, relation: eyring, family: exponential}
+  fluid_exponential: {<<: *fluid, family: exponential}
+  motors_arrhenius_lognormal: {<<: *motors, family: lognormal}
+  motors_eyring_lognormal: {<<: *motors, relation: eyring, family: lognormal}
+  fluid_lognormal: {<<: *fluid, family: lognormal}

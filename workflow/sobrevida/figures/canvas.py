@@ -19,6 +19,7 @@ matplotlib.rcParams.update(
     {
         "font.size": 9,
         "axes.titlesize": 9,
+        "axes.titley": 1.0,  # to find a title's place is slow
         "axes.spines.top": False,
         "axes.spines.right": False,
         "axes.formatter.useoffset": False,
@@ -64,7 +65,7 @@ def notice(title: str, text: str) -> Figure:
 
 def save_figure(figure: Figure, folder: Path, name: str) -> None:
     with atomic(folder / f"{name}.png") as scratch:
-        figure.savefig(scratch, format="png", dpi=130)
+        figure.savefig(scratch, format="png", dpi=130, pil_kwargs={"compress_level": 3})
     figure.set_layout_engine("none")  # laid out once already
     with atomic(folder / f"{name}.pdf") as scratch:
         figure.savefig(scratch, format="pdf", dpi=200, metadata={"CreationDate": None})

@@ -6,7 +6,7 @@ As for every family, r is log(t / scale); s and a are the logs of the inner and 
 import numpy as np
 
 from sobrevida.maths.arrays import Floats
-from sobrevida.maths.jets import Jet, Value, exp, log, log_gumbel_cdf, mirror, variables
+from sobrevida.maths.jets import LARGEST_EXPONENT, Jet, Value, exp, log, log_gumbel_cdf, mirror
 from sobrevida.maths.newton import Point, climb
 from sobrevida.maths.observed import Observed
 
@@ -45,17 +45,30 @@ def starts(spread: float) -> list[tuple[float, ...]]:
     return [(s, 0.0), (min(s, np.log(1.28 / spread) + 0.3), 3.0)]
 
 
+def _tail(z: Floats) -> tuple[Floats, Floats, Floats, Floats]:
+    """exp(z), and `log_gumbel_cdf` with its two derivatives. Simulations spend their time here."""
+    x = np.exp(np.clip(z, -30, LARGEST_EXPONENT))
+    above, below = np.exp(-x), -np.expm1(-x)
+    first = x * above / below
+    return (
+        x,
+        np.where(z < 0, np.log(below) + np.minimum(z + 30, 0), np.log1p(-above)),
+        first,
+        first * (1 - x - first),
+    )
+
+
 def _profile(columns: Floats, observed: Observed, position: Floats) -> tuple[Point, float]:
     """The likelihood of the coefficients and s, with a at its closed-form best; and that a."""
     r, failed = observed.lower - position[:-1] @ columns, observed.count * observed.exact
-    (along,) = variables(r)
-    x, g, m = exp(r), log_gumbel_cdf(along), mirror(along)
-    q = position[-1] + m.value
-    power, v = exp(q), log_gumbel_cdf(*variables(q))
-    (g1, g2), (m1, m2), (v1, v2) = ((jet.slope[0], jet.bend[0, 0]) for jet in (g, m, v))
-    failures, exposure = failed.sum(), -observed.count @ v.value
+    x, g, g1, g2 = _tail(r)
+    far, m1 = r > 3.5, g1 / g
+    m, m1, m2 = (np.where(far, -x, near) for near in (np.log(-g), m1, g2 / g - m1**2))
+    q = position[-1] + m
+    power, v, v1, v2 = _tail(q)
+    failures, exposure = failed.sum(), -observed.count @ v
     outer = failures / exposure
-    loglik = failed @ (r - g.value - power - (x + m.value) + (q - v.value)) + failures * (np.log(outer) - 1)
+    loglik = failed @ (r - g - power - (x + m) + (q - v)) + failures * (np.log(outer) - 1)
     # Derivatives in q, and then in r.
     weight = outer * observed.count - failed
     first, second = weight * v1 + failed * (1 - power), weight * v2 - failed * power

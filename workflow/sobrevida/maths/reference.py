@@ -12,6 +12,7 @@ import numpy as np
 from scipy.special import digamma, gammainc, ndtri
 
 from sobrevida.maths.arrays import Floats
+from sobrevida.maths.intervals import Z_95
 from sobrevida.maths.newton import Point, climb
 from sobrevida.maths.observed import Observed
 
@@ -99,14 +100,19 @@ class ReferenceWeibull:
         """Quantiles of what is below y when the hazard at the largest time is below `log_hazard` of y."""
         from scipy.optimize import brentq
 
-        log_shape, weight, log_exposure = self.posterior
+        log_shape, weight, log_exposure = (values[::2] for values in self.posterior)
+        weight = weight / weight.sum()
         shape = np.exp(log_shape)
 
         def excess(step: float, score: float) -> float:
             total = np.exp(np.minimum(log_hazard(np.sinh(step), shape) + log_exposure, 700))
-            return float(np.clip(ndtri(min(weight @ gammainc(self.failures, total), 1)), -8, 8) - score)
+            return min(max(ndtri(min(weight @ gammainc(self.failures, total), 1)), -8), 8) - score
 
-        steps = [brentq(excess, -25, 25, args=(score,), xtol=1e-8) for score in ndtri(MEDIAN_AND_LIMITS)]
+        median = brentq(excess, -25, 25, args=(0.0,), xtol=1e-6)
+        steps = [
+            median,
+            *(brentq(excess, median, 25 * side, args=(side * Z_95,), xtol=1e-6) for side in (-1, 1)),
+        ]
         return np.sinh(steps)
 
     def log_time_quantiles(self, cumulative_hazard: float) -> Floats:

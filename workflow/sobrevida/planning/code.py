@@ -16,7 +16,10 @@ _IMPORT = re.compile(r"^\s*from (sobrevida[\w.]*) import (\([^)]*\)|.*)", re.MUL
 @cache
 def _source(module: str) -> Path | None:
     if module.partition(".")[0] != PACKAGE.name:
-        spec = find_spec(module)
+        try:
+            spec = find_spec(module)
+        except ImportError:  # the check of the study will say so
+            return None
         return Path(spec.origin) if spec and spec.origin else None
     path = PACKAGE.parent.joinpath(*module.split("."))
     return next((file for file in (path.with_suffix(".py"), path / "__init__.py") if file.is_file()), None)

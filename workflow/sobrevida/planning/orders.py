@@ -38,7 +38,7 @@ class Draft(NamedTuple):
 def _draft(key: Key, details: Mapping[str, Any], modules: Iterable[str] = ()) -> Draft:
     """`modules` are those that the job loads by name, and so cannot be found among its imports."""
     module = f"sobrevida.jobs.{_JOBS.get(key[0], key[0])}"
-    code = code_checksums([module, "sobrevida.jobs.__main__", *modules])
+    code = code_checksums([module, "sobrevida.jobs.running", *modules])
     return Draft(key, json_text({"module": module, "names": key[1:], "details": details, "code": code}))
 
 

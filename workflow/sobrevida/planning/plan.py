@@ -4,13 +4,15 @@ import hashlib
 import re
 import sys
 from collections.abc import Mapping
+from importlib import import_module
 from itertools import product
 from pathlib import Path
 from typing import Any
 
 from sobrevida.errors import InputError, SobrevidaError
-from sobrevida.files import write_text
+from sobrevida.files import json_text, write_text
 from sobrevida.layout import ResultsFolder
+from sobrevida.planning.code import code_checksums
 from sobrevida.planning.locating import find_data, find_studies
 from sobrevida.planning.orders import RULES, run_orders, study_orders
 from sobrevida.results import ordinates
@@ -19,6 +21,12 @@ from sobrevida.study.analysis import Parametric
 from sobrevida.study.settings import Settings, load_settings
 
 BASE_MEMORY_MB = 1000
+# Named, not imported: a run with nothing new to check, and a cluster's job, are spared its imports.
+CHECKING = "sobrevida.planning.checking"
+
+
+def digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:16]
 
 
 class Plan:
@@ -35,12 +43,20 @@ class Plan:
         }
         self.orders: dict[tuple[str, ...], str] = {}
 
-    def check(self) -> None:
-        from sobrevida.planning.checking import check_study  # a cluster job is spared its imports
-
+    def prepare(self) -> None:
+        """Checks every study, and only then writes anything."""
+        programs = sorted({program for names in self._sampled().values() for program in names.values()})
+        self.orders = dict(run_orders(self.files, self.settings, programs))
         for name, file in self.files.items():
-            check_study(file, self.data[name])
+            own = dict(study_orders(file, self.settings, self.data[name]))
+            # The orders hold all that the check reads, so a study that they show unchanged has passed it.
+            stamp = self.results.order("check", name)
+            own["check", name] = json_text([digest("".join(own.values())), code_checksums([CHECKING])])
+            if not stamp.is_file() or stamp.read_text("utf-8") != own["check", name]:
+                import_module(CHECKING).check_study(file, self.data[name])
             self._protect_users_files(name)
+            self.orders |= own
+        self._write_orders()
 
     def _protect_users_files(self, study: str) -> None:
         """A run replaces files in a study's folder, and its tables and figures whole."""
@@ -54,13 +70,8 @@ class Plan:
             if path.resolve().is_relative_to(root.resolve()):
                 raise InputError(f"{path} is inside {root}, which a run overwrites. Move it.")
 
-    def write_orders(self) -> None:
+    def _write_orders(self) -> None:
         """Only those that changed, so that their times tell Snakemake what to rerun."""
-        programs = sorted({program for names in self._sampled().values() for program in names.values()})
-        drafts = list(run_orders(self.files, self.settings, programs))
-        for name, file in self.files.items():
-            drafts += study_orders(file, self.settings, self.data[name])
-        self.orders = dict(drafts)
         # An analysis that has changed its kind would otherwise have orders for two rules.
         for name, study in self.studies.items():
             for analysis, rule in product(study.kinds, RULES.values()):
@@ -72,7 +83,7 @@ class Plan:
                 write_text(path, text)
 
     def fingerprint(self, job: str, *names: str) -> str:
-        return hashlib.sha256(self.orders.get((job, *names), "").encode()).hexdigest()[:16]
+        return digest(self.orders.get((job, *names), ""))
 
     def _sampled(self) -> dict[str, dict[str, str]]:
         """By study: the program of each Bayesian analysis that has its data, and of each simulation."""
@@ -170,8 +181,7 @@ def make_plan(config: Mapping[str, Any], main_process: bool) -> Plan:
     try:
         plan = Plan(load_settings(config), may_download=main_process)
         if main_process:
-            plan.check()
-            plan.write_orders()
+            plan.prepare()
     except SobrevidaError as error:
         sys.exit(f"Error: {error}")
     except OSError as error:

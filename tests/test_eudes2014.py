@@ -1,0 +1,81 @@
+"""The whole study on each engine, against values computed without Stan."""
+
+import pytest
+import yaml
+
+from sobrevida.files import read_csv
+from sobrevida.layout import PAPERS
+from sobrevida.replication.ledger import load_ledger
+from sobrevida.replication.values import analysis_values
+from sobrevida.study.loading import load_study
+from support import REFERENCE, ROOT, assert_near_reference, assert_whole_paper, outcomes, run, run_paper
+
+pytestmark = pytest.mark.paper
+ROWS = read_csv(REFERENCE / "eudes2014" / "reference.csv")
+
+
+@pytest.fixture(scope="session")
+def results(engine, tmp_path_factory):
+    return run_paper("eudes2014", engine, tmp_path_factory)
+
+
+@pytest.mark.parametrize("data", ["aluminium", "rats"])
+def test_fits_match_the_reference(results, data):
+    if results.fits[f"{data}_mle"].record.status == "no_data":
+        pytest.skip("reduction_cells.rda is not in SOBREVIDA_EXTERNAL_DATA")
+    ledger = {entry[2:5]: entry.reconstructed for entry in load_ledger(results.folder.ledger)}
+    rows = [row for row in ROWS if row["analysis"].startswith(data) and row["table"] != "extra"]
+    assert len(rows) == 66
+    for row in rows:
+        name, key, expected = row["analysis"], (row["quantity"], row["statistic"]), float(row["value"])
+        if row["variant"] == "as_run":
+            if name.endswith("bayes") or key[1] in ("lower", "upper"):
+                assert abs(ledger[name, *key] - expected) < max(
+                    5 * float(row["mc_error"]), 2e-4 * abs(expected)
+                ), row
+        # The aluminium's rate has so long a tail that its sampled SD is erratic.
+        elif (name, *key) != ("aluminium_bayes", "rate", "sd"):
+            name = name.replace("mle", "log_scale") if row["variant"] == "corrected" else name
+            assert_near_reference(analysis_values(results, name)[key], row)
+    extras = {row["quantity"]: float(row["value"]) for row in ROWS if row["analysis"] == f"{data}_mle"}
+    assert results.fits[f"{data}_mle"].record.loglik == pytest.approx(extras["log_likelihood_max"])
+    assert results.fits[f"{data}_weibull"].record.loglik == pytest.approx(
+        extras["log_likelihood_weibull_limit"]
+    )
+
+
+def test_the_simulations_match_an_independent_one(results):
+    rows = [row for row in ROWS if row["table"] in "12" and row["variant"] == "corrected"]
+    assert len(rows) == 36
+    for row in rows:
+        statistic = row["statistic"].replace("width", "median_width")
+        assert_near_reference(analysis_values(results, row["analysis"])[row["quantity"], statistic], row)
+    for name in ("censored", "complete"):
+        assert results.fits[name].summary["outer[n = 100]"]["no_estimate"] == pytest.approx(0.006, abs=0.012)
+        assert len(read_csv(results.folder.analysis(name) / "replicates.csv")) == 3 * 3000
+
+
+def test_the_ledger_the_exhibits_and_the_conclusions(results):
+    ledger = assert_whole_paper(results, range(1, 7), range(1, 12))
+    assert {entry.verdict for entry in ledger if entry.statistic in ("mse", "width")} == {"differs"}
+    assert set(outcomes(results)) == {"not supported"}
+    assert "always monotone" in results.folder.report.read_text()
+
+
+def test_without_the_aluminium_file_the_run_says_how_to_get_it(tmp_path):
+    study = load_study(PAPERS / "eudes2014.yaml").study.model_dump(mode="json", exclude_unset=True)
+    study["datasets"]["rats"]["path"] = str(ROOT / "data" / "eudes2014" / "rats.csv")
+    study["replication"]["printed"] = str(ROOT / "data" / "eudes2014" / "printed.csv")
+    for simulation in study["simulations"].values():
+        simulation["replicates"] = 5
+    (tmp_path / "eudes.yaml").write_text(yaml.safe_dump(study))
+    absent = {
+        "SOBREVIDA_EXTERNAL_DATA": "",
+        "SOBREVIDA_GITHUB": "0",
+        "SOBREVIDA_CACHE": str(tmp_path / "cache"),
+    }
+    assert "copy data/reduction_cells.rda" in run(
+        tmp_path, "run", "eudes.yaml", "--engine", "stanli", **absent
+    )
+    ledger = load_ledger(tmp_path / "results" / "replication.csv")
+    assert {entry.verdict for entry in ledger if entry.table in "35"} == {"no_data", "not_comparable"}

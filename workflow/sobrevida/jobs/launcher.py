@@ -1,0 +1,107 @@
+"""Starts local jobs by forking, so that a run pays for each import once.
+
+Most jobs take less time than their imports do. The launcher listens on a socket in a private folder, and ends
+when the run that started it does. Without it, as on a cluster, each job simply runs in its own process.
+"""
+
+import atexit
+import gc
+import json
+import os
+import select
+import shutil
+import signal
+import socket
+import subprocess
+import sys
+import tempfile
+import threading
+import traceback
+from contextlib import suppress
+from importlib import import_module
+from pathlib import Path
+
+from sobrevida.jobs.launching import ADDRESS
+
+# What jobs import only when they come to need it.
+LATE_IMPORTS = {
+    "sobrevida.maths.intervals": ["scipy.optimize"],
+    "sobrevida.figures.canvas": ["matplotlib.backends.backend_agg", "matplotlib.backends.backend_pdf"],
+}
+
+
+def start_launcher() -> None:
+    """For the jobs that this process starts from now on. Only on Linux is it safe to fork NumPy."""
+    if sys.platform != "linux":
+        return
+    address = Path(tempfile.mkdtemp(prefix="sobrevida-")) / "launcher"
+    with suppress(OSError), socket.socket(socket.AF_UNIX) as listener:
+        listener.bind(str(address))
+        listener.listen(socket.SOMAXCONN)
+        command = [sys.executable, "-P", "-u", "-m", __name__, str(listener.fileno())]
+        launcher = subprocess.Popen(command, stdin=subprocess.PIPE, pass_fds=[listener.fileno()])
+        atexit.register(launcher.communicate)
+        os.environ[ADDRESS] = str(address)
+
+
+def _import_for(order: str) -> None:
+    """A module that fails to import will fail again in the job, which reports it."""
+    with suppress(Exception):
+        for module in json.loads(Path(order).read_bytes())["code"]:
+            if module.startswith("sobrevida."):
+                for name in (module, *LATE_IMPORTS.get(module, ())):
+                    import_module(name)
+    gc.freeze()  # a collection in the child would copy every page
+
+
+def _run_forked(connection: socket.socket, arguments: list[str], streams: list[int]) -> None:
+    from sobrevida.jobs.running import run_order
+
+    def end_with_the_caller() -> None:
+        with suppress(OSError):
+            connection.recv(1)
+        os._exit(1)
+
+    status = 1
+    try:
+        for number, stream in enumerate(streams, start=1):
+            os.dup2(stream, number)
+        connection.sendall(b"+")
+        threading.Thread(target=end_with_the_caller, daemon=True).start()
+        status = run_order(*arguments)
+    except Exception:
+        traceback.print_exc()
+    finally:
+        with suppress(OSError):
+            connection.sendall(bytes([status]))
+        os._exit(status)
+
+
+def serve(listener: socket.socket) -> None:
+    """Until standard input closes, which it does however the run ends."""
+    import_module("sobrevida.jobs.running")
+    children: set[int] = set()
+    while sys.stdin not in select.select([listener, sys.stdin], [], [])[0]:
+        with listener.accept()[0] as connection:
+            message, streams, _, _ = socket.recv_fds(connection, 2**16, 2)
+            if message:
+                arguments = json.loads(message)
+                _import_for(arguments[0])
+                if not (child := os.fork()):
+                    listener.close()
+                    _run_forked(connection, arguments, streams)
+                children.add(child)
+            for stream in streams:
+                os.close(stream)
+        children = {child for child in children if not os.waitpid(child, os.WNOHANG)[0]}
+    for child in children:
+        os.kill(child, signal.SIGKILL)
+        os.waitpid(child, 0)
+
+
+if __name__ == "__main__":
+    with socket.socket(fileno=int(sys.argv[1])) as own, suppress(KeyboardInterrupt):
+        try:
+            serve(own)
+        finally:
+            shutil.rmtree(Path(own.getsockname()).parent, ignore_errors=True)

@@ -1,0 +1,50 @@
+"""Runs one order in this process, and records what it used."""
+
+import os
+import resource
+import sys
+from importlib import import_module
+from pathlib import Path
+
+from sobrevida.errors import SobrevidaError
+
+# Threaded sums round differently, and results must not depend on the number of cores.
+for _variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
+    os.environ[_variable] = "1"
+
+from sobrevida.files import write_json  # noqa: E402
+from sobrevida.jobs.order import Order  # noqa: E402
+
+
+def _usage() -> tuple[float, float]:
+    """CPU seconds and peak megabytes, of this process and of those that it has waited for."""
+    own, others = resource.getrusage(resource.RUSAGE_SELF), resource.getrusage(resource.RUSAGE_CHILDREN)
+    per_megabyte = 2**20 if sys.platform == "darwin" else 2**10
+    return sum(own[:2] + others[:2]), max(own.ru_maxrss, others.ru_maxrss) / per_megabyte
+
+
+def run_order(order: str, threads: str) -> int:
+    try:
+        job = Order.read(Path(order), int(threads))
+        module, before = import_module(job.module), _usage()[0]
+        module.run(job)
+        seconds, megabytes = _usage()
+        write_json(
+            Path(order).with_name("usage.json"), {"cpu_seconds": seconds - before, "peak_mb": megabytes}
+        )
+    except OSError as error:
+        # A failed write names a scratch file, so its folder says more.
+        place = (
+            f" ({Path(error.filename).parent if str(error.filename).endswith('.part') else error.filename})"
+            if error.filename
+            else ""
+        )
+        print(
+            f"Error: {error.strerror or error}{place}. Put that right, and run the same command again.",
+            file=sys.stderr,
+        )
+        return 1
+    except SobrevidaError as error:
+        print(f"Error: {error}", file=sys.stderr)
+        return 1
+    return 0
