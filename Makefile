@@ -3,22 +3,31 @@ CORES ?= all
 # ENGINE=stanli runs with no compiler. ARGS go to snakemake, or to pytest.
 ENGINE ?=
 ARGS ?=
+REPLICATES ?= 200
 
 BIN := .venv/bin
 READY := .venv/ready
 
-.PHONY: all test lint benchmark lock clean
+.PHONY: all test test-cluster calibration lint benchmark lock clean
 
 all: $(READY)
 	$(BIN)/python -m snakemake $(ARGS) --cores $(CORES) $(if $(ENGINE),--config engine=$(ENGINE))
 
 test: $(READY)
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile $(ARGS)
+
+test-cluster: $(READY)
+	$(BIN)/python -m pytest -m cluster $(ARGS)
+
+calibration: $(READY)
+	$(BIN)/python -m snakemake calibration $(ARGS) --cores $(CORES) --config calibration=$(REPLICATES) $(if $(ENGINE),engine=$(ENGINE))
 
 lint: $(READY)
 	$(BIN)/python -m ruff check .
 	$(BIN)/python -m ruff format --check .
 	$(BIN)/python -m mypy
+	$(BIN)/python -m snakefmt --check Snakefile workflow/rules
+	$(BIN)/python -m snakemake --lint
 
 # lifelines needs an older pandas, so it has an environment of its own.
 benchmark: $(READY) .venv/peers/ready

@@ -1,9 +1,11 @@
+from pathlib import Path
+
 from snakemake.utils import min_version
 
 min_version("9.20")
 
 
-configfile: workflow.basedir + "/config.yaml"
+configfile: Path(workflow.basedir) / "config.yaml"
 
 
 report: "workflow/report/workflow.rst"
@@ -17,6 +19,26 @@ include: "workflow/rules/diagnose.smk"
 include: "workflow/rules/simulate.smk"
 include: "workflow/rules/compare.smk"
 include: "workflow/rules/report.smk"
+include: "workflow/rules/calibrate.smk"
+
+
+# On a cluster these stay with Snakemake: CmdStan needs the network and a compiler, and the rest take seconds.
+localrules:
+    provide_cmdstan,
+    compile_program,
+    prepare_data,
+    calculate,
+    assess_simulation,
+    diagnose,
+    compare_models,
+    check_print,
+    gather_ledger,
+    make_tables,
+    study_page,
+    index_page,
+    write_manifest,
+    announce,
+    calibration,
 
 
 onstart:
@@ -29,6 +51,7 @@ rule all:
     input:
         RESULTS.status,
         RESULTS.index,
+        RESULTS.manifest,
         [RESULTS.ledger] if PLAN.replicated else [],
         [path for study in PLAN.studies for path in PLAN.products(study)],
     message:

@@ -28,3 +28,6 @@ github: true
 
 # A folder to search for data files that a study marks with `if_absent`. Unset: SOBREVIDA_EXTERNAL_DATA.
 external_data:
+
+# The replicates of each Stan program's calibration, as in `make calibration`. Unset: there is none.
+calibration:

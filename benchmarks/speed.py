@@ -39,7 +39,7 @@ def sobrevida_fit(model, data):
     from sobrevida.fitting.mle import fit_mle
     from sobrevida.maths.observed import Observed
     from sobrevida.models.interface import model_of
-    from sobrevida.study.analysis import Analysis
+    from sobrevida.study.registry import Analysis
 
     spec = TypeAdapter(Analysis).validate_python(
         {"dataset": "d", "model": model, "formula": " + ".join(NAMES)}

@@ -94,7 +94,7 @@ def test_labels(sample_of):
     text = "hours,status,my lot,bay\n1,1,1,1\n2,1,2,1\n3,1,2b,2\n4,1,1,2\n5,1,2,3\n6,1,2b,3\n"
     assert sample_of(text, "C(`my lot`)").terms[1:] == ["C(`my lot`)[T.2]", "C(`my lot`)[T.2b]"]
     assert sample_of(text, "C(bay)").terms[1:] == ["C(bay)[T.2]", "C(bay)[T.3]"]
-    assert "look alike" in sample_of(PUMPS.replace("3.9,north", "3.9,North")).warnings[0]
+    assert "look alike" in sample_of(PUMPS.replace("3.9,north", "3.9,north.")).warnings[0]
 
 
 def test_a_damaged_utf8_file_is_not_read_as_another_encoding(sample_of):

@@ -63,5 +63,5 @@ def test_a_paper_is_valid_without_its_unshipped_file(tmp_path):
     plan = Plan(
         load_settings({"studies": "lecture_notes", "seed": 1, "cache": tmp_path}, {}), may_download=False
     )
-    plan.check()
+    plan.prepare()
     assert [name for name, path in plan.data["lecture_notes"].items() if path is None] == ["haiti"]

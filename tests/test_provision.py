@@ -3,6 +3,8 @@
 import io
 import os
 import socket
+import subprocess
+import sys
 import tarfile
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
@@ -120,6 +122,20 @@ def named(source, folder, version="2.36.0"):
     (folder / "make").mkdir(parents=True)
     (folder / "makefile").write_text(makefile(version))
     return source.model_copy(update={"cmdstan": folder})
+
+
+def test_a_killed_build_is_made_again(source, release, tmp_path):
+    once = tmp_path / "killed"
+    recipe = f"echo built >> builds; test -e {once} || (touch {once}; kill -9 0)"
+    release.body = archive({"cmdstan-2.39.0/makefile": makefile("2.39.0", recipe)})
+    script = (
+        "from sobrevida.engines import download, provision; "
+        f"download.RELEASES_URL = {release.url!r}; "
+        f"provision.provide(provision.Source.model_validate_json({source.model_dump_json()!r}))"
+    )
+    assert subprocess.run([sys.executable, "-c", script], start_new_session=True).returncode == -9
+    assert (provide(source).home / "builds").read_text() == "built\n"
+    assert len(release.requests) == 2
 
 
 def test_a_named_installation_comes_first_and_its_settings_key_the_cache(source, release, tmp_path):

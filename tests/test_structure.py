@@ -10,8 +10,19 @@ from support import ROOT
 
 LAYERS = [
     *("errors", "files", "layout", "maths", "study", "data", "engines", "models", "results", "fitting"),
-    *("simulation", "compare", "replication", "tables", "figures", "report", "jobs", "planning", "papers"),
-    *("cli", "__main__"),
+    *(
+        "calibration",
+        "simulation",
+        "compare",
+        "replication",
+        "tables",
+        "figures",
+        "report",
+        "jobs",
+        "planning",
+        "papers",
+    ),
+    *("proposal", "api", "cli", "__main__"),
 ]
 SOURCES = {
     ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts): path

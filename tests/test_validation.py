@@ -11,9 +11,14 @@ from support import PUMPS, write_study
 BAYES = {"model": "weibull", "method": "bayes"}
 
 
+@pytest.fixture(autouse=True)
+def _elsewhere(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
 def fault(*paths):
     with pytest.raises(InputError) as caught:
-        Plan(load_settings({"studies": [str(path) for path in paths], "seed": 1})).check()
+        Plan(load_settings({"studies": [str(path) for path in paths], "seed": 1})).prepare()
     return str(caught.value)
 
 
@@ -213,7 +218,8 @@ def test_faulty_printed_numbers(tmp_path, row, declared, expected):
         (b"title: a\ntitle: b", "line 2: this is not valid YAML: 'title' is given twice"),
         (b"title: a\n  b: [", "line 2"),
         (b"title: a", "needs at least one entry under 'analyses'"),
-        (b"title: \xe7\xe3o", "UTF-8"),
+        (b"title: \x00\x01\x02", "UTF-8"),
+        (b"datasets:\n\td: {}", "Indent with spaces"),
     ],
 )
 def test_a_file_that_is_no_study(tmp_path, text, expected):

@@ -8,7 +8,7 @@ from html.parser import HTMLParser
 import numpy as np
 import pytest
 
-from sobrevida.cli import snakemake_arguments
+from sobrevida.cli import parser, snakemake_arguments
 from sobrevida.files import read_csv
 from support import PUMPS, ROOT, run, write_study
 
@@ -234,7 +234,9 @@ def test_users_text_stays_text(tmp_path):
 
 
 def test_our_settings_join_those_passed_to_snakemake():
-    arguments = snakemake_arguments(["run", "a, b.yaml", "--results", "1", "--", "--config", "seed=2", "-n"])
+    arguments = snakemake_arguments(
+        parser().parse_args(["run", "a, b.yaml", "--results", "1"]), ["--config", "seed=2", "-n"]
+    )
     assert arguments[arguments.index("--config") :] == [
         "--config",
         'studies=["a, b.yaml"]',

@@ -2,3 +2,6 @@
 quiet: [reason, host]
 # The default scheduler solves an integer programme before each job, which takes longer than most jobs.
 scheduler: greedy
+# The workflow has a lock of its own, and writes files whole, so a killed run resumes with the same command.
+nolock: true
+rerun-incomplete: true

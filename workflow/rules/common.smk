@@ -11,12 +11,14 @@ RESULTS = PLAN.results
 STUDY = RESULTS.study("{study}")
 ANALYSIS = STUDY.analysis("{analysis}")
 
-# Every rule runs a module of sobrevida/jobs/ on its order: a file that names the module, and holds the job's
+# Each step runs a module of sobrevida/jobs/ on its order: a file that names the module, and holds the job's
 # settings and the checksums of its code. -P keeps the working folder's files from shadowing a module.
 JOB = (
     shlex.quote(sys.executable).replace("{", "{{").replace("}", "}}")
     + " -P -u -m sobrevida.jobs {input.order:q} {threads} 2>&1 | tee {log:q}"
 )
+# Jobs use the Python that runs Snakemake, so none needs an environment of its own.
+ENVIRONMENT = sys.prefix
 
 
 wildcard_constraints:
@@ -24,6 +26,7 @@ wildcard_constraints:
     analysis=r"[^_/][^/]*",
     dataset=r"[^/]+",
     batch=r"\d+",
+    case=r"\w+",
     program=r"\w+",
 
 
@@ -35,6 +38,11 @@ def fingerprint(job):
 def for_job(method):
     """An input function that passes the job's wildcards to a method of the plan."""
     return lambda wildcards: method(*wildcards)
+
+
+def per_attempt(amount):
+    """A job that is tried again, as a cluster's may be, gets that much more each time."""
+    return lambda wildcards, attempt: amount * attempt
 
 
 def memory(wildcards, attempt):

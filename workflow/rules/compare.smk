@@ -8,9 +8,12 @@ rule leave_one_out:
         ANALYSIS / "loo.csv",
     log:
         RESULTS.log("leave_one_out", "{study}", "{analysis}"),
+    conda:
+        ENVIRONMENT
+    threads: 1
     resources:
         mem_mb=memory,
-        runtime=120,
+        runtime=per_attempt(120),
     params:
         order=fingerprint("leave_one_out"),
     message:
@@ -27,9 +30,12 @@ rule compare_models:
         STUDY.comparisons,
     log:
         RESULTS.log("compare_models", "{study}"),
+    conda:
+        ENVIRONMENT
+    threads: 1
     resources:
         mem_mb=memory,
-        runtime=5,
+        runtime=per_attempt(5),
     params:
         order=fingerprint("compare_models"),
     message:
@@ -48,9 +54,12 @@ rule check_print:
         STUDY.conclusions,
     log:
         RESULTS.log("check_print", "{study}"),
+    conda:
+        ENVIRONMENT
+    threads: 1
     resources:
         mem_mb=memory,
-        runtime=5,
+        runtime=per_attempt(5),
     params:
         order=fingerprint("check_print"),
     message:
@@ -71,9 +80,12 @@ rule gather_ledger:
         ),
     log:
         RESULTS.log("gather_ledger"),
+    conda:
+        ENVIRONMENT
+    threads: 1
     resources:
-        mem_mb=500,
-        runtime=5,
+        mem_mb=per_attempt(500),
+        runtime=per_attempt(5),
     params:
         order=fingerprint("gather_ledger"),
     message:

@@ -5,9 +5,12 @@ rule prepare_data:
         STUDY.prepared("{dataset}"),
     log:
         RESULTS.log("prepare_data", "{study}", "{dataset}"),
+    conda:
+        ENVIRONMENT
+    threads: 1
     resources:
         mem_mb=memory,
-        runtime=10,
+        runtime=per_attempt(10),
     params:
         order=fingerprint("prepare_data"),
     message:

@@ -13,9 +13,12 @@ rule diagnose:
         ANALYSIS / "diagnostics.pdf",
     log:
         RESULTS.log("diagnose", "{study}", "{analysis}"),
+    conda:
+        ENVIRONMENT
+    threads: 1
     resources:
         mem_mb=memory,
-        runtime=10,
+        runtime=per_attempt(10),
     params:
         order=fingerprint("diagnose"),
     message:

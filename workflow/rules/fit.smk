@@ -6,9 +6,12 @@ rule fit_mle:
         [ANALYSIS / name for name in FILES["mle"]],
     log:
         RESULTS.log("fit_mle", "{study}", "{analysis}"),
+    conda:
+        ENVIRONMENT
+    threads: 1
     resources:
         mem_mb=memory,
-        runtime=10,
+        runtime=per_attempt(10),
     params:
         order=fingerprint("fit_mle"),
     message:
@@ -26,11 +29,13 @@ rule fit_bayes:
         [ANALYSIS / name for name in FILES["bayes"]],
     log:
         RESULTS.log("fit_bayes", "{study}", "{analysis}"),
+    conda:
+        ENVIRONMENT
     # workflow.cores raises an error where none are given, as with --report or --dry-run.
     threads: PLAN.sampling_threads(workflow.resource_settings.cores or 1)
     resources:
         mem_mb=memory,
-        runtime=120,
+        runtime=per_attempt(120),
     params:
         order=fingerprint("fit_bayes"),
     message:

@@ -14,9 +14,12 @@ rule make_tables:
         ),
     log:
         RESULTS.log("make_tables", "{study}"),
+    conda:
+        ENVIRONMENT
+    threads: 1
     resources:
         mem_mb=memory,
-        runtime=10,
+        runtime=per_attempt(10),
     params:
         order=fingerprint("make_tables"),
     message:
@@ -40,9 +43,12 @@ rule make_figures:
         ),
     log:
         RESULTS.log("make_figures", "{study}"),
+    conda:
+        ENVIRONMENT
+    threads: 1
     resources:
         mem_mb=memory,
-        runtime=20,
+        runtime=per_attempt(20),
     params:
         order=fingerprint("make_figures"),
     message:
@@ -69,9 +75,12 @@ rule study_page:
         ),
     log:
         RESULTS.log("study_page", "{study}"),
+    conda:
+        ENVIRONMENT
+    threads: 1
     resources:
         mem_mb=memory,
-        runtime=10,
+        runtime=per_attempt(10),
     params:
         order=fingerprint("study_page"),
     message:
@@ -88,13 +97,38 @@ rule index_page:
         RESULTS.index,
     log:
         RESULTS.log("index_page"),
+    conda:
+        ENVIRONMENT
+    threads: 1
     resources:
-        mem_mb=1000,
-        runtime=5,
+        mem_mb=per_attempt(1000),
+        runtime=per_attempt(5),
     params:
         order=fingerprint("index_page"),
     message:
         "Writing the index"
+    shell:
+        JOB
+
+
+rule write_manifest:
+    input:
+        order=RESULTS.order("write_manifest"),
+        reports=[RESULTS.study(name).report for name in PLAN.studies],
+    output:
+        RESULTS.manifest,
+    log:
+        RESULTS.log("write_manifest"),
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=per_attempt(1000),
+        runtime=per_attempt(5),
+    params:
+        order=fingerprint("write_manifest"),
+    message:
+        "Writing the manifest"
     shell:
         JOB
 
@@ -104,14 +138,18 @@ rule announce:
     input:
         order=RESULTS.order("announce"),
         index=RESULTS.index,
+        manifest=RESULTS.manifest,
         ledger=[RESULTS.ledger] if PLAN.replicated else [],
     output:
         RESULTS.status,
     log:
         RESULTS.log("announce"),
+    conda:
+        ENVIRONMENT
+    threads: 1
     resources:
-        mem_mb=1000,
-        runtime=5,
+        mem_mb=per_attempt(1000),
+        runtime=per_attempt(5),
     params:
         order=fingerprint("announce"),
     message:

@@ -6,9 +6,12 @@ rule simulate:
         STUDY.batch("{analysis}", "{batch}"),
     log:
         RESULTS.log("simulate_{batch}", "{study}", "{analysis}"),
+    conda:
+        ENVIRONMENT
+    threads: 1
     resources:
         mem_mb=memory,
-        runtime=120,
+        runtime=per_attempt(120),
     params:
         order=fingerprint("simulate"),
     message:
@@ -25,9 +28,12 @@ rule assess_simulation:
         [ANALYSIS / name for name in FILES["simulation"]],
     log:
         RESULTS.log("assess_simulation", "{study}", "{analysis}"),
+    conda:
+        ENVIRONMENT
+    threads: 1
     resources:
         mem_mb=memory,
-        runtime=10,
+        runtime=per_attempt(10),
     params:
         order=fingerprint("assess_simulation"),
     message:

@@ -5,10 +5,12 @@ rule provide_cmdstan:
         RESULTS.cmdstan,
     log:
         RESULTS.log("provide_cmdstan"),
+    conda:
+        ENVIRONMENT
     threads: 4
     resources:
-        mem_mb=4000,
-        runtime=60,
+        mem_mb=per_attempt(4000),
+        runtime=per_attempt(60),
     params:
         order=fingerprint("provide_cmdstan"),
     message:
@@ -25,9 +27,12 @@ rule compile_program:
         RESULTS.program("{program}"),
     log:
         RESULTS.log("compile_program", "{program}"),
+    conda:
+        ENVIRONMENT
+    threads: 1
     resources:
-        mem_mb=3000,
-        runtime=20,
+        mem_mb=per_attempt(3000),
+        runtime=per_attempt(20),
     params:
         order=fingerprint("compile_program"),
     message:

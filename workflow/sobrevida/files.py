@@ -1,26 +1,39 @@
 """Reading and atomic writing of the file formats that results use."""
 
+import codecs
 import csv
 import hashlib
 import io
 import json
 import math
 import re
+import shutil
 import uuid
 import zipfile
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
+
+from sobrevida.errors import InputError
 
 Cell = str | int | float | None
 
 # A spreadsheet runs text that starts like a formula, unless an apostrophe stands before it.
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 _SIGNED_NUMBER = re.compile(r"[+-](\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
+_MARKED_ENCODINGS = {
+    codecs.BOM_UTF32_LE: "UTF-32",
+    codecs.BOM_UTF32_BE: "UTF-32",
+    codecs.BOM_UTF16_LE: "UTF-16",
+    codecs.BOM_UTF16_BE: "UTF-16",
+}
+# Accented Latin letters as UTF-8 writes them. In Windows-1252 these pairs are nonsense, such as "Ã£".
+_UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")
 
 
 @contextmanager
@@ -35,14 +48,58 @@ def atomic(path: Path) -> Iterator[Path]:
         scratch.unlink(missing_ok=True)
 
 
+@contextmanager
+def atomic_folder(path: Path) -> Iterator[Path]:
+    """Yield an empty scratch folder that replaces `path` only if the block finishes."""
+    scratch = path.with_name(f".{path.name}.part")
+    shutil.rmtree(scratch, ignore_errors=True)
+    scratch.mkdir(parents=True)
+    try:
+        yield scratch
+        shutil.rmtree(path, ignore_errors=True)
+        scratch.rename(path)
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
+
+
 def checksum(path: Path) -> str:
     with path.open("rb") as stream:
         return hashlib.file_digest(stream, "sha256").hexdigest()
 
 
+def text_encoding(raw: bytes, source: object, declared: str | None = None) -> str:
+    """The declared encoding, or the one that the file marks, or else UTF-8 or Windows-1252."""
+    candidates = [name for mark, name in _MARKED_ENCODINGS.items() if raw.startswith(mark)][:1]
+    for name, half in (("UTF-16-LE", raw[1:400:2]), ("UTF-16-BE", raw[:400:2])):
+        if not candidates and half.count(0) > 0.8 * len(half):
+            candidates = [name]
+    for encoding in [declared] if declared else candidates or ["UTF-8", "Windows-1252"]:
+        try:
+            if "\0" not in raw.decode(encoding):
+                return encoding
+        except UnicodeDecodeError as error:
+            line = raw.count(b"\n", 0, error.start) + 1
+            if declared or (encoding == "UTF-8" and _UTF8_ACCENT.search(raw) and b"\0" not in raw):
+                raise InputError(
+                    f"{source}, row {line}: the file is {encoding}, but this row is not. Retype its accents."
+                ) from None
+    raise InputError(f"{source}: this is not a text file that can be read. Save it as UTF-8.")
+
+
 def write_text(path: Path, text: str) -> None:
     with atomic(path) as scratch:
         scratch.write_text(text, encoding="utf-8", newline="")
+
+
+def create_text(path: Path, text: str) -> None:
+    """Raises FileExistsError rather than replace a file."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.touch(exist_ok=False)
+    try:
+        write_text(path, text)
+    except BaseException:
+        path.unlink()
+        raise
 
 
 def json_text(value: object) -> str:
@@ -81,6 +138,40 @@ def read_csv(path: Path) -> list[dict[str, str]]:
     with path.open(encoding="utf-8", newline="") as stream:
         header, *rows = ([_original_text(cell) for cell in row] for row in csv.reader(stream))
     return [dict(zip(header, row, strict=True)) for row in rows]
+
+
+def _column_texts(values: NDArray[Any]) -> list[str]:
+    if values.dtype.kind in "fi":
+        return ["" if text == "nan" else text for text in map(repr, values.tolist())]
+    return list(map(cache(_cell_text), values.tolist()))
+
+
+def write_columns(path: Path, columns: Mapping[str, ArrayLike]) -> None:
+    """The same file as `write_csv` gives, for a table that may have millions of rows."""
+    arrays = [np.asarray(values) for values in columns.values()]
+    with atomic(path) as scratch, scratch.open("w", encoding="utf-8", newline="") as stream:
+        writer = csv.writer(stream, lineterminator="\n")
+        writer.writerow(columns)
+        for start in range(0, len(arrays[0]), 50_000):
+            writer.writerows(
+                zip(*(_column_texts(values[start : start + 50_000]) for values in arrays), strict=True)
+            )
+
+
+def read_columns(path: Path, labels: Collection[str]) -> dict[str, NDArray[Any]]:
+    """A file that `write_columns` wrote. All but the `labels` are numbers."""
+    import pandas as pd
+
+    names = list(pd.read_csv(path, nrows=0))
+    gaps: dict[Any, Any] = {name: [""] for name in names if name not in labels}
+    kinds: dict[Any, Any] = {name: float if name in gaps else object for name in names}
+    frame = pd.read_csv(
+        path, dtype=kinds, keep_default_na=False, na_values=gaps, float_precision="round_trip"
+    )
+    return {
+        str(name): (values if name in gaps else values.map(cache(_original_text))).to_numpy()
+        for name, values in frame.items()
+    }
 
 
 def number(text: str) -> float:

@@ -8,6 +8,10 @@ _PACKAGE = Path(__file__).resolve().parent
 HOME = _PACKAGE / "bundle" if (_PACKAGE / "bundle").is_dir() else _PACKAGE.parents[1]
 STAN = HOME / "stan"
 PAPERS = HOME / "workflow" / "studies"
+PROFILES = HOME / "workflow" / "profiles"
+EXAMPLE = HOME / "examples" / "bearings.csv"
+# Set in the environment by a command that prints a run's summary itself, after Snakemake's last words.
+SUMMARY_BY_CALLER = "SOBREVIDA_SUMMARY_BY_CALLER"
 
 
 @dataclass(frozen=True)
@@ -81,3 +85,25 @@ class ResultsFolder:
     @property
     def status(self) -> Path:
         return self.root / "status.txt"
+
+    @property
+    def calibration(self) -> Path:
+        return self.root / "_calibration"
+
+    def ranks(self, case: str) -> Path:
+        return self.calibration / "ranks" / f"{case}.json"
+
+    @property
+    def manifest(self) -> Path:
+        return self.root / "manifest.json"
+
+    @property
+    def lock(self) -> Path:
+        return self.root / "_orders" / "lock"
+
+    def summary(self) -> str:
+        """The last run's, whose paths are stored relative to this folder."""
+        return self.with_paths(self.status.read_text("utf-8"))
+
+    def with_paths(self, text: str) -> str:
+        return text.replace("\nOpen ", f"\nOpen {self.root}/")

@@ -1,65 +1,198 @@
 """Decides whether a column holds numbers or labels, without guessing at what is ambiguous."""
 
-import re
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from sobrevida.data.cells import Texts, distinct, folded, tidy
+from sobrevida.data.numbers import MARKS, is_grouped, number
+from sobrevida.errors import listing
 from sobrevida.maths.arrays import Flags
+from sobrevida.study.dataset import FileOptions
 
-MISSING = {"", "na", "n/a", "nan", "null", "#n/a", ".", "-"}
-_NUMBER = {
-    mark: re.compile(rf"[+\-−]?(\d+[{mark}]?\d*|[{mark}]\d+)([eE][+-]?\d+)?", re.ASCII) for mark in ".,"
+MISSING = {
+    "",
+    "na",
+    "n/a",
+    "n.a.",
+    "<na>",
+    "nan",
+    "nat",
+    "null",
+    "#n/a",
+    "#n/d",
+    "n/d",
+    ".",
+    "-",
+    "--",
+    "–",
+    "—",
 }
-_MAYBE_THOUSANDS = re.compile(r"[+\-−]?[1-9]\d{0,2}[.,]\d{3}")
+# Among labels these may mean something, but among numbers or outcomes they are gaps too.
+UNKNOWN = {"?", "missing", "unknown", "nd", "n.d.", "ausente", "desconhecido", "ignorado", "#null!", "#nulo!"}
+GLANCED_ROWS = 500
 
 
 @dataclass(frozen=True)
 class Column:
-    """Numbers, with NaN where one is missing; or labels, with an empty string."""
+    """Numbers, with NaN where one is missing; or indices of labels, among which a gap is the empty one."""
 
-    values: NDArray[Any]
+    stored: NDArray[Any]
+    labels: list[str] | None = None
     # Labels that look like spoilt numbers have the index of a row at fault, and what is wrong with it.
     doubt: tuple[int, str] | None = None
+    # For an analysis that uses it.
+    warning: str = ""
 
     @property
     def numeric(self) -> bool:
-        return self.values.dtype.kind == "f"
+        return self.labels is None
+
+    @cached_property
+    def values(self) -> NDArray[Any]:
+        return self.stored if self.labels is None else np.array(self.labels)[self.stored]
 
     @property
     def missing(self) -> Flags:
-        return np.isnan(self.values) if self.numeric else self.values == ""
-
-
-def _ambiguous(numbers: Sequence[str], mark: str) -> str | None:
-    """A value such as 1.234, if no other value shows that the mark is a decimal one."""
-    marked = [text for text in numbers if mark in text]
-    return marked[0] if marked and all(map(_MAYBE_THOUSANDS.fullmatch, marked)) else None
-
-
-def parse_column(cells: Sequence[str], decimal: str | None, delimiter: str) -> Column:
-    distinct = [text for text in dict.fromkeys(cells) if text.casefold() not in MISSING]
-    readings = {mark: [text for text in distinct if _NUMBER[mark].fullmatch(text)] for mark in ".,"}
-    mark = decimal or max(readings, key=lambda mark: len(readings[mark]))
-    numbers = {text: float(text.replace(",", ".").replace("−", "-")) for text in readings[mark]}
-    others = [text for text in distinct if not np.isfinite(numbers.get(text, np.nan))]
-
-    doubt = None
-    if not others:
-        # Semicolons come from places that group thousands with a point.
-        settled = decimal or (mark == "." and delimiter != ";")
-        unclear = None if settled else _ambiguous(distinct, mark)
-        if unclear is None:
-            return Column(np.array([numbers.get(text, np.nan) for text in cells]))
-        doubt = (
-            cells.index(unclear),
-            f"in '{unclear}', the '{mark}' may mark decimals or thousands. If decimals, add "
-            f'decimal: "{mark}" to the data set; if thousands, save the file without them.',
+        return (
+            np.isnan(self.stored)
+            if self.labels is None
+            else np.array([not label for label in self.labels])[self.stored]
         )
-    elif any(readings.values()):
-        doubt = (cells.index(others[0]), f"'{others[0]}' is not a number, though others in the column are.")
-    present = set(distinct)
-    return Column(np.array([text if text in present else "" for text in cells]), doubt)
+
+
+class Reading(NamedTuple):
+    column: Column
+    # The decimal mark, if the column's own values show it; "?" if they can be read with either.
+    mark: str = ""
+    grouped: bool = False
+
+
+def gap_spellings(options: FileOptions) -> set[str]:
+    return MISSING | set(map(folded, options.missing))
+
+
+def _quickly(texts: Texts, marks: str) -> Reading | None:
+    """The common case of plain numbers, with no loop in Python."""
+    present = (texts != "") & (texts != "NA")
+    some = texts[:GLANCED_ROWS][present[:GLANCED_ROWS]].tolist()
+    fitting = [mark for mark in marks if not np.isnan([number(text, mark) for text in some]).any()]
+    if not some or not fitting:
+        return None
+    mark, texts = fitting[0], texts[present]
+    # Python's own reader takes an underscore, and a point whatever the mark.
+    forbidden = "_" + "." * (mark == "," or len(fitting) > 1)
+    if any((np.strings.find(texts, sign) >= 0).any() for sign in forbidden):
+        return None
+    values = np.full(len(present), np.nan)
+    try:
+        values[present] = (np.strings.replace(texts, ",", ".") if mark == "," else texts).astype(float)
+    except ValueError:
+        return None
+    return (
+        Reading(Column(values), mark * (len(fitting) < len(marks)))
+        if np.isfinite(values[present]).all()
+        else None
+    )
+
+
+def _as_labels(texts: list[str], index: NDArray[Any], gaps: Collection[str], case_sensitive: bool) -> Column:
+    """Texts that differ only in spacing, or in case, are one label, in its commonest spelling."""
+    alike: dict[str, list[int]] = {}
+    for place in np.argsort(-np.bincount(index), kind="stable").tolist():
+        text = tidy(texts[place])
+        alike.setdefault(
+            "" if text.casefold() in gaps else text if case_sensitive else text.casefold(), []
+        ).append(place)
+    recoded, merged = np.empty(len(texts), np.int32), []
+    for code, (key, places) in enumerate(alike.items()):
+        recoded[places] = code
+        if (
+            key
+            and len(places) > 1
+            and len(spellings := dict.fromkeys(tidy(texts[place]) for place in places)) > 1
+        ):
+            merged.append(" and ".join(f"'{text}'" for text in spellings))
+    warning = (
+        f"{listing(merged, most=3)} are read as one label. If case matters, add 'case_sensitive: true' to "
+        "the data set."
+    )
+    labels = [key and tidy(texts[places[0]]) for key, places in alike.items()]
+    return Column(recoded[index], labels, warning=warning * bool(merged))
+
+
+def read_column(texts: Texts, options: FileOptions, marks: str = ".,") -> Reading:
+    """`marks` are the decimal marks that it may have."""
+    if not options.missing and (quick := _quickly(texts, marks)):
+        return quick
+    gaps, (written, index) = gap_spellings(options), distinct(texts)
+    tidied = [text if text.isascii() else tidy(text) for text in written]
+    present = np.array([text.casefold() not in gaps for text in tidied])
+    readings = {mark: np.where(present, [number(text, mark) for text in tidied], np.nan) for mark in marks}
+    best = max(marks, key=lambda mark: np.isfinite(readings[mark]).sum())
+    read = np.isfinite(readings[best])
+    others = [place for place in np.flatnonzero(present & ~read) if tidied[place].casefold() not in UNKNOWN]
+    if others or (present.any() and not read.any()):
+        column = _as_labels(written, index, gaps, options.case_sensitive)
+        if any(np.isfinite(values).any() for values in readings.values()):
+            fault = f"'{written[others[0]]}' is not a number, though others in the column are."
+            column = replace(column, doubt=(int(np.argmax(index == others[0])), fault))
+        return Reading(column)
+    rivals = [
+        values for mark, values in readings.items() if mark != best and (np.isfinite(values) == read).all()
+    ]
+    if rivals and len(unclear := np.flatnonzero(read & (rivals[0] != readings[best]))):
+        text = written[unclear[0]]
+        mark, other = ".," if "." in text else ",."
+        fault = (
+            f"in '{text}', the '{mark}' may mark decimals or thousands. Add decimal: \"{mark}\" to "
+            "the data set "
+            f'if decimals, or decimal: "{other}" if thousands.'
+        )
+        column = replace(
+            _as_labels(written, index, gaps, True), doubt=(int(np.argmax(index == unclear[0])), fault)
+        )
+        return Reading(column, "?")
+    grouped = any(is_grouped(text, best) for text in tidied)
+    return Reading(Column(readings[best][index]), best * (len(marks) > 1 and not rivals), grouped)
+
+
+def _settled(texts: Texts, options: FileOptions, shown: set[str], points_are_decimal: bool) -> Reading | None:
+    """A column that can be read with either mark takes the one that the file's other columns show."""
+    if len(shown) == 1:
+        return read_column(texts, options, *shown)
+    if shown or not points_are_decimal or (np.strings.find(texts, ",") >= 0).any():
+        return None
+    reading = read_column(texts, options, ".")
+    whole = reading.column.stored[np.strings.find(texts, ".") < 0]
+    if (whole >= 100).any() and not (whole >= 1000).any():
+        warning = (
+            'the points are read as decimal marks. If they group thousands, add decimal: "," to the data set.'
+        )
+        return reading._replace(column=replace(reading.column, warning=warning))
+    return reading
+
+
+def read_columns(
+    columns: Mapping[str, Texts], options: FileOptions, points_are_decimal: bool
+) -> tuple[dict[str, Column], list[str]]:
+    """The columns, and what was detected in them, in words."""
+    readings = {name: read_column(texts, options, options.decimal or ".,") for name, texts in columns.items()}
+    shown, notes = {reading.mark for reading in readings.values()} & set(MARKS), []
+    for name in [name for name, reading in readings.items() if reading.mark == "?"]:
+        if settled := _settled(columns[name], options, shown, points_are_decimal):
+            readings[name] = settled
+            notes += [
+                f"Column '{name}' could be read in two ways, and takes the decimal {MARKS[mark]} of "
+                "the others."
+                for mark in shown - {"."}
+            ]
+    if commas := [f"'{name}'" for name, reading in readings.items() if reading.mark == ","]:
+        notes.append(f"The decimal mark is a comma in {listing(commas)}.")
+    if grouped := [f"'{name}'" for name, reading in readings.items() if reading.grouped]:
+        notes.append(f"Thousands are grouped in {listing(grouped)}.")
+    return {name: reading.column for name, reading in readings.items()}, notes

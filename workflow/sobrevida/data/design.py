@@ -11,15 +11,18 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from sobrevida.data.formula import parse_formula
+from sobrevida.data.limits import check_limit
 from sobrevida.data.sample import Sample
 from sobrevida.data.selection import select_rows
 from sobrevida.data.table import Table, cell_fault, find_column
 from sobrevida.errors import InputError, listing, suggestion
 from sobrevida.maths.arrays import Flags, Floats
 from sobrevida.maths.linear import collinear_columns
+from sobrevida.maths.observed import thinned
 from sobrevida.study.base import Problem
 
-MOST_LEVELS = 1000
+# A formula is first tried on this many rows, to learn how many terms it has.
+TRIED_ROWS = 20_000
 Cases = Mapping[str, Mapping[str, str]]
 
 
@@ -28,17 +31,14 @@ def _covariate(table: Table, name: str, keep: Flags, as_labels: bool) -> NDArray
     if column.doubt and not as_labels:
         index, message = column.doubt
         raise cell_fault(table.source, [table.rows[index]], name, f"{message} For labels, write C({name}).")
-    values = column.values[keep]
     if as_labels or not column.numeric:
-        levels = len(np.unique(values))
+        levels = len(np.unique(column.stored[keep]))
         if levels == 1:
             raise InputError(
                 f"{table.source}, column '{name}': it is constant, so it has no effect to estimate."
             )
-        if levels > MOST_LEVELS:
-            raise InputError(
-                f"{table.source}, column '{name}': {levels:,} levels are over the limit of {MOST_LEVELS:,}."
-            )
+        check_limit(f"{table.source}, column '{name}'", "levels", levels)
+    values = column.values[keep]
     whole = (
         column.numeric and as_labels and (values == np.round(values)).all() and np.abs(values).max() < 2**53
     )
@@ -68,6 +68,8 @@ def _case_row(table: Table, spec: Any, frame: pd.DataFrame, name: str, given: Ma
     values: dict[str, list[Any]] = {}
     for key, text in given.items():
         if frame[key].dtype.kind not in "fi":
+            spellings = {label.casefold(): label for label in frame[key].unique()}
+            text = text if (frame[key] == text).any() else spellings.get(text.casefold(), text)
             if not (frame[key] == text).any():
                 raise Problem(
                     ("cases", name, key), f"'{text}' never occurs. {suggestion(text, frame[key].unique())}"
@@ -101,6 +103,12 @@ def build_sample(table: Table, formula: str, cases: Cases | None = None, also: S
     }
     frame = pd.DataFrame(covariates, index=pd.RangeIndex(len(observed)))
     options = {"context": {}, "na_action": "ignore", "output": "numpy"}
+    if len(frame) > 5 * TRIED_ROWS:
+        with _evaluating(table):
+            width = parsed.formula.get_model_matrix(
+                frame[thinned(len(frame), TRIED_ROWS)], **options | {"output": "sparse"}
+            ).shape[1]
+        check_limit(table.source, "rows times terms", len(frame) * width)
     with _evaluating(table):
         matrix = parsed.formula.get_model_matrix(frame, **options)
         if (observed.count != 1).any() and _repeat_dependent(matrix.model_spec):

@@ -4,19 +4,20 @@ from pathlib import Path
 
 import numpy as np
 
-from sobrevida.data import r_file
-from sobrevida.data.columns import parse_column
+from sobrevida.data.cells import Cells
+from sobrevida.data.columns import UNKNOWN, Column, gap_spellings, read_columns
+from sobrevida.data.dates import days, read_dates
+from sobrevida.data.opening import read_cells
 from sobrevida.data.outcomes import Causes, Coded, read_causes, read_events
 from sobrevida.data.revisions import revise
 from sobrevida.data.table import Table, cell_fault, find_column, numbers_of
-from sobrevida.data.text_file import read_cells
 from sobrevida.errors import listing
 from sobrevida.files import checksum
 from sobrevida.maths.arrays import Flags, Floats
 from sobrevida.maths.observed import Observed
 from sobrevida.study.dataset import Dataset
 
-UNBOUNDED = {"inf", "+inf", "infinity", "∞"}
+UNBOUNDED = ("inf", "+inf", "infinity", "∞")
 
 
 def _right_censored(time: Floats, event: Floats) -> tuple[Floats, Floats]:
@@ -24,84 +25,155 @@ def _right_censored(time: Floats, event: Floats) -> tuple[Floats, Floats]:
     return lower, np.where(event == 1, lower, np.inf)
 
 
-def read_lifetimes(dataset: Dataset, path: Path) -> Table:
-    source = str(path)
-    cells = r_file.read_r_cells(path) if path.suffix.lower() in r_file.SUFFIXES else read_cells(path)
-    cells, notes = revise(source, cells, dataset)
-    rows, texts = np.array(cells.rows), dict(cells.columns)
-    roles = {role: find_column(source, texts, name) for role, name in dataset.roles.items()}
-    if "upper" in roles:
-        texts[roles["upper"]] = tuple(
-            "" if text.casefold() in UNBOUNDED else text for text in texts[roles["upper"]]
-        )
-    columns = {name: parse_column(values, dataset.decimal, cells.delimiter) for name, values in texts.items()}
-    given = {
-        role: numbers_of(source, name, columns[name], rows)
-        for role, name in roles.items()
-        if not role.endswith(("event", "cause"))
-    }
-    if dataset.multiply_by != dataset.divide_by:
-        notes.append(f"Times are multiplied by {dataset.multiply_by:g} / {dataset.divide_by:g}.")
-        for role in given.keys() - {"count"}:
-            given[role] = given[role] * dataset.multiply_by / dataset.divide_by
+class _Reader:
+    def __init__(self, dataset: Dataset, source: str, cells: Cells) -> None:
+        self.dataset, self.source = dataset, source
+        cells, revisions = revise(source, cells, dataset)
+        self.rows, self.texts = cells.rows, dict(cells.columns)
+        self.roles = {role: find_column(source, self.texts, name) for role, name in dataset.roles.items()}
+        self.warnings: list[str] = []
+        self.notes = [cells.detected, *revisions]
+        # The rows that a time itself marks as censored, by the time's role.
+        self.running: dict[str, Flags] = {}
+        self._remove_marks()
+        self.columns, detected = read_columns(self.texts, dataset, cells.points_are_decimal)
+        self.notes += detected
+        if "start" in self.roles:
+            self._add_durations()
+        if dataset.multiply_by != dataset.divide_by:
+            steps = [
+                f"{verb} by {factor:g}"
+                for verb, factor in (("multiplied", dataset.multiply_by), ("divided", dataset.divide_by))
+                if factor != 1
+            ]
+            self.notes.append(f"Times are {' and '.join(steps)}.")
 
-    def refuse(faulty: Flags, role: str, message: str) -> None:
+    def _remove_marks(self) -> None:
+        if name := self.roles.get("upper"):
+            lowered = np.strings.lower(self.texts[name])
+            self.texts[name] = np.where(
+                np.logical_or.reduce([lowered == word for word in UNBOUNDED]), "", self.texts[name]
+            )
+        for role in ("time", "second_time"):
+            if (name := self.roles.get(role)) and (plus := np.strings.endswith(self.texts[name], "+")).any():
+                self.running[role], self.texts[name] = plus, np.strings.rstrip(self.texts[name], "+ ")
+                self.notes.append(
+                    f"In '{name}', a plus sign marks each of the {plus.sum():,} censored times."
+                )
+
+    def _add_durations(self) -> None:
+        """As a column of its own, which then serves as the time."""
+        names, until = (self.roles["start"], self.roles["end"]), self.dataset.observed_until
+        if all(self.columns[name].numeric for name in names):
+            start, end = (self.columns[name].values for name in names)
+            note, last = f"Times are '{names[1]}' less '{names[0]}'.", np.nan
+        else:
+            (start, end), note = read_dates(
+                [self._coded("start"), self._coded("end")], self.dataset.date_format
+            )
+            last = days(until.isoformat(), "day") if until else np.nan
+        if (unended := np.isnan(end) & ~np.isnan(start)).any():
+            # To drop these would take out just the units that last longest.
+            self._refuse(
+                unended & np.isnan(last),
+                "end",
+                "there is no end. If these units were still running, give the date on which they "
+                "were last seen so, as in 'observed_until: 2024-12-31'.",
+            )
+            self.running["time"], end = unended, np.where(unended, last, end)
+            note += f" The {unended.sum():,} units with no end are censored on {until}."
+        self._refuse(end < start, "end", f"it is before '{names[0]}'.")
+        self.roles["time"] = name = f"{names[1]} − {names[0]}"
+        self.columns[name] = Column(np.round(end - start, 9))
+        self.notes.append(note)
+
+    def _refuse(self, faulty: Flags, role: str, message: str) -> None:
         if faulty.any():
-            raise cell_fault(source, rows[faulty], roles[role], message)
+            raise cell_fault(self.source, self.rows[faulty], self.roles[role], message)
 
-    warnings: list[str] = []
+    def _coded(self, role: str) -> Coded:
+        # An unknown cause is still a failure, so there it stays a label.
+        gaps = gap_spellings(self.dataset) | (set() if role == "cause" else UNKNOWN)
+        return Coded(self.source, self.roles[role], self.texts[self.roles[role]], self.rows, gaps)
 
-    def coded(role: str) -> Coded:
-        return Coded(source, roles[role], texts[roles[role]], rows)
+    def _numbers(self, role: str, default: float = np.nan) -> Floats:
+        if role not in self.roles:
+            return np.full(len(self.rows), default)
+        column = self.columns[self.roles[role]]
+        self.warnings += [f"In column '{self.roles[role]}', {column.warning}"] * bool(
+            column.numeric and column.warning
+        )
+        values = numbers_of(self.source, self.roles[role], column, self.rows)
+        return values if role == "count" else values * self.dataset.multiply_by / self.dataset.divide_by
 
-    def events(role: str) -> Floats:
-        if role not in roles:
-            return np.ones(len(rows))
-        event, doubts = read_events(coded(role), dataset.event_value)
-        warnings.extend(doubts)
+    def _events(self, prefix: str = "") -> Floats | None:
+        role, running = f"{prefix}event", self.running.get(f"{prefix}time")
+        if role not in self.roles:
+            return None if running is None else 1.0 - running
+        event, warnings = read_events(self._coded(role), self.dataset.event_value)
+        self.warnings += warnings
+        if running is not None:
+            self._refuse(running & (event == 1), role, "the unit failed, but its time is marked as censored.")
         return event
 
-    causes = Causes([], np.empty(0), [])
-    if "time" in roles:
-        event = events("event")
-        if "cause" in roles:
-            causes = read_causes(coded("cause"), dataset.censored_value, event if "event" in roles else None)
-            event = np.minimum(causes.of_row + 1, 1)
-            warnings += causes.warnings
-        lower, upper = _right_censored(given["time"], event)
-    else:
-        lower, upper = given["lower"], np.where(np.isnan(given["upper"]), np.inf, given["upper"])
-        refuse(lower > upper, "lower", f"it is above '{roles['upper']}'.")
+    def _bounds(self) -> tuple[Floats, Floats]:
+        lower, upper = self._numbers("lower"), self._numbers("upper")
+        upper = np.where(np.isnan(upper), np.inf, upper)
+        self._refuse(lower > upper, "lower", f"it is above '{self.roles['upper']}'.")
         lower = np.where(np.isnan(lower) | ((lower == 0) & (upper > 0)), -np.inf, lower)
         lower[np.isinf(lower) & np.isinf(upper)] = np.nan  # nothing is known
+        return lower, upper
 
-    entry, count = given.get("entry", np.full(len(rows), -np.inf)), given.get("count", np.ones(len(rows)))
-    refuse((count < 0) | (count % 1 > 0), "count", "a count is a whole number, zero or more.")
-    if "entry" in roles:
-        refuse(entry < 0, "entry", "a time cannot be negative.")
+    def _after_entry(self, lower: Floats, upper: Floats, entry: Floats) -> Floats:
+        self._refuse(entry < 0, "entry", "a time cannot be negative.")
         lower = np.where(np.isneginf(lower) & (entry > 0), np.minimum(entry, upper), lower)
-        refuse((entry > lower) & np.isfinite(lower), "entry", "a unit cannot enter after its time.")
+        self._refuse((entry > lower) & np.isfinite(lower), "entry", "a unit cannot enter after its time.")
         if (unseen := (entry == lower) & ((upper == lower) | np.isinf(upper))).any():
-            warnings.append(
+            self.warnings.append(
                 "Units that leave as they enter were never at risk, and are dropped: row "
-                f"{listing(rows[unseen])}."
+                f"{listing(self.rows[unseen])}."
             )
-            lower = np.where(unseen, np.nan, lower)
-    observed = Observed(lower, upper, entry, count)
-    second = None
-    if "second_time" in roles:
-        second = Observed(*_right_censored(given["second_time"], events("second_event")), entry, count)
-    notes = [cells.detected, *notes]
-    return Table(
-        source,
-        checksum(path),
-        rows,
-        columns,
-        roles,
-        observed,
-        notes,
-        warnings,
-        causes.names,
-        causes.of_row,
-        second,
-    )
+        return np.where(unseen, np.nan, lower)
+
+    def table(self, digest: str) -> Table:
+        causes, second, failed = Causes([], np.empty(0), []), None, np.ones(len(self.rows))
+        if "time" in self.roles:
+            event = self._events()
+            if "cause" in self.roles:
+                causes = read_causes(self._coded("cause"), self.dataset.censored_value, event)
+                event = np.minimum(causes.of_row + 1, 1)
+            lower, upper = _right_censored(self._numbers("time"), failed if event is None else event)
+        else:
+            lower, upper = self._bounds()
+        entry, count = self._numbers("entry", -np.inf), self._numbers("count", 1.0)
+        self._refuse((count < 0) | (count % 1 > 0), "count", "a count is a whole number, zero or more.")
+        if "entry" in self.roles:
+            lower = self._after_entry(lower, upper, entry)
+        if "second_time" in self.roles:
+            event = self._events("second_")
+            second = Observed(
+                *_right_censored(self._numbers("second_time"), failed if event is None else event),
+                entry,
+                count,
+            )
+        return Table(
+            source=self.source,
+            checksum=digest,
+            rows=self.rows,
+            columns=self.columns,
+            roles=self.roles,
+            observed=Observed(lower, upper, entry, count),
+            notes=self.notes,
+            warnings=self.warnings + causes.warnings,
+            causes=causes.names,
+            cause=causes.of_row,
+            second=second,
+        )
+
+
+def lifetimes_of(dataset: Dataset, source: str, cells: Cells, digest: str = "") -> Table:
+    return _Reader(dataset, source, cells).table(digest)
+
+
+def read_lifetimes(dataset: Dataset, path: Path) -> Table:
+    return lifetimes_of(dataset, str(path), read_cells(path, dataset, dataset.roles.values()), checksum(path))

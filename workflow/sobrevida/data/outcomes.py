@@ -1,11 +1,13 @@
 """Reads how each lifetime ended: whether the unit failed, and of what cause."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 import numpy as np
 
+from sobrevida.data.cells import Texts, distinct, folded, tidy
 from sobrevida.data.columns import MISSING
+from sobrevida.data.limits import check_limit
 from sobrevida.data.revisions import canonical
 from sobrevida.data.table import cell_fault
 from sobrevida.errors import InputError, listing
@@ -16,31 +18,27 @@ CENSORED = {"0", "false", "no", "não", "nao", "falso"}
 # Labels that are more likely to mark a survivor than to name a cause.
 NOT_A_CAUSE = CENSORED | {"censored", "censor", "cens", "suspended", "suspension", "none", "alive", "running"}
 NOT_A_CAUSE |= {"censurado", "censurada", "censura", "suspenso", "nenhum", "nenhuma", "vivo"}
-MOST_CAUSES = 50
 
 
-class Coded(NamedTuple):
+class Coded:
     """One column's text, and where it came from."""
 
-    source: str
-    name: str
-    cells: Sequence[str]
-    rows: Integers
-
-    @property
-    def labels(self) -> dict[str, str]:
-        """Each distinct text that is not a gap, in its one spelling."""
-        return {text: canonical(text) for text in dict.fromkeys(self.cells) if text.casefold() not in MISSING}
+    def __init__(self, source: str, name: str, texts: Texts, rows: Integers, gaps: Collection[str]) -> None:
+        self.source, self.name, self.rows = source, name, rows
+        self.written, self.index = distinct(texts)
+        # Each distinct text that is not a gap, in its one spelling.
+        self.labels = {text: canonical(text) for text in self.written if folded(text) not in gaps}
 
     @property
     def found(self) -> str:
         return listing(f"'{text}'" for text in sorted(self.labels))
 
     def fault(self, text: str, message: str) -> InputError:
-        return cell_fault(self.source, [self.rows[self.cells.index(text)]], self.name, message)
+        row = self.rows[np.argmax(self.index == self.written.index(text))]
+        return cell_fault(self.source, [row], self.name, message)
 
-    def decoded(self, meanings: dict[str, float], gap: float = np.nan) -> Floats:
-        return np.array([meanings.get(text, gap) for text in self.cells])
+    def decoded(self, meanings: Mapping[str, float], gap: float = np.nan) -> Floats:
+        return np.array([meanings.get(text, gap) for text in self.written])[self.index]
 
 
 def read_events(column: Coded, wanted: str | None) -> tuple[Floats, list[str]]:
@@ -86,7 +84,7 @@ def read_causes(column: Coded, censored_value: str | None, event: Floats | None)
     blank_is_censored = censored_value is not None and censored_value.casefold() in MISSING
     censored = None if censored_value is None else canonical(censored_value)
     if censored_value is None and event is None:
-        for text in dict.fromkeys(column.cells):
+        for text in column.written:
             if text not in labels or labels[text] in NOT_A_CAUSE:
                 raise column.fault(
                     text,
@@ -98,19 +96,15 @@ def read_causes(column: Coded, censored_value: str | None, event: Floats | None)
             f"No row of '{column.name}' has the censored_value '{censored_value}', so each of {column.found} "
             "counts as a cause."
         )
-    failing = (
-        column.cells if event is None else [column.cells[row] for row in np.flatnonzero(event == 1).tolist()]
-    )
+    # The commonest spelling of a cause names it.
+    uses = np.bincount(column.index if event is None else column.index[event == 1])
+    failing = [column.written[place] for place in np.argsort(-uses, kind="stable") if uses[place]]
     spelling: dict[str, str] = {}
-    for text in dict.fromkeys(failing):
+    for text in failing:
         if text in labels and labels[text] != censored:
             # A number is named in its shortest form, so that 1.0 is cause 1.
-            spelling.setdefault(labels[text], text if _in_order(labels[text])[1] else labels[text])
-    if len(spelling) > MOST_CAUSES:
-        raise InputError(
-            f"{column.source}, column '{column.name}': {len(spelling):,} causes are over the limit of "
-            f"{MOST_CAUSES}."
-        )
+            spelling.setdefault(labels[text], tidy(text) if _in_order(labels[text])[1] else labels[text])
+    check_limit(f"{column.source}, column '{column.name}'", "causes", len(spelling))
     order = sorted(spelling, key=_in_order)
     meanings = {
         text: float(order.index(label)) if label in spelling else -1.0 for text, label in labels.items()

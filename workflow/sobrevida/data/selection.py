@@ -20,14 +20,17 @@ class Selection(NamedTuple):
 
 def _spelling_warnings(name: str, column: Column) -> list[str]:
     spellings: dict[str, list[str]] = {}
-    for label in () if column.numeric else np.unique(column.values):
-        bare = unicodedata.normalize("NFKC", label).casefold().rstrip(".,;")
-        spellings.setdefault("".join(bare.split()), []).append(f"'{label}'")
-    return [
-        f"In column '{name}', {' and '.join(alike)} look alike, but count as different levels."
+    for label in sorted(column.labels or ()):
+        bare = unicodedata.normalize("NFKD", label).rstrip(".,;")
+        spellings.setdefault(
+            "".join(sign for sign in bare if not (sign.isspace() or unicodedata.combining(sign))), []
+        ).append(f"'{label}'")
+    doubts = [
+        f"{' and '.join(alike)} look alike, but count as different levels."
         for alike in spellings.values()
         if len(alike) > 1
     ]
+    return [f"In column '{name}', {text}" for text in (column.warning, *doubts[:5]) if text]
 
 
 def select_rows(table: Table, names: Sequence[str]) -> Selection:

@@ -1,13 +1,13 @@
 """A validated table of lifetimes, and the file that carries it between jobs."""
 
 import json
-import unicodedata
 from collections.abc import Collection
 from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
 
 import numpy as np
 
+from sobrevida.data.cells import tidy
 from sobrevida.data.columns import Column
 from sobrevida.errors import InputError, listing, suggestion
 from sobrevida.files import read_arrays, write_arrays
@@ -28,7 +28,7 @@ def numbers_of(source: str, name: str, column: Column, rows: Integers) -> Floats
 
 
 def find_column(source: str, columns: Collection[str], name: str) -> str:
-    name = unicodedata.normalize("NFC", name)
+    name = tidy(name)
     if name not in columns:
         alike = [column for column in columns if column.casefold() == name.casefold()]
         if len(alike) == 1:
@@ -81,10 +81,14 @@ class Table:
             for part in fields(Observed)
         )
         columns = {
-            name: Column(column.values.repeat(2), column.doubt and (2 * column.doubt[0], column.doubt[1]))
+            name: replace(
+                column,
+                stored=column.stored.repeat(2),
+                doubt=column.doubt and (2 * column.doubt[0], column.doubt[1]),
+            )
             for name, column in self.columns.items()
         }
-        columns.setdefault("margin", Column(np.tile(["1", "2"], len(self.rows))))
+        columns.setdefault("margin", Column(np.tile([0, 1], len(self.rows)), ["1", "2"]))
         return replace(
             self, rows=self.rows.repeat(2), columns=columns, observed=Observed(*parts), second=None
         )
@@ -103,13 +107,21 @@ def save_table(path: Path, table: Table | None) -> None:
     words = {
         key: getattr(table, key) for key in ("source", "checksum", "roles", "notes", "warnings", "causes")
     }
-    words["doubts"] = {name: column.doubt for name, column in table.columns.items()}
-    arrays = {f"column_{index}": column.values for index, column in enumerate(table.columns.values())}
+    words["columns"] = {
+        name: (column.labels, column.doubt, column.warning) for name, column in table.columns.items()
+    }
+    arrays = {f"column_{index}": column.stored for index, column in enumerate(table.columns.values())}
     for prefix, observed in (("", table.observed), ("second_", table.second)):
         if observed is not None:
             arrays |= {prefix + part.name: getattr(observed, part.name) for part in fields(Observed)}
     write_arrays(
-        path, {"words": np.array(json.dumps(words)), "rows": table.rows, "cause": table.cause, **arrays}
+        path,
+        {
+            "words": np.frombuffer(json.dumps(words).encode(), np.uint8),
+            "rows": table.rows,
+            "cause": table.cause,
+            **arrays,
+        },
     )
 
 
@@ -117,17 +129,17 @@ def load_table(path: Path) -> Table | None:
     arrays = read_arrays(path)
     if not arrays:
         return None
-    words = json.loads(arrays["words"].item())
+    words = json.loads(arrays["words"].tobytes())
     columns = {
-        name: Column(arrays[f"column_{index}"], doubt and tuple(doubt))
-        for index, (name, doubt) in enumerate(words.pop("doubts").items())
+        name: Column(arrays[f"column_{index}"], labels, doubt and tuple(doubt), warning)
+        for index, (name, (labels, doubt, warning)) in enumerate(words.pop("columns").items())
     }
 
     def observed(prefix: str) -> Observed:
         return Observed(*(arrays[prefix + part.name] for part in fields(Observed)))
 
     words |= {
-        "cause": arrays.get("cause", np.empty(0)),
+        "cause": arrays["cause"],
         "second": observed("second_") if "second_lower" in arrays else None,
     }
     return Table(rows=arrays["rows"], observed=observed(""), columns=columns, **words)

@@ -1,9 +1,10 @@
 """The look that all figures share, and how they are saved."""
 
 import textwrap
+from contextlib import AbstractContextManager
 from pathlib import Path
 
-import matplotlib
+import matplotlib.style
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
@@ -14,20 +15,22 @@ from sobrevida.files import atomic
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
 WIDTH = 9.0
 
-matplotlib.rcdefaults()
-matplotlib.rcParams.update(
-    {
-        "font.size": 9,
-        "axes.titlesize": 9,
-        "axes.titley": 1.0,  # to find a title's place is slow
-        "axes.spines.top": False,
-        "axes.spines.right": False,
-        "axes.formatter.useoffset": False,
-        "axes.formatter.limits": (-4, 6),
-        "legend.frameon": False,
-        "pdf.fonttype": 42,
-    }
-)
+_STYLE = {
+    "font.size": 9,
+    "axes.titlesize": 9,
+    "axes.titley": 1.0,  # to find a title's place is slow
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.formatter.useoffset": False,
+    "axes.formatter.limits": (-4, 6),
+    "legend.frameon": False,
+    "pdf.fonttype": 42,
+}
+
+
+def house_style() -> AbstractContextManager[None]:
+    """Figures are made and saved inside this. It ignores a user's own settings, and then restores them."""
+    return matplotlib.style.context(["default", _STYLE])
 
 
 def colour(index: int) -> str:

@@ -1,6 +1,7 @@
 """Kaplan-Meier curves with the numbers at risk, beside the Nelson-Aalen cumulative hazard."""
 
-from pathlib import Path
+from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -9,9 +10,10 @@ from matplotlib.figure import Figure
 from sobrevida.figures.canvas import colour, new_figure, plain
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.plots import MOST_POINTS
-from sobrevida.results.fit import Fit, load_result_table
+from sobrevida.results.fit import Fit
 from sobrevida.results.wording import rounded
 
+CURVE_TABLES = ("curve", "hazard", "at_risk")
 MOST_GROUPS = 12
 # With more groups than this, bands hide the curves.
 MOST_BANDS = 4
@@ -19,13 +21,11 @@ _DASHES = ("-", "--")
 Columns = dict[str, Floats]
 
 
-def _by_group(folder: Path, name: str) -> dict[str, Columns]:
-    groups: dict[str, list[dict[str, float]]] = {}
-    for row in load_result_table(folder, name):
-        groups.setdefault(row.pop("group"), []).append(row)
+def _by_group(table: Mapping[str, Any]) -> dict[str, Columns]:
+    labels = np.asarray(table["group"])
     return {
-        group: {key: np.array([row[key] for row in rows]) for key in rows[0]}
-        for group, rows in list(groups.items())[:MOST_GROUPS]
+        group: {key: np.asarray(values)[labels == group] for key, values in table.items() if key != "group"}
+        for group in list(dict.fromkeys(labels.tolist()))[:MOST_GROUPS]
     }
 
 
@@ -49,8 +49,8 @@ def _censor_marks(axes: Axes, index: int, curve: Columns) -> None:
         axes.plot(curve["time"][censored], curve["survival"][censored], "|", color=colour(index), ms=7)
 
 
-def curves_figure(title: str, fit: Fit, folder: Path) -> Figure:
-    curves, hazards, at_risk = (_by_group(folder, name) for name in ("curve", "hazard", "at_risk"))
+def curves_figure(title: str, fit: Fit) -> Figure:
+    curves, hazards, at_risk = (_by_group(fit.tables[name]) for name in CURVE_TABLES)
     if test := fit.record.tests.get("logrank"):
         title = f"{title} (log-rank p = {rounded(test.p_value, 3)})"
     if len(curves) == MOST_GROUPS:

@@ -1,23 +1,32 @@
 """Draws a study's figures from its results."""
 
+from dataclasses import replace
+
 from matplotlib.figure import Figure
 
 from sobrevida.compare import sensitivity
 from sobrevida.compare.ranking import standing_status
 from sobrevida.errors import suggestion
-from sobrevida.figures.canvas import notice, save_figure
+from sobrevida.figures.canvas import house_style, notice, save_figure
 from sobrevida.figures.catalogue import Planned, overlaid_members, study_figures
 from sobrevida.figures.chains import MOST_ROWS, chains_figure
-from sobrevida.figures.curves import curves_figure
+from sobrevida.figures.curves import CURVE_TABLES, curves_figure
 from sobrevida.figures.forest import cox_figure
 from sobrevida.figures.ordinates import ordinates_figure
 from sobrevida.figures.panels import overlaid, panels_figure
+from sobrevida.files import atomic_folder
 from sobrevida.maths.plots import Panel, series
-from sobrevida.results.fit import load_draws
+from sobrevida.results.fit import Fit, load_columns, load_draws
 from sobrevida.results.study import StudyResults
 from sobrevida.study.exhibits import ChainsFigure, PanelsFigure, RecipeFigure
 from sobrevida.study.patterns import matches
 from sobrevida.study.recipes import find_recipe
+
+
+def fit_figure(title: str, fit: Fit) -> Figure:
+    if fit.record.kind == "curves":
+        return curves_figure(title, fit)
+    return cox_figure(title, fit) if fit.record.kind == "cox" else panels_figure(title, fit.panels)
 
 
 def _of_comparison(results: StudyResults, planned: Planned, title: str) -> Figure:
@@ -85,12 +94,11 @@ def draw(results: StudyResults, planned: Planned) -> Figure:
             name: values for name, values in load_draws(folder).items() if matches(name, spec.quantities)
         }
         return chains_figure(title, fit, draws, spec.show, spec.split)
-    if fit.record.kind == "curves":
-        return curves_figure(title, fit, folder)
-    return cox_figure(title, fit) if fit.record.kind == "cox" else panels_figure(title, fit.panels)
+    tables = {name: load_columns(folder, name) for name in CURVE_TABLES if fit.record.kind == "curves"}
+    return fit_figure(title, replace(fit, tables=tables))
 
 
 def save_figures(results: StudyResults) -> None:
-    results.folder.figures.mkdir(parents=True, exist_ok=True)
-    for planned in study_figures(results):
-        save_figure(draw(results, planned), results.folder.figures, planned.name)
+    with atomic_folder(results.folder.figures) as folder, house_style():
+        for planned in study_figures(results):
+            save_figure(draw(results, planned), folder, planned.name)

@@ -1,27 +1,25 @@
+import os
+
 from sobrevida.errors import SobrevidaError, listing
 from sobrevida.files import write_text
 from sobrevida.jobs.order import Order
 from sobrevida.jobs.study_inputs import load_studies
+from sobrevida.layout import SUMMARY_BY_CALLER
 from sobrevida.report.overview import overview
+from sobrevida.report.summary import study_summary
 
 
 def run(order: Order) -> None:
-    lines, fatal = [], []
-    for results in load_studies(order):
+    studies, lines, fatal = load_studies(order), [], []
+    for results in studies:
         study = overview(results)
-        lines.append(f"{study.name}: {study.headline}")
-        lines += [
-            f"  {', '.join(names)}: {status}. {reason}" for (status, reason), names in study.troubles.items()
-        ]
-        lines += [
-            f"  {name}: warning. {text}"
-            for name in study.warned
-            for text in results.fits[name].record.warnings
-        ]
+        lines += study_summary(results, study)
         if results.study.require_reliable:
             fatal += [f"{study.name}/{name}" for name in study.unreliable]
-    text = "\n".join(lines) + "\n"
-    print(f"\n{text}Open {order.results.index}\n")
+    page = studies[0].folder.report if len(studies) == 1 else order.results.index
+    text = "\n".join([*lines, "", f"Open {page.relative_to(order.results.root)}", ""])
+    if fatal or SUMMARY_BY_CALLER not in os.environ:
+        print(f"\n{order.results.with_paths(text)}")
     if fatal:
         raise SobrevidaError(
             f"Every fit of these studies must be reliable, and some are not: {listing(fatal)}."

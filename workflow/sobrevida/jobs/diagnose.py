@@ -1,4 +1,4 @@
-from sobrevida.figures.canvas import save_figure
+from sobrevida.figures.canvas import house_style, save_figure
 from sobrevida.figures.chains import diagnostics_figure
 from sobrevida.jobs.order import Order
 from sobrevida.results.fit import load_draws, load_fit
@@ -6,4 +6,7 @@ from sobrevida.results.fit import load_draws, load_fit
 
 def run(order: Order) -> None:
     folder = order.analysis_folder
-    save_figure(diagnostics_figure(folder.name, load_fit(folder), load_draws(folder)), folder, "diagnostics")
+    with house_style():
+        save_figure(
+            diagnostics_figure(folder.name, load_fit(folder), load_draws(folder)), folder, "diagnostics"
+        )

@@ -1,6 +1,7 @@
 """What a model's module provides."""
 
 import math
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from importlib import import_module
@@ -12,7 +13,7 @@ from scipy.special import chdtrc
 from sobrevida.data.sample import Sample
 from sobrevida.data.table import Table
 from sobrevida.engines.interface import Run, StanData
-from sobrevida.errors import Status
+from sobrevida.errors import InputError, Status
 from sobrevida.maths.arrays import Draws, Floats
 from sobrevida.maths.plots import Panel
 from sobrevida.maths.priors import Prior
@@ -196,3 +197,18 @@ class Model(Protocol):
 
 def model_of(analysis: BaseAnalysis) -> Model:
     return import_module(analysis.module)
+
+
+def checked_sample(analysis: BaseAnalysis, table: Table) -> tuple[Sample, list[str]]:
+    """The sample, and the quantities that a fit will report. Raises InputError, or Problem."""
+    model = model_of(analysis)
+    sample = model.prepare(analysis, table)
+    quantities = model.quantities(analysis, sample)
+    for quantity, count in Counter([*quantities, "quantity", "coefficients"]).items():
+        if count > 1:
+            raise InputError(
+                f"The results use the name '{quantity}'. Write I({quantity}), or rename the column."
+            )
+    if analysis.method == "bayes":
+        model.posterior(analysis, sample)
+    return sample, quantities

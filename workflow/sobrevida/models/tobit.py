@@ -49,7 +49,9 @@ def prepare(analysis: Tobit, table: Table) -> Sample:
             "a tobit model is censored at or below its limit only, but these rows are marked as censored "
             "above it."
         )
-        raise cell_fault(table.source, table.rows[above], table.roles["event"], message)
+        raise cell_fault(
+            table.source, table.rows[above], table.roles.get("event", table.roles["time"]), message
+        )
     sample = build_sample(table, analysis.formula)
     if analysis.excess_zeros and not has_intercept(sample.design):
         raise Problem(("formula",), "Excess zeros need a formula with an intercept.")

@@ -1,6 +1,5 @@
 """Checks a study against its data, so that a fault stops the run before any job starts."""
 
-from collections import Counter
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -10,7 +9,7 @@ from sobrevida.data.lifetimes import read_lifetimes
 from sobrevida.data.sample import Sample
 from sobrevida.data.table import Table
 from sobrevida.errors import InputError, suggestion
-from sobrevida.models.interface import model_of
+from sobrevida.models.interface import checked_sample, model_of
 from sobrevida.planning.checking_print import Quantities, check_recipe, check_replication
 from sobrevida.simulation.generating import generate, row_name, true_values
 from sobrevida.study.base import Problem
@@ -21,22 +20,12 @@ from sobrevida.study.patterns import matches
 
 def _check_analysis(file: StudyFile, name: str, table: Table) -> tuple[Sample, list[str]]:
     analysis = file.study.analyses[name]
-    model = model_of(analysis)
     try:
-        sample = model.prepare(analysis, table)
-        quantities = model.quantities(analysis, sample)
-        for quantity, count in Counter([*quantities, "quantity", "coefficients"]).items():
-            if count > 1:
-                raise InputError(
-                    f"The results use the name '{quantity}'. Write I({quantity}), or rename the column."
-                )
-        if analysis.method == "bayes":
-            model.posterior(analysis, sample)
+        return checked_sample(analysis, table)
     except InputError as error:
         raise file.fault(file.study.place_of(name), str(error)) from None
     except Problem as problem:
         raise file.fault(file.study.place_of(name, problem.location), str(problem)) from None
-    return sample, quantities
 
 
 def _check_figures(file: StudyFile, quantities: Quantities) -> None:

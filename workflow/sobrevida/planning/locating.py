@@ -2,13 +2,14 @@
 
 from pathlib import Path
 
+from sobrevida.data.opening import check_file_size
 from sobrevida.errors import InputError, listing
 from sobrevida.layout import PAPERS
 from sobrevida.planning.fetching import find_unshipped
 from sobrevida.study.loading import StudyFile, load_study
 from sobrevida.study.settings import Settings
 
-_TAKEN_NAMES = ("index.html", "replication.csv", "status.txt", "readme.md")
+_TAKEN_NAMES = ("index.html", "replication.csv", "status.txt", "manifest.json", "readme.md")
 
 
 def _study_path(entry: str) -> Path:
@@ -46,4 +47,5 @@ def find_data(file: StudyFile, name: str, settings: Settings, may_download: bool
         return find_unshipped(path, dataset.origin, settings, may_download)
     if not path.is_file():
         raise file.fault(("datasets", name, "path"), f"There is no file {path}.")
+    check_file_size(path)
     return path

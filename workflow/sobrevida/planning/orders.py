@@ -5,6 +5,8 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from sobrevida import __version__
+from sobrevida.calibration.cases import CASES
 from sobrevida.engines.sources import source_digest
 from sobrevida.files import checksum, json_text
 from sobrevida.layout import STAN
@@ -109,9 +111,9 @@ def _calculation_order(file: StudyFile, name: str, settings: Settings) -> Draft:
 def study_orders(file: StudyFile, settings: Settings, data: Mapping[str, Path | None]) -> Iterator[Draft]:
     study, whole = file.study, _documents([file])
     for name, path in data.items():
-        dataset = study.datasets[name].model_dump(exclude={"description", "if_absent", "origin"}) | {
-            "path": str(path)
-        }
+        dataset = study.datasets[name].model_dump(
+            mode="json", exclude={"description", "if_absent", "origin"}
+        ) | {"path": str(path)}
         yield _draft(
             ("prepare_data", file.name, name), {"dataset": dataset, "checksum": path and checksum(path)}
         )
@@ -152,4 +154,17 @@ def run_orders(
     if replicated := [name for name, file in files.items() if file.study.replication]:
         yield _draft(("gather_ledger",), {"studies": replicated})
     yield _draft(("index_page",), _documents(files.values()) | {"templates": template_checksums()})
+    run = {
+        "sobrevida": __version__,
+        "seed": settings.seed,
+        "engine": settings.engine,
+        "programs": {program: source_digest(STAN / f"{program}.stan") for program in programs},
+        "study_files": {name: checksum(file.path) for name, file in files.items()},
+    }
+    yield _draft(("write_manifest",), _documents(files.values()) | {"run": run})
+    for case in CASES if settings.calibration else ():
+        asked = {"replicates": settings.calibration, "seed": settings.seed, "engine": settings.engine}
+        yield _draft(("calibrate", case), asked, [CASES[case].analysis.module])
+    if settings.calibration:
+        yield _draft(("judge_calibration",), {})
     yield _draft(("announce",), _documents(files.values()))

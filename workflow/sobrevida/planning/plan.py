@@ -9,6 +9,9 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
+from filelock import FileLock, Timeout
+
+from sobrevida.calibration.cases import CASES
 from sobrevida.errors import InputError, SobrevidaError
 from sobrevida.files import json_text, write_text
 from sobrevida.layout import ResultsFolder
@@ -45,8 +48,9 @@ class Plan:
 
     def prepare(self) -> None:
         """Checks every study, and only then writes anything."""
-        programs = sorted({program for names in self._sampled().values() for program in names.values()})
-        self.orders = dict(run_orders(self.files, self.settings, programs))
+        programs = {program for names in self._sampled().values() for program in names.values()}
+        programs |= {case.analysis.program for case in CASES.values() if self.settings.calibration}
+        self.orders = dict(run_orders(self.files, self.settings, sorted(programs)))
         for name, file in self.files.items():
             own = dict(study_orders(file, self.settings, self.data[name]))
             # The orders hold all that the check reads, so a study that they show unchanged has passed it.
@@ -56,7 +60,20 @@ class Plan:
                 import_module(CHECKING).check_study(file, self.data[name])
             self._protect_users_files(name)
             self.orders |= own
+        self._lock()
         self._write_orders()
+
+    def _lock(self) -> None:
+        """Snakemake's own lock outlives a killed run. The system lifts this one when its holder ends."""
+        self.results.lock.parent.mkdir(parents=True, exist_ok=True)
+        self.lock = FileLock(self.results.lock)
+        try:
+            self.lock.acquire(timeout=2)
+        except Timeout:
+            raise InputError(
+                f"Another run is writing to {self.results.root}. Wait for it or stop it, or choose another "
+                "results folder. A run that was killed leaves no lock."
+            ) from None
 
     def _protect_users_files(self, study: str) -> None:
         """A run replaces files in a study's folder, and its tables and figures whole."""
@@ -165,6 +182,13 @@ class Plan:
             folder.figures,
             folder.report,
         ]
+
+    def calibrated_program(self, case: str) -> Path:
+        return self.results.program(CASES[case].analysis.program)
+
+    @property
+    def ranks(self) -> list[Path]:
+        return [self.results.ranks(case) for case in CASES]
 
     def sampling_threads(self, cores: int) -> int:
         """Chains run side by side only while there are cores that other fits leave idle."""

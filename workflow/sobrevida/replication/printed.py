@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from sobrevida.data.table import cell_fault, find_column
-from sobrevida.data.text_file import read_cells
+from sobrevida.data.text_file import read_text_cells
 from sobrevida.replication.notation import printed_value
 
 KEYS = ("table", "analysis", "quantity", "statistic")
@@ -12,11 +12,11 @@ COLUMNS = (*KEYS, "printed")
 
 def read_printed(path: Path) -> dict[int, dict[str, str]]:
     """Rows by their line. Numbers stay text, since their last digit sets the tolerance."""
-    cells = read_cells(path)
+    cells = read_text_cells(path, COLUMNS)
     columns = [cells.columns[find_column(str(path), cells.columns, name)] for name in COLUMNS]
     rows: dict[int, dict[str, str]] = {}
     seen: dict[tuple[str, ...], int] = {}
-    for line, values in zip(cells.rows, zip(*columns, strict=True), strict=True):
+    for line, values in zip(cells.rows.tolist(), zip(*columns, strict=True), strict=True):
         try:
             printed_value(values[-1])
         except ValueError:

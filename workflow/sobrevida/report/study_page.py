@@ -8,12 +8,21 @@ from sobrevida.data.table import Table, load_table
 from sobrevida.figures.catalogue import study_figures
 from sobrevida.replication.ledger import BORDERLINE, Entry, first_match
 from sobrevida.report.overview import overview, tally
+from sobrevida.report.reading import reading
 from sobrevida.report.rendering import render
+from sobrevida.report.summary import grouped_warnings, main_findings
 from sobrevida.results.fit import FILES
 from sobrevida.results.study import StudyResults
 from sobrevida.results.wording import counted
 from sobrevida.study.exhibits import TableSpec
-from sobrevida.tables.catalogue import comparison_grid, data_grid, result_grid, sensitivity_grid, summary_grid
+from sobrevida.tables.catalogue import (
+    columns_grid,
+    comparison_grid,
+    data_grid,
+    result_grid,
+    sensitivity_grid,
+    summary_grid,
+)
 from sobrevida.tables.printed import Line, Pivot, pivot
 
 # Longer listings are left to their CSV files.
@@ -108,6 +117,10 @@ def write_study_page(results: StudyResults) -> None:
         figures=study_figures(results),
         result_grid=result_grid,
         data={name: _data_in_words(table) for name, table in tables.items()},
+        columns={name: columns_grid(table) for name, table in tables.items() if table},
+        findings={} if glance.ledger else main_findings(results),
+        warnings={} if glance.ledger else grouped_warnings(results, glance.warned),
+        reading=reading,
         listings=listings,
         summary_grid=summary_grid,
         BORDERLINE=BORDERLINE,

@@ -5,16 +5,16 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from sobrevida.errors import InputError
 from sobrevida.files import (
     Cell,
     number,
     read_arrays,
+    read_columns,
     read_csv,
     read_json,
     write_arrays,
+    write_columns,
     write_csv,
     write_json,
 )
@@ -99,9 +99,7 @@ def _read_numbers(path: Path) -> Numbers:
 def _write_own(path: Path, fit: Fit) -> None:
     name = path.stem
     if name in TABLE_COLUMNS:
-        table = fit.tables.get(name)
-        columns = [np.asarray(table[key]).tolist() for key in TABLE_COLUMNS[name]] if table else []
-        write_csv(path, TABLE_COLUMNS[name], zip(*columns, strict=True))
+        write_columns(path, {key: fit.tables.get(name, {}).get(key, []) for key in TABLE_COLUMNS[name]})
     elif name in MATRICES:
         matrix = fit.matrices.get(name, {})
         _write_numbers(path, list(matrix), matrix)
@@ -144,11 +142,16 @@ def load_fit(folder: Path) -> Fit:
     return fit
 
 
-def load_result_table(folder: Path, name: str) -> list[dict[str, Any]]:
+def load_columns(folder: Path, name: str) -> dict[str, Any]:
     """One of TABLE_COLUMNS, with all but labels as numbers."""
-    rows = read_csv(folder / f"{name}.csv")
+    return read_columns(folder / f"{name}.csv", _TEXT_COLUMNS)
+
+
+def load_result_table(folder: Path, name: str) -> list[dict[str, Any]]:
+    columns = load_columns(folder, name)
     return [
-        {key: text if key in _TEXT_COLUMNS else number(text) for key, text in row.items()} for row in rows
+        dict(zip(columns, row, strict=True))
+        for row in zip(*(values.tolist() for values in columns.values()), strict=True)
     ]
 
 

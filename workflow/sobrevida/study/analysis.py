@@ -6,7 +6,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from sobrevida.errors import suggestion
 from sobrevida.maths.priors import Prior
-from sobrevida.study.base import Name, Problem, Record
+from sobrevida.study.base import Name, Problem, Record, one_or_more
 from sobrevida.study.sampler import Sampler
 
 NAMED_PRIORS = ("reference", "jeffreys")
@@ -29,7 +29,6 @@ def _check_priors(given: Any) -> Any:
     return given
 
 
-one_or_more = BeforeValidator(lambda given: given if isinstance(given, list) else [given])
 Priors = Annotated[dict[str, str] | Literal["reference", "jeffreys"], BeforeValidator(_check_priors)]
 LifetimeFamily = Literal[
     "exponential",

@@ -57,6 +57,11 @@ def tagged_by(key: str, choices: dict[str, type[Record]]) -> BeforeValidator:
     return BeforeValidator(check)
 
 
+def as_list(given: Any) -> Any:
+    """A list may be written without its brackets when it has one item."""
+    return list(given) if isinstance(given, list | tuple) else [given]
+
+
 def _one_or_pair(given: Any) -> Any:
     pair = isinstance(given, list) and len(given) == 2 and all(isinstance(item, str) for item in given)
     if not pair and not isinstance(given, str):
@@ -66,5 +71,5 @@ def _one_or_pair(given: Any) -> Any:
 
 OneOrPair = Annotated[str | list[str], BeforeValidator(_one_or_pair)]
 Name = Annotated[str, AfterValidator(_file_safe)]
-# A list of words, which may be written without brackets when there is one.
-Words = Annotated[list[str], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)]
+one_or_more = BeforeValidator(as_list)
+Words = Annotated[list[str], one_or_more]

@@ -1,15 +1,16 @@
 """How a study declares a data set."""
 
-from typing import Literal, Self
+from datetime import date
+from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from sobrevida.study.base import OneOrPair, Problem, Record, Words
 
 _NEEDS = {
-    "event": "time",
+    "date_format": "start",
+    "observed_until": "start",
     "event_value": "event",
-    "cause": "time",
     "censored_value": "cause",
     "origin": "if_absent",
 }
@@ -41,11 +42,46 @@ class Origin(Record):
     sha256: str = Field(pattern=r"^[0-9a-f]{64}$")
 
 
-class Dataset(Record):
+def _known_encoding(name: str) -> str:
+    try:
+        b"ab".decode(name)
+    except UnicodeError:
+        pass
+    except LookupError:
+        raise ValueError(f"'{name}' is not a known encoding. One example is 'windows-1250'.") from None
+    return name
+
+
+class FileOptions(Record):
+    """How to read a file, where the file does not show it."""
+
+    sheet: str | None = None
+    """The sheet of a workbook, or the data frame of an R data file."""
+    header_row: int | None = Field(None, ge=1, le=10_000)
+    """The row that holds the columns' names."""
+    encoding: Annotated[str, AfterValidator(_known_encoding)] | None = None
+    """For text that is not UTF-8, UTF-16 or Windows-1252."""
+    decimal: Literal[".", ","] | None = None
+    """The decimal mark, for a file whose numbers can be read in two ways. The other then groups thousands."""
+    missing: Words = []
+    """Further values that mean a gap, such as -999."""
+    case_sensitive: bool = False
+    """Whether labels that differ only in case are different, as the genotypes Aa and aa are."""
+
+
+class Dataset(FileOptions):
     path: str = Field(min_length=1)
     """The data file, relative to the study file."""
     time: OneOrPair | None = None
-    """The column of times; or two, for paired lifetimes."""
+    """The column of times, in which 16+ is censored at 16; or two columns, for paired lifetimes."""
+    start: str | None = None
+    """Instead of `time`: the column of dates on which lives began. Times are then in days."""
+    end: str | None = None
+    """The column of dates on which they ended, or were censored."""
+    date_format: str | None = None
+    """For dates that can be read in two ways: a pattern such as "%d/%m/%Y"."""
+    observed_until: date | None = None
+    """The date at which units with no `end` are censored."""
     event: OneOrPair | None = None
     """The column that says whether a unit failed, or two for pairs. Leave it out when every unit did."""
     event_value: str | None = None
@@ -69,8 +105,6 @@ class Dataset(Record):
     keep: dict[str, Words] = {}
     """Use only the rows in which these columns have these values."""
     corrections: list[Correction] = []
-    decimal: Literal[".", ","] | None = None
-    """The decimal mark, for a file whose numbers can be read in two ways."""
     description: str = ""
     """Shown in the report."""
     if_absent: str | None = None
@@ -81,7 +115,7 @@ class Dataset(Record):
     def roles(self) -> dict[str, str]:
         """The column for each purpose. A pair's other lifetime has `second_time` and `second_event`."""
         roles = {}
-        for key in ("time", "event", "cause", "lower", "upper", "entry", "count"):
+        for key in ("time", "start", "end", "event", "cause", "lower", "upper", "entry", "count"):
             if isinstance(given := getattr(self, key), list):
                 roles[key], roles[f"second_{key}"] = given
             elif given is not None:
@@ -90,8 +124,14 @@ class Dataset(Record):
 
     @model_validator(mode="after")
     def _check_columns(self) -> Self:
-        if (self.lower is None, self.upper is None) != (self.time is not None,) * 2:
-            raise ValueError("A data set needs either 'time', or both 'lower' and 'upper'.")
+        given = {key for key in ("time", "start", "end", "lower", "upper") if getattr(self, key) is not None}
+        if given not in ({"time"}, {"start", "end"}, {"lower", "upper"}):
+            raise ValueError(
+                "A data set needs either 'time', or both 'start' and 'end', or both 'lower' and 'upper'."
+            )
+        for key in ("event", "cause") if "lower" in given else ():
+            if getattr(self, key) is not None:
+                raise Problem((key,), f"'{key}' needs 'time'.")
         for key, needed in _NEEDS.items():
             if getattr(self, key) is not None and getattr(self, needed) is None:
                 raise Problem((key,), f"'{key}' needs '{needed}'.")

@@ -1,16 +1,20 @@
 """Reads a study file, and words its faults by line and key."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
 import yaml
-from pydantic import ValidationError
+from pydantic import TypeAdapter, ValidationError
 
 from sobrevida.errors import InputError
+from sobrevida.files import text_encoding
 from sobrevida.study.base import Location, Problem
 from sobrevida.study.study import Study
 
+# `sobrevida init` writes a question in a comment, and below it a key with this for its value.
+QUESTION, UNANSWERED = "# QUESTION: ", "???"
 _KEPT_TAGS = ("tag:yaml.org,2002:null", "tag:yaml.org,2002:merge")
 
 
@@ -47,6 +51,16 @@ def first_fault(error: ValidationError) -> tuple[Location, str]:
     return location, f"{fault['msg'].replace('Input', 'This', 1).replace(' after validation', '')}{found}."
 
 
+def validated(kind: Any, given: object) -> Any:
+    """For keys that come from a caller, not from a file."""
+    try:
+        return TypeAdapter(kind).validate_python(given)
+    except ValidationError as error:
+        location, message = first_fault(error)
+        keys = [str(part) for part in location if isinstance(given, dict) and part in given][:1]
+        raise InputError(": ".join([*keys, message])) from None
+
+
 def _follow(root: yaml.Node, location: Location) -> tuple[int, list[str]]:
     """The line of `location`, and its keys less the names that pydantic gives the members of a union."""
     node, line, keys = root, root.start_mark.line, []
@@ -79,15 +93,34 @@ class StudyFile:
         return self.path.stem
 
     def beside(self, relative: str) -> Path:
-        return (self.path.parent / Path(relative).expanduser()).resolve()
+        """A path as Windows writes it serves too."""
+        written, turned = (
+            (self.path.parent / Path(text).expanduser()).resolve()
+            for text in (relative, relative.replace("\\", "/"))
+        )
+        return written if written.exists() else turned
 
     def fault(self, location: Location, message: str) -> InputError:
         return _fault(self.path, self.root, location, message)
 
 
+def _refuse_open_questions(path: Path, text: str) -> None:
+    lines = [line.strip() for line in text.splitlines()]
+    questions = [
+        f"{path}, line {number}: {question.removeprefix(QUESTION)} Write the answer in place of {UNANSWERED}."
+        for number, (question, line) in enumerate(pairwise(lines), start=2)
+        if question.startswith(QUESTION) and line.endswith(f": {UNANSWERED}")
+    ]
+    if questions:
+        raise InputError("\n".join(questions))
+
+
 def load_study(path: Path) -> StudyFile:
     try:
-        loader = _TextLoader(path.read_bytes())
+        raw = path.read_bytes()
+        text = raw.decode(text_encoding(raw, path)).removeprefix("\ufeff")
+        _refuse_open_questions(path, text)
+        loader = _TextLoader(text)
         root = loader.get_single_node()
         if root is None:
             raise InputError(f"{path}: the study file is empty.")
@@ -96,9 +129,15 @@ def load_study(path: Path) -> StudyFile:
         raise InputError(f"{path}: the study file cannot be read ({error.strerror}).") from None
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        raise InputError(f"{path}{line}: this is not valid YAML: {error.problem}.") from None
+        hints = {"\\t": " Indent with spaces, not tabs.", "escape": " In a path, write / for each backslash."}
+        hint = "".join(
+            words for symptom, words in hints.items() if symptom in str(error.problem) + str(error.context)
+        )
+        raise InputError(f"{path}{line}: this is not valid YAML: {error.problem}.{hint}") from None
     except yaml.YAMLError:
-        raise InputError(f"{path}: this is not UTF-8 text. Save the study file as UTF-8.") from None
+        raise InputError(
+            f"{path}: the study file holds characters that are not text. Save it as UTF-8."
+        ) from None
     try:
         return StudyFile(path, Study.model_validate(document), root)
     except ValidationError as error:

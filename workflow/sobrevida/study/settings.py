@@ -25,6 +25,8 @@ class Settings(Record):
     seed: int = Field(ge=0)
     results: Path = Path("results")
     sampler: Sampler = Sampler()
+    # Replicates of each case of the simulation-based calibration, if that is wanted.
+    calibration: int | None = Field(None, ge=20)
     cache: Path = Field(default_factory=_user_cache)
     cmdstan: Path | None = None
     github: bool = True

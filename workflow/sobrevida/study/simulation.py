@@ -6,8 +6,8 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from sobrevida.maths.families import FAMILIES
-from sobrevida.study.analysis import LifetimeFamily, Regression, one_or_more
-from sobrevida.study.base import Problem, Record, Words, tagged_by
+from sobrevida.study.analysis import LifetimeFamily, Regression
+from sobrevida.study.base import Problem, Record, Words, one_or_more, tagged_by
 from sobrevida.study.structured import CompetingRisks, Positive
 
 MOST_SAMPLES = 1_000_000
@@ -46,7 +46,7 @@ class Law(Record):
         return self
 
 
-def _with_dataset(given: Any) -> Any:
+def with_dataset(given: Any) -> Any:
     return {"dataset": "simulated"} | given if isinstance(given, dict) else given
 
 
@@ -70,7 +70,7 @@ class Simulation(Record):
         Regression | CompetingRisks,
         Field(discriminator="model"),
         tagged_by("model", _MODELS),
-        BeforeValidator(_with_dataset),
+        BeforeValidator(with_dataset),
     ]
     """As under `analyses`, with no `dataset` and no covariates."""
     quantities: Words = ["*"]

@@ -11,9 +11,8 @@ from sobrevida.study.analysis import (
     Predicting,
     Probabilities,
     Times,
-    one_or_more,
 )
-from sobrevida.study.base import OneOrPair, Problem, Record
+from sobrevida.study.base import OneOrPair, Problem, Record, one_or_more
 
 Positive = Annotated[float, Field(gt=0)]
 TEMPERATURE_UNITS = {"celsius": "°C", "fahrenheit": "°F", "kelvin": "K"}

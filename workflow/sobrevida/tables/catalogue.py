@@ -4,11 +4,13 @@ import math
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+import numpy as np
+
 from sobrevida.compare import sensitivity
 from sobrevida.compare.ranking import Standing, ranking_in_words
 from sobrevida.compare.stored import load_comparisons
 from sobrevida.data.table import Table, load_table
-from sobrevida.files import Cell, write_csv, write_text
+from sobrevida.files import Cell, atomic_folder, write_csv, write_text
 from sobrevida.replication.ledger import load_ledger
 from sobrevida.results.fit import SUMMARY_COLUMNS, TABLE_COLUMNS, Fit, load_result_table
 from sobrevida.results.study import StudyResults
@@ -17,6 +19,7 @@ from sobrevida.tables.grid import Grid, Shown
 from sobrevida.tables.latex import latex
 from sobrevida.tables.printed import printed_grid
 
+MOST_DESCRIBED = 40
 _CAPTIONS = {
     "bayes": "Posterior summaries for {}, with 95% intervals.",
     "mle": "Maximum-likelihood estimates for {}, with 95% intervals.",
@@ -97,6 +100,27 @@ def sensitivity_grid(results: StudyResults, name: str) -> Grid:
     return Grid(name, sensitivity.sensitivity_in_words(results, name), sensitivity.Alternative._fields, rows)
 
 
+def columns_grid(table: Table) -> Grid:
+    """Each column at a glance."""
+    roles, rows = {name: role.replace("_", " ") for role, name in table.roles.items()}, list[list[Cell]]()
+    for name, column in list(table.columns.items())[:MOST_DESCRIBED]:
+        values = column.stored[~column.missing]
+        kinds, counts = np.unique(values, return_counts=True)
+        if column.labels is not None or len(kinds) <= 4:
+            names = [
+                f"{kind:g}" if column.labels is None else column.labels[kind][:40]
+                for kind in kinds[np.argsort(-counts, kind="stable")[:5]]
+            ]
+            held = ", ".join(
+                f"{text} ({count:,})" for text, count in zip(names, np.sort(counts)[::-1], strict=False)
+            )
+            held += f" and {len(kinds) - 5:,} more" * (len(kinds) > 5)
+        else:
+            held = f"from {values.min():.6g} to {values.max():.6g}, with median {np.median(values):.6g}"
+        rows.append([name, roles.get(name, ""), int(column.missing.sum()), held])
+    return Grid("", "", ["column", "role", "gaps", "values"], rows)
+
+
 def data_grid(title: str, caption: str, table: Table | None) -> Grid:
     if table is None:
         return Grid(title, f"{caption} The data are not available.", ["no_data"], [])
@@ -132,6 +156,7 @@ def study_grids(results: StudyResults) -> dict[str, Grid]:
 
 
 def save_tables(results: StudyResults) -> None:
-    for name, grid in study_grids(results).items():
-        write_csv(results.folder.tables / f"{name}.csv", grid.header, grid.rows)
-        write_text(results.folder.tables / f"{name}.tex", latex(grid))
+    with atomic_folder(results.folder.tables) as folder:
+        for name, grid in study_grids(results).items():
+            write_csv(folder / f"{name}.csv", grid.header, grid.rows)
+            write_text(folder / f"{name}.tex", latex(grid))

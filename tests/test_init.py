@@ -1,0 +1,140 @@
+"""`sobrevida init`."""
+
+import numpy as np
+import pytest
+
+from sobrevida.errors import InputError
+from sobrevida.files import write_csv
+from sobrevida.planning.checking import check_study
+from sobrevida.proposal.writing import initialise
+from sobrevida.study.dataset import FileOptions
+from sobrevida.study.loading import load_study
+from support import PUMPS, run
+
+TIME = np.random.default_rng(0).integers(5, 900, 40).tolist()
+LOAD = np.random.default_rng(1).normal(size=40).round(2).tolist()
+
+
+def cycle(*values):
+    return [values[index % len(values)] for index in range(40)]
+
+
+@pytest.fixture
+def proposed(tmp_path):
+    def propose(columns, *answers):
+        """The keys that it asked about, and the study once they are answered, which must pass every check."""
+        write_csv(tmp_path / "d.csv", list(columns), zip(*columns.values(), strict=True))
+        path, proposal = initialise(tmp_path / "d.csv", None, FileOptions())
+        asked = [key.name for key in proposal.keys if key.value is None]
+        if asked:
+            with pytest.raises(InputError, match=r"d.yaml, line \d+: .*\?.* in place of \?\?\?"):
+                load_study(path)
+        assert len(asked) == len(answers), asked
+        for key, answer in zip(asked, answers, strict=True):
+            path.write_text(path.read_text().replace(f" {key}: ???", f" {key}: {answer}"))
+        file = load_study(path)
+        check_study(file, {"data": tmp_path / "d.csv"})
+        return asked, file.study
+
+    return propose
+
+
+@pytest.mark.parametrize(
+    ("columns", "expected"),
+    [
+        (
+            {"id": range(40), "Hours": TIME, "failed": cycle(1, 0), "age": LOAD},
+            {"time": "Hours", "event": "failed", "event_value": "1"},
+        ),
+        (
+            {"Tempo (dias)": TIME, "Situação": cycle("Falha", "Censura")},
+            {"time": "Tempo (dias)", "event_value": "Falha"},
+        ),
+        ({"duração": TIME, "óbito": cycle("sim", "não")}, {"event": "óbito", "event_value": "sim"}),
+        ({"x": TIME, "result": cycle("dead", "alive")}, {"time": "x", "event_value": "dead"}),
+        (
+            {"x": [f"{t}+" if t % 2 else t for t in TIME], "load": LOAD, "arm": cycle(0, 1)},
+            {"time": "x", "event": None},
+        ),
+        (
+            {"km": TIME, "causa": cycle("A", "B", "censurado")},
+            {"cause": "causa", "censored_value": "censurado"},
+        ),
+        ({"left": TIME, "right": [t + 9 for t in TIME], "load": LOAD}, {"lower": "left", "upper": "right"}),
+        (
+            {"out": cycle("2021-03-04", "2022-01-01", "2021-07-07"), "in": cycle("2020-01-01")},
+            {"start": "in", "end": "out"},
+        ),
+    ],
+)
+def test_plain_cases_need_no_question(proposed, columns, expected):
+    dataset = proposed(columns)[1].datasets["data"]
+    assert {key: getattr(dataset, key) for key in expected} == expected
+
+
+@pytest.mark.parametrize(
+    ("columns", "answers"),
+    [
+        ({"tempo": TIME, "cens": cycle(1, 0)}, {"event_value": 1}),
+        ({"tempo": TIME, "censurado": cycle("sim", "não")}, {"event_value": "não"}),
+        ({"time": TIME, "status": cycle(1, 2)}, {"event_value": 2}),
+        ({"time": TIME, "status": cycle("not failed", "working")}, {"event_value": "working"}),
+        ({"time": TIME, "status": cycle(0, 1, 2)}, {"censored_value": 0}),
+        ({"time": TIME, "d": cycle(0, 1)}, {"event": "d", "event_value": 1}),
+        ({"a": TIME, "b": LOAD}, {"time": "a"}),
+        ({"time": TIME, "count": cycle(1, 2, 7)}, {"count": "count"}),
+        ({"horas": cycle("1,200", "950", "2,050")}, {"decimal": '"."'}),
+        (
+            {"in": cycle("03/04/2020"), "out": cycle("05/06/2021", "01/02/2022", "")},
+            {"date_format": '"%d/%m/%Y"', "observed_until": "2023-01-01"},
+        ),
+    ],
+)
+def test_what_is_ambiguous_is_a_question_that_stops_the_run(proposed, columns, answers):
+    assert proposed(columns, *answers.values())[0] == list(answers)
+
+
+def test_only_usable_covariates_are_proposed(proposed):
+    columns = {
+        "time": TIME,
+        "shape": LOAD,
+        "twice": [2 * x for x in LOAD],
+        "lot: #1": cycle("a", "b", "c"),
+        "same": cycle(3),
+    }
+    columns |= {
+        "class": cycle(1.5, 2, 7, 9),
+        "name": [f"u{i}" for i in range(40)],
+        "sparse": cycle(1.5, "", 2.5, ""),
+        "a`b": cycle(4, 5, 9, 9, 1),
+    }
+    analyses = proposed(columns)[1].analyses
+    assert (analyses["effects"].formula, analyses["curves"].group) == (
+        "I(shape) + `lot: #1` + `class`",
+        "lot: #1",
+    )
+    assert list(analyses) == ["curves", "effects", "weibull", "lognormal", "loglogistic", "exponential"]
+
+
+def test_zero_times_switch_the_families_off(proposed):
+    assert list(proposed({"time": [0, *TIME[1:]]})[1].analyses) == ["curves"]
+
+
+def test_no_file_is_replaced_and_the_bayesian_fit_can_be_switched_on(tmp_path):
+    (tmp_path / "my pumps.csv").write_text(PUMPS)
+    assert "time: hours" in run(tmp_path, "init", "my pumps.csv")
+    study = tmp_path / "my pumps.yaml"
+    study.write_text(edited := study.read_text().replace("# bayes:", "bayes:"))
+    assert "--output" in run(tmp_path, "init", "my pumps.csv", succeeds=False)
+    assert study.read_text() == edited
+    assert load_study(study).study.bayesian == ["bayes"]
+    run(tmp_path, "init", "my pumps.csv", "--output", "studies/other.yaml")
+    assert load_study(tmp_path / "studies" / "other.yaml").study.datasets["data"].path == "../my pumps.csv"
+
+
+def test_a_file_with_no_times_is_refused_in_words(tmp_path):
+    (tmp_path / "names.csv").write_text("name,town\nA,x\nB,y\n")
+    for name, message in (("names.csv", "no column holds times"), ("absent.csv", "cannot be read")):
+        output = run(tmp_path, "init", name, succeeds=False)
+        assert message in output and "Traceback" not in output
+    assert [path.name for path in tmp_path.iterdir()] == ["names.csv"]

@@ -1,0 +1,42 @@
+rule calibrate:
+    input:
+        order=RESULTS.order("calibrate", "{case}"),
+        program=for_job(PLAN.calibrated_program),
+    output:
+        RESULTS.ranks("{case}"),
+    log:
+        RESULTS.log("calibrate", "_calibration", "{case}"),
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=per_attempt(1000),
+        runtime=per_attempt(120),
+    params:
+        order=fingerprint("calibrate"),
+    message:
+        "Calibrating {wildcards.case}"
+    shell:
+        JOB
+
+
+rule calibration:
+    input:
+        order=RESULTS.order("judge_calibration"),
+        ranks=PLAN.ranks,
+    output:
+        RESULTS.calibration / "passed.txt",
+    log:
+        RESULTS.log("judge_calibration"),
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=per_attempt(1000),
+        runtime=per_attempt(5),
+    params:
+        order=fingerprint("judge_calibration"),
+    message:
+        "Judging the calibration"
+    shell:
+        JOB

@@ -1,0 +1,74 @@
+"""Reads a pandas data frame, or one from an R data file."""
+
+import bz2
+import gzip
+import lzma
+import warnings
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.dtypes import StringDType
+
+from sobrevida.data.cells import Cells, Texts, as_texts, tidy
+from sobrevida.data.limits import check_limit
+from sobrevida.errors import InputError, listing, suggestion
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+R_SUFFIXES = (".rda", ".rdata", ".rds")
+
+
+def _texts(column: "pd.Series", decimal: str | None) -> Texts:
+    if column.dtype.kind not in "fi" or not isinstance(column.dtype, np.dtype):
+        gaps = column.isna().tolist()
+        return as_texts(
+            "" if gap else str(value).strip() for value, gap in zip(column.tolist(), gaps, strict=True)
+        )
+    texts = np.where(column.isna(), "", column.to_numpy().astype(StringDType()))
+    return np.strings.replace(texts, ".", decimal) if decimal else texts
+
+
+def frame_cells(frame: "pd.DataFrame", source: object, detected: str, decimal: str | None = None) -> Cells:
+    """As text, so that it is checked exactly as a CSV file is. Rows are numbered from 1."""
+    for what, amount in (("rows", len(frame)), ("columns", frame.shape[1]), ("cells", frame.size)):
+        check_limit(source, what, amount)
+    columns = {tidy(str(name)): _texts(values, decimal) for name, values in frame.items()}
+    if not len(frame) or len(columns) < frame.shape[1]:
+        raise InputError(f"{source}: the data frame needs some rows, and a different name for each column.")
+    return Cells(columns, np.arange(1, len(frame) + 1), detected)
+
+
+def _check_unpacked_size(path: Path) -> None:
+    with path.open("rb") as stream:
+        start = stream.read(2)
+    opener = {b"\x1f\x8b": gzip.open, b"BZ": bz2.open, b"\xfd7": lzma.open}.get(start)
+    if opener:
+        with opener(path) as unpacked:  # type: ignore[operator]
+            while unpacked.read(2**24):
+                check_limit(path, "megabytes when unpacked", unpacked.tell() / 1e6)
+
+
+def read_r_cells(path: Path, wanted: str | None, decimal: str | None) -> Cells:
+    import pandas as pd
+    import rdata
+
+    try:
+        _check_unpacked_size(path)
+        with warnings.catch_warnings(action="ignore"):
+            content = (
+                {path.stem: rdata.read_rds(path)} if path.suffix.lower() == ".rds" else rdata.read_rda(path)
+            )
+    except InputError:
+        raise
+    except Exception as error:  # the parser has no error type of its own
+        raise InputError(f"{path}: this R data file cannot be read ({error}).") from None
+    frames = {str(name): item for name, item in content.items() if isinstance(item, pd.DataFrame)}
+    if wanted is not None and wanted not in frames:
+        raise InputError(f"{path}: there is no data frame '{wanted}'. {suggestion(wanted, frames)}")
+    if wanted is None and len(frames) != 1:
+        advice = f" Say which of {listing(frames)} with 'sheet'." * bool(frames)
+        raise InputError(f"{path}: the file holds {len(frames)} data frames.{advice}")
+    name = wanted or next(iter(frames))
+    return frame_cells(frames[name], path, f"Read from the R data frame '{name}'.", decimal)

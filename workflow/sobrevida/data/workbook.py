@@ -1,0 +1,75 @@
+"""Reads one sheet of an Excel workbook."""
+
+import warnings
+import zipfile
+from collections.abc import Collection, Iterator
+from contextlib import closing
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from sobrevida.data.cells import ROWS_SEARCHED, Cells, Record, folded, named_header, tabulate
+from sobrevida.data.limits import check_limit
+from sobrevida.data.numbers import unmistakable
+from sobrevida.errors import InputError, listing, suggestion
+
+SUFFIXES = (".xlsx", ".xlsm")
+
+
+def _records(path: Path, sheet: Any, decimal: str) -> Iterator[Record]:
+    sheet.reset_dimensions()  # some writers state them wrongly
+    for line, values in enumerate(sheet.iter_rows(values_only=True), start=1):
+        check_limit(path, "rows", line)
+        cells = [
+            "" if value is None else unmistakable(value, decimal) if isinstance(value, float) else str(value)
+            for value in values
+        ]
+        if "".join(cells).strip():
+            yield line, cells
+
+
+def _choose(path: Path, sheets: dict[str, Any], names: Collection[str], wanted: str | None) -> str:
+    if wanted is not None:
+        for title in (title for title in sheets if folded(title) == folded(wanted)):
+            return title
+        raise InputError(f"{path}: there is no sheet '{wanted}'. {suggestion(wanted, sheets)}")
+    tops = {title: list(islice(_records(path, sheet, "."), ROWS_SEARCHED)) for title, sheet in sheets.items()}
+    tables = [title for title, top in tops.items() if len(top) > 1]
+    fitting = [title for title in tables if named_header(tops[title], names) is not None] or tables
+    if len(fitting) > 1:
+        raise InputError(
+            f"{path}: the sheets {listing(map(repr, fitting))} all hold tables. Say which with 'sheet'."
+        )
+    return (fitting or list(sheets))[0]
+
+
+def read_workbook_cells(
+    path: Path, names: Collection[str], header_row: int | None, sheet: str | None, decimal: str | None
+) -> Cells:
+    """A formula gives the value that was saved with it."""
+    import openpyxl
+
+    try:
+        with zipfile.ZipFile(path) as archive:
+            # Python's reader stops at the sizes that an archive states, so they can be trusted.
+            check_limit(
+                path, "megabytes when unpacked", sum(part.file_size for part in archive.infolist()) / 1e6
+            )
+        with (
+            warnings.catch_warnings(action="ignore"),
+            path.open("rb") as stream,
+            closing(openpyxl.load_workbook(stream, read_only=True, data_only=True)) as book,
+        ):
+            title = _choose(path, {one.title: one for one in book.worksheets}, names, sheet)
+            columns, rows, skipped = tabulate(
+                path, _records(path, book[title], decimal or "."), names, header_row, ragged=True
+            )
+    except InputError:
+        raise
+    except Exception as error:  # the parser has no error type of its own
+        raise InputError(
+            f"{path}: this workbook cannot be read ({error}). Save it again, as xlsx or CSV."
+        ) from None
+    return Cells(
+        columns, rows, f"Read from the sheet '{title}' of a workbook.{skipped}", points_are_decimal=False
+    )

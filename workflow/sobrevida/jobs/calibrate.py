@@ -1,0 +1,15 @@
+from sobrevida.calibration.cases import CASES
+from sobrevida.calibration.ranks import calibrate
+from sobrevida.engines.opening import ProgramRecord, open_program
+from sobrevida.files import read_json, write_json
+from sobrevida.fitting.seeds import derive_seed
+from sobrevida.jobs.order import Order
+
+
+def run(order: Order) -> None:
+    (name,), details = order.names, order.details
+    program = open_program(
+        ProgramRecord.model_validate(read_json(order.results.program(CASES[name].analysis.program)))
+    )
+    ranks = calibrate(CASES[name], program, details["replicates"], derive_seed(details["seed"], name))
+    write_json(order.results.ranks(name), ranks._asdict())

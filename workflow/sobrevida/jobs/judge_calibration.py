@@ -1,0 +1,57 @@
+import numpy as np
+from scipy import stats
+
+from sobrevida.calibration.cases import CASES
+from sobrevida.calibration.ranks import SMALLEST_P_VALUE, Ranks
+from sobrevida.errors import SobrevidaError, listing
+from sobrevida.figures.canvas import house_style, save_figure
+from sobrevida.figures.panels import panels_figure
+from sobrevida.files import read_json, write_csv, write_text
+from sobrevida.jobs.order import Order
+from sobrevida.maths.plots import Panel, series
+
+
+def _panel(name: str, ranks: Ranks) -> Panel:
+    """A curve that leaves the band fails the rule."""
+    size = len(next(iter(ranks.shares.values())))
+    reach = stats.kstwo.isf(SMALLEST_P_VALUE, size)
+    content = [series("", "band", [0, 1], -reach, reach, colour=6)]
+    for quantity, shares in ranks.shares.items():
+        content.append(
+            series(quantity, "line", np.sort(shares), (np.arange(size) + 0.5) / size - np.sort(shares))
+        )
+    return Panel(
+        title=name,
+        x_label="rank of the true value",
+        y_label="share below, less the uniform's",
+        series=content,
+        y_limits=(-1.2 * reach, 2.6 * reach),
+    )
+
+
+def run(order: Order) -> None:
+    folder, cases = (
+        order.results.calibration,
+        {name: Ranks(**read_json(order.results.ranks(name))) for name in CASES},
+    )
+    rows = [
+        (name, quantity, len(ranks.shares[quantity]), ranks.diverged, p_value)
+        for name, ranks in cases.items()
+        for quantity, p_value in ranks.p_values.items()
+    ]
+    write_csv(
+        folder / "p_values.csv", ("case", "quantity", "replicates", "with_divergences", "p_value"), rows
+    )
+    with house_style():
+        save_figure(
+            panels_figure("Simulation-based calibration", [_panel(*case) for case in cases.items()]),
+            folder,
+            "ranks",
+        )
+    if failures := [f"{quantity} in {name}" for name, ranks in cases.items() for quantity in ranks.failures]:
+        raise SobrevidaError(f"The ranks of {listing(failures)} are not uniform. See {folder / 'ranks.png'}.")
+    verdict = (
+        f"All {len(rows)} quantities pass. The smallest p-value is {min(row[-1] for row in rows):.2g}.\n"
+    )
+    print(f"{verdict}See {folder / 'ranks.png'}")
+    write_text(folder / "passed.txt", verdict)

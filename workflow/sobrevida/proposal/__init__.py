@@ -1,0 +1,1 @@
+"""Proposes a study for a data file."""
