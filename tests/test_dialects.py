@@ -198,7 +198,7 @@ def test_further_gaps_and_other_encodings(read):
 
 def test_workbooks(tmp_path, read):
     workbook(tmp_path / "w.xlsx", Old=[["t"], [9]], New=[["t"], [1.234], [950]], Other=[["x"], [1]])
-    with pytest.raises(InputError, match="'Old', 'New' all hold tables. Say which with 'sheet'"):
+    with pytest.raises(InputError, match=r"'Old', 'New' all hold tables\. Say which with 'sheet'"):
         read(None, "w.xlsx")
     assert read(None, "w.xlsx", time="t", sheet="new").observed.lower.tolist() == [1.234, 950]
     with pytest.raises(InputError, match="Did you mean 'New'"):

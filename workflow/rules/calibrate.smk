@@ -7,7 +7,7 @@ rule calibrate:
     log:
         RESULTS.log("calibrate", "_calibration", "{case}"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 1
     resources:
         mem_mb=per_attempt(1000),
@@ -29,7 +29,7 @@ rule calibration:
     log:
         RESULTS.log("judge_calibration"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 1
     resources:
         mem_mb=per_attempt(1000),

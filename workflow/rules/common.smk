@@ -17,8 +17,7 @@ JOB = (
     shlex.quote(sys.executable).replace("{", "{{").replace("}", "}}")
     + " -P -u -m sobrevida.jobs {input.order:q} {threads} 2>&1 | tee {log:q}"
 )
-# Jobs use the Python that runs Snakemake, so none needs an environment of its own.
-ENVIRONMENT = sys.prefix
+TOOLCHAIN = "../envs/toolchain.yaml"
 
 
 wildcard_constraints:

@@ -9,7 +9,7 @@ rule leave_one_out:
     log:
         RESULTS.log("leave_one_out", "{study}", "{analysis}"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 1
     resources:
         mem_mb=memory,
@@ -31,7 +31,7 @@ rule compare_models:
     log:
         RESULTS.log("compare_models", "{study}"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 1
     resources:
         mem_mb=memory,
@@ -55,7 +55,7 @@ rule check_print:
     log:
         RESULTS.log("check_print", "{study}"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 1
     resources:
         mem_mb=memory,
@@ -81,7 +81,7 @@ rule gather_ledger:
     log:
         RESULTS.log("gather_ledger"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 1
     resources:
         mem_mb=per_attempt(500),

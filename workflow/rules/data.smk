@@ -6,7 +6,7 @@ rule prepare_data:
     log:
         RESULTS.log("prepare_data", "{study}", "{dataset}"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 1
     resources:
         mem_mb=memory,

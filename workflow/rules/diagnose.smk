@@ -14,7 +14,7 @@ rule diagnose:
     log:
         RESULTS.log("diagnose", "{study}", "{analysis}"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 1
     resources:
         mem_mb=memory,

@@ -7,7 +7,7 @@ rule fit_mle:
     log:
         RESULTS.log("fit_mle", "{study}", "{analysis}"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 1
     resources:
         mem_mb=memory,
@@ -30,7 +30,7 @@ rule fit_bayes:
     log:
         RESULTS.log("fit_bayes", "{study}", "{analysis}"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     # workflow.cores raises an error where none are given, as with --report or --dry-run.
     threads: PLAN.sampling_threads(workflow.resource_settings.cores or 1)
     resources:

@@ -15,7 +15,7 @@ rule make_tables:
     log:
         RESULTS.log("make_tables", "{study}"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 1
     resources:
         mem_mb=memory,
@@ -44,7 +44,7 @@ rule make_figures:
     log:
         RESULTS.log("make_figures", "{study}"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 1
     resources:
         mem_mb=memory,
@@ -76,7 +76,7 @@ rule study_page:
     log:
         RESULTS.log("study_page", "{study}"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 1
     resources:
         mem_mb=memory,
@@ -98,7 +98,7 @@ rule index_page:
     log:
         RESULTS.log("index_page"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 1
     resources:
         mem_mb=per_attempt(1000),
@@ -120,7 +120,7 @@ rule write_manifest:
     log:
         RESULTS.log("write_manifest"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 1
     resources:
         mem_mb=per_attempt(1000),
@@ -145,7 +145,7 @@ rule announce:
     log:
         RESULTS.log("announce"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 1
     resources:
         mem_mb=per_attempt(1000),

@@ -7,7 +7,7 @@ rule simulate:
     log:
         RESULTS.log("simulate_{batch}", "{study}", "{analysis}"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 1
     resources:
         mem_mb=memory,
@@ -29,7 +29,7 @@ rule assess_simulation:
     log:
         RESULTS.log("assess_simulation", "{study}", "{analysis}"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 1
     resources:
         mem_mb=memory,

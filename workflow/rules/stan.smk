@@ -6,7 +6,7 @@ rule provide_cmdstan:
     log:
         RESULTS.log("provide_cmdstan"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 4
     resources:
         mem_mb=per_attempt(4000),
@@ -28,7 +28,7 @@ rule compile_program:
     log:
         RESULTS.log("compile_program", "{program}"),
     conda:
-        ENVIRONMENT
+        TOOLCHAIN
     threads: 1
     resources:
         mem_mb=per_attempt(3000),

@@ -25,6 +25,7 @@ CHATTER = (
     "Using ",
     "Config file",
     "Assuming",
+    "Conda env",
     "Provided",
     "Rules claiming",
     "Select jobs",

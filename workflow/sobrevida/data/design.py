@@ -102,6 +102,10 @@ def build_sample(table: Table, formula: str, cases: Cases | None = None, also: S
         written: _covariate(table, name, keep, written in parsed.labels) for written, name in names.items()
     }
     frame = pd.DataFrame(covariates, index=pd.RangeIndex(len(observed)))
+    for written, name in names.items():
+        if table.columns[name].labels and table.columns[name].warning:
+            # Which level is the base must not hang on which case happened to be the commonest.
+            frame[written] = pd.Categorical(frame[written], sorted(frame[written].unique(), key=str.casefold))
     options = {"context": {}, "na_action": "ignore", "output": "numpy"}
     if len(frame) > 5 * TRIED_ROWS:
         with _evaluating(table):
