@@ -73,6 +73,9 @@ def test_results_of_the_first_release_still_open_and_rerun(tmp_path):
     assert len(before["curves"].table("curve")) == 12 and all(
         result.figure().axes for result in before.values()
     )
+    # The prepared data hold an absolute path, so they are not kept with the rest. They are made anew.
+    (old / "results/pumps/_data").mkdir()
+    (old / "results/pumps/_data/pumps.npz").write_bytes(b"in an earlier format")
     run(old, "run", "pumps.yaml", "--engine", "stanli")
     for name in names[:3]:
         pd.testing.assert_frame_equal(

@@ -48,7 +48,7 @@ def _weibull(truth: Truth, rng: Generator) -> Columns:
 
 def _inspected_lognormal(truth: Truth, rng: Generator) -> Columns:
     ends = np.array([np.nan, 0.5, 1, 2, np.nan])
-    place = np.searchsorted(ends[1:-1], rng.lognormal(-np.log(truth["rate"]), truth["sigma"], 6))
+    place = np.searchsorted(ends[1:-1], rng.lognormal(np.log(truth["scale"]), truth["sigma"], 6))
     return {"lower": ends[place], "upper": ends[place + 1]}
 
 
@@ -144,7 +144,7 @@ _LEVELS = {
 CASES = {
     "regression": Case({"model": "weibull", "formula": "x", "priors": REGRESSION | SHAPE}, _weibull),
     "regression_inspected": Case(
-        {"model": "lognormal", "priors": {"rate": "gamma(2, 2)", "sigma": "gamma(4, 4)"}},
+        {"model": "lognormal", "priors": {"scale": "gamma(2, 2)", "sigma": "gamma(4, 4)"}},
         _inspected_lognormal,
         {"lower": "lower", "upper": "upper"},
     ),
