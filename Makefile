@@ -8,7 +8,7 @@ REPLICATES ?= 200
 BIN := .venv/bin
 READY := .venv/ready
 
-.PHONY: all test test-cluster calibration lint benchmark lock clean
+.PHONY: all test test-cluster calibration lint benchmark benchmark-fits benchmark-samplers benchmark-papers lock clean
 
 all: $(READY)
 	$(BIN)/python -m snakemake $(ARGS) --cores $(CORES) $(if $(ENGINE),--config engine=$(ENGINE))
@@ -29,9 +29,21 @@ lint: $(READY)
 	$(BIN)/python -m snakefmt --check Snakefile workflow/rules
 	$(BIN)/python -m snakemake --lint
 
+# One at a time, so that none slows another.
+benchmark:
+	$(MAKE) benchmark-fits
+	$(MAKE) benchmark-samplers
+	$(MAKE) benchmark-papers
+
 # lifelines needs an older pandas, so it has an environment of its own.
-benchmark: $(READY) .venv/peers/ready
+benchmark-fits: $(READY) .venv/peers/ready
 	$(BIN)/python benchmarks/speed.py --lifelines .venv/peers/bin/python $(ARGS)
+
+benchmark-samplers: $(READY)
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python benchmarks/samplers.py
+
+benchmark-papers: $(READY)
+	$(BIN)/python benchmarks/papers.py
 
 .venv/peers/ready:
 	$(PYTHON) -m venv .venv/peers

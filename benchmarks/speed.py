@@ -1,4 +1,4 @@
-"""Times Cox and Weibull regression beside R's survival and lifelines: `make benchmark`.
+"""Times Cox and Weibull regression beside R's survival and lifelines: `make benchmark-fits`.
 
 Each contender runs in a process of its own on the same data, already in memory, and reports its median time,
 its peak memory and its first coefficient. sobrevida uses one thread, as in the workflow; peers may use all.

@@ -1,22 +1,68 @@
 """The examples in the README and the manual run as written."""
 
+import json
 import re
+import shlex
+import subprocess
+import sys
+from math import exp
 
+import jsonschema
 import pytest
+import yaml
 
+import sobrevida
 from support import PUMPS, ROOT, run
+
+
+def blocks(page, language=r"\w+"):
+    return re.findall(rf"```({language})\n(.*?)```", (ROOT / page).read_text(), re.DOTALL)
 
 
 @pytest.mark.parametrize("page", ["README.md", "docs/studies.md"])
 def test_a_pages_study_runs(tmp_path, page):
     (tmp_path / "pumps.csv").write_text(PUMPS)
-    (tmp_path / "pumps.yaml").write_text(
-        re.search(r"```yaml\n(.*?)```", (ROOT / page).read_text(), re.DOTALL)[1]
-    )
+    whole = [text for _, text in blocks(page, "yaml") if not text.startswith("alternative_priors")]
+    (tmp_path / "pumps.yaml").write_text("".join(whole))
     assert re.search(
         r"pumps: (\d) of \1 analyses gave a sound result",
         run(tmp_path, "run", "pumps.yaml", "--engine", "stanli"),
     )
+
+
+def test_the_tutorial_runs_and_prints_what_it_quotes(tmp_path):
+    study, printed = tmp_path / "bearings.yaml", ""
+    for language, text in blocks("docs/tutorial.md"):
+        if language == "sh":
+            printed = "".join(run(tmp_path, *shlex.split(line)[1:]) for line in text.splitlines())
+        elif language == "text":
+            assert [line for line in text.splitlines() if line not in printed] == []
+        elif "event_value" in text:
+            study.write_text(study.read_text().replace("    event_value: ???\n", text))
+        else:
+            study.write_text(study.read_text().replace("\nanalyses:\n", f"\nanalyses:\n{text}"))
+    assert "8 of 8 analyses gave a sound result" in printed
+    answer = sobrevida.load(tmp_path / "results/bearings/heavy").summary.loc["reliability[2000, beta]"]
+    # From the laws in examples/README.md.
+    truth = exp(-((2000 / exp(8.9 - 0.18 * 5 + 0.3)) ** 2.6) - 2000 / 30_000)
+    assert abs(answer["mean"] - truth) < 3 * answer["sd"]
+
+
+def test_the_python_example_runs(tmp_path):
+    (tmp_path / "pumps.csv").write_text(PUMPS)
+    (tmp_path / "example.py").write_text(blocks("docs/python.md", "python")[0][1])
+    done = subprocess.run([sys.executable, "example.py"], cwd=tmp_path, capture_output=True, text=True)
+    assert "Name: shape" in done.stdout, done.stderr
+    assert (tmp_path / "pumps.png").stat().st_size
+
+
+def test_the_schema_is_current_and_admits_the_papers(tmp_path):
+    schema = json.loads((ROOT / "docs/study.schema.json").read_text())
+    assert schema == json.loads(run(tmp_path, "schema"))
+    validator = jsonschema.Draft202012Validator(schema)
+    studies = [yaml.safe_load(path.read_text()) for path in ROOT.glob("workflow/studies/*.yaml")]
+    assert [[error.message for error in validator.iter_errors(study)] for study in studies] == [[]] * 5
+    assert not validator.is_valid(studies[0] | {"analyses": {"a": {"dataset": "d", "model": "weibul"}}})
 
 
 def test_links_between_pages_resolve():
