@@ -72,12 +72,12 @@ def run_jags(case, frame, starts, seed):
         inits |= {"life": (frame.time + 1).where(frame.event == 0), "precision": 100}
     script = [
         f'model in "{Path(__file__).parent}/jags/{case}.bug"',
-        "data in data",
+        "data in values",
         f"compile, nchains({CHAINS})",
     ]
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        (folder / "data").write_text(r_dump(jags_data(case, frame)))
+        (folder / "values").write_text(r_dump(jags_data(case, frame)))
         for chain in range(1, CHAINS + 1):
             generator = f'".RNG.name" <- "base::Mersenne-Twister"\n".RNG.seed" <- {seed * 10 + chain}\n'
             (folder / f"inits{chain}").write_text(r_dump(inits) + generator)
@@ -85,14 +85,14 @@ def run_jags(case, frame, starts, seed):
         script += ["initialize", f"adapt {WARMUP}", *(f"monitor {node}" for node in nodes)]
         (folder / "script").write_text("\n".join([*script, f"update {DRAWS}", "coda *", "exit\n"]))
         start = time.perf_counter()
-        subprocess.run(["jags", "script"], cwd=folder, check=True, stdout=subprocess.DEVNULL)
+        subprocess.run(["jags", "script"], cwd=folder, check=True, capture_output=True)
         chains = np.array([np.loadtxt(path)[:, 1] for path in sorted(folder.glob("CODAchain*.txt"))])
         seconds = time.perf_counter() - start
         index = [line.split() for line in (folder / "CODAindex.txt").read_text().splitlines()]
     return seconds, {nodes[node]: chains[:, int(first) - 1 : int(last)] for node, first, last in index}
 
 
-def run_ours(analysis, table, engine, sampler, seed):
+def run_ours(analysis, table, engine, sampler, seed, chains=CHAINS):
     settings = load_settings({"studies": "none", "seed": seed})
     source = Source(cache=settings.cache, cmdstan=settings.cmdstan, github=settings.github)
     installation = provide(source, 2) if engine == "cmdstan" else None
@@ -100,7 +100,7 @@ def run_ours(analysis, table, engine, sampler, seed):
     model, rng = model_of(analysis), np.random.default_rng(seed)
     sample = model.prepare(analysis, table)
     posterior = model.posterior(analysis, sample)
-    inits = [posterior.initial_values(sample, rng) for _ in range(CHAINS)]
+    inits = [posterior.initial_values(sample, rng) for _ in range(chains)]
     data, start = posterior.stan_data(sample), time.perf_counter()
     run = program.sample(data, inits, sampler, seed, 1)
     seconds, draws = time.perf_counter() - start, posterior.parameters(run.variables)
@@ -137,13 +137,13 @@ def beside_jags(case):
 def growth():
     keys = {"dataset": "d", "model": "weibull", "method": "bayes", "formula": " + ".join(NAMES[:3])}
     analysis, dataset = validated(Analysis, keys), Dataset(path="simulated", time="time", event="event")
-    print("\nBayesian Weibull regression with 3 covariates: seconds for 4 chains of 250 + 250 iterations")
+    print("\nBayesian Weibull regression with 3 covariates: seconds for one chain of 250 + 250 iterations")
     for engine in ENGINES:
         seconds = []
         for rows in (10_000, 100_000):
             frame = pd.DataFrame(simulate(rows), columns=["time", "event", *NAMES])
             table = lifetimes_of(dataset, "simulated", frame_cells(frame, "simulated", ""))
-            seconds.append(run_ours(analysis, table, engine, Sampler(warmup=250, draws=250), 1)[0])
+            seconds.append(run_ours(analysis, table, engine, Sampler(warmup=250, draws=250), 1, chains=1)[0])
         small, large = seconds
         print(
             f"  {engine:8}{small:6.1f} at 10,000 rows,{large:6.1f} at 100,000: {large / small:.1f}x",

@@ -1,8 +1,10 @@
 """What several test files share."""
 
 import os
+import re
 import subprocess
 import sys
+from collections import Counter
 from dataclasses import replace
 from pathlib import Path
 
@@ -23,7 +25,7 @@ from sobrevida.layout import PAPERS, StudyFolder
 from sobrevida.maths.families import FAMILIES
 from sobrevida.maths.observed import Observed
 from sobrevida.models.interface import model_of
-from sobrevida.replication.ledger import load_ledger
+from sobrevida.replication.ledger import BORDERLINE, load_ledger
 from sobrevida.results.study import StudyResults
 from sobrevida.study.dataset import Dataset
 from sobrevida.study.loading import load_study
@@ -155,12 +157,28 @@ def assert_near_reference(ours, row):
     )
 
 
+def assert_readme_totals(ledger):
+    """Exactly, but for the rows that another seed may change, and those whose data this machine lacks."""
+    line = re.search(
+        rf"^\|.*/{ledger[0].study}\.yaml\) \|(.*)", (ROOT / "README.md").read_text(), re.MULTILINE
+    )
+    total, *stated = map(int, line[1].split("|")[:6])
+    found = Counter(entry.verdict for entry in ledger)
+    verdicts = [found[name] for name in ("reproduced", "explained", "misprint", "differs")]
+    unchecked = found["no_data"] + found["not_comparable"]
+    assert total == len(ledger) == sum(stated)
+    assert unchecked >= stated[4]
+    slack = sum(BORDERLINE in entry.reason for entry in ledger) + unchecked - stated[4]
+    assert verdicts == pytest.approx(stated[:4], abs=slack)
+
+
 def assert_whole_paper(results, tables, figures):
     """A ledger row for each printed number, with its reason; no unreliable fit; and every exhibit."""
     printed = read_csv(ROOT / "data" / results.name / "printed.csv")
     ledger = load_ledger(results.folder.ledger)
     assert [entry[1:6] for entry in ledger] == [tuple(row.values()) for row in printed]
     assert all(entry.reason for entry in ledger if entry.verdict != "reproduced")
+    assert_readme_totals(ledger)
     assert "unreliable" not in {fit.record.status for fit in results.fits.values()}
     expected = [f"tables/table_{name}.{kind}" for name in tables for kind in ("csv", "tex")]
     expected += [f"figures/figure_{name}.{kind}" for name in figures for kind in ("pdf", "png")]

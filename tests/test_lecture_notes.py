@@ -12,7 +12,7 @@ from sobrevida.replication.ledger import load_ledger
 from sobrevida.replication.values import analysis_values
 from sobrevida.results.study import StudyResults
 from sobrevida.study.loading import load_study
-from support import REFERENCE, ROOT, run
+from support import REFERENCE, ROOT, assert_readme_totals, run
 
 pytestmark = pytest.mark.paper
 ROWS = read_csv(REFERENCE / "lecture_notes" / "reference.csv")
@@ -233,6 +233,7 @@ def test_every_printed_number_has_a_verdict(results):
     assert [entry[1:6] for entry in ledger] == [
         tuple(row.values()) for row in read_csv(ROOT / "data/lecture_notes/printed.csv")
     ]
+    assert_readme_totals(ledger)
     assert Counter(entry.verdict for entry in ledger) == {
         "reproduced": 114,
         "explained": 2,

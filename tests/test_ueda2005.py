@@ -12,7 +12,7 @@ from sobrevida.replication.ledger import load_ledger
 from sobrevida.replication.values import fit_values
 from sobrevida.results.fit import load_fit
 from sobrevida.results.ordinates import load_ordinates
-from support import REFERENCE, ROOT, assert_near_reference, run
+from support import REFERENCE, ROOT, assert_near_reference, assert_readme_totals, run
 
 pytestmark = pytest.mark.paper
 MC_ERRORS = 5
@@ -145,7 +145,7 @@ def test_every_printed_number_has_a_verdict(results):
     printed = read_csv(ROOT / "data" / "ueda2005" / "printed.csv")
     ledger = load_ledger(results.parent / "replication.csv")
     assert [entry[1:6] for entry in ledger] == [tuple(row.values()) for row in printed]
-    assert len(ledger) == 436
+    assert_readme_totals(ledger)
     verdicts = Counter(entry.verdict for entry in ledger)
     assert 155 <= verdicts["reproduced"] <= 185
     assert verdicts["misprint"] == 7

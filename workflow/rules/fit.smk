@@ -6,6 +6,8 @@ rule fit_mle:
         [ANALYSIS / name for name in FILES["mle"]],
     log:
         RESULTS.log("fit_mle", "{study}", "{analysis}"),
+    wildcard_constraints:
+        analysis=PLAN.name_pattern("mle"),
     conda:
         TOOLCHAIN
     threads: 1
@@ -29,6 +31,8 @@ rule fit_bayes:
         [ANALYSIS / name for name in FILES["bayes"]],
     log:
         RESULTS.log("fit_bayes", "{study}", "{analysis}"),
+    wildcard_constraints:
+        analysis=PLAN.name_pattern("bayes"),
     conda:
         TOOLCHAIN
     # workflow.cores raises an error where none are given, as with --report or --dry-run.
@@ -52,6 +56,8 @@ use rule fit_mle as fit_cox with:
         [ANALYSIS / name for name in FILES["cox"]],
     log:
         RESULTS.log("fit_cox", "{study}", "{analysis}"),
+    wildcard_constraints:
+        analysis=PLAN.name_pattern("cox"),
     params:
         order=fingerprint("fit_cox"),
     message:
@@ -66,6 +72,8 @@ use rule fit_mle as fit_curves with:
         [ANALYSIS / name for name in FILES["curves"]],
     log:
         RESULTS.log("fit_curves", "{study}", "{analysis}"),
+    wildcard_constraints:
+        analysis=PLAN.name_pattern("curves"),
     params:
         order=fingerprint("fit_curves"),
     message:
@@ -80,6 +88,8 @@ use rule fit_mle as calculate with:
         [ANALYSIS / name for name in FILES["calculation"]],
     log:
         RESULTS.log("calculate", "{study}", "{analysis}"),
+    wildcard_constraints:
+        analysis=PLAN.name_pattern("calculation"),
     params:
         order=fingerprint("calculate"),
     message:

@@ -28,6 +28,8 @@ rule assess_simulation:
         [ANALYSIS / name for name in FILES["simulation"]],
     log:
         RESULTS.log("assess_simulation", "{study}", "{analysis}"),
+    wildcard_constraints:
+        analysis=PLAN.name_pattern("simulation"),
     conda:
         TOOLCHAIN
     threads: 1

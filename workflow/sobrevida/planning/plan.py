@@ -120,12 +120,17 @@ class Plan:
     def study_pattern(self) -> str:
         return "|".join(map(re.escape, self.studies))
 
+    def name_pattern(self, kind: str) -> str:
+        """The analyses of one kind. The rules share outputs, and to try each on every name is slow."""
+        names = {name for study in self.studies.values() for name, own in study.kinds.items() if own == kind}
+        return "|".join(map(re.escape, sorted(names))) or "(?!)"
+
     @property
     def replicated(self) -> list[str]:
         return [name for name, study in self.studies.items() if study.replication]
 
     def prepared(self, study: str, analysis: str) -> list[Path]:
-        """Snakemake tries every fitting rule on a name, so a calculation's may come here too."""
+        """A calculation may come here too, if another study has an analysis of its name."""
         spec = self.studies[study].analyses.get(analysis)
         return [self.results.study(study).prepared(spec.dataset)] if spec else []
 

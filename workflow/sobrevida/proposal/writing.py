@@ -9,7 +9,8 @@ from pathlib import Path
 from sobrevida.data.opening import read_cells
 from sobrevida.errors import InputError
 from sobrevida.files import create_text
-from sobrevida.proposal.roles import Key, Proposal, propose
+from sobrevida.proposal.guesser import Key, Proposal
+from sobrevida.proposal.roles import propose
 from sobrevida.study.dataset import FileOptions
 from sobrevida.study.loading import QUESTION, UNANSWERED
 

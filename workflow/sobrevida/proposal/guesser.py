@@ -1,0 +1,96 @@
+"""A proposal in the making: what is known of a file's columns, and which of them have no role yet."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from sobrevida.data.cells import Cells
+from sobrevida.data.columns import gap_spellings, read_columns
+from sobrevida.data.dates import looks_like_a_date
+from sobrevida.data.outcomes import Coded
+from sobrevida.errors import listing
+from sobrevida.proposal.vocabulary import is_named
+from sobrevida.study.dataset import FileOptions
+
+MOST_LEVELS = 10
+
+
+class Key(NamedTuple):
+    """One key of the data set. With no value, its remark is a question."""
+
+    name: str
+    value: str | None
+    remark: str
+
+
+@dataclass
+class Proposal:
+    rows: int
+    notes: list[str]
+    keys: list[Key] = field(default_factory=list)
+    terms: list[str] = field(default_factory=list)
+    group: str | None = None
+    # Why each column that has no role was left out.
+    unused: dict[str, str] = field(default_factory=dict)
+    has_zero_times: bool = False
+
+    def has(self, name: str) -> bool:
+        return any(key.name == name for key in self.keys)
+
+
+def quoted(names: list[str]) -> str:
+    return listing(f"'{name}'" for name in names)
+
+
+class Guesser:
+    def __init__(self, source: str, cells: Cells, options: FileOptions) -> None:
+        self.source, self.cells, self.gaps = source, cells, gap_spellings(options)
+        self.marked = {name for name, texts in cells.columns.items() if np.strings.endswith(texts, "+").any()}
+        bare = {
+            name: np.strings.rstrip(texts, "+ ") if name in self.marked else texts
+            for name, texts in cells.columns.items()
+        }
+        self.columns, notes = read_columns(bare, options, cells.points_are_decimal)
+        self.free = [name for name, column in self.columns.items() if not column.missing.all()]
+        self.proposal = Proposal(len(cells.rows), [cells.detected, *notes])
+        self.failures = len(cells.rows)
+
+    def give(self, key: str, column: str, remark: str) -> None:
+        self.free.remove(column)
+        self.proposal.keys.append(Key(key, column, remark))
+
+    def ask(self, key: str, question: str, about: list[str] | None = None) -> None:
+        self.proposal.keys.append(Key(key, None, question))
+        for name in about or ():
+            self.free.remove(name)
+            self.proposal.unused[name] = f"it may be the {key}"
+
+    def coded(self, name: str, gaps: frozenset[str] | set[str] = frozenset()) -> Coded:
+        return Coded(self.source, name, self.cells.columns[name], self.cells.rows, self.gaps | gaps)
+
+    def is_dates(self, name: str) -> bool:
+        labels = [label for label in (self.columns[name].labels or [])[:50] if label]
+        return bool(labels) and all(map(looks_like_a_date, labels))
+
+    def is_number(self, name: str) -> bool:
+        """Numbers with a few slips among them count, so that the run points to the slips."""
+        column = self.columns[name]
+        if column.labels is None or column.doubt is None:
+            return column.numeric
+        return bool(np.mean([label[:1].isdigit() for label in column.labels]) > 0.7) and not self.is_dates(
+            name
+        )
+
+    def levels(self, name: str) -> int:
+        return len(np.unique(self.columns[name].stored[~self.columns[name].missing]))
+
+    def is_identifier(self, name: str) -> bool:
+        values = self.columns[name].stored
+        counting = self.columns[name].numeric and len(values) > 2 and bool((np.diff(values) == 1).all())
+        return (counting and not is_named(name, "time")) or (
+            is_named(name, "label")
+            and self.levels(name) > 0.9 * len(values)
+            and not is_named(name, "time")
+            and not is_named(name, "time_unit")
+        )
