@@ -29,6 +29,9 @@ SPREADS = ("sigma", "sigma2")
 DEFAULT_SIGMA_PRIOR = Prior("normal", (0.0, 0.5))
 # With no covariates, the intercept's prior may be stated for one of these instead.
 INTERCEPT_ALIASES = ("scale", "rate")
+# The log shape's posterior narrows as failures grow. Beyond this many, the coefficients' coordinates narrow
+# with it; otherwise warm-up would cross them in steps sized for the shape, and cost more than linear time.
+MANY_FAILURES = 200
 
 
 def positive_prior(given: Mapping[str, str], name: str, default: Prior) -> StatedPrior:
@@ -149,6 +152,7 @@ class LinearPredictor:
         if self.priors[sample.terms[0]].default:
             self.origin[1:] = sample.means[1:]
             self.time_origin = self.typical if bugs_form else 0.0
+        self.narrowing = math.sqrt(max(self.failures / MANY_FAILURES, 1)) if self.shape else 1.0
         self.coordinates = self._coordinates()
 
     def _coefficient_prior(self, index: int, given: Mapping[str, str]) -> StatedPrior:
@@ -198,7 +202,7 @@ class LinearPredictor:
         return {
             "beta_centre": from_prior + from_data - per_shape,
             "beta_per_shape": per_shape,
-            "beta_scale": scale,
+            "beta_scale": scale * self.narrowing,
         }
 
     def moments_of(self, quantity: str) -> float:
@@ -228,7 +232,7 @@ class LinearPredictor:
         # A distribution at least as wide as the data keeps every unit's likelihood finite.
         shape = self.spread**self.family.widening
         return {
-            "beta_raw": rng.uniform(-2, 2, len(self.sample.terms)),
+            "beta_raw": rng.uniform(-2, 2, len(self.sample.terms)) / self.narrowing,
             "free_shape": shape * np.exp(rng.uniform(-0.7, 0.7, int(self.shape is not None))),
         }
 
