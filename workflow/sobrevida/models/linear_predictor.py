@@ -152,7 +152,7 @@ class LinearPredictor:
         if self.priors[sample.terms[0]].default:
             self.origin[1:] = sample.means[1:]
             self.time_origin = self.typical if bugs_form else 0.0
-        self.narrowing = math.sqrt(max(self.failures / MANY_FAILURES, 1)) if self.shape else 1.0
+        self.narrowing = math.sqrt(self.failures) if self.shape and self.failures > MANY_FAILURES else 1.0
         self.coordinates = self._coordinates()
 
     def _coefficient_prior(self, index: int, given: Mapping[str, str]) -> StatedPrior:
