@@ -224,3 +224,14 @@ def test_every_family_samples_and_predicts_as_maximum_likelihood_does(family):
     mle = fit_mle(analysis(model=family, at=[10], quantiles=[0.1]), sample).summary
     for name in ("x", "quantile[0.1, average]", "reliability[10, average]"):
         assert abs(fit.summary[name]["median"] - mle[name]["estimate"]) < 0.3 * mle[name]["se"]
+
+
+def test_a_large_samples_posterior_is_its_likelihood():
+    sample, keys = make_sample(**simulate(1, n=2000)), {"model": "weibull", "formula": "x + arm"}
+    spec = analysis(method="bayes", **keys)
+    bayes, mle = fit_bayes(spec, sample, sampling(spec)), fit_mle(analysis(**keys), sample)
+    assert bayes.record.status == "ok"
+    for name in ("Intercept", "x", "arm", "shape"):
+        ours, expected = bayes.summary[name], mle.summary[name]
+        assert ours["mean"] == pytest.approx(expected["estimate"], abs=0.2 * expected["se"])
+        assert ours["sd"] == pytest.approx(expected["se"], rel=0.08)
