@@ -18,8 +18,7 @@ from speed import NAMES, simulate
 
 from sobrevida.data.frames import frame_cells
 from sobrevida.data.lifetimes import lifetimes_of, read_lifetimes
-from sobrevida.engines.opening import ProgramRecord, open_program
-from sobrevida.engines.provision import Source, provide
+from sobrevida.engines.opening import provide_program
 from sobrevida.layout import PAPERS
 from sobrevida.maths.chains import summarise
 from sobrevida.models.interface import model_of
@@ -93,10 +92,8 @@ def run_jags(case, frame, starts, seed):
 
 
 def run_ours(analysis, table, engine, sampler, seed, chains=CHAINS):
-    settings = load_settings({"studies": "none", "seed": seed})
-    source = Source(cache=settings.cache, cmdstan=settings.cmdstan, github=settings.github)
-    installation = provide(source, 2) if engine == "cmdstan" else None
-    program = open_program(ProgramRecord(name=analysis.program, installation=installation))
+    settings = load_settings({"studies": "none", "seed": seed, "engine": engine})
+    program = provide_program(analysis.program, settings, 2)
     model, rng = model_of(analysis), np.random.default_rng(seed)
     sample = model.prepare(analysis, table)
     posterior = model.posterior(analysis, sample)

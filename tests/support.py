@@ -15,8 +15,7 @@ from pydantic import TypeAdapter
 
 from sobrevida.data.lifetimes import read_lifetimes
 from sobrevida.data.sample import Sample
-from sobrevida.engines.opening import ProgramRecord, open_program
-from sobrevida.engines.provision import Source, provide
+from sobrevida.engines.opening import provide_program
 from sobrevida.files import read_csv, write_csv
 from sobrevida.fitting.bayes import fit_bayes
 from sobrevida.fitting.mle import fit_mle
@@ -194,12 +193,8 @@ def outcomes(results):
 
 
 def program(name, engine="stanli"):
-    installation = None
-    if engine == "cmdstan":
-        settings = load_settings({"studies": "unused", "seed": 1})
-        source = Source(cache=settings.cache, cmdstan=settings.cmdstan, github=settings.github)
-        installation = provide(source, threads=os.cpu_count())
-    return open_program(ProgramRecord(name=name, installation=installation))
+    settings = load_settings({"studies": "unused", "seed": 1, "engine": engine})
+    return provide_program(name, settings, os.cpu_count())
 
 
 def sampling(spec, engine="stanli", seed=1, **sampler):

@@ -11,8 +11,7 @@ import pandas as pd
 
 from sobrevida.data.frames import frame_cells
 from sobrevida.data.lifetimes import lifetimes_of
-from sobrevida.engines.opening import ProgramRecord, open_program
-from sobrevida.engines.provision import Source, provide
+from sobrevida.engines.opening import provide_program
 from sobrevida.errors import InputError, suggestion
 from sobrevida.fitting.bayes import fit_bayes
 from sobrevida.fitting.mle import fit_mle
@@ -158,12 +157,8 @@ def fit(
         return _announced(fit_mle(analysis, sample))
     if analysis.alternative_priors:
         raise InputError("alternative_priors: here, call fit once for each of the priors.")
-    cores, source = (
-        os.cpu_count() or 1,
-        Source(cache=settings.cache, cmdstan=settings.cmdstan, github=settings.github),
-    )
-    installation = provide(source, cores) if settings.engine == "cmdstan" else None
-    program = open_program(ProgramRecord(name=analysis.program, installation=installation))
+    cores = os.cpu_count() or 1
+    program = provide_program(analysis.program, settings, cores)
     found = fit_bayes(
         analysis, sample, Sampling(program, analysis.sampler, derive_seed(settings.seed, name), cores)
     )

@@ -39,6 +39,10 @@ def listing(items: Iterable[object], most: int = 8) -> str:
     return ", ".join(words[:most]) + more
 
 
+def quoted(names: list[str]) -> str:
+    return listing(f"'{name}'" for name in names)
+
+
 def suggestion(word: object, known: Iterable[str]) -> str:
     """A sentence that offers the nearest known word, or else lists them."""
     by_folded = {name.casefold(): name for name in known}

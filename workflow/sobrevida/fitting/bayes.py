@@ -9,7 +9,7 @@ from sobrevida.errors import NoEstimate, listing
 from sobrevida.fitting.record import add_checks, start_record, without_estimate
 from sobrevida.fitting.sampling import Chains, Sampling
 from sobrevida.maths.arrays import Draws
-from sobrevida.maths.chains import QUANTILES, summarise, tail_weight
+from sobrevida.maths.chains import ERRATIC_TAIL, QUANTILES, summarise, tail_weight
 from sobrevida.models.interface import Findings, StatedPrior, model_of
 from sobrevida.models.naming import is_bounded, stem
 from sobrevida.models.uncertainty import Sampled
@@ -17,7 +17,6 @@ from sobrevida.results.fit import SUMMARY_COLUMNS, Fit, Numbers
 from sobrevida.results.record import EvidenceRecord, PriorRecord
 from sobrevida.study.analysis import BaseAnalysis
 
-ERRATIC_TAIL = 0.7
 # A quantile this many Monte Carlo errors from its exact value is no accident.
 MISSED_BY = 5.0
 

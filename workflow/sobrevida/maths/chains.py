@@ -8,6 +8,8 @@ from arviz_stats.base import array_stats
 from sobrevida.maths.arrays import Floats
 
 QUANTILES = ("median", "lower", "upper")
+# Above this Pareto k, a mean converges too slowly to be of use.
+ERRATIC_TAIL = 0.7
 
 
 def summarise(draws: Floats, level: float = 0.95) -> dict[str, float]:
@@ -44,7 +46,7 @@ def lowest_ebfmi(energy: Floats) -> float:
 
 
 def tail_weight(draws: Floats) -> float:
-    """Pareto k of the heavier tail. Above 0.7 a mean converges too slowly to be of use."""
+    """Pareto k of the heavier tail."""
     try:
         with np.errstate(all="ignore"):
             return float(array_stats.pareto_khat(draws / np.abs(draws).max(), r_eff=1.0, tail="both"))

@@ -24,6 +24,10 @@ def assembled(jet: Jet, designs: Sequence[Floats]) -> tuple[float, Floats, Float
     return float(jet.value.sum()), score, -np.block(blocks)
 
 
+def without_last(top: Point) -> Point:
+    return Point(top.position[:-1], top.loglik, top.score[:-1], top.information[:-1, :-1])
+
+
 @dataclass(frozen=True)
 class Profile:
     evaluate: Callable[[Floats], Point]
@@ -34,8 +38,7 @@ class Profile:
 
     def at(self, value: float) -> Climb:
         def rest(position: Floats) -> Point:
-            point = self.evaluate(np.append(position, value))
-            return Point(position, point.loglik, point.score[:-1], point.information[:-1, :-1])
+            return without_last(self.evaluate(np.append(position, value)))
 
         top, drift = climb(rest, self.start)
         with np.errstate(all="ignore"):

@@ -41,6 +41,11 @@ def equality_divergence(shape: Floats, log_scale: Floats) -> Floats:
     return own + ((ratio - 1) * (np.euler_gamma + np.log(2)) - np.log(ratio) - gap - 1) / 2
 
 
+def printed_equality_discrepancy(shape: Floats, log_scale: Floats) -> Floats:
+    """The smaller of (3.16), with the two causes taken in each order."""
+    return np.minimum(*(equality_divergence(shape[::way], log_scale[::way]) for way in (1, -1)))
+
+
 class Watching:
     """The chance that censoring has not yet removed a unit, by Kaplan-Meier with the roles exchanged."""
 

@@ -19,7 +19,7 @@ from sobrevida.models.estimability import check_separation, why_not
 from sobrevida.models.interface import Evidence, Findings, Posterior, StatedPrior
 from sobrevida.models.linear_predictor import LinearPredictor, own_priors, prior_data, rests_on_priors
 from sobrevida.models.naming import stem
-from sobrevida.models.pairs import MARGINS, Pairs, beyond_the_copula, margins_of
+from sobrevida.models.pairs import MARGINS, Pairs, about_margin, beyond_the_copula, margins_of
 from sobrevida.study.base import Problem
 from sobrevida.study.structured import BivariateWeibull
 
@@ -64,8 +64,7 @@ class BivariatePosterior(Posterior):
         warnings = []
         for j, margin in margins_of(self.sample).items():
             if reason := why_not(lambda margin=margin: check_separation(WEIBULL, margin)):  # type: ignore[misc]
-                named = NoEstimate(f"Lifetime {j}: {reason}", [f"{name}[{j}]" for name in reason.quantities])
-                warnings += rests_on_priors(named, self.priors)
+                warnings += rests_on_priors(about_margin(reason, j), self.priors)
         if self.dependent:
             with suppress(NoEstimate):
                 warnings += beyond_the_copula(self.pairs.profile()[0].highest().point)

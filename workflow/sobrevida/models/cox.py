@@ -6,7 +6,7 @@ from sobrevida.data.design import Cases, build_sample
 from sobrevida.data.sample import Sample
 from sobrevida.data.selection import check_times, require_right_censoring
 from sobrevida.data.table import Table
-from sobrevida.errors import NoEstimate, listing
+from sobrevida.errors import NoEstimate, listing, quoted
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.cox import PartialLikelihood
 from sobrevida.maths.linear import Coordinates, coordinates, has_intercept
@@ -16,7 +16,7 @@ from sobrevida.maths.plots import Panel, series
 from sobrevida.maths.regression import PILOT_ROWS
 from sobrevida.maths.risk_sets import RiskSets
 from sobrevida.models import wald
-from sobrevida.models.estimability import NO_FAILURES, quoted, running_away
+from sobrevida.models.estimability import NO_FAILURES, running_away
 from sobrevida.models.interface import Checks, ChiSquare, LikelihoodFit
 from sobrevida.models.naming import indexed
 from sobrevida.models.uncertainty import Uncertainty

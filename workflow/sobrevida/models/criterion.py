@@ -89,8 +89,8 @@ def equality_evidence(
         found.evidence.update(_evidence("brc", *about, _searched(observed, shape, log_scale)))
     if "printed" in criteria:
         if len(shape) == 2 and not observed.right.any():
-            both = (discrepancy.equality_divergence(shape[::way], log_scale[::way]) for way in (1, -1))
-            found.evidence.update(_evidence("brc_printed", *about, observed.units() * np.minimum(*both)))
+            values = observed.units() * discrepancy.printed_equality_discrepancy(shape, log_scale)
+            found.evidence.update(_evidence("brc_printed", *about, values))
         else:
             found.warnings.append(
                 "The printed recipe is for two causes and no censored unit, so it is left out."

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from scipy.linalg import block_diag
 
-from sobrevida.maths.dependence import Profile
+from sobrevida.maths.dependence import Profile, without_last
 from sobrevida.maths.likelihood import Likelihood
 from sobrevida.maths.newton import Point
 from sobrevida.models import wald
@@ -31,12 +31,8 @@ def _reported(margins: Sequence[Likelihood], names: list[str], top: Point) -> Li
     )
 
 
-def _without_last(top: Point) -> Point:
-    return Point(top.position[:-1], top.loglik, top.score[:-1], top.information[:-1, :-1])
-
-
 def independent_fit(profile: Profile, margins: Sequence[Likelihood], names: list[str]) -> LikelihoodFit:
-    return _reported(margins, names, _without_last(profile.at(0.0).point))
+    return _reported(margins, names, without_last(profile.at(0.0).point))
 
 
 def dependent_fit(
@@ -51,7 +47,7 @@ def dependent_fit(
         raise keeps_rising(names, drift)
     value = float(top.position[-1])
     if profile.is_bound(value):
-        fit, se = _reported(margins, names, _without_last(top)), math.nan
+        fit, se = _reported(margins, names, without_last(top)), math.nan
         fit.matrices.update(
             {kind: np.pad(matrix, (0, 1), constant_values=np.nan) for kind, matrix in fit.matrices.items()}
         )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sobrevida.data.sample import Sample
-from sobrevida.errors import NoEstimate, listing
+from sobrevida.errors import NoEstimate, quoted
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.existence import escape
 from sobrevida.maths.families import KUMARASWAMY, Family
@@ -34,10 +34,6 @@ def excess_names(sample: Sample, excess: bool) -> list[str]:
 
 def parameter_names(family: Family, sample: Sample, excess: bool) -> list[str]:
     return [*sample.terms, *family.parameters, *excess_names(sample, excess)]
-
-
-def quoted(names: list[str]) -> str:
-    return listing(f"'{name}'" for name in names)
 
 
 def _to_blame(names: list[str]) -> list[str]:

@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 
 from sobrevida.data.sample import Sample
-from sobrevida.errors import NoEstimate, listing, suggestion
+from sobrevida.errors import NoEstimate, listing, quoted, suggestion
 from sobrevida.maths.arrays import Draws, Floats
 from sobrevida.maths.families import Family
 from sobrevida.maths.linear import has_intercept
 from sobrevida.maths.priors import Prior
-from sobrevida.models.estimability import quoted, response
+from sobrevida.models.estimability import response
 from sobrevida.models.interface import StatedPrior
 from sobrevida.study.base import Problem
 
@@ -205,6 +205,11 @@ class LinearPredictor:
             "beta_scale": scale * self.narrowing,
         }
 
+    @property
+    def has_normal_priors(self) -> bool:
+        stated = [self.priors[term] for term in self.sample.terms]
+        return stated[0].of == "x" and all(one.prior.name == "normal" for one in stated)
+
     def moments_of(self, quantity: str) -> float:
         """For a Weibull's scale, rate, mean_life or sigma: the order from which its moments are infinite."""
         intercept = self.priors[self.sample.terms[0]]
@@ -212,10 +217,7 @@ class LinearPredictor:
             return self.failures - 1
         if intercept.applies_to == f"the {quantity}":
             return intercept.prior.tail_index
-        normal = intercept.of == "x" and all(
-            self.priors[term].prior.name == "normal" for term in self.sample.terms
-        )
-        return math.inf if normal and quantity != "mean_life" else 0
+        return math.inf if self.has_normal_priors and quantity != "mean_life" else 0
 
     def stan_data(self, sample: Sample) -> dict[str, Any]:
         return {

@@ -32,6 +32,10 @@ def margins_of(sample: Sample) -> dict[str, Sample]:
     return dict(zip(MARGINS, (sample, sample.second), strict=True))
 
 
+def about_margin(reason: NoEstimate, label: str) -> NoEstimate:
+    return NoEstimate(f"Lifetime {label}: {reason}", [f"{name}[{label}]" for name in reason.quantities])
+
+
 def beyond_the_copula(top: Point) -> list[str]:
     """A warning, if the likelihood is still rising at a bound of tau."""
     tau = top.position[-1]
@@ -82,8 +86,7 @@ class Pairs:
             try:
                 maxima.append(find_maximum(WEIBULL, margin))
             except NoEstimate as reason:
-                names = [f"{name}[{label}]" for name in reason.quantities]
-                raise NoEstimate(f"Lifetime {label}: {reason}", names) from None
+                raise about_margin(reason, label) from None
         likelihoods = [maximum.likelihood for maximum in maxima]
         start = np.concatenate([maximum.top.position for maximum in maxima])
         return Profile(morgenstern.PairLikelihood(likelihoods), start, ([-1.0], [1.0])), likelihoods

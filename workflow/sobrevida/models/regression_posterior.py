@@ -94,9 +94,7 @@ class RegressionPosterior(Posterior):
         wide = [-8.0 if self.family.widening < 1 else 8.0] * len(self.family.parameters)
         if self.predictor.bugs_form or prediction.target.value(0.0, *wide) > 100:
             return 0
-        if intercept.of == "x" and all(
-            self.priors[term].prior.name == "normal" for term in self.sample.terms
-        ):
+        if self.predictor.has_normal_priors:
             return math.inf
         # Under a heavier prior on the log scale, only the exponential's own likelihood holds the tail.
         failures = self.sample.observed.units(self.sample.observed.exact)

@@ -11,7 +11,7 @@ from sobrevida.files import read_csv
 from sobrevida.fitting.calculation import Calculated
 from sobrevida.layout import HOME
 from sobrevida.maths.arrays import Floats
-from sobrevida.maths.discrepancy import equality_divergence
+from sobrevida.maths.discrepancy import printed_equality_discrepancy
 from sobrevida.maths.observed import Observed
 from sobrevida.maths.plots import Panel, series
 from sobrevida.maths.reference import log_reliability_prior
@@ -68,8 +68,7 @@ def times_proposal(fit: Fit, sample: Sample, **factors: list[str]) -> Values:
     if len(grids) == 2:
         rng = np.random.default_rng(fit.record.seed)
         log_shape, log_scale = np.array([grid.draw(rng, DRAWS) for grid in grids]).swapaxes(0, 1)
-        both = (equality_divergence(np.exp(log_shape[::way]), log_scale[::way]) for way in (1, -1))
-        values = len(sample) * np.minimum(*both)
+        values = len(sample) * printed_equality_discrepancy(np.exp(log_shape), log_scale)
         found["brc_printed[equal causes]", "value"] = Value(
             values.mean(), values.std(), mcse=values.std() / math.sqrt(DRAWS)
         )

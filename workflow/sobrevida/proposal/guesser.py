@@ -9,7 +9,6 @@ from sobrevida.data.cells import Cells
 from sobrevida.data.columns import gap_spellings, read_columns
 from sobrevida.data.dates import looks_like_a_date
 from sobrevida.data.outcomes import Coded
-from sobrevida.errors import listing
 from sobrevida.proposal.vocabulary import is_named
 from sobrevida.study.dataset import FileOptions
 
@@ -37,10 +36,6 @@ class Proposal:
 
     def has(self, name: str) -> bool:
         return any(key.name == name for key in self.keys)
-
-
-def quoted(names: list[str]) -> str:
-    return listing(f"'{name}'" for name in names)
 
 
 class Guesser:

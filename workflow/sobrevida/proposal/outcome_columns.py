@@ -2,7 +2,8 @@
 
 from sobrevida.data import outcomes
 from sobrevida.data.columns import UNKNOWN
-from sobrevida.proposal.guesser import MOST_LEVELS, Guesser, Key, quoted
+from sobrevida.errors import quoted
+from sobrevida.proposal.guesser import MOST_LEVELS, Guesser, Key
 from sobrevida.proposal.vocabulary import is_named, meaning
 
 

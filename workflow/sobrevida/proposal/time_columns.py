@@ -3,8 +3,8 @@
 import numpy as np
 
 from sobrevida.data.dates import read_dates
-from sobrevida.errors import InputError
-from sobrevida.proposal.guesser import Guesser, quoted
+from sobrevida.errors import InputError, quoted
+from sobrevida.proposal.guesser import Guesser
 from sobrevida.proposal.vocabulary import is_named
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from sobrevida.errors import listing
 from sobrevida.fitting.record import versions
 from sobrevida.maths.arrays import Floats
-from sobrevida.maths.chains import tail_weight
+from sobrevida.maths.chains import ERRATIC_TAIL, tail_weight
 from sobrevida.maths.plots import Panel, series
 from sobrevida.models.interface import model_of
 from sobrevida.results.fit import MCSE_COLUMNS, Fit
@@ -19,8 +19,7 @@ from sobrevida.simulation.generating import row_name, true_values
 from sobrevida.simulation.replicates import Replicate
 from sobrevida.study.simulation import Simulation
 
-# From this Pareto k, a mean's standard error says nothing. It takes some replicates to tell.
-ERRATIC_TAIL = 0.7
+# It takes some replicates to tell that a tail is erratic.
 FEWEST_FOR_A_TAIL = 100
 MOST_PLOTTED = 7
 PLOTS = {
