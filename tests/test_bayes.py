@@ -8,8 +8,8 @@ from scipy import integrate, stats
 from sobrevida.compare import leave_one_out as loo
 from sobrevida.compare.ranking import predictive_totals
 from sobrevida.errors import SamplingError
-from sobrevida.fitting.bar import judge
 from sobrevida.fitting.bayes import fit_bayes
+from sobrevida.fitting.diagnostics import judge
 from sobrevida.fitting.mle import fit_mle
 from sobrevida.maths.chains import summarise
 from sobrevida.maths.families import FAMILIES

@@ -101,7 +101,7 @@ def test_far_tails_stay_finite_and_ordered(family, shape):
         (family.log_density, 0),
     ):
         jet = function(*variables(r, *logs(family, shape)))
-        assert all(np.isfinite(part).all() for part in (jet.value, jet.slope, jet.bend))
+        assert all(np.isfinite(part).all() for part in (jet.value, jet.gradient, jet.hessian))
         assert (trend * np.diff(jet.value) >= 0).all()
     assert (np.diff(family.log_cdf(r[:3], *logs(family, shape))) > 0).all()
     assert (np.diff(family.log_survival(r[3:], *logs(family, shape))) < 0).all()

@@ -9,7 +9,20 @@ from sobrevida.planning.code import PACKAGE, code_checksums
 from support import ROOT
 
 LAYERS = [
-    *("errors", "files", "layout", "maths", "study", "data", "engines", "models", "results", "fitting"),
+    *(
+        "notes",
+        "wording",
+        "errors",
+        "files",
+        "layout",
+        "maths",
+        "study",
+        "data",
+        "engines",
+        "models",
+        "results",
+        "fitting",
+    ),
     *(
         "calibration",
         "simulation",

@@ -65,7 +65,7 @@ def test_a_second_run_does_nothing(checkout):
         ("stan/functions/priors.stan", "real total", "real  total", {"bayes", "gamma"}),
         ("stan/blocks/gamma_process_data.stan", "// The", "//  The", {"gamma"}),
         ("workflow/sobrevida/maths/gamma_process.py", "= 9.0", "= 9.5", {"gamma"}),
-        ("workflow/sobrevida/fitting/bar.py", "= 1.01", "= 1.005", {"bayes", "gamma"}),
+        ("workflow/sobrevida/fitting/diagnostics.py", "= 1.01", "= 1.005", {"bayes", "gamma"}),
         ("workflow/sobrevida/figures/canvas.py", "= 9.0", "= 8.0", set()),
         ("workflow/sobrevida/report/templates/style.css", "62rem", "60rem", set()),
         ("config.yaml", "seed: 1", "seed: 2", {"bayes", "gamma"}),

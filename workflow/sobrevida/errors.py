@@ -4,11 +4,21 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 from typing import Literal
 
+from sobrevida.notes import Note
+from sobrevida.wording.catalogue import say
+
 Status = Literal["ok", "no_estimate", "no_data", "unreliable"]
 
 
 class SobrevidaError(Exception):
-    """Something that the user can put right."""
+    """Something that the user can put right. It is put into words only when it is shown."""
+
+    def __init__(self, note: Note) -> None:
+        super().__init__(note)
+        self.note = note
+
+    def __str__(self) -> str:
+        return say(self.note)
 
 
 class InputError(SobrevidaError):
@@ -26,27 +36,28 @@ class SamplingError(SobrevidaError):
 class NoEstimate(SobrevidaError):
     """The data determine no estimate. This is a result, and stops no other analysis."""
 
-    def __init__(self, reason: str, quantities: Iterable[str] = (), supremum: float | None = None) -> None:
+    def __init__(self, reason: Note, quantities: Iterable[str] = (), supremum: float | None = None) -> None:
         """`quantities` are those that run away, and `supremum` the log-likelihood's least upper bound."""
         super().__init__(reason)
         self.quantities, self.supremum = list(quantities), supremum
 
 
-def listing(items: Iterable[object], most: int = 8) -> str:
-    """Items separated by commas, cut short when there are many."""
+def listing(items: Iterable[object], most: int = 8) -> str:  # TRANSITIONAL
     words = [str(item) for item in items]
     more = f" and {len(words) - most:,} more" if len(words) > most else ""
     return ", ".join(words[:most]) + more
 
 
-def quoted(names: list[str]) -> str:
+def quoted(names: list[str]) -> str:  # TRANSITIONAL
     return listing(f"'{name}'" for name in names)
 
 
-def suggestion(word: object, known: Iterable[str]) -> str:
+Note.__str__ = lambda self: say(self)  # TRANSITIONAL
+
+
+def suggestion(word: object, known: Iterable[str]) -> Note:
     """A sentence that offers the nearest known word, or else lists them."""
     by_folded = {name.casefold(): name for name in known}
-    nearest = get_close_matches(str(word).casefold(), by_folded, n=1)
-    if nearest:
-        return f"Did you mean '{by_folded[nearest[0]]}'?"
-    return f"The choices are: {listing(by_folded.values(), most=20)}." if by_folded else "There are none."
+    if nearest := get_close_matches(str(word).casefold(), by_folded, n=1):
+        return Note("common-did-you-mean", word=by_folded[nearest[0]])
+    return Note("common-choices", choices=by_folded.values()) if by_folded else Note("common-no-choices")

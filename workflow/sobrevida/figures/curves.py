@@ -11,7 +11,7 @@ from sobrevida.figures.canvas import colour, new_figure, plain
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.plots import MOST_POINTS
 from sobrevida.results.fit import Fit
-from sobrevida.results.wording import rounded
+from sobrevida.wording.numbers import rounded
 
 CURVE_TABLES = ("curve", "hazard", "at_risk")
 MOST_GROUPS = 12

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from sobrevida.figures.canvas import colour, log_axis, new_figure, plain
 from sobrevida.figures.panels import ROW_HEIGHT, draw_panels, rows_of
 from sobrevida.results.fit import Fit
-from sobrevida.results.wording import interval, rounded
+from sobrevida.wording.numbers import interval, rounded
 
 MOST_TERMS = 60
 

@@ -8,7 +8,7 @@ import numpy as np
 from sobrevida.data.sample import Sample
 from sobrevida.engines.interface import Program, Run
 from sobrevida.errors import SamplingError
-from sobrevida.fitting.bar import judge, more_careful
+from sobrevida.fitting.diagnostics import judge, more_careful
 from sobrevida.fitting.seeds import derive_seed
 from sobrevida.maths.arrays import Draws
 from sobrevida.maths.chains import summarise

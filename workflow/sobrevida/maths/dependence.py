@@ -9,23 +9,25 @@ from scipy.special import ndtri
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.jets import Jet
 from sobrevida.maths.linear import weighted_products
-from sobrevida.maths.newton import Climb, Point, climb
+from sobrevida.maths.newton import Point, Search, optimise
 
 
 def assembled(jet: Jet, designs: Sequence[Floats]) -> tuple[float, Floats, Floats]:
     """The sum over rows, its score and its information, where each of the jet's variables is linear in the
     columns of one design."""
     size = len(designs[0])
-    slope, bend = (np.broadcast_to(part, (*part.shape[:-1], size)) for part in (jet.slope, jet.bend))
-    score = np.concatenate([slope[i] @ design for i, design in enumerate(designs)])
+    gradient, hessian = (
+        np.broadcast_to(part, (*part.shape[:-1], size)) for part in (jet.gradient, jet.hessian)
+    )
+    score = np.concatenate([gradient[i] @ design for i, design in enumerate(designs)])
     blocks = [
-        [weighted_products(a, bend[i, j], b) for j, b in enumerate(designs)] for i, a in enumerate(designs)
+        [weighted_products(a, hessian[i, j], b) for j, b in enumerate(designs)] for i, a in enumerate(designs)
     ]
     return float(jet.value.sum()), score, -np.block(blocks)
 
 
-def without_last(top: Point) -> Point:
-    return Point(top.position[:-1], top.loglik, top.score[:-1], top.information[:-1, :-1])
+def without_last(optimum: Point) -> Point:
+    return Point(optimum.position[:-1], optimum.loglik, optimum.score[:-1], optimum.information[:-1, :-1])
 
 
 @dataclass(frozen=True)
@@ -36,13 +38,13 @@ class Profile:
     # Values at which to look, from zero outwards: below it, and above. The last of each is the bound.
     probes: tuple[Sequence[float], Sequence[float]]
 
-    def at(self, value: float) -> Climb:
+    def at(self, value: float) -> Search:
         def rest(position: Floats) -> Point:
             return without_last(self.evaluate(np.append(position, value)))
 
-        top, drift = climb(rest, self.start)
+        optimum, runaway = optimise(rest, self.start)
         with np.errstate(all="ignore"):
-            return Climb(self.evaluate(np.append(top.position, value)), drift)
+            return Search(self.evaluate(np.append(optimum.position, value)), runaway)
 
     def _crossing(self, function: Callable[[float], float], inside: float, side: int) -> float:
         """Where a function that is positive at `inside` first falls to zero on that side, or the bound."""
@@ -56,17 +58,19 @@ class Profile:
                 inside = probe
         return inside
 
-    def highest(self) -> Climb:
+    def maximise(self) -> Search:
         side = 1 if self.at(0.0).point.score[-1] > 0 else -1
         return self.at(self._crossing(lambda value: side * self.at(value).point.score[-1], 0.0, side))
 
     def is_bound(self, value: float) -> bool:
         return any(value == (probes[-1] if probes else 0.0) for probes in self.probes)
 
-    def interval(self, top: Point, level: float = 0.95) -> tuple[float, float]:
-        floor = top.loglik - ndtri((1 + level) / 2) ** 2 / 2
+    def interval(self, optimum: Point, level: float = 0.95) -> tuple[float, float]:
+        floor = optimum.loglik - ndtri((1 + level) / 2) ** 2 / 2
         lower, upper = (
-            self._crossing(lambda value: self.at(value).point.loglik - floor, float(top.position[-1]), side)
+            self._crossing(
+                lambda value: self.at(value).point.loglik - floor, float(optimum.position[-1]), side
+            )
             for side in (-1, 1)
         )
         return lower, upper

@@ -84,8 +84,8 @@ def _least(divergence: Callable[[Floats, Integers], Floats], start: Floats, free
         up, down = change(1, 0), change(-1, 0)
         wider, narrower = (change(0, 1), change(0, -1)) if free_shape else (np.ones_like(up),) * 2
         cross = change(1, 1) - up - wider if free_shape else np.zeros_like(up)
-        bend = np.nan_to_num(np.array([[up + down, cross], [cross, wider + narrower]]).transpose(2, 0, 1))
-        curvature, axes = np.linalg.eigh(bend)
+        hessian = np.nan_to_num(np.array([[up + down, cross], [cross, wider + narrower]]).transpose(2, 0, 1))
+        curvature, axes = np.linalg.eigh(hessian)
         slope = np.einsum("dij,id->dj", axes, np.array([up - down, wider - narrower]) / 2)
         step = -PROBE * np.einsum("dij,dj->id", axes, slope / np.maximum(np.abs(curvature), 1e-30))
         length = np.abs(step).max(axis=0)

@@ -82,11 +82,11 @@ def _weibull_shortcut(r: Floats, exact: bool, s: float) -> Jet:
     hazard = exp(z)
     surplus = hazard - exact
     turn = surplus + hazard * z
-    slope, bend = np.empty((2, len(r))), np.empty((2, 2, len(r)))
-    slope[0], slope[1] = shape * surplus, exact - z * surplus
-    bend[0, 0], bend[0, 1], bend[1, 1] = -(shape**2) * hazard, shape * turn, -z * turn
-    bend[1, 0] = bend[0, 1]
-    return Jet(s + z - hazard if exact else -hazard, slope, bend)
+    gradient, hessian = np.empty((2, len(r))), np.empty((2, 2, len(r)))
+    gradient[0], gradient[1] = shape * surplus, exact - z * surplus
+    hessian[0, 0], hessian[0, 1], hessian[1, 1] = -(shape**2) * hazard, shape * turn, -z * turn
+    hessian[1, 0] = hessian[0, 1]
+    return Jet(s + z - hazard if exact else -hazard, gradient, hessian)
 
 
 def _finite_above_one(s: Value, log_mean: Value) -> Value:

@@ -40,18 +40,21 @@ class FrailtyLikelihood:
         rising = log(1 + variance * self.earlier)
 
         # The chain rule, through each cluster's total hazard.
-        _, score, information = assembled(own + hazard * shared.slope[0][self.cluster], self.designs)
+        _, score, information = assembled(own + hazard * shared.gradient[0][self.cluster], self.designs)
         columns = np.hstack(
-            [design * slope[:, None] for design, slope in zip(self.designs, hazard.slope, strict=True)]
+            [
+                design * gradient[:, None]
+                for design, gradient in zip(self.designs, hazard.gradient, strict=True)
+            ]
         )
         pulls = np.array([np.bincount(self.cluster, column) for column in columns.T])
-        information = np.pad(information - (pulls * shared.bend[0, 0]) @ pulls.T, (0, 1))
-        information[-1, :-1] = information[:-1, -1] = -pulls @ shared.bend[0, 1]
-        information[-1, -1] = -shared.bend[1, 1].sum() - rising.bend[1, 1].sum()
+        information = np.pad(information - (pulls * shared.hessian[0, 0]) @ pulls.T, (0, 1))
+        information[-1, :-1] = information[:-1, -1] = -pulls @ shared.hessian[0, 1]
+        information[-1, -1] = -shared.hessian[1, 1].sum() - rising.hessian[1, 1].sum()
         loglik = own.value.sum() + shared.value.sum() + rising.value.sum()
         return Point(
             position,
             float(loglik),
-            np.append(score, shared.slope[1].sum() + rising.slope[1].sum()),
+            np.append(score, shared.gradient[1].sum() + rising.gradient[1].sum()),
             information,
         )

@@ -9,7 +9,7 @@ from scipy.special import ndtri
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.jets import Jet, Value, variables
 from sobrevida.maths.likelihood import Likelihood
-from sobrevida.maths.newton import Point, climb
+from sobrevida.maths.newton import Point, optimise
 
 Z_95 = float(ndtri(0.975))
 # A profile that has not fallen far enough by this distance, on the working scale, is taken never to.
@@ -30,13 +30,13 @@ def _as_jet(value: Value, zero: Jet) -> Jet:
     return zero * 0.0 + value
 
 
-def delta(likelihood: Likelihood, top: Point, target: Target) -> tuple[float, float]:
+def delta(likelihood: Likelihood, optimum: Point, target: Target) -> tuple[float, float]:
     """The estimate and its standard error."""
     weights = target.weights @ likelihood.to_original
-    jet = target.value(*variables(weights @ top.position, *top.position[likelihood.s]))
-    gradient = jet.slope[0, 0] * weights
-    gradient[likelihood.s] += jet.slope[1:, 0]
-    return float(jet.value[0]), float(np.sqrt(gradient @ np.linalg.solve(top.information, gradient)))
+    jet = target.value(*variables(weights @ optimum.position, *optimum.position[likelihood.s]))
+    gradient = jet.gradient[0, 0] * weights
+    gradient[likelihood.s] += jet.gradient[1:, 0]
+    return float(jet.value[0]), float(np.sqrt(gradient @ np.linalg.solve(optimum.information, gradient)))
 
 
 def _held_at(likelihood: Likelihood, target: Target, value: float, start: Floats) -> Point:
@@ -56,26 +56,26 @@ def _held_at(likelihood: Likelihood, target: Target, value: float, start: Floats
         position, needed = complete(rest)
         point, jacobian = likelihood(position), np.eye(len(position))
         jacobian[solved] = -weights / weights[solved]
-        jacobian[solved, s] += needed.slope[1:, 0] / weights[solved]
+        jacobian[solved, s] += needed.gradient[1:, 0] / weights[solved]
         information = jacobian.T @ point.information @ jacobian
-        information[s, s] -= point.score[solved] / weights[solved] * needed.bend[1:, 1:, 0]
+        information[s, s] -= point.score[solved] / weights[solved] * needed.hessian[1:, 1:, 0]
         return Point(rest, point.loglik, (point.score @ jacobian)[free], information[np.ix_(free, free)])
 
-    found = climb(evaluate, start[free]).point
+    found = optimise(evaluate, start[free]).point
     return found._replace(position=complete(found.position)[0])
 
 
-def profile_limit(likelihood: Likelihood, top: Point, target: Target, side: int) -> float:
+def profile_limit(likelihood: Likelihood, optimum: Point, target: Target, side: int) -> float:
     """The 95% limit on one side (-1 or 1); infinite if the likelihood never falls that far."""
     from scipy.optimize import brentq
 
-    estimate, se = delta(likelihood, top, target)
-    inside, near = top.position, 0.0
+    estimate, se = delta(likelihood, optimum, target)
+    inside, near = optimum.position, 0.0
 
     def excess(distance: float) -> float:
         nonlocal inside
         point = _held_at(likelihood, target, estimate + side * distance, inside)
-        root = float(np.sqrt(2 * min(max(top.loglik - point.loglik, 0.0), 1e6)))
+        root = float(np.sqrt(2 * min(max(optimum.loglik - point.loglik, 0.0), 1e6)))
         if root < Z_95:
             inside = point.position
         return root - Z_95

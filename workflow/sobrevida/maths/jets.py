@@ -22,26 +22,28 @@ LARGEST_EXPONENT = 300.0
 class Jet:
     """Values by unit, slopes by (variable, unit) and bends by (variable, variable, unit)."""
 
-    __slots__ = ("bend", "slope", "value")
+    __slots__ = ("gradient", "hessian", "value")
     __array_ufunc__ = None  # so that `array * jet` comes here
 
-    def __init__(self, value: Floats, slope: Floats, bend: Floats) -> None:
-        self.value, self.slope, self.bend = value, slope, bend
+    def __init__(self, value: Floats, gradient: Floats, hessian: Floats) -> None:
+        self.value, self.gradient, self.hessian = value, gradient, hessian
 
     def __add__(self, other: Value) -> "Jet":
         if isinstance(other, Jet):
-            return Jet(self.value + other.value, self.slope + other.slope, self.bend + other.bend)
-        return Jet(self.value + other, self.slope, self.bend)
+            return Jet(self.value + other.value, self.gradient + other.gradient, self.hessian + other.hessian)
+        return Jet(self.value + other, self.gradient, self.hessian)
 
     def __mul__(self, other: Value) -> "Jet":
         if not isinstance(other, Jet):
-            return Jet(self.value * other, self.slope * other, self.bend * other)
-        cross = self.slope[:, None] * other.slope
-        bend = self.bend * other.value + other.bend * self.value + cross + cross.swapaxes(0, 1)
-        return Jet(self.value * other.value, self.slope * other.value + other.slope * self.value, bend)
+            return Jet(self.value * other, self.gradient * other, self.hessian * other)
+        cross = self.gradient[:, None] * other.gradient
+        hessian = self.hessian * other.value + other.hessian * self.value + cross + cross.swapaxes(0, 1)
+        return Jet(
+            self.value * other.value, self.gradient * other.value + other.gradient * self.value, hessian
+        )
 
     def __neg__(self) -> "Jet":
-        return Jet(-self.value, -self.slope, -self.bend)
+        return Jet(-self.value, -self.gradient, -self.hessian)
 
     def __sub__(self, other: Value) -> "Jet":
         return self + -other
@@ -56,7 +58,7 @@ class Jet:
 def variables(*values: Floats | float) -> list[Jet]:
     slopes = np.eye(len(values))[:, :, None]
     flat = np.zeros((len(values), len(values), 1))
-    return [Jet(np.atleast_1d(value), slope, flat) for value, slope in zip(values, slopes, strict=True)]
+    return [Jet(np.atleast_1d(value), gradient, flat) for value, gradient in zip(values, slopes, strict=True)]
 
 
 def value_of(x: Value) -> Floats:
@@ -66,7 +68,7 @@ def value_of(x: Value) -> Floats:
 def where(condition: Flags, first: Value, second: Value) -> Value:
     if not isinstance(first, Jet):
         return np.where(condition, first, second)
-    parts = ((getattr(first, part), getattr(second, part)) for part in ("value", "slope", "bend"))
+    parts = ((getattr(first, part), getattr(second, part)) for part in ("value", "gradient", "hessian"))
     return Jet(*(np.where(condition, *pair) for pair in parts))
 
 
@@ -82,7 +84,7 @@ def _function(
                 return value(x)
             y = value(x.value)
             first, second = derivatives(x.value, y)
-            return Jet(y, first * x.slope, first * x.bend + second * x.slope[:, None] * x.slope)
+            return Jet(y, first * x.gradient, first * x.hessian + second * x.gradient[:, None] * x.gradient)
 
     return apply
 

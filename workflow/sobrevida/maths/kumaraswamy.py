@@ -7,7 +7,7 @@ import numpy as np
 
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.jets import LARGEST_EXPONENT, Jet, Value, exp, log, log_gumbel_cdf, mirror
-from sobrevida.maths.newton import Point, climb
+from sobrevida.maths.newton import Point, optimise
 from sobrevida.maths.observed import Observed
 
 # Logs of the cumulative hazard, and their trapezoid weights under its unit exponential law.
@@ -34,7 +34,9 @@ def log_moment(s: Value, a: Value, order: float = 1) -> Value:
     """Of t / scale, by quadrature of the quantile function: the series for it cancels badly."""
     if isinstance(s, Jet):
         terms = exp(order * residual_at(_NODES, s, a))
-        return log(Jet(*((part @ _WEIGHTS)[..., None] for part in (terms.value, terms.slope, terms.bend))))
+        return log(
+            Jet(*((part @ _WEIGHTS)[..., None] for part in (terms.value, terms.gradient, terms.hessian)))
+        )
     s, a = np.asarray(s)[..., None], np.asarray(a)[..., None]
     return log(exp(order * residual_at(_NODES, s, a)) @ _WEIGHTS)
 
@@ -90,8 +92,10 @@ def along_the_ridge(columns: Floats, observed: Observed, positions: list[Floats]
     """
     if not observed.only_right_censored or observed.late.any():
         return positions
-    tops = [climb(lambda at: _profile(columns, observed, at)[0], start[:-1]).point for start in positions]
-    best = max(tops, key=lambda top: top.loglik)
+    optima = [
+        optimise(lambda at: _profile(columns, observed, at)[0], start[:-1]).point for start in positions
+    ]
+    best = max(optima, key=lambda optimum: optimum.loglik)
     if not np.isfinite(best.loglik):
         return positions
     with np.errstate(all="ignore"):

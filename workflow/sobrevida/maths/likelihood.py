@@ -118,16 +118,22 @@ class Likelihood:
     def __call__(self, position: Floats) -> Point:
         scalars = list(range(self.s.start, self.s.stop))
         places: list[slice | int] = [self.beta, *scalars, *[self.gamma] * self.excess]
-        loglik, score, bend = self.constant, np.zeros(len(position)), np.zeros((len(position), len(position)))
+        loglik, score, hessian = (
+            self.constant,
+            np.zeros(len(position)),
+            np.zeros((len(position), len(position))),
+        )
         for block in self.blocks:
             jet, columns = self._jet(block, position), block.columns
             loglik += float(jet.value.sum())
             for i, row in enumerate(places):
-                score[row] += columns @ jet.slope[i] if isinstance(row, slice) else jet.slope[i].sum()
+                score[row] += columns @ jet.gradient[i] if isinstance(row, slice) else jet.gradient[i].sum()
                 for j, column in enumerate(places[i:], start=i):
                     wide = isinstance(row, slice) + isinstance(column, slice)
                     if wide == 2:
-                        bend[row, column] += weighted_products(columns.T, jet.bend[i, j], columns.T)
+                        hessian[row, column] += weighted_products(columns.T, jet.hessian[i, j], columns.T)
                     else:
-                        bend[row, column] += columns @ jet.bend[i, j] if wide else jet.bend[i, j].sum()
-        return Point(position, loglik, score, -(np.triu(bend) + np.triu(bend, 1).T))
+                        hessian[row, column] += (
+                            columns @ jet.hessian[i, j] if wide else jet.hessian[i, j].sum()
+                        )
+        return Point(position, loglik, score, -(np.triu(hessian) + np.triu(hessian, 1).T))

@@ -27,14 +27,14 @@ class Point(NamedTuple):
         return bool(np.isfinite(self.loglik) and np.isfinite(self.information).all())
 
 
-class Climb(NamedTuple):
-    """Where the method stopped. Unless that is a strict maximum, `drift` is the way that it was going."""
+class Search(NamedTuple):
+    """Where the method stopped. `runaway` is None at a strict maximum, and else the direction of travel."""
 
     point: Point
-    drift: Floats | None
+    runaway: Floats | None
 
 
-def _ascent(point: Point) -> tuple[Floats, bool]:
+def _newton_step(point: Point) -> tuple[Floats, bool]:
     """Newton's step, turned uphill where the surface is not concave; and whether it is concave."""
     unit = np.sqrt(np.maximum(np.abs(np.diag(point.information)), 1e-200))
     curvature, axes = np.linalg.eigh(point.information / np.outer(unit, unit))
@@ -42,31 +42,31 @@ def _ascent(point: Point) -> tuple[Floats, bool]:
     return axes @ along_axes / unit, bool(curvature[0] > 1e-13 and unit.min() > 1e-6)
 
 
-def _flattest(point: Point, start: Floats) -> Floats:
+def _flattest_direction(point: Point, start: Floats) -> Floats:
     curvature, axes = np.linalg.eigh(point.information)
     axis = axes[:, np.argmin(np.abs(curvature))]
     return axis if axis @ (point.position - start) >= 0 else -axis
 
 
-def climb(evaluate: Callable[[Floats], Point], start: Floats) -> Climb:
+def optimise(evaluate: Callable[[Floats], Point], start: Floats) -> Search:
     """Go uphill from `start`, halving any step that does not gain."""
     with np.errstate(all="ignore"):
         point = evaluate(start)
         if not point.finite:
-            return Climb(point._replace(loglik=-np.inf), np.zeros(len(start)))
+            return Search(point._replace(loglik=-np.inf), np.zeros(len(start)))
         if not len(start):
-            return Climb(point, None)
+            return Search(point, None)
         for _ in range(MAX_STEPS):
-            step, concave = _ascent(point)
+            step, concave = _newton_step(point)
             length = np.abs(step).max()
             if step @ point.score < TOLERANCE:
                 if concave and length < LONGEST_LAST_STEP:
-                    top = point if length < 1e-11 else evaluate(point.position + step)
-                    if top.finite and _ascent(top)[1]:
-                        return Climb(top, None)
+                    optimum = point if length < 1e-11 else evaluate(point.position + step)
+                    if optimum.finite and _newton_step(optimum)[1]:
+                        return Search(optimum, None)
                 break
             step *= min(1.0, max(LONGEST_STEP, np.abs(point.position - start).max()) / length)
-            # Near the top, a whole step may gain less than the rounding error of the log-likelihood.
+            # Near the optimum, a whole step may gain less than the rounding error of the log-likelihood.
             enough = point.loglik - 1e-13 * abs(point.loglik)
             for _ in range(MAX_HALVINGS):
                 trial = evaluate(point.position + step)
@@ -76,4 +76,4 @@ def climb(evaluate: Callable[[Floats], Point], start: Floats) -> Climb:
             else:
                 break
             point = trial
-    return Climb(point, _flattest(point, start))
+    return Search(point, _flattest_direction(point, start))

@@ -4,13 +4,15 @@ from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
-from pydantic import BaseModel
+
+from sobrevida.notes import Note
+from sobrevida.wording.worded import Worded
 
 MOST_POINTS = 600
 Style = Literal["line", "steps", "points", "hollow", "reference", "band", "bars", "limits", "arrow"]
 
 
-class Series(BaseModel):
+class Series(Worded):
     """One with no label has no entry in the legend."""
 
     label: str
@@ -23,7 +25,7 @@ class Series(BaseModel):
     colour: int | None = None
 
 
-class Surface(BaseModel):
+class Surface(Worded):
     x: list[float]
     y: list[float]
     # By y, and then by x.
@@ -31,7 +33,7 @@ class Surface(BaseModel):
     label: str
 
 
-class Panel(BaseModel):
+class Panel(Worded):
     title: str
     x_label: str
     y_label: str
@@ -45,9 +47,18 @@ class Panel(BaseModel):
     surface: Surface | None = None
     # Words in boxes, at their places. A panel that has them is a diagram, with no axes.
     boxes: dict[str, tuple[float, float]] = {}
+    # Points about one line explain themselves, and a legend would hide some.
+    legend: bool = True
+    # Whether its first two series are the data's survival curve and the fitted one, which a comparison can
+    # set beside those of other fits.
+    is_fitted_curve: bool = False
+    # The cause or margin that it shows, if it shows only one.
+    part: str | None = None
 
 
-def series(label: str, style: Style, x: ArrayLike, *heights: ArrayLike, colour: int | None = None) -> Series:
+def series(
+    label: Note | str, style: Style, x: ArrayLike, *heights: ArrayLike, colour: int | None = None
+) -> Series:
     """The finite points, thinned to as many as a plot can show. A band or bars have two heights."""
     points = np.column_stack(np.broadcast_arrays(x, *heights)).astype(float)
     points = points[np.isfinite(points).all(axis=1)]

@@ -13,7 +13,7 @@ from scipy.special import digamma, gammainc, ndtri
 
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.intervals import Z_95
-from sobrevida.maths.newton import Point, climb
+from sobrevida.maths.newton import Point, optimise
 from sobrevida.maths.observed import Observed
 
 NODES = 200
@@ -76,8 +76,8 @@ class ReferenceWeibull:
             loglik, score, information = (self.failures * value for value in values)
             return Point(position, loglik, np.array([score]), np.array([[information]]))
 
-        top = climb(evaluate, np.array([np.log(-self.failures / self.failed_log_time)])).point
-        return float(top.position[0]), float(top.information[0, 0] ** -0.5)
+        optimum = optimise(evaluate, np.array([np.log(-self.failures / self.failed_log_time)])).point
+        return float(optimum.position[0]), float(optimum.information[0, 0] ** -0.5)
 
     def grid(self, power: int) -> Grid:
         centre, spread = self.mode

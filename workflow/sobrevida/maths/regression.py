@@ -5,7 +5,7 @@ import numpy as np
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.likelihood import Likelihood
 from sobrevida.maths.linear import has_intercept
-from sobrevida.maths.newton import Climb, climb
+from sobrevida.maths.newton import Search, optimise
 from sobrevida.maths.observed import thinned
 
 # A larger sample starts from the fit to this many of its rows, and then needs about three steps.
@@ -39,17 +39,17 @@ def _starts(likelihood: Likelihood) -> list[Floats]:
     return family.search(np.ascontiguousarray(columns.T), observed, starts) if family.search else starts
 
 
-def highest(likelihood: Likelihood) -> Climb:
+def maximise_likelihood(likelihood: Likelihood) -> Search:
     design, observed = likelihood.design, likelihood.observed
     if len(design) > 2 * PILOT_ROWS:
         rows = thinned(len(design), PILOT_ROWS)
         pilot = Likelihood(likelihood.family, design[rows], observed[rows], likelihood.excess)
-        first = highest(pilot)
-        if first.drift is None:
-            found = climb(
+        first = maximise_likelihood(pilot)
+        if first.runaway is None:
+            found = optimise(
                 likelihood, np.linalg.solve(likelihood.to_original, pilot.to_original @ first.point.position)
             )
-            if found.drift is None:
+            if found.runaway is None:
                 return found
-    climbs = [climb(likelihood, start) for start in _starts(likelihood)]
-    return max(climbs, key=lambda found: found.point.loglik + 1e-7 * (found.drift is None))
+    searches = [optimise(likelihood, start) for start in _starts(likelihood)]
+    return max(searches, key=lambda found: found.point.loglik + 1e-7 * (found.runaway is None))

@@ -27,7 +27,7 @@ def _loglik_by_level(family: Family, sample: Sample, chosen: list[int]) -> float
     design = np.column_stack([np.ones(len(some)), *(some.members(level) for level in chosen[1:])])
     return find_maximum(
         family, replace(some, design=design, terms=["Intercept", *map(str, chosen[1:])])
-    ).top.loglik
+    ).optimum.loglik
 
 
 def _tests(family: Family, relation: Relation, sample: Sample) -> dict[str, ChiSquare]:
@@ -37,7 +37,7 @@ def _tests(family: Family, relation: Relation, sample: Sample) -> dict[str, ChiS
         with suppress(NoEstimate):
             alone[level] = find_maximum(
                 family, sample.subset(sample.members(level)).without_covariates()
-            ).top.loglik
+            ).optimum.loglik
     if family.parameters and len(alone) > 1:
         gain = sum(alone.values()) - _loglik_by_level(family, sample, list(alone))
         where = (
@@ -52,7 +52,7 @@ def _tests(family: Family, relation: Relation, sample: Sample) -> dict[str, ChiS
         with suppress(NoEstimate):
             # A level with no failure is fitted perfectly by an endless life, and so adds nothing.
             failing = np.unique(np.asarray(sample.group)[~sample.observed.right]).tolist()
-            fitted = find_maximum(family, relation.without_offset(sample)).top.loglik
+            fitted = find_maximum(family, relation.without_offset(sample)).optimum.loglik
             gain = (
                 _loglik_by_level(family, sample, failing)
                 - fitted

@@ -73,7 +73,7 @@ def maximise(analysis: BivariateWeibull, sample: Sample) -> LikelihoodFit:
         fit = independent_fit(profile, margins, pairs.parameters)
         fit.estimates.update(wald.derived_estimates(fit, pairs.derived))
         return fit
-    fit, top = dependent_fit(profile, margins, pairs.parameters, "tau", pairs.level_rows)
+    fit, optimum = dependent_fit(profile, margins, pairs.parameters, "tau", pairs.level_rows)
     estimates, tau = fit.estimates, fit.estimates["tau"]
     estimates.update(wald.derived_estimates(fit, pairs.derived))
     # These follow tau's profile interval, which keeps within its bounds.
@@ -81,7 +81,7 @@ def maximise(analysis: BivariateWeibull, sample: Sample) -> LikelihoodFit:
     for name, factor in (("kendall_tau", KENDALL_PER_TAU), ("correlation", float(per_tau))):
         se = tau.se if np.isnan(tau.se) else estimates[name].se
         estimates[name] = Estimate(factor * tau.estimate, se, factor * tau.lower, factor * tau.upper)
-    if warnings := beyond_the_copula(top):
+    if warnings := beyond_the_copula(optimum):
         fit.warnings.extend(
             [*warnings, "On the boundary tau has no standard error, and the other errors take it as known."]
         )

@@ -67,7 +67,7 @@ class BivariatePosterior(Posterior):
                 warnings += rests_on_priors(about_margin(reason, j), self.priors)
         if self.dependent:
             with suppress(NoEstimate):
-                warnings += beyond_the_copula(self.pairs.profile()[0].highest().point)
+                warnings += beyond_the_copula(self.pairs.profile()[0].maximise().point)
         return warnings
 
     def stan_data(self, sample: Sample) -> StanData:

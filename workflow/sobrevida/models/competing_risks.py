@@ -69,7 +69,7 @@ def _equality_test(analysis: CompetingRisks, sample: Sample, fit: LikelihoodFit)
         replace(sample.observed[rows], upper=upper), sample.design[rows], sample.terms, sample.units[rows]
     )
     with suppress(NoEstimate):
-        gain = (fit.loglik or 0) - find_maximum(FAMILIES[analysis.family], pooled).top.loglik
+        gain = (fit.loglik or 0) - find_maximum(FAMILIES[analysis.family], pooled).optimum.loglik
         df = len(fit.parameters) // causes * (causes - 1)
         return (
             {"equal_causes": ChiSquare(max(2 * gain, 0), df, "the causes have the same parameters")}

@@ -10,7 +10,7 @@ from sobrevida.errors import NoEstimate, listing, quoted
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.cox import PartialLikelihood
 from sobrevida.maths.linear import Coordinates, coordinates, has_intercept
-from sobrevida.maths.newton import Climb, climb
+from sobrevida.maths.newton import Search, optimise
 from sobrevida.maths.observed import thinned
 from sobrevida.maths.plots import Panel, series
 from sobrevida.maths.regression import PILOT_ROWS
@@ -71,13 +71,13 @@ def _likelihood(analysis: Cox, sample: Sample, frame: Coordinates) -> tuple[Part
     return PartialLikelihood(frame.columns(sample.design[:, 1:]), risk, analysis.ties == "efron"), risk
 
 
-def _highest(analysis: Cox, sample: Sample, frame: Coordinates, likelihood: PartialLikelihood) -> Climb:
+def _maximise(analysis: Cox, sample: Sample, frame: Coordinates, likelihood: PartialLikelihood) -> Search:
     start: Floats = np.zeros(len(frame.spread))
     pilot = sample.subset(thinned(len(sample), PILOT_ROWS))
     if len(sample) > 2 * PILOT_ROWS and pilot.observed.exact.any():
-        first = climb(_likelihood(analysis, pilot, frame)[0], start)
-        start = first.point.position if first.drift is None else start
-    return climb(likelihood, start)
+        first = optimise(_likelihood(analysis, pilot, frame)[0], start)
+        start = first.point.position if first.runaway is None else start
+    return optimise(likelihood, start)
 
 
 def maximise(analysis: Cox, sample: Sample) -> LikelihoodFit:
@@ -85,25 +85,27 @@ def maximise(analysis: Cox, sample: Sample) -> LikelihoodFit:
         raise NoEstimate(NO_FAILURES)
     terms, frame = sample.terms[1:], _frame(sample)
     likelihood, _ = _likelihood(analysis, sample, frame)
-    top, drift = _highest(analysis, sample, frame, likelihood)
-    if drift is not None:
+    optimum, runaway = _maximise(analysis, sample, frame, likelihood)
+    if runaway is not None:
         raise NoEstimate(
-            f"The partial likelihood has no finite maximum in {quoted(running_away(terms, drift))}: "
+            f"The partial likelihood has no finite maximum in {quoted(running_away(terms, runaway))}: "
             "at every failure, "
             "the unit that fails is on the same side of all those at risk."
         )
-    matrices = wald.matrices(top, np.diag(1 / frame.spread))
+    matrices = wald.matrices(optimum, np.diag(1 / frame.spread))
     errors = np.sqrt(np.diag(matrices["covariance"]))
     estimates = dict(
         zip(
-            terms, map(wald.coefficient, (top.position / frame.spread).tolist(), errors.tolist()), strict=True
+            terms,
+            map(wald.coefficient, (optimum.position / frame.spread).tolist(), errors.tolist()),
+            strict=True,
         )
     )
     for term in terms:
         ratio = wald.exponentiated(estimates[term])
         estimates[indexed("hazard_ratio", term)] = ratio._replace(p_value=estimates[term].p_value)
-    tests = wald.three_tests(top, likelihood(np.zeros(len(terms))), list(range(len(terms))))
-    return LikelihoodFit(estimates, terms, matrices, top.loglik, tests)
+    tests = wald.three_tests(optimum, likelihood(np.zeros(len(terms))), list(range(len(terms))))
+    return LikelihoodFit(estimates, terms, matrices, optimum.loglik, tests)
 
 
 def _residual_panels(

@@ -15,7 +15,7 @@ from sobrevida.maths.likelihood import Likelihood
 from sobrevida.maths.linear import has_intercept
 from sobrevida.maths.newton import Point
 from sobrevida.maths.observed import Observed
-from sobrevida.maths.regression import highest
+from sobrevida.maths.regression import maximise_likelihood
 from sobrevida.models.naming import indexed
 
 NO_MAXIMUM = "The likelihood has no finite maximum"
@@ -41,13 +41,13 @@ def _to_blame(names: list[str]) -> list[str]:
     return [name for name in names if name != "Intercept"] or names
 
 
-def running_away(names: list[str], drift: Floats) -> list[str]:
-    sizes = np.abs(drift)
+def running_away(names: list[str], runaway: Floats) -> list[str]:
+    sizes = np.abs(runaway)
     return _to_blame([name for name, size in zip(names, sizes, strict=True) if size >= 0.1 * sizes.max()])
 
 
-def keeps_rising(names: list[str], drift: Floats) -> NoEstimate:
-    free = running_away(names, drift)
+def keeps_rising(names: list[str], runaway: Floats) -> NoEstimate:
+    free = running_away(names, runaway)
     return NoEstimate(
         f"{NO_MAXIMUM} that could be found: it stays level, or keeps rising, along {quoted(free)}.", free
     )
@@ -94,16 +94,16 @@ class Edge(NamedTuple):
     running: dict[str, int]
 
 
-def _edges(likelihood: Likelihood, names: list[str], top: Point) -> list[Edge]:
+def _edges(likelihood: Likelihood, names: list[str], optimum: Point) -> list[Edge]:
     family, data = likelihood.family, (likelihood.design, likelihood.observed)
     longer = {"Intercept": 1, "scale": 1, "rate": -1} if family.has_rate else {}
     edges = []
     if family.limit:
         way = f"as the {family.parameters[-1]} grows and the model becomes the {family.limit.title}"
-        loglik = highest(Likelihood(family.limit, *data, likelihood.excess)).point.loglik
+        loglik = maximise_likelihood(Likelihood(family.limit, *data, likelihood.excess)).point.loglik
         edges.append(Edge(loglik, way, {family.parameters[-1]: 1} | longer))
     if family is KUMARASWAMY and has_intercept(likelihood.design):
-        slopes = top.position[likelihood.beta][1:]
+        slopes = optimum.position[likelihood.beta][1:]
         covariates = likelihood.frame.columns(likelihood.design)[:, 1:]
         with np.errstate(all="ignore"):
             loglik = shifted_exponential_loglik(covariates, likelihood.observed, slopes)
@@ -116,14 +116,18 @@ def _edges(likelihood: Likelihood, names: list[str], top: Point) -> list[Edge]:
     if likelihood.excess:
         way = "as the share of excess zeros falls to nothing"
         edges.append(
-            Edge(highest(Likelihood(family, *data)).point.loglik, way, {names[likelihood.gamma.start]: -1})
+            Edge(
+                maximise_likelihood(Likelihood(family, *data)).point.loglik,
+                way,
+                {names[likelihood.gamma.start]: -1},
+            )
         )
     return edges
 
 
 class Maximum(NamedTuple):
     likelihood: Likelihood
-    top: Point
+    optimum: Point
     edges: list[Edge]
 
 
@@ -131,12 +135,12 @@ def find_maximum(family: Family, sample: Sample, excess: bool = False) -> Maximu
     check_separation(family, sample)
     likelihood = Likelihood(family, sample.design, response(family, sample), excess)
     names = parameter_names(family, sample, excess)
-    top, drift = highest(likelihood)
-    edges = _edges(likelihood, names, top)
+    optimum, runaway = maximise_likelihood(likelihood)
+    edges = _edges(likelihood, names, optimum)
     for edge in sorted(edges, key=lambda edge: -edge.loglik):
-        if edge.loglik >= top.loglik - MARGIN - 1e-13 * abs(top.loglik):
+        if edge.loglik >= optimum.loglik - MARGIN - 1e-13 * abs(optimum.loglik):
             reason = f"{NO_MAXIMUM}: its log rises towards {edge.loglik:.3f} {edge.way}."
             raise NoEstimate(reason, list(edge.running)[:1], edge.loglik)
-    if drift is not None:
-        raise keeps_rising(names, drift)
-    return Maximum(likelihood, top, edges)
+    if runaway is not None:
+        raise keeps_rising(names, runaway)
+    return Maximum(likelihood, optimum, edges)

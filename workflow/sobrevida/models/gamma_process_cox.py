@@ -117,8 +117,8 @@ class GammaProcessCoxPosterior(Posterior):
         self.centred = (sample.design - sample.means)[:, 1:]
 
     def _falling_hazard(self) -> list[str]:
-        top = find_maximum(WEIBULL, self.sample).top
-        falls = top.position[-1] < -Z_95 * math.sqrt(np.linalg.inv(top.information)[-1, -1])
+        optimum = find_maximum(WEIBULL, self.sample).optimum
+        falls = optimum.position[-1] < -Z_95 * math.sqrt(np.linalg.inv(optimum.information)[-1, -1])
         return [
             "The data's hazard falls with time, which this prior cannot express. Put it on the "
             "cumulative hazard."

@@ -60,15 +60,15 @@ class Baseline:
         given, sample = self.analysis.guess, self.sample
         shape = given.shape or (2.0 if self.on_hazard else 1.0)
         if shape == "fitted":
-            shape = math.exp(find_maximum(WEIBULL, sample).top.position[-1])
+            shape = math.exp(find_maximum(WEIBULL, sample).optimum.position[-1])
         if given.scale:
             return shape, given.scale
         last = float(sample.observed.lower.max())
         powered = Observed.right_censored((sample.observed.lower / last) ** shape, sample.observed.exact)
         powered = replace(powered, count=sample.observed.count)
         try:
-            likelihood, top, _ = find_maximum(EXPONENTIAL, replace(sample, observed=powered))
-            log_scale = float(sample.means @ likelihood.to_original @ top.position)
+            likelihood, optimum, _ = find_maximum(EXPONENTIAL, replace(sample, observed=powered))
+            log_scale = float(sample.means @ likelihood.to_original @ optimum.position)
         except NoEstimate:  # a coefficient has no estimate, and its prior will have to hold it
             log_scale = math.log(powered.count @ powered.lower / powered.units(powered.exact))
         return shape, last * math.exp(log_scale / shape)

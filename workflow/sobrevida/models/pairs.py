@@ -36,12 +36,12 @@ def about_margin(reason: NoEstimate, label: str) -> NoEstimate:
     return NoEstimate(f"Lifetime {label}: {reason}", [f"{name}[{label}]" for name in reason.quantities])
 
 
-def beyond_the_copula(top: Point) -> list[str]:
+def beyond_the_copula(optimum: Point) -> list[str]:
     """A warning, if the likelihood is still rising at a bound of tau."""
-    tau = top.position[-1]
+    tau = optimum.position[-1]
     if abs(tau) < 1:
         return []
-    verdict = "are" if abs(top.score[-1]) > CLEARLY * np.sqrt(top.information[-1, -1]) else "may be"
+    verdict = "are" if abs(optimum.score[-1]) > CLEARLY * np.sqrt(optimum.information[-1, -1]) else "may be"
     return [
         f"The likelihood is highest on the boundary, at tau = {tau:g}. The data {verdict} more "
         "dependent than "
@@ -88,7 +88,7 @@ class Pairs:
             except NoEstimate as reason:
                 raise about_margin(reason, label) from None
         likelihoods = [maximum.likelihood for maximum in maxima]
-        start = np.concatenate([maximum.top.position for maximum in maxima])
+        start = np.concatenate([maximum.optimum.position for maximum in maxima])
         return Profile(morgenstern.PairLikelihood(likelihoods), start, ([-1.0], [1.0])), likelihoods
 
     def log_scale(self, draws: Draws, label: str, design: Floats) -> Floats:

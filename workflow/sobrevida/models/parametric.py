@@ -14,7 +14,7 @@ from sobrevida.maths.intervals import Z_95, Target, delta, profile_limit
 from sobrevida.maths.likelihood import Likelihood
 from sobrevida.maths.linear import has_intercept
 from sobrevida.maths.newton import Point
-from sobrevida.maths.regression import highest
+from sobrevida.maths.regression import maximise_likelihood
 from sobrevida.models import wald
 from sobrevida.models.estimability import Edge, find_maximum, parameter_names
 from sobrevida.models.interface import ChiSquare, Estimate, LikelihoodFit
@@ -27,7 +27,7 @@ UNDEFINED = Estimate(*[math.nan] * 4)
 @dataclass(frozen=True)
 class _Estimator:
     likelihood: Likelihood
-    top: Point
+    optimum: Point
     intervals: str
     # The models on the boundary that the data cannot tell from the best.
     near: list[Edge]
@@ -36,10 +36,10 @@ class _Estimator:
         # A search along so flat a ridge could stop short, and take that for a limit.
         if any(edge.running.get(stem(name)) == side for edge in self.near):
             return side * math.inf
-        return profile_limit(self.likelihood, self.top, target, side)
+        return profile_limit(self.likelihood, self.optimum, target, side)
 
     def working(self, name: str, target: Target) -> Estimate:
-        estimate, se = delta(self.likelihood, self.top, target)
+        estimate, se = delta(self.likelihood, self.optimum, target)
         if math.isnan(estimate):
             return UNDEFINED
         result = wald.coefficient(estimate, se)
@@ -48,7 +48,7 @@ class _Estimator:
         elif self.intervals == "exact":
             # Twice the total time over the mean is chi-square, on two degrees of freedom a failure.
             failures = self.likelihood.observed.units(self.likelihood.observed.exact)
-            intercepts = self.top.position[0] + np.log(failures / gammaincinv(failures, [0.025, 0.975]))
+            intercepts = self.optimum.position[0] + np.log(failures / gammaincinv(failures, [0.025, 0.975]))
             lower, upper = sorted(target.value(target.weights[0] * intercepts).tolist())
         else:
             return result
@@ -64,7 +64,7 @@ class _Estimator:
 
     def prediction(self, name: str, prediction: Prediction) -> Estimate:
         row = prediction.target.weights
-        target = prediction.target._replace(weights=np.pad(row, (0, len(self.top.position) - len(row))))
+        target = prediction.target._replace(weights=np.pad(row, (0, len(self.optimum.position) - len(row))))
         if prediction.kind != "reliability":
             return self.positive(name, target)
         working = self.working(name, target)
@@ -74,25 +74,25 @@ class _Estimator:
         return Estimate(estimate, estimate * math.exp(min(working.estimate, 700)) * working.se, lower, upper)
 
 
-def _tests(likelihood: Likelihood, top: Point) -> dict[str, ChiSquare]:
+def _tests(likelihood: Likelihood, optimum: Point) -> dict[str, ChiSquare]:
     design, observed = likelihood.design, likelihood.observed
     if not has_intercept(design):
         return {}
     if design.shape[1] == 1:
         if likelihood.family is not WEIBULL:
             return {}
-        gain = top.loglik - highest(Likelihood(EXPONENTIAL, design, observed)).point.loglik
+        gain = optimum.loglik - maximise_likelihood(Likelihood(EXPONENTIAL, design, observed)).point.loglik
         return {"exponential": ChiSquare(max(2 * gain, 0.0), 1, "the shape is 1, as in the exponential")}
 
     pooled = observed.pooled()
-    places = np.arange(len(top.position))
+    places = np.arange(len(optimum.position))
     slopes = [*places[likelihood.beta][1:], *places[likelihood.gamma][1:]]
-    without, drift = highest(
+    without, runaway = maximise_likelihood(
         Likelihood(likelihood.family, np.ones((len(pooled), 1)), pooled, likelihood.excess)
     )
     position = np.zeros(len(places))
     position[np.delete(places, slopes)] = without.position
-    return wald.three_tests(top, likelihood(position) if drift is None else None, slopes)
+    return wald.three_tests(optimum, likelihood(position) if runaway is None else None, slopes)
 
 
 def _mean_life_warnings(family: Family, estimates: dict[str, Estimate]) -> list[str]:
@@ -118,9 +118,12 @@ def fit_family(
     predictions: Mapping[str, Prediction],
     excess: bool = False,
 ) -> LikelihoodFit:
-    likelihood, top, edges = find_maximum(family, sample, excess)
-    near = [edge for edge in edges if 2 * (top.loglik - edge.loglik) < Z_95**2]
-    estimator, names = _Estimator(likelihood, top, intervals, near), parameter_names(family, sample, excess)
+    likelihood, optimum, edges = find_maximum(family, sample, excess)
+    near = [edge for edge in edges if 2 * (optimum.loglik - edge.loglik) < Z_95**2]
+    estimator, names = (
+        _Estimator(likelihood, optimum, intervals, near),
+        parameter_names(family, sample, excess),
+    )
     estimates = {
         name: (estimator.positive if name in family.parameters else estimator.working)(name, Target(weights))
         for name, weights in zip(names, np.eye(len(names)), strict=True)
@@ -129,7 +132,7 @@ def fit_family(
     warnings = _mean_life_warnings(family, estimates)
     if family is KUMARASWAMY:
         warnings += [
-            f"The log-likelihood falls by only {top.loglik - edge.loglik:.2f} {edge.way}, so the data do not "
+            f"The log-likelihood falls by only {optimum.loglik - edge.loglik:.2f} {edge.way}, so the data do not "
             "bound the exponents"
             + (". Wald intervals hide that: use 'intervals: profile'." if intervals != "profile" else ".")
             for edge in near
@@ -142,5 +145,7 @@ def fit_family(
 
     # The matrices are reported for each positive parameter itself, not its log.
     stretch = [estimates[name].estimate if name in family.parameters else 1.0 for name in names]
-    matrices = wald.matrices(top, np.diag(stretch) @ likelihood.to_original)
-    return LikelihoodFit(estimates, names, matrices, top.loglik, _tests(likelihood, top), warnings=warnings)
+    matrices = wald.matrices(optimum, np.diag(stretch) @ likelihood.to_original)
+    return LikelihoodFit(
+        estimates, names, matrices, optimum.loglik, _tests(likelihood, optimum), warnings=warnings
+    )

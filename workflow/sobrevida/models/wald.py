@@ -1,4 +1,4 @@
-"""Estimates, matrices and tests from the top of a likelihood."""
+"""Estimates, matrices and tests from the optimum of a likelihood."""
 
 from collections.abc import Callable
 
@@ -26,21 +26,23 @@ def exponentiated(of_log: Estimate) -> Estimate:
     return Estimate(estimate, estimate * of_log.se, lower, upper)
 
 
-def matrices(top: Point, to_reported: Floats) -> dict[str, Floats]:
+def matrices(optimum: Point, to_reported: Floats) -> dict[str, Floats]:
     back = np.linalg.inv(to_reported)
     return {
-        "covariance": to_reported @ np.linalg.inv(top.information) @ to_reported.T,
-        "information": back.T @ top.information @ back,
+        "covariance": to_reported @ np.linalg.inv(optimum.information) @ to_reported.T,
+        "information": back.T @ optimum.information @ back,
     }
 
 
-def three_tests(top: Point, null: Point | None, slopes: list[int]) -> dict[str, ChiSquare]:
+def three_tests(optimum: Point, null: Point | None, slopes: list[int]) -> dict[str, ChiSquare]:
     """That the coordinates `slopes` are zero. `null` is the best point at which they are, if there is one."""
-    covariance = np.linalg.inv(top.information)[np.ix_(slopes, slopes)]
-    statistics = {"wald": float(top.position[slopes] @ np.linalg.solve(covariance, top.position[slopes]))}
+    covariance = np.linalg.inv(optimum.information)[np.ix_(slopes, slopes)]
+    statistics = {
+        "wald": float(optimum.position[slopes] @ np.linalg.solve(covariance, optimum.position[slopes]))
+    }
     if null is not None:
-        statistics = {"likelihood_ratio": max(2 * (top.loglik - null.loglik), 0.0)} | statistics
-        # Far from the top, the observed information need not be a variance.
+        statistics = {"likelihood_ratio": max(2 * (optimum.loglik - null.loglik), 0.0)} | statistics
+        # Far from the optimum, the observed information need not be a variance.
         if np.linalg.eigvalsh(null.information)[0] > 0:
             statistics["score"] = float(null.score @ np.linalg.solve(null.information, null.score))
     return {name: ChiSquare(value, len(slopes), NO_EFFECT) for name, value in statistics.items()}

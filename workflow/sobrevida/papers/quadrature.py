@@ -46,14 +46,14 @@ def posterior_grid(log_density: Callable[..., Floats], start: Sequence[float]) -
     options = {"xatol": 1e-7, "fatol": 1e-10, "maxfev": 5000}
     mode = minimize(lambda point: -height(point)[0], start, method="Nelder-Mead", options=options).x
     steps = 1e-3 * np.eye(len(mode))
-    bend = [
+    hessian = [
         [
             height(np.column_stack([a + b, a - b, b - a, -a - b]) + mode[:, None]) @ [1, -1, -1, 1]
             for b in steps
         ]
         for a in steps
     ]
-    root = np.linalg.cholesky(np.linalg.inv(np.array(bend) / -4e-6))
+    root = np.linalg.cholesky(np.linalg.inv(np.array(hessian) / -4e-6))
     # Turned, so that no parameter takes only a few distinct values.
     turn = np.linalg.qr(np.sqrt(np.arange(2, 2 + len(mode) ** 2)).reshape(len(mode), -1))[0]
     axis = np.linspace(-REACH, REACH, round(NODES ** (1 / len(mode))))

@@ -11,10 +11,10 @@ from sobrevida.maths.arrays import Floats
 from sobrevida.maths.cox import PartialLikelihood
 from sobrevida.maths.families import EXPONENTIAL
 from sobrevida.maths.likelihood import Likelihood, pointwise
-from sobrevida.maths.newton import climb
+from sobrevida.maths.newton import optimise
 from sobrevida.maths.observed import Observed
 from sobrevida.maths.plots import Panel, diagram, series
-from sobrevida.maths.regression import highest
+from sobrevida.maths.regression import maximise_likelihood
 from sobrevida.maths.risk_sets import RiskSets, from_the_end
 from sobrevida.models.stress import levels
 from sobrevida.papers.quadrature import Grid, posterior_grid
@@ -108,11 +108,11 @@ def confidence_limits(rng: np.random.Generator) -> Calculated:
     x -= x.mean()
     time = np.exp(-x / 2) * rng.weibull(2, len(x))
     observed = Observed.right_censored(time, np.ones(len(x), bool))
-    cox = climb(PartialLikelihood(x[:, None], RiskSets.of(observed), efron=True), np.zeros(1)).point.position[
-        0
-    ]
+    cox = optimise(
+        PartialLikelihood(x[:, None], RiskSets.of(observed), efron=True), np.zeros(1)
+    ).point.position[0]
     exponential = Likelihood(EXPONENTIAL, np.column_stack([np.ones(len(x)), x]), observed.logged)
-    log_scale, slope = exponential.to_original @ highest(exponential).point.position
+    log_scale, slope = exponential.to_original @ maximise_likelihood(exponential).point.position
     confidences = np.logspace(-3, 6, 28)
     means = [
         untied_posterior_mean(x, time, time / np.exp(log_scale), confidence) for confidence in confidences

@@ -11,8 +11,8 @@ from sobrevida.compare.ranking import DECISIVE, elpd_difference, standing_status
 from sobrevida.files import read_csv, write_csv
 from sobrevida.replication.values import analysis_values
 from sobrevida.results.study import StudyResults
-from sobrevida.results.wording import interval, rounded
 from sobrevida.study.replication import BetterFit, Bounded, Claim, ExcludesZero, Insensitive, VaguePrior
+from sobrevida.wording.numbers import interval, rounded
 
 # A prior is not vague if the posterior's 95% interval is still this share of the prior's.
 BARELY_NARROWED = 0.5

@@ -7,7 +7,7 @@ from sobrevida.compare.ranking import standing_status
 from sobrevida.replication.conclusions import CHANGED, Conclusion, load_conclusions
 from sobrevida.replication.ledger import VERDICTS, Entry, load_ledger
 from sobrevida.results.study import StudyResults
-from sobrevida.results.wording import counted
+from sobrevida.wording.numbers import counted
 
 _PHRASES = {
     "explained": ("is explained by a reconstruction", "are explained by a reconstruction"),

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from sobrevida.models.naming import stem
 from sobrevida.results.fit import Fit
-from sobrevida.results.wording import interval, rounded
+from sobrevida.wording.numbers import interval, rounded
 
 MOST_SENTENCES = 6
 

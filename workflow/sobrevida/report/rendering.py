@@ -10,8 +10,8 @@ from PIL import Image
 from sobrevida import __version__
 from sobrevida.files import write_text
 from sobrevida.replication.ledger import VERDICTS
-from sobrevida.results.wording import counted, rounded
 from sobrevida.tables.printed import like_printed
+from sobrevida.wording.numbers import counted, rounded
 
 
 def embedded(path: Path) -> str:

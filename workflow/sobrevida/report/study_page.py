@@ -13,7 +13,6 @@ from sobrevida.report.rendering import render
 from sobrevida.report.summary import grouped_warnings, main_findings
 from sobrevida.results.fit import FILES
 from sobrevida.results.study import StudyResults
-from sobrevida.results.wording import counted
 from sobrevida.study.exhibits import TableSpec
 from sobrevida.tables.catalogue import (
     columns_grid,
@@ -24,6 +23,7 @@ from sobrevida.tables.catalogue import (
     summary_grid,
 )
 from sobrevida.tables.printed import Line, Pivot, pivot
+from sobrevida.wording.numbers import counted
 
 # Longer listings are left to their CSV files.
 MOST_LISTED = 500

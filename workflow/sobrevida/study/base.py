@@ -6,6 +6,8 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, model_validator
 
 from sobrevida.errors import suggestion
+from sobrevida.notes import Note
+from sobrevida.wording.catalogue import say
 
 Location = tuple[str | int, ...]
 
@@ -13,9 +15,12 @@ Location = tuple[str | int, ...]
 class Problem(ValueError):
     """A fault at `location`, counted from the record that finds it."""
 
-    def __init__(self, location: Location, message: str) -> None:
-        super().__init__(message)
-        self.location = location
+    def __init__(self, location: Location, note: Note) -> None:
+        super().__init__(note)
+        self.location, self.note = location, note
+
+    def __str__(self) -> str:
+        return say(self.note)
 
 
 class Record(BaseModel):

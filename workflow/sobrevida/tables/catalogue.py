@@ -14,10 +14,10 @@ from sobrevida.files import Cell, atomic_folder, write_csv, write_text
 from sobrevida.replication.ledger import load_ledger
 from sobrevida.results.fit import SUMMARY_COLUMNS, TABLE_COLUMNS, Fit, load_result_table
 from sobrevida.results.study import StudyResults
-from sobrevida.results.wording import rounded
 from sobrevida.tables.grid import Grid, Shown
 from sobrevida.tables.latex import latex
 from sobrevida.tables.printed import printed_grid
+from sobrevida.wording.numbers import rounded
 
 MOST_DESCRIBED = 40
 _CAPTIONS = {

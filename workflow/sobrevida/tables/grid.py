@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sobrevida.files import Cell
-from sobrevida.results.wording import rounded
+from sobrevida.wording.numbers import rounded
 
 # Columns whose first digits say nothing.
 _DECIMALS = {"rhat": 3, "loglik": 2, "aic": 2, "bic": 2, "elpd": 2, "ess_bulk": 0, "ess_tail": 0}

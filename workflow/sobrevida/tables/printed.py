@@ -7,8 +7,8 @@ from typing import NamedTuple
 from sobrevida.files import Cell
 from sobrevida.replication.ledger import Entry
 from sobrevida.replication.notation import last_digit
-from sobrevida.results.wording import rounded
 from sobrevida.tables.grid import Grid, Shown
+from sobrevida.wording.numbers import rounded
 
 VERSIONS = {"printed": "printed", "computed": "as stated", "reconstructed": "reconstructed"}
 

@@ -1,0 +1,1 @@
+"""The only place with sentences for readers: one Fluent catalogue for each language."""
