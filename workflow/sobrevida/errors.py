@@ -5,6 +5,7 @@ from difflib import get_close_matches
 from typing import Literal
 
 from sobrevida.notes import Note
+from sobrevida.quantities import Quantity
 from sobrevida.wording.catalogue import say
 
 Status = Literal["ok", "no_estimate", "no_data", "unreliable"]
@@ -36,7 +37,7 @@ class SamplingError(SobrevidaError):
 class NoEstimate(SobrevidaError):
     """The data determine no estimate. This is a result, and stops no other analysis."""
 
-    def __init__(self, reason: Note, quantities: Iterable[str] = (), supremum: float | None = None) -> None:
+    def __init__(self, reason: Note, quantities: Iterable[Quantity] = (), supremum: float | None = None) -> None:
         """`quantities` are those that run away, and `supremum` the log-likelihood's least upper bound."""
         super().__init__(reason)
         self.quantities, self.supremum = list(quantities), supremum

@@ -1,20 +1,23 @@
 """A Bayesian fit: its draws, summaries, status and warnings."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from sobrevida.data.sample import Sample
-from sobrevida.errors import NoEstimate, listing
-from sobrevida.fitting.record import add_checks, start_record, without_estimate
-from sobrevida.fitting.sampling import Chains, Sampling
+from sobrevida.errors import NoEstimate
+from sobrevida.fitting.record import add_checks, add_meaning, start_record, without_estimate
+from sobrevida.fitting.sampling import Chains, Sampling, Summaries
 from sobrevida.maths.arrays import Draws
 from sobrevida.maths.chains import ERRATIC_TAIL, QUANTILES, summarise, tail_weight
-from sobrevida.models.interface import Findings, StatedPrior, model_of
-from sobrevida.models.naming import is_bounded, stem
-from sobrevida.models.uncertainty import Sampled
-from sobrevida.results.fit import SUMMARY_COLUMNS, Fit, Numbers
-from sobrevida.results.record import EvidenceRecord, PriorRecord
+from sobrevida.models.interface import model_of
+from sobrevida.models.shared.posterior import Inferences, Posterior, StatedPrior
+from sobrevida.models.shared.uncertainty import Sampled
+from sobrevida.notes import Note
+from sobrevida.quantities import SCALE, Quantity, QuantityDraws, keyed_by_name, names_of
+from sobrevida.results.fit import SUMMARY_COLUMNS, Fit
+from sobrevida.results.record import EvidenceRecord, FitRecord, PriorRecord
 from sobrevida.study.analysis import BaseAnalysis
 
 # A quantile this many Monte Carlo errors from its exact value is no accident.
@@ -28,83 +31,91 @@ def _finite(value: float) -> float | None:
 def _prior_record(stated: StatedPrior) -> PriorRecord:
     with np.errstate(all="ignore"):
         lower, upper = map(_finite, stated.prior.interval(stated.positive))
-    truncated = stated.positive and not stated.prior.kind.positive
+    words = stated.prior.in_words()
+    if stated.positive and not stated.prior.kind.positive:
+        words = Note("fit-prior-cut-off", prior=words)
     return PriorRecord(
         distribution=str(stated.prior),
         default=stated.default,
-        applies_to=stated.applies_to,
+        applies_to=stated.applies_to or "",
         lower=lower,
         upper=upper,
-        in_words=stated.prior.in_words() + ", cut off at zero" * truncated,
+        in_words=words,
     )
 
 
-def _blank_infinite_moments(summary: Numbers, orders: dict[str, float], why: str) -> list[str]:
+def _prior_records(posterior: Posterior) -> dict[str, PriorRecord]:
+    records = {quantity.name: _prior_record(stated) for quantity, stated in posterior.priors.items()}
+    for name, (distribution, words) in posterior.other_priors.items():
+        records[name] = PriorRecord(
+            distribution=distribution, default=False, applies_to="", lower=None, upper=None, in_words=words
+        )
+    return records
+
+
+def _blank_infinite_moments(summary: Summaries, orders: dict[Quantity, float], why: Note | None) -> list[Note]:
     """Empty the moments that do not exist, and return the warnings that say so."""
     warnings = []
-    for what, statistics, names in (
-        ("mean or SD", ("mean", "sd"), [name for name, order in orders.items() if order <= 1]),
-        ("SD", ("sd",), [name for name, order in orders.items() if 1 < order <= 2]),
+    for has_mean, lacking in (
+        (False, [quantity for quantity, order in orders.items() if order <= 1]),
+        (True, [quantity for quantity, order in orders.items() if 1 < order <= 2]),
     ):
-        for name in names:
-            summary[name] |= dict.fromkeys((*statistics, "mcse", "mcse_sd"), math.nan)
-        if names:
-            warnings.append(
-                f"Under these priors, there is no posterior {what} for "
-                f"{listing(names)}{f': {why}' if why else ''}. "
-                "Use the median and interval."
-            )
+        blank = ("sd", "mcse", "mcse_sd") if has_mean else ("mean", "sd", "mcse", "mcse_sd")
+        for quantity in lacking:
+            summary[quantity] |= dict.fromkeys(blank, math.nan)
+        names = names_of(lacking)
+        if names and why:
+            warnings.append(Note("sampling-no-moments-because", has_mean=has_mean, names=names, reason=why))
+        elif names:
+            warnings.append(Note("sampling-no-moments", has_mean=has_mean, names=names))
     return warnings
 
 
-def _sampler_warnings(chains: Chains) -> list[str]:
+def _sampler_warnings(chains: Chains) -> list[Note]:
     last = chains.attempts[-1]
     warnings = []
     if not chains.passed:
-        warnings.append(
-            f"Do not use these numbers. Even after a longer, more careful run, {'; '.join(last.failures)}. "
-            "Try more informative priors, or raise 'draws' and 'adapt_delta' under 'sampler'."
-        )
+        warnings.append(Note("sampling-unreliable", failures=last.failure_notes))
     if last.treedepth_hits:
-        warnings.append(
-            f"{last.treedepth_hits:,} transitions stopped at the greatest tree depth. That costs "
-            "time, not validity."
-        )
+        warnings.append(Note("sampling-tree-depth", count=last.treedepth_hits))
     return warnings
 
 
-def _tail_warnings(fit: Fit, draws: Draws) -> list[str]:
-    with_mean = [name for name in fit.shared if not math.isnan(fit.summary[name]["mean"])]
-    unbounded = [name for name in with_mean if not is_bounded(name)]
-    erratic = [name for name in unbounded if tail_weight(draws[name]) > ERRATIC_TAIL]
-    warning = (
-        f"The posterior of {listing(erratic)} has so long a tail that its mean and SD vary from run to "
-        "run. Use the median and interval."
-    )
-    return [warning] * bool(erratic)
+def _tail_warnings(record: FitRecord, summary: Summaries, draws: QuantityDraws) -> list[Note]:
+    folded = set(record.unit_effects)
+    erratic = [
+        quantity
+        for quantity, row in summary.items()
+        if quantity.name not in folded
+        and not quantity.role.bounded
+        and not math.isnan(row["mean"])
+        and tail_weight(draws[replace(quantity, level=None)]) > ERRATIC_TAIL
+    ]
+    return [Note("sampling-erratic-tail", names=names_of(erratic))] if erratic else []
 
 
-def _add_findings(fit: Fit, findings: Findings) -> None:
-    record = fit.record
-    record.warnings += findings.warnings
-    for name, evidence in findings.evidence.items():
-        record.evidence[name] = EvidenceRecord(**evidence._asdict() | {"mcse": _finite(evidence.mcse)})
+def _add_inferences(record: FitRecord, summary: Summaries, inferences: Inferences) -> None:
+    record.notes += inferences.warnings
+    for evidence in inferences.evidence:
+        record.evidence[evidence.name] = EvidenceRecord(
+            value=evidence.value,
+            mcse=_finite(evidence.mcse),
+            sd=evidence.sd,
+            measure=evidence.measure,
+            hypothesis=evidence.hypothesis,
+            in_words=evidence.in_words,
+            kind=evidence.kind,
+        )
     missed = []
-    for name, exact in findings.exact.items():
-        record.exact[name] = {key: _finite(value) for key, value in exact.items()}
+    for quantity, exact in inferences.exact.items():
+        record.exact[quantity.name] = {key: _finite(value) for key, value in exact.items()}
+        row = summary[quantity]
+        gaps = (abs(row[key] - value) > MISSED_BY * row[f"mcse_{key}"] for key, value in exact.items())
         # A scale's limit may span so many powers of ten that only its log, the intercept, can be judged.
-        gaps = (
-            abs(fit.summary[name][key] - value) > MISSED_BY * fit.mcse[name][key]
-            for key, value in exact.items()
-        )
-        if not name.startswith("scale") and any(gaps):
-            missed.append(name)
+        if quantity.role != SCALE and any(gaps):
+            missed.append(quantity)
     if missed:
-        record.warnings.append(
-            f"The sampler's quantiles of {listing(missed)} are more than {MISSED_BY:g} Monte Carlo "
-            "errors from "
-            "the exact ones. Quote the exact ones, or raise 'draws' under 'sampler'."
-        )
+        record.notes.append(Note("sampling-missed-exact", names=names_of(missed), errors=MISSED_BY))
 
 
 def fit_bayes(analysis: BaseAnalysis, sample: Sample, sampling: Sampling) -> Fit:
@@ -112,50 +123,44 @@ def fit_bayes(analysis: BaseAnalysis, sample: Sample, sampling: Sampling) -> Fit
     record = start_record(analysis, sample)
     record.seed = sampling.seed
     record.versions = record.versions | sampling.program.versions
-    record.priors = {name: _prior_record(stated) for name, stated in posterior.priors.items()}
     record.causes = dict(posterior.causes)
     try:
-        record.warnings += posterior.check_estimable()
+        record.notes += posterior.check_estimable()
     except NoEstimate as reason:
         return without_estimate(record, reason)
-    finally:
-        for name, (distribution, words) in posterior.other_priors.items():
-            record.priors[name] = PriorRecord(
-                distribution=distribution,
-                default=False,
-                applies_to="",
-                lower=None,
-                upper=None,
-                in_words=words,
-            )
+    finally:  # a prior that is fitted to the data is known only now
+        record.priors = _prior_records(posterior)
 
-    def extract(variables: Draws, rng: np.random.Generator) -> Draws:
+    def extract(variables: Draws, rng: np.random.Generator) -> QuantityDraws:
         effects = posterior.unit_effects(variables, rng)
-        record.unit_effects = list(effects)
+        record.unit_effects = names_of(effects)
         return posterior.parameters(variables) | effects
 
     chains = sampling.run(posterior, sample, extract)
     record.attempts = chains.attempts
     record.status = "ok" if chains.passed else "unreliable"
-    record.warnings = _sampler_warnings(chains) + record.warnings
+    record.notes = _sampler_warnings(chains) + record.notes
     if not chains.draws:
         return Fit(record)
 
     derived = posterior.derived(chains.draws)
-    record.derived = list(derived)
-    record.unit_effects += [name for name in derived if stem(name) in posterior.folded]
-    summary = chains.summary | {name: summarise(values) for name, values in derived.items()}
-    record.warnings += _blank_infinite_moments(summary, posterior.finite_moments(), posterior.why_no_moments)
+    record.unit_effects += [quantity.name for quantity in derived if quantity.role in posterior.folded]
+    summary = chains.summary | {quantity: summarise(values) for quantity, values in derived.items()}
+    record.notes += _blank_infinite_moments(summary, posterior.finite_moments(), posterior.why_no_moments)
     draws = chains.draws | derived
-    findings = posterior.findings(draws)
-    summary |= {row: summarise(draws[name], level) for row, (name, level) in findings.other_levels.items()}
-    record.derived += findings.other_levels
-    fit = Fit(record, arrays={"draws": draws, "sampler": chains.statistics})
-    for name, values in summary.items():
+    inferences = posterior.inferences(draws)
+    for row in inferences.other_levels:
+        assert row.level is not None
+        summary[row] = summarise(draws[replace(row, level=None)], row.level)
+    record.derived = names_of([*derived, *inferences.other_levels])
+    _add_inferences(record, summary, inferences)
+    record.notes += _tail_warnings(record, summary, draws)
+
+    fit = Fit(record, arrays={"draws": keyed_by_name(draws), "sampler": chains.statistics})
+    for name, values in keyed_by_name(summary).items():
         fit.summary[name] = {column: values[column] for column in SUMMARY_COLUMNS["bayes"]}
         fit.mcse[name] = {"mean": values["mcse"]} | {key: values[f"mcse_{key}"] for key in ("sd", *QUANTILES)}
-    _add_findings(fit, findings)
-    record.warnings += _tail_warnings(fit, draws)
     # One draw, because correlated parameters' own medians need not belong together.
     add_checks(fit, analysis, sample, Sampled(draws, int(chains.statistics["lp__"].argmax())))
+    add_meaning(fit, analysis, sample, summary)
     return fit

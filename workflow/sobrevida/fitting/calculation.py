@@ -7,6 +7,8 @@ import numpy as np
 
 from sobrevida.fitting.record import versions
 from sobrevida.maths.plots import Panel
+from sobrevida.notes import sentences
+from sobrevida.results.files import CALCULATION_FILES
 from sobrevida.results.fit import Fit
 from sobrevida.results.record import FitRecord
 from sobrevida.results.study import StudyResults
@@ -30,15 +32,15 @@ def calculate(calculation: Calculation, seed: int, results: StudyResults | None 
         kind="calculation",
         description="",
         analysis={"recipe": calculation.recipe},
+        files=list(CALCULATION_FILES),
         versions=versions(),
     )
-    if results and (reason := results.not_sound(calculation.analyses)):
+    if results and (reasons := results.unusable(calculation.analyses)):
         absent = any(results.fits[name].record.status == "no_data" for name in calculation.analyses)
-        record.status, record.warnings = "no_data" if absent else "no_estimate", [reason]
+        record.status, record.notes = "no_data" if absent else "no_estimate", [sentences(reasons)]
         return Fit(record)
-    result: Calculated = find_recipe(calculation.recipe)(
-        np.random.default_rng(seed), *[results] * bool(results)
-    )
+    recipe, rng = find_recipe(calculation.recipe), np.random.default_rng(seed)
+    result: Calculated = recipe(rng, results) if results else recipe(rng)
     record.seed = seed if result.mcse else None
     errors = result.mcse or {}
     summary = {

@@ -1,4 +1,4 @@
-"""The bar that a run of the sampler must pass, and the more careful run that follows a failure."""
+"""The diagnostics that a run of the sampler must pass, and the more careful run that follows a failure."""
 
 import math
 
@@ -6,6 +6,7 @@ import numpy as np
 
 from sobrevida.maths.arrays import Draws
 from sobrevida.maths.chains import lowest_ebfmi
+from sobrevida.notes import Note
 from sobrevida.results.fit import Numbers
 from sobrevida.results.record import Attempt
 from sobrevida.study.sampler import MIN_ESS, Sampler
@@ -29,18 +30,18 @@ def judge(summary: Numbers, statistics: Draws, sampler: Sampler, seed: int) -> A
     failures = []
     name, rhat = worst("rhat", 1)
     if not rhat < MAX_RHAT:
-        failures.append(f"R-hat of {name} is {rhat:.3f}, not below {MAX_RHAT}")
+        failures.append(Note("sampling-rhat", name=name, rhat=rhat, most=MAX_RHAT))
     ess = {}
     for part, least in (("bulk", sampler.min_ess_bulk), ("tail", MIN_ESS)):
         name, ess[part] = worst(f"ess_{part}", -1)
         if not ess[part] >= least:
-            failures.append(f"{part} ESS of {name} is {np.floor(ess[part]):,.0f}, below {least:,}")
+            failures.append(Note("sampling-ess", part=part, name=name, ess=np.floor(ess[part]), least=least))
     divergences = int(statistics["divergent__"].sum())
     if divergences:
-        failures.append(f"{divergences:,} of the transitions diverged")
+        failures.append(Note("sampling-divergences", count=divergences))
     ebfmi = lowest_ebfmi(statistics["energy__"])
     if not ebfmi > MIN_EBFMI:
-        failures.append(f"E-BFMI is {ebfmi:.2f}, not above {MIN_EBFMI}")
+        failures.append(Note("sampling-ebfmi", ebfmi=ebfmi, least=MIN_EBFMI))
     return Attempt(
         sampler=sampler.model_dump(),
         seed=seed,
@@ -50,7 +51,7 @@ def judge(summary: Numbers, statistics: Draws, sampler: Sampler, seed: int) -> A
         divergences=divergences,
         treedepth_hits=int((statistics["treedepth__"] >= sampler.max_treedepth).sum()),
         min_ebfmi=_finite(ebfmi),
-        failures=failures,
+        failure_notes=failures,
     )
 
 

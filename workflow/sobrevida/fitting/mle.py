@@ -4,10 +4,12 @@ import math
 
 from sobrevida.data.sample import Sample
 from sobrevida.errors import NoEstimate
-from sobrevida.fitting.record import add_checks, add_tests, start_record, without_estimate
+from sobrevida.fitting.record import add_checks, add_meaning, add_tests, start_record, without_estimate
 from sobrevida.models.interface import model_of
-from sobrevida.models.wald import linearised
+from sobrevida.models.shared.wald import linearised
+from sobrevida.quantities import names_of
 from sobrevida.results.fit import Fit
+from sobrevida.results.meaning import method_note
 from sobrevida.study.analysis import BaseAnalysis
 
 
@@ -15,28 +17,29 @@ def fit_mle(analysis: BaseAnalysis, sample: Sample, checks: bool = True) -> Fit:
     """`checks` adds residuals, plots, the baseline hazard and the test of proportional hazards."""
     record = start_record(analysis, sample)
     try:
-        top = model_of(analysis).maximise(analysis, sample)
+        found = model_of(analysis).maximise(analysis, sample)
     except NoEstimate as reason:
         return without_estimate(record, reason)
 
-    names = top.parameters
-    if top.loglik is not None:
-        record.loglik, record.n_parameters = top.loglik, len(names)
-        record.aic = 2 * len(names) - 2 * top.loglik
-        # A partial likelihood has a term for each failure, not for each unit.
-        size = record.events if analysis.kind == "cox" else record.n
-        record.bic = math.log(size or 1) * len(names) - 2 * top.loglik
-    record.derived = [name for name in top.estimates if name not in names]
-    record.warnings, record.causes = record.warnings + top.warnings, top.causes
-    add_tests(record, top.tests)
+    names = names_of(found.parameters)
+    if found.loglik is not None:
+        record.loglik, record.n_parameters = found.loglik, len(names)
+        record.aic = 2 * len(names) - 2 * found.loglik
+        record.bic = math.log(found.bic_size or record.n or 1) * len(names) - 2 * found.loglik
+    free = set(found.parameters)
+    record.derived = [quantity.name for quantity in found.estimates if quantity not in free]
+    record.notes, record.causes = record.notes + found.warnings, found.causes
+    add_tests(record, found.tests)
+    record.method_note = method_note(analysis, record)
     matrices = {
         kind: {
             name: dict(zip(names, row, strict=True)) for name, row in zip(names, matrix.tolist(), strict=True)
         }
-        for kind, matrix in top.matrices.items()
+        for kind, matrix in found.matrices.items()
     }
-    summary = {name: estimate._asdict() for name, estimate in top.estimates.items()}
-    fit = Fit(record, summary, matrices=matrices, tables=top.tables)
+    summary = {quantity.name: estimate._asdict() for quantity, estimate in found.estimates.items()}
+    fit = Fit(record, summary, matrices=matrices, tables=found.tables)
     if checks:
-        add_checks(fit, analysis, sample, linearised(top))
+        add_checks(fit, analysis, sample, linearised(found))
+    add_meaning(fit, analysis, sample, found.estimates)
     return fit

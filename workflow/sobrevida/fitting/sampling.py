@@ -1,4 +1,4 @@
-"""Samples a posterior, once more if the first run fails the bar."""
+"""Samples a posterior, once more if the first run fails its diagnostics."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -12,13 +12,15 @@ from sobrevida.fitting.diagnostics import judge, more_careful
 from sobrevida.fitting.seeds import derive_seed
 from sobrevida.maths.arrays import Draws
 from sobrevida.maths.chains import summarise
-from sobrevida.models.interface import Posterior
-from sobrevida.results.fit import Numbers
+from sobrevida.models.shared.posterior import Posterior
+from sobrevida.notes import Note
+from sobrevida.quantities import Quantity, QuantityDraws, keyed_by_name
 from sobrevida.results.record import Attempt
 from sobrevida.study.sampler import Sampler
 
 # Stan's variables and a random stream, to the quantities that are kept and judged.
-Extract = Callable[[Draws, np.random.Generator], Draws]
+Extract = Callable[[Draws, np.random.Generator], QuantityDraws]
+Summaries = dict[Quantity, dict[str, float]]
 
 
 @dataclass
@@ -26,13 +28,13 @@ class Chains:
     """The last run's draws, and the verdict on every run."""
 
     attempts: list[Attempt]
-    draws: Draws = field(default_factory=dict)
+    draws: QuantityDraws = field(default_factory=dict)
     statistics: Draws = field(default_factory=dict)
-    summary: Numbers = field(default_factory=dict)
+    summary: Summaries = field(default_factory=dict)
 
     @property
     def passed(self) -> bool:
-        return not self.attempts[-1].failures
+        return not self.attempts[-1].failure_notes
 
 
 @dataclass(frozen=True)
@@ -55,16 +57,11 @@ class Sampling:
         try:
             run = posterior.run(sample, runner)
         except SamplingError as error:
-            return Chains(
-                [
-                    Attempt(
-                        sampler=sampler.model_dump(), seed=seed, failures=[f"the sampler stopped ({error})"]
-                    )
-                ]
-            )
+            failure = Note("sampling-stopped", error=error.note)
+            return Chains([Attempt(sampler=sampler.model_dump(), seed=seed, failure_notes=[failure])])
         draws = extract(run.variables, rng)
-        summary = {name: summarise(values) for name, values in draws.items()}
-        return Chains([judge(summary, run.sampler, sampler, seed)], draws, run.sampler, summary)
+        summary = {quantity: summarise(values) for quantity, values in draws.items()}
+        return Chains([judge(keyed_by_name(summary), run.sampler, sampler, seed)], draws, run.sampler, summary)
 
     def run(self, posterior: Posterior, sample: Sample, extract: Extract) -> Chains:
         chains = self._once(posterior, sample, extract, self.sampler, self.seed)

@@ -7,6 +7,7 @@ are those of r: on the time scale they are smaller by log(t).
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 from scipy.special import ndtri_exp
@@ -29,14 +30,27 @@ from sobrevida.maths.jets import (
     where,
 )
 from sobrevida.maths.observed import Observed
+from sobrevida.notes import Note
+from sobrevida.quantities import Quantity, Role
 
 Formula = Callable[..., Value]
+
+
+class Boundary(NamedTuple):
+    """A law that a family approaches, and that is not itself a family here."""
+
+    # A clause that says how it is approached.
+    approach: Note
+    # Which way each shape runs, -1 or 1, with the one to blame first; and which way the scale does.
+    shapes: dict[str, int]
+    scale: int
+    # Its greatest log-likelihood, given the covariates, the data, and slopes to start from.
+    loglik: Callable[[Floats, Observed, Floats], float]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Family:
     name: str
-    title: str
     survival_formula: str
     parameters: tuple[str, ...]
     log_density: Formula
@@ -53,6 +67,13 @@ class Family:
     on_log_scale: bool = True
     # The family that this one becomes as its last parameter grows without bound.
     limit: "Family | None" = None
+    boundaries: tuple[Boundary, ...] = ()
+    # Whether the likelihood levels out towards its limit and boundaries, so that data seldom bound the shapes.
+    flat_ridge: bool = False
+    # The family that this one is when its last parameter is 1. A fit with no covariates tests that.
+    at_shape_one: "Family | None" = None
+    # Whether the hazard rises at all ages if the shape is above 1, and falls if it is below.
+    shape_sets_trend: bool = False
     # Hand-made derivatives of an exact or right-censored unit, where speed matters.
     shortcut: Callable[[Floats, bool, float], Jet] | None = None
     # Improves on the starting positions, given the standardised columns and the data.
@@ -61,8 +82,24 @@ class Family:
     prior_width: float = 1.5
     # Whether 1 / scale is reported, as `rate`.
     has_rate: bool = False
-    # As in stan/functions/families.stan.
+    # Its Stan program. `regression` serves any family of up to one shape, by its code in families.stan.
+    program: str = "regression"
     stan_code: int = 0
+    # The parameters that a program of its own has for the further shapes. Each starts near zero.
+    latent: tuple[str, ...] = ()
+
+    @property
+    def title(self) -> Note:
+        return Note("family-title", family=self.name)
+
+    @staticmethod
+    def shape(name: str) -> Quantity:
+        return Quantity(Role(name))
+
+    @property
+    def shapes(self) -> list[Quantity]:
+        """Its own parameters, as quantities."""
+        return [self.shape(name) for name in self.parameters]
 
     def log_cumulative_hazard(self, r: Value, *s: Value) -> Value:
         return log_minus_log(self.log_survival(r, *s), self.log_cdf(r, *s))
@@ -99,7 +136,6 @@ def _log_expm1(log_x: Value) -> Value:
 
 EXPONENTIAL = Family(
     name="exponential",
-    title="Exponential",
     survival_formula="exp(−t / scale)",
     parameters=(),
     log_density=lambda r: r - exp(r),
@@ -114,7 +150,6 @@ EXPONENTIAL = Family(
 
 WEIBULL = Family(
     name="weibull",
-    title="Weibull",
     survival_formula="exp(−(t / scale)^shape)",
     parameters=("shape",),
     log_density=lambda r, s: s + EXPONENTIAL.log_density(exp(s) * r),
@@ -124,13 +159,14 @@ WEIBULL = Family(
     starts=lambda spread: [(-np.log(spread),)],
     log_mean=lambda s: log_gamma(1 + exp(-s)),
     widening=-1,
+    at_shape_one=EXPONENTIAL,
+    shape_sets_trend=True,
     shortcut=_weibull_shortcut,
     stan_code=1,
 )
 
 LOGNORMAL = Family(
     name="lognormal",
-    title="Log-normal",
     survival_formula="1 − Φ(log(t / scale) / sigma)",
     parameters=("sigma",),
     log_density=lambda r, s: log_normal_density(r * exp(-s)) - s,
@@ -145,7 +181,6 @@ LOGNORMAL = Family(
 
 LOGLOGISTIC = Family(
     name="loglogistic",
-    title="Log-logistic",
     survival_formula="1 / (1 + (t / scale)^shape)",
     parameters=("shape",),
     log_density=lambda r, s: s - softplus(exp(s) * r) - softplus(-exp(s) * r),
@@ -160,7 +195,6 @@ LOGLOGISTIC = Family(
 
 LOMAX = Family(
     name="lomax",
-    title="Lomax",
     survival_formula="(1 + t / scale)^(−shape)",
     parameters=("shape",),
     log_density=lambda r, s: s - softplus(-r) - exp(s) * softplus(r),
@@ -180,7 +214,6 @@ def _fatigue_score(r: Value, s: Value) -> Value:
 
 BIRNBAUM_SAUNDERS = Family(
     name="birnbaum_saunders",
-    title="Birnbaum-Saunders",
     survival_formula="1 − Φ((√(t / scale) − √(scale / t)) / shape)",
     parameters=("shape",),
     log_density=lambda r, s: log_normal_density(_fatigue_score(r, s)) + softplus(r) - 0.5 * r - s - np.log(2),
@@ -195,7 +228,6 @@ BIRNBAUM_SAUNDERS = Family(
 
 KUMARASWAMY = Family(
     name="kumaraswamy_exponential",
-    title="Kumaraswamy-exponential",
     survival_formula="(1 − (1 − exp(−t / scale))^inner)^outer",
     parameters=("inner", "outer"),
     log_density=lambda r, *s: kumaraswamy.log_hazard(r, *s) - exp(kumaraswamy.log_cumulative_hazard(r, *s)),
@@ -206,7 +238,18 @@ KUMARASWAMY = Family(
     log_mean=kumaraswamy.log_moment,
     widening=-1,
     limit=WEIBULL,
+    boundaries=(
+        Boundary(
+            approach=Note("family-becomes-shifted-exponential"),
+            shapes={"outer": -1, "inner": 1},
+            scale=-1,
+            loglik=kumaraswamy.shifted_exponential_loglik,
+        ),
+    ),
+    flat_ridge=True,
     search=kumaraswamy.along_the_ridge,
+    program="kumaraswamy",
+    latent=("hazard_raw",),
     prior_width=2.0,
     has_rate=True,
 )
@@ -218,7 +261,6 @@ FAMILIES = {
 NORMAL = replace(
     LOGNORMAL,
     name="normal",
-    title="Normal",
     survival_formula="1 − Φ((y − x′β) / sigma)",
     log_mean=None,
     on_log_scale=False,
@@ -226,7 +268,6 @@ NORMAL = replace(
 
 _FRECHET = Family(
     name="frechet",
-    title="Fréchet",
     survival_formula="1 − exp(−(t / scale)^(−shape))",
     parameters=("shape",),
     log_density=lambda r, s: WEIBULL.log_density(-r, s),
@@ -239,7 +280,6 @@ _FRECHET = Family(
 
 LOG_POWER_NORMAL = Family(
     name="log_power_normal",
-    title="Log-power-normal",
     survival_formula="1 − Φ(log(t / scale) / sigma)^power",
     parameters=("sigma", "power"),
     log_density=lambda r, s, a: a + LOGNORMAL.log_density(r, s) + (exp(a) - 1) * LOGNORMAL.log_cdf(r, s),

@@ -39,6 +39,17 @@ def delta(likelihood: Likelihood, optimum: Point, target: Target) -> tuple[float
     return float(jet.value[0]), float(np.sqrt(gradient @ np.linalg.solve(optimum.information, gradient)))
 
 
+def delta_by_row(likelihood: Likelihood, optimum: Point, target: Target) -> tuple[Floats, Floats]:
+    """`delta`, for a target that has many rows of weights."""
+    weights = target.weights @ likelihood.to_original
+    shapes = (np.full(len(weights), value) for value in optimum.position[likelihood.s])
+    jet = target.value(*variables(weights @ optimum.position, *shapes))
+    slopes = np.broadcast_to(jet.gradient, (len(jet.gradient), len(weights)))
+    gradient = slopes[0][:, None] * weights
+    gradient[:, likelihood.s] += slopes[1:].T
+    return jet.value, np.sqrt((gradient * np.linalg.solve(optimum.information, gradient.T).T).sum(axis=1))
+
+
 def _held_at(likelihood: Likelihood, target: Target, value: float, start: Floats) -> Point:
     """The highest point at which the target has `value`. One coordinate is solved for, the rest free."""
     weights, s = target.weights @ likelihood.to_original, likelihood.s

@@ -1,1 +1,1 @@
-"""One module for each kind of model: its likelihood, priors and quantities."""
+"""One folder for each model. `interface` says what a folder holds, and `registry` lists the folders."""

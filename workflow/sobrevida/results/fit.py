@@ -20,10 +20,13 @@ from sobrevida.files import (
 )
 from sobrevida.maths.arrays import Draws
 from sobrevida.maths.plots import Panel
-from sobrevida.results import ordinates
+from sobrevida.models.registry import RECORDS
+from sobrevida.notes import Note
+from sobrevida.results import format1, ordinates, predictions
+from sobrevida.results.files import MATRICES, SAMPLED_FILES, SIMULATION_FILES, csv_files
 from sobrevida.results.record import FORMAT, FitRecord
 
-# Numbers by quantity, then by statistic. NaN stands for one that does not exist.
+# Numbers by quantity's name, then by statistic. NaN stands for one that does not exist.
 Numbers = dict[str, dict[str, float]]
 
 SUMMARY_COLUMNS = {
@@ -43,28 +46,8 @@ SUMMARY_COLUMNS = {
     ),
 }
 MCSE_COLUMNS = {"bayes": SUMMARY_COLUMNS["bayes"][:5], "simulation": SUMMARY_COLUMNS["simulation"][1:]}
-MATRICES = ("covariance", "information")
-TABLE_COLUMNS = {
-    "curve": ("group", "time", "n_risk", "n_event", "survival", "se", "lower", "upper"),
-    "hazard": ("group", "time", "cumulative_hazard", "se", "lower", "upper"),
-    "at_risk": ("group", "time", "n_risk"),
-    "logrank": ("group", "n", "observed", "expected", "oe2_over_e", "oe2_over_v"),
-    "baseline": ("time", "n_risk", "n_event", "cumulative_hazard", "cumulative_hazard_at_means"),
-    "residuals": ("unit", "lower", "upper", "entry", "count"),
-    "replicates": ("n", "replicate", "quantity", "estimate", "lower", "upper", "status", "reason"),
-}
-_TEXT_COLUMNS = ("group", "quantity", "status", "reason")
-_OWN_FILES = {
-    "mle": ("covariance.csv", "information.csv", "residuals.csv", "plots.json"),
-    "bayes": ("mcse.csv", "draws.npz", "sampler.npz", "residuals.csv", "plots.json"),
-    "cox": ("covariance.csv", "information.csv", "baseline.csv", "plots.json"),
-    "curves": ("curve.csv", "hazard.csv", "at_risk.csv", "logrank.csv"),
-    "calculation": ("plots.json",),
-    "simulation": ("mcse.csv", "replicates.csv", "plots.json"),
-}
-FILES = {kind: ("fit.json", "summary.csv", *names) for kind, names in _OWN_FILES.items()}
 # What later jobs make from a fit, and a new fit outdates.
-_LATER_FILES = (ordinates.FILE, "diagnostics.png", "diagnostics.pdf")
+_LATER_FILES = (ordinates.FILE, predictions.FILE, predictions.NOTES_FILE, "diagnostics.png", "diagnostics.pdf")
 
 
 @dataclass
@@ -96,55 +79,69 @@ def _read_numbers(path: Path) -> Numbers:
     }
 
 
-def _write_own(path: Path, fit: Fit) -> None:
-    name = path.stem
-    if name in TABLE_COLUMNS:
-        write_columns(path, {key: fit.tables.get(name, {}).get(key, []) for key in TABLE_COLUMNS[name]})
+def _write_file(path: Path, fit: Fit) -> None:
+    name, record = path.stem, fit.record
+    if name in record.tables:
+        write_columns(path, {key: fit.tables.get(name, {}).get(key, []) for key in record.tables[name].columns})
     elif name in MATRICES:
         matrix = fit.matrices.get(name, {})
         _write_numbers(path, list(matrix), matrix)
+    elif name == "summary":
+        _write_numbers(path, SUMMARY_COLUMNS[record.method], fit.summary)
     elif name == "mcse":
-        _write_numbers(path, MCSE_COLUMNS[fit.record.method], fit.mcse)
+        _write_numbers(path, MCSE_COLUMNS[record.method], fit.mcse)
     elif name == "plots":
-        write_json(path, [panel.model_dump() for panel in fit.panels])
+        write_json(path, [panel.model_dump(mode="json") for panel in fit.panels])
+    elif name == "fit":
+        write_json(path, record.model_dump(mode="json"))
     else:
         write_arrays(path, fit.arrays.get(name, {}))
 
 
 def save_fit(folder: Path, fit: Fit) -> None:
     """A fit with no estimate leaves the same files, with no rows. Those of an earlier model go."""
-    own = _OWN_FILES[fit.record.kind]
-    for name in {*_LATER_FILES, *(name for names in _OWN_FILES.values() for name in names)} - set(own):
+    tables = [name for record in RECORDS for name in record.tables]
+    possible = {*_LATER_FILES, *SAMPLED_FILES, *SIMULATION_FILES, *csv_files([*MATRICES, *tables])}
+    for name in possible - set(fit.record.files):
         (folder / name).unlink(missing_ok=True)
-    for name in own:
-        _write_own(folder / name, fit)
-    _write_numbers(folder / "summary.csv", SUMMARY_COLUMNS[fit.record.method], fit.summary)
-    write_json(folder / "fit.json", fit.record.model_dump(mode="json"))
+    # fit.json is the first of them, and is written last, so that it stands for a whole result.
+    for name in reversed(fit.record.files):
+        _write_file(folder / name, fit)
+
+
+def _load(folder: Path) -> tuple[FitRecord, bool]:
+    """The record in today's format, and whether it was stored in format 1."""
+    stored = read_json(folder / "fit.json")
+    if stored["format"] > FORMAT:
+        raise InputError(Note("result-later-format", folder=folder, format=stored["format"]))
+    if stored["format"] == 1:
+        return format1.migrated_record(stored, _read_numbers(folder / "summary.csv")), True
+    return FitRecord.model_validate(stored), False
 
 
 def load_record(folder: Path) -> FitRecord:
-    stored = read_json(folder / "fit.json")
-    if stored["format"] > FORMAT:
-        raise InputError(
-            f"{folder} was written by a later sobrevida (format {stored['format']}). Upgrade to read it."
-        )
-    return FitRecord.model_validate(stored)
+    return _load(folder)[0]
 
 
 def load_fit(folder: Path) -> Fit:
-    fit = Fit(load_record(folder), _read_numbers(folder / "summary.csv"))
-    own = _OWN_FILES[fit.record.kind]
-    if "mcse.csv" in own:
+    record, is_format1 = _load(folder)
+    fit = Fit(record, _read_numbers(folder / "summary.csv"))
+    if "mcse.csv" in record.files:
         fit.mcse = _read_numbers(folder / "mcse.csv")
-    if "plots.json" in own:
+    if "plots.json" in record.files:
         fit.panels = [Panel.model_validate(panel) for panel in read_json(folder / "plots.json")]
-    fit.matrices = {name: _read_numbers(folder / f"{name}.csv") for name in MATRICES if f"{name}.csv" in own}
+    if is_format1:
+        fit.panels = format1.migrated_panels(record, fit.panels)
+    fit.matrices = {
+        name: _read_numbers(folder / f"{name}.csv") for name in MATRICES if f"{name}.csv" in record.files
+    }
     return fit
 
 
 def load_columns(folder: Path, name: str) -> dict[str, Any]:
-    """One of TABLE_COLUMNS, with all but labels as numbers."""
-    return read_columns(folder / f"{name}.csv", _TEXT_COLUMNS)
+    """One of the record's tables, with all but its text as numbers."""
+    columns = load_record(folder).tables[name].columns
+    return read_columns(folder / f"{name}.csv", [key for key, kind in columns.items() if kind == "text"])
 
 
 def load_result_table(folder: Path, name: str) -> list[dict[str, Any]]:
@@ -156,4 +153,5 @@ def load_result_table(folder: Path, name: str) -> list[dict[str, Any]]:
 
 
 def load_draws(folder: Path) -> Draws:
+    """By name. `quantities.keyed_by_quantity` gives them as a model takes them."""
     return read_arrays(folder / "draws.npz")

@@ -2,21 +2,29 @@
 
 from typing import Any, Literal
 
-from pydantic import BaseModel
+from pydantic import BaseModel, computed_field
 
 from sobrevida.errors import Status
+from sobrevida.notes import Note
+from sobrevida.quantities import Quantity
+from sobrevida.study.result_tables import ResultTable
+from sobrevida.wording.catalogue import say
+from sobrevida.wording.worded import Worded
 
-FORMAT = 1
+FORMAT = 2
+Method = Literal["mle", "bayes", "calculation", "simulation"]
 
 
-class ChiSquareTest(BaseModel):
+class ChiSquareTest(Worded):
     statistic: float
     df: int
     p_value: float
     hypothesis: str
+    # Which test it is, such as `wald` or `logrank`, whatever term or cause it is of.
+    kind: str
 
 
-class PriorRecord(BaseModel):
+class PriorRecord(Worded):
     distribution: str
     default: bool
     applies_to: str
@@ -26,13 +34,14 @@ class PriorRecord(BaseModel):
     in_words: str
 
 
-class EvidenceRecord(BaseModel):
+class EvidenceRecord(Worded):
     value: float
     mcse: float | None
     sd: float | None
     measure: str
     hypothesis: str
     in_words: str
+    kind: str
 
 
 class Attempt(BaseModel):
@@ -46,19 +55,42 @@ class Attempt(BaseModel):
     divergences: int | None = None
     treedepth_hits: int | None = None
     min_ebfmi: float | None = None
-    failures: list[str] = []
+    failure_notes: list[Note] = []
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def failures(self) -> list[str]:
+        return [say(note) for note in self.failure_notes]
 
 
-class FitRecord(BaseModel):
+class FitRecord(Worded):
     format: int = FORMAT
     status: Status
-    warnings: list[str] = []
-    method: Literal["mle", "bayes", "calculation", "simulation"]
-    # Says which files stand beside this one.
+    # The warnings. If the status is not `ok`, the first says why.
+    notes: list[Note] = []
+    # What a sound fit shows. Every number in them is in its summary or its tests.
+    findings: list[Note] = []
+    method: Method
+    # For those who read format 1, where it said which files there are. `files` says that now.
     kind: str
     description: str
+    # What its estimates are called, where `method` alone does not say: "Partial-likelihood estimates".
+    estimator: Note | None = None
+    # For a parametric fit by likelihood, the sentence that says how its intervals were made.
+    method_note: Note | None = None
     analysis: dict[str, Any]
+    formulas: list[str] = []
+    # The column for each of whose labels there is a curve.
+    group: str | None = None
+    # What each row of the summary is, in its order. A calculation's rows have only names.
+    quantities: list[Quantity] = []
+    # All the files that the fit wrote, and what the tables among them hold.
+    files: list[str] = []
+    tables: dict[str, ResultTable] = {}
+    figure: Literal["panels", "forest", "curves"] = "panels"
     n: int | None = None
+    # Whether `n` counts pairs of lifetimes.
+    paired: bool = False
     n_dropped: int | None = None
     events: int | None = None
     # Units that are exact, or right-, left- or interval-censored; and those that entered late.
@@ -78,13 +110,24 @@ class FitRecord(BaseModel):
     priors: dict[str, PriorRecord] = {}
     # The quantities that reports fold away, such as single units' own.
     unit_effects: list[str] = []
-    # The quantities that are functions of the parameters, and are not judged by the bar.
+    # The quantities that are functions of the parameters, which the sampler's diagnostics do not judge.
     derived: list[str] = []
     attempts: list[Attempt] = []
     seed: int | None = None
     engine: str | None = None
     versions: dict[str, str] = {}
     input_checksum: str | None = None
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def warnings(self) -> list[str]:
+        """The notes in English, for those who read the file."""
+        return [say(note) for note in self.notes]
+
+    @property
+    def reason(self) -> Note | None:
+        """Why the status is not `ok`."""
+        return self.notes[0] if self.status != "ok" and self.notes else None
 
     @property
     def whole_status(self) -> Status:

@@ -9,9 +9,11 @@ from sobrevida.data.table import load_table
 from sobrevida.layout import StudyFolder
 from sobrevida.maths.arrays import Draws
 from sobrevida.models.interface import model_of
+from sobrevida.notes import Note, sentences
 from sobrevida.results.fit import Fit, load_draws, load_fit
 from sobrevida.results.ordinates import UnitOrdinate, load_ordinates
 from sobrevida.study.study import Study
+from sobrevida.wording.catalogue import say
 
 
 @dataclass(frozen=True)
@@ -25,7 +27,7 @@ class StudyResults:
 
     @cached_property
     def fits(self) -> dict[str, Fit]:
-        return {name: load_fit(self.folder.analysis(name)) for name in self.study.kinds}
+        return {name: load_fit(self.folder.analysis(name)) for name in self.study.methods}
 
     def draws(self, name: str) -> Draws:
         return load_draws(self.folder.analysis(name))
@@ -37,14 +39,18 @@ class StudyResults:
         assert table is not None
         return model_of(analysis).prepare(analysis, table)
 
+    def unusable(self, names: Iterable[str]) -> list[Note]:
+        """A note for each of these results whose status is not `ok`."""
+        statuses = {name: self.fits[name].record.status for name in names}
+        return [
+            Note("common-status-of", name=name, status=status)
+            for name, status in statuses.items()
+            if status != "ok"
+        ]
+
     def not_sound(self, names: Iterable[str]) -> str:
-        """A sentence for each of these results that cannot be used; empty if all can."""
-        records = {name: self.fits[name].record for name in names}
-        return " ".join(
-            f"The status of {name} is {record.status}."
-            for name, record in records.items()
-            if record.status != "ok"
-        )
+        """For users' recipes: the same in English, and empty if all can be used."""
+        return say(sentences(self.unusable(names)))
 
     @cached_property
     def ordinates(self) -> dict[str, list[UnitOrdinate]]:

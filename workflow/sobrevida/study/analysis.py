@@ -1,12 +1,16 @@
-"""The keys that all analyses share, and those of the models of one independent lifetime for each unit."""
+"""The keys that models share. Each model's own are in its folder's `keys.py`."""
 
-from typing import Annotated, Any, ClassVar, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
 from sobrevida.errors import suggestion
-from sobrevida.maths.priors import Prior
+from sobrevida.maths.families import FAMILIES
+from sobrevida.maths.priors import Prior, PriorError
+from sobrevida.notes import Note
 from sobrevida.study.base import Name, Problem, Record, one_or_more
+from sobrevida.study.dataset import FileOptions
+from sobrevida.study.result_tables import ResultTable
 from sobrevida.study.sampler import Sampler
 
 NAMED_PRIORS = ("reference", "jeffreys")
@@ -16,36 +20,34 @@ def _check_priors(given: Any) -> Any:
     if isinstance(given, str) and given in NAMED_PRIORS:
         return given
     if not isinstance(given, dict):
-        raise ValueError(
-            "This should be a set of 'parameter: prior' pairs, or a prior's name. "
-            f"{suggestion(given, NAMED_PRIORS)}"
-        )
+        raise Problem((), Note("keys-not-priors", suggestion=suggestion(given, NAMED_PRIORS)))
     for key, text in given.items():
         try:
-            if Prior.parse(str(text)).name == "beta" and key != "tau":
-                raise ValueError("The beta prior is for the bivariate Weibull's 'tau' only.")
-        except ValueError as error:
-            raise Problem((str(key),), str(error)) from None
+            prior = Prior.parse(str(text))
+        except PriorError as error:
+            raise Problem((str(key),), error.note) from None
+        if prior.name == "beta" and key != "tau":
+            raise Problem((str(key),), Note("keys-beta-is-for-tau"))
     return given
 
 
 Priors = Annotated[dict[str, str] | Literal["reference", "jeffreys"], BeforeValidator(_check_priors)]
-LifetimeFamily = Literal[
-    "exponential",
-    "weibull",
-    "lognormal",
-    "loglogistic",
-    "lomax",
-    "birnbaum_saunders",
-    "kumaraswamy_exponential",
-]
+if TYPE_CHECKING:
+    LifetimeFamily = str
+else:
+    LifetimeFamily = Literal[tuple(FAMILIES)]
+Positive = Annotated[float, Field(gt=0)]
 Times = Annotated[list[Annotated[float, Field(ge=0)]], one_or_more]
 Probabilities = Annotated[list[Annotated[float, Field(gt=0, lt=1)]], one_or_more]
+Cases = dict[str, dict[str, str]]
 
 
 class BaseAnalysis(Record):
-    # Named, not imported: an edit to one model's module then reruns only that model's fits.
-    module: ClassVar[str]
+    # What a fit leaves beside its summary: tables by their files' stems, and whether it has a covariance.
+    tables: ClassVar[dict[str, ResultTable]] = {}
+    has_covariance: ClassVar[bool] = True
+    # The drawing that its figure takes: its panels alone, or those under a forest plot, or its curves.
+    figure: ClassVar[Literal["panels", "forest", "curves"]] = "panels"
 
     dataset: str
     """The name of one of the study's data sets."""
@@ -54,62 +56,75 @@ class BaseAnalysis(Record):
     description: str = ""
     """Shown in the report."""
 
+    @classmethod
+    def folder(cls) -> str:
+        """The package that holds its model."""
+        return cls.__module__.rpartition(".")[0]
+
     @property
     def kind(self) -> str:
-        """Selects the rule that fits it, and so the files that it leaves."""
+        """For those who read fit.json as format 1 had it. Nothing is decided by it."""
         return self.method
 
     @property
-    def likelihood(self) -> str | None:
+    def likelihood(self) -> Note | None:
         """What its likelihood is of. Analyses can be compared only where this is the same."""
-        return "the lifetimes"
-
-
-class KaplanMeier(BaseAnalysis):
-    module = "sobrevida.models.kaplan_meier"
-
-    model: Literal["kaplan_meier"]
-    method: Literal["mle"] = "mle"
-    group: str | None = None
-    """A column of labels: one curve for each, and the log-rank test."""
-    intervals: Literal["log", "log_log"] = "log"
-    at: Times = []
-    """Times at which to report reliability."""
-    quantiles: Probabilities = [0.5]
-    """Shares failed, for which to report the time."""
+        return Note("keys-likelihood-of-lifetimes")
 
     @property
-    def kind(self) -> str:
-        return "curves"
+    def formulas(self) -> list[str]:
+        return []
 
     @property
-    def likelihood(self) -> None:
+    def curves_by(self) -> str | None:
+        """The column for each of whose labels it has a curve."""
         return None
 
-
-class Cox(BaseAnalysis):
-    module = "sobrevida.models.cox"
-
-    model: Literal["cox"]
-    method: Literal["mle"] = "mle"
-    formula: str
-    """The covariates, as the right-hand side of a formulaic formula."""
-    ties: Literal["efron", "breslow"] = "efron"
-
-    @property
-    def kind(self) -> str:
-        return "cox"
-
-    @property
-    def likelihood(self) -> str:
-        return f"the order of the failures, with {self.ties.title()}'s ties"
+    def fitted_keys(self) -> dict[str, Any]:
+        """The keys that decide the fit, so that a change to any other refits nothing."""
+        return self.model_dump(mode="json", exclude={"description", "alternative_priors", "predict"})
 
 
-class Parametric(BaseAnalysis):
-    """A model that has a Stan program."""
+class NewData(FileOptions):
+    path: str = Field(min_length=1)
+    """A file with a row for each new unit, and the columns that the model uses."""
+
+
+class WithCovariates(BaseAnalysis):
+    """A regression of any kind."""
+
+    # If not, the times in `at` serve only for new rows.
+    summary_has_reliability: ClassVar[bool] = False
 
     formula: str = "1"
     """The covariates, as the right-hand side of a formulaic formula."""
+    at: Times = []
+    """Times at which to report reliability."""
+    predict: NewData | None = None
+    """New rows, for each of which to write the median, and the reliability at the times in `at`."""
+
+    @property
+    def formulas(self) -> list[str]:
+        return [self.formula]
+
+    @property
+    def fit_uses_at(self) -> bool:
+        return self.summary_has_reliability
+
+    def fitted_keys(self) -> dict[str, Any]:
+        keys = super().fitted_keys()
+        return keys if self.fit_uses_at else keys | {"at": []}
+
+    @model_validator(mode="after")
+    def _check_at_is_used(self) -> Self:
+        if self.at and not self.summary_has_reliability and self.predict is None:
+            raise Problem(("at",), Note("keys-at-needs-predict"))
+        return self
+
+
+class Parametric(WithCovariates):
+    """A model that has a Stan program."""
+
     priors: Priors = {}
     """Priors in Stan's spelling, by parameter, by term, or for all `coefficients`. The Weibull also takes
     `reference` and `jeffreys`."""
@@ -123,6 +138,10 @@ class Parametric(BaseAnalysis):
         raise NotImplementedError
 
     @property
+    def interval_method(self) -> str:
+        return str(getattr(self, "intervals", "wald"))
+
+    @property
     def stated_priors(self) -> dict[str, str]:
         return {} if isinstance(self.priors, str) else self.priors
 
@@ -131,52 +150,52 @@ class Parametric(BaseAnalysis):
         return False
 
     def under(self, alternative: str) -> Self:
+        """The same analysis, under one of its alternative priors."""
         changes = self.alternative_priors[alternative]
         priors = changes if isinstance(changes, str) else self.stated_priors | changes
-        description = f"The same analysis, under the alternative priors '{alternative}'."
-        return self.model_copy(
-            update={"priors": priors, "alternative_priors": {}, "description": description}
-        )
+        return self.model_copy(update={"priors": priors, "alternative_priors": {}, "description": ""})
 
     @model_validator(mode="after")
     def _check_method(self) -> Self:
         for key in ("priors", "alternative_priors", "sampler"):
             if getattr(self, key) != Parametric.model_fields[key].default and self.method != "bayes":
-                raise Problem((key,), f"'{key}' has no effect on maximum likelihood. Add 'method: bayes'.")
+                raise Problem((key,), Note("keys-needs-bayes", key=key))
         places = {("alternative_priors", name): priors for name, priors in self.alternative_priors.items()}
         for place, priors in [(("priors",), self.priors), *places.items()]:
             if isinstance(priors, str) and not self.takes_named_priors:
-                raise Problem(
-                    place,
-                    f"The {priors} prior is for Weibull lifetimes with no covariates, alone or in "
-                    "competing risks. Leave it out for the default priors.",
-                )
-        if getattr(self, "intervals", "wald") != "wald" and self.method != "mle":
-            raise Problem(("intervals",), "'intervals' applies to 'method: mle' only.")
+                raise Problem(place, Note("keys-named-prior-not-here", prior=priors))
+            if isinstance(priors, str) and self.predict is not None:
+                raise Problem(("predict",), Note("predict-named-prior"))
+        if self.interval_method != "wald" and self.method != "mle":
+            raise Problem(("intervals",), Note("keys-intervals-need-mle"))
         return self
 
 
 class Predicting(Parametric):
     """A model that reports reliability and quantiles, for chosen units."""
 
-    at: Times = []
-    """Times at which to report reliability."""
+    summary_has_reliability = True
+
     quantiles: Probabilities = [0.5]
     """Shares failed, for which to report the time."""
-    cases: dict[str, dict[str, str]] = {}
+    cases: Cases = {}
     """Named sets of covariate values, for which to report mean life, quantiles and reliability."""
+
+    @property
+    def asks_for_predictions(self) -> bool:
+        return bool(self.at or self.quantiles != Predicting.model_fields["quantiles"].default)
 
     @model_validator(mode="after")
     def _check_times(self) -> Self:
         if 0 in self.at:
-            raise Problem(("at",), "Reliability is 1 at time zero. Ask for positive times.")
+            raise Problem(("at",), Note("keys-at-zero"))
         return self
 
 
 class OfFamily(Predicting):
     """A model made of regressions of one family."""
 
-    test_shape: Annotated[list[Annotated[float, Field(gt=0)]], one_or_more] = [1.0]
+    test_shape: Annotated[list[Positive], one_or_more] = [1.0]
     """Under the reference prior: shapes to test by the Bayesian reference criterion."""
     criterion: Annotated[list[Literal["intrinsic", "printed"]], one_or_more] = ["intrinsic"]
     """That criterion by its definition, by the recipe that Martins (2009) prints, or both."""
@@ -186,104 +205,26 @@ class OfFamily(Predicting):
         raise NotImplementedError
 
     @property
+    def bugs_form(self) -> bool:
+        return False
+
+    @property
     def takes_named_priors(self) -> bool:
-        return (self.family_name, self.formula, getattr(self, "form", "log_time")) == (
-            "weibull",
-            "1",
-            "log_time",
-        )
+        return self.family_name == "weibull" and self.formula == "1" and not self.bugs_form
 
     @property
     def program(self) -> str:
-        if isinstance(self.priors, str):
-            return "reference_weibull"
-        return "kumaraswamy" if self.family_name == "kumaraswamy_exponential" else "regression"
+        return "reference_weibull" if isinstance(self.priors, str) else FAMILIES[self.family_name].program
 
     @model_validator(mode="after")
     def _check_criterion(self) -> Self:
         named = any(isinstance(priors, str) for priors in (self.priors, *self.alternative_priors.values()))
         for key in ("test_shape", "criterion"):
             if getattr(self, key) != OfFamily.model_fields[key].default and not named:
-                raise Problem((key,), f"'{key}' needs 'method: bayes' and 'priors: reference'.")
+                raise Problem((key,), Note("keys-needs-reference-prior", key=key))
         return self
 
     def under(self, alternative: str) -> Self:
         other = super().under(alternative)
         defaults = {key: OfFamily.model_fields[key].default for key in ("test_shape", "criterion")}
         return other if isinstance(other.priors, str) else other.model_copy(update=defaults)
-
-
-class Regression(OfFamily):
-    module = "sobrevida.models.regression"
-
-    model: LifetimeFamily
-    form: Literal["log_time", "bugs"] = "log_time"
-    """`bugs` is the Weibull of BUGS and JAGS, whose coefficients are the shape times the usual ones."""
-    intervals: Literal["wald", "wald_natural", "profile", "exact"] = "wald"
-
-    @property
-    def family_name(self) -> str:
-        return self.model
-
-    @model_validator(mode="after")
-    def _check_options(self) -> Self:
-        if self.form == "bugs" and (self.model, self.method) != ("weibull", "bayes"):
-            raise Problem(("form",), "'form: bugs' needs 'model: weibull' and 'method: bayes'.")
-        if self.intervals == "exact" and (self.model, self.formula) != ("exponential", "1"):
-            raise Problem(("intervals",), "Exact intervals are for the exponential with no covariates.")
-        return self
-
-
-class Tobit(Parametric):
-    module = "sobrevida.models.tobit"
-
-    model: Literal["tobit"]
-    family: Literal["normal", "lognormal", "log_power_normal"] = "normal"
-    limit: float
-    """A response at or below this is known only to be so."""
-    excess_zeros: bool = False
-    """Whether a further share of units, which depends on the covariates, always lies below the limit."""
-    intervals: Literal["wald", "wald_natural", "profile"] = "wald"
-
-    @property
-    def program(self) -> str:
-        return "tobit"
-
-    @property
-    def likelihood(self) -> str:
-        return f"the response, censored at {self.limit!r}"
-
-    @model_validator(mode="after")
-    def _check_limit(self) -> Self:
-        if self.family != "normal" and self.limit <= 0:
-            raise Problem(
-                ("limit",), f"The {self.family} family has no mass at or below zero: give a positive limit."
-            )
-        return self
-
-
-class GammaProcess(Parametric):
-    module = "sobrevida.models.gamma_process"
-
-    model: Literal["gamma_process"]
-    method: Literal["bayes"] = "bayes"
-    """The model has more parameters than units, so it is fitted by posterior sampling only."""
-    family: Literal["exponential", "weibull"] = "exponential"
-    """The distribution of a lifetime, given its unit's rate."""
-    form: Literal["log_time", "bugs"] = "log_time"
-    """For the Weibull: S = exp(-(lambda t)^shape), or the S = exp(-lambda t^shape) of BUGS."""
-
-    @property
-    def conjugate(self) -> bool:
-        """Whether the rates integrate out in closed form."""
-        return self.family == "exponential" or self.form == "bugs"
-
-    @property
-    def program(self) -> str:
-        return "gamma_process" if self.conjugate else "gamma_process_weibull"
-
-    @model_validator(mode="after")
-    def _check_form(self) -> Self:
-        if self.form == "bugs" and self.family != "weibull":
-            raise Problem(("form",), "'form: bugs' needs 'family: weibull'.")
-        return self

@@ -1,6 +1,7 @@
 """Sets a fitted family against the data: its curve, a probability plot, and Cox-Snell residuals."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,8 +12,10 @@ from sobrevida.maths.families import Family
 from sobrevida.maths.nonparametric import empirical_survival
 from sobrevida.maths.observed import Observed, thinned
 from sobrevida.maths.plots import Panel, series
-from sobrevida.models.estimability import response
-from sobrevida.models.interface import Checks
+from sobrevida.models.shared.estimability import response
+from sobrevida.models.shared.estimates import Checks
+from sobrevida.notes import Note
+from sobrevida.quantities import Quantity
 
 PLOTTED_ROWS = 20_000
 AVERAGED_ROWS = 1000
@@ -26,6 +29,16 @@ class FittedFamily:
     s: Sequence[float]
     # Each unit's log probability of not being an excess zero.
     log_share: Floats
+    # A tobit model's response is not.
+    is_time: bool = True
+
+    @classmethod
+    def at(cls, family: Family, point: Mapping[Quantity, float], eta: Floats) -> "FittedFamily":
+        return cls(family, eta, [math.log(point[shape]) for shape in family.shapes], np.zeros(len(eta)))
+
+    @property
+    def axis(self) -> Note:
+        return Note("plot-time") if self.is_time else Note("plot-response")
 
     def log_survival(self, values: Floats, rows: slice = slice(None)) -> Floats:
         return self.log_share[rows] + self.family.log_survival(values - self.eta[rows], *self.s)
@@ -41,11 +54,11 @@ def _mapped(observed: Observed, lower: Floats, upper: Floats, entry: Floats) -> 
     return Observed(lower, upper, entry, observed.count)
 
 
-def _survival_panel(fitted: FittedFamily, observed: Observed, axis: str, covariates: bool) -> Panel:
+def _survival_panel(fitted: FittedFamily, observed: Observed, covariates: bool) -> Panel:
     steps, survival = empirical_survival(observed[thinned(len(observed), PLOTTED_ROWS)])
     finite = np.concatenate([observed.lower[~observed.left], observed.upper[~observed.right]])
     first, last = float(observed.entry.min()), float(fitted.natural(finite.max()))
-    start = float(fitted.natural(np.array(first if axis == "time" else finite.min())))
+    start = float(fitted.natural(np.array(first if fitted.is_time else finite.min())))
     # Even in time, and dense where the data are.
     grid = np.union1d(np.linspace(start, last, 150)[1:], fitted.natural(steps[thinned(len(steps), 100)]))
     rows = thinned(len(observed), AVERAGED_ROWS)
@@ -58,15 +71,18 @@ def _survival_panel(fitted: FittedFamily, observed: Observed, axis: str, covaria
         )
 
     curve = average(np.log(grid) if fitted.family.on_log_scale else grid)
-    title = "Fitted curve" + ", averaged over the units" * covariates
+    title = Note("plot-averaged", title=Note("plot-fitted-curve"), averaged=covariates)
     if np.isfinite(first):
-        curve, title = curve / average(np.array([first])), f"{title}, from the first entry"
-    name = "Kaplan-Meier" if observed.only_right_censored else "Turnbull"
+        curve, title = curve / average(np.array([first])), Note("plot-from-first-entry", title=title)
+    name = Note("plot-kaplan-meier") if observed.only_right_censored else Note("plot-turnbull")
     heights = np.append(1, survival)
     data = series(name, "steps", [start, *fitted.natural(steps), last], [*heights, heights[-1]])
-    label = "share surviving" if axis == "time" else "share above"
     return Panel(
-        title=title, x_label=axis, y_label=label, series=[data, series("fitted", "line", grid, curve)]
+        title=title,
+        x_label=fitted.axis,
+        y_label=Note("plot-share-surviving") if fitted.is_time else Note("plot-share-above"),
+        series=[data, series(Note("plot-fitted"), "line", grid, curve)],
+        is_fitted_curve=True,
     )
 
 
@@ -85,7 +101,7 @@ def percent_ticks(family: Family, s: Sequence[float], ends: Floats) -> dict[str,
     return {label: height for label, height in ticks.items() if ends[0] <= height <= ends[1]}
 
 
-def _probability_panel(fitted: FittedFamily, observed: Observed, axis: str, covariates: bool) -> Panel:
+def _probability_panel(fitted: FittedFamily, observed: Observed, covariates: bool) -> Panel:
     family, s = fitted.family, fitted.s
     residuals = _mapped(
         observed, *(values - fitted.eta for values in (observed.lower, observed.upper, observed.entry))
@@ -97,14 +113,15 @@ def _probability_panel(fitted: FittedFamily, observed: Observed, axis: str, cova
     ends = np.array([f(np.append(steps, heights), initial=0.0) for f in (np.min, np.max)])
     centre = np.average(fitted.eta, weights=observed.count)
     return Panel(
-        title=f"{family.title} probability plot",
-        x_label=axis + ", moved to average covariates" * covariates,
-        y_label="per cent failed" if axis == "time" else "per cent below",
+        title=Note("plot-probability", family=family.title),
+        x_label=Note("plot-at-average-covariates", axis=fitted.axis) if covariates else fitted.axis,
+        y_label=Note("plot-per-cent-failed") if fitted.is_time else Note("plot-per-cent-below"),
+        legend=False,
         log_x=family.on_log_scale,
         y_ticks=percent_ticks(family, s, ends),
         series=[
-            series("data", "points", fitted.natural(steps + centre), heights),
-            series("fitted", "line", fitted.natural(ends + centre), ends),
+            series(Note("plot-data"), "points", fitted.natural(steps + centre), heights),
+            series(Note("plot-fitted"), "line", fitted.natural(ends + centre), ends),
         ],
     )
 
@@ -114,21 +131,22 @@ def _cox_snell_panel(residuals: Observed) -> Panel:
     hazard = max(float(residuals.entry.min()), 0.0) - log_survival
     ends = [0, steps.max(initial=1.0)]
     return Panel(
-        title="Cox-Snell residuals",
-        x_label="residual",
-        y_label="their cumulative hazard",
-        series=[series("data", "points", steps, hazard), series("a perfect fit", "reference", ends, ends)],
+        title=Note("plot-cox-snell"),
+        x_label=Note("plot-residual"),
+        y_label=Note("plot-residual-hazard"),
+        legend=False,
+        series=[series(Note("plot-data"), "points", steps, hazard), series(Note("plot-perfect-fit"), "reference", ends, ends)],
     )
 
 
-def check_family(fitted: FittedFamily, sample: Sample, axis: str) -> Checks:
-    observed, covariates = response(fitted.family, sample), sample.terms != ["Intercept"]
+def check_family(fitted: FittedFamily, sample: Sample) -> Checks:
+    observed, covariates = response(fitted.family, sample), sample.has_covariates
     with np.errstate(all="ignore"):
         bounds = (observed.lower, observed.upper, observed.entry)
         residuals = _mapped(observed, *(-fitted.log_survival(values) for values in bounds))
-        panels = [_survival_panel(fitted, observed, axis, covariates), _cox_snell_panel(residuals)]
+        panels = [_survival_panel(fitted, observed, covariates), _cox_snell_panel(residuals)]
         if not fitted.log_share.any():  # a mixture is not straight on any family's paper
-            panels.insert(1, _probability_panel(fitted, observed, axis, covariates))
+            panels.insert(1, _probability_panel(fitted, observed, covariates))
     table = {
         "unit": sample.units,
         "lower": np.maximum(residuals.lower, 0),

@@ -5,13 +5,13 @@ from collections.abc import Callable
 import numpy as np
 from scipy.special import ndtr
 
-from sobrevida.maths.arrays import Draws, Floats
+from sobrevida.maths.arrays import Floats
 from sobrevida.maths.intervals import Z_95
 from sobrevida.maths.newton import Point
-from sobrevida.models.interface import ChiSquare, Estimate, LikelihoodFit
-from sobrevida.models.uncertainty import Derived, Linearised
-
-NO_EFFECT = "no covariate has an effect"
+from sobrevida.models.shared.estimates import ChiSquare, Estimate, LikelihoodFit
+from sobrevida.models.shared.uncertainty import Derived, Linearised
+from sobrevida.notes import Note
+from sobrevida.quantities import Quantity, QuantityDraws
 
 
 def coefficient(estimate: float, se: float) -> Estimate:
@@ -34,7 +34,7 @@ def matrices(optimum: Point, to_reported: Floats) -> dict[str, Floats]:
     }
 
 
-def three_tests(optimum: Point, null: Point | None, slopes: list[int]) -> dict[str, ChiSquare]:
+def three_tests(optimum: Point, null: Point | None, slopes: list[int]) -> list[ChiSquare]:
     """That the coordinates `slopes` are zero. `null` is the best point at which they are, if there is one."""
     covariance = np.linalg.inv(optimum.information)[np.ix_(slopes, slopes)]
     statistics = {
@@ -45,15 +45,19 @@ def three_tests(optimum: Point, null: Point | None, slopes: list[int]) -> dict[s
         # Far from the optimum, the observed information need not be a variance.
         if np.linalg.eigvalsh(null.information)[0] > 0:
             statistics["score"] = float(null.score @ np.linalg.solve(null.information, null.score))
-    return {name: ChiSquare(value, len(slopes), NO_EFFECT) for name, value in statistics.items()}
+    return [ChiSquare(kind, value, len(slopes), Note("fit-no-effect")) for kind, value in statistics.items()]
 
 
 def linearised(fit: LikelihoodFit) -> Linearised:
-    point = {name: fit.estimates[name].estimate for name in fit.parameters}
+    point = {parameter: fit.estimates[parameter].estimate for parameter in fit.parameters}
     return Linearised(point, fit.matrices.get("covariance", np.eye(0)))
 
 
-def derived_estimates(fit: LikelihoodFit, derive: Callable[[Draws], Derived]) -> dict[str, Estimate]:
+def derived_estimates(
+    fit: LikelihoodFit, derive: Callable[[QuantityDraws], Derived]
+) -> dict[Quantity, Estimate]:
     """Functions of the fit's parameters, by the delta method."""
     near = linearised(fit)
-    return {name: Estimate(*map(float, near.limits(*found))) for name, found in derive(near.draws).items()}
+    return {
+        quantity: Estimate(*map(float, near.limits(*found))) for quantity, found in derive(near.draws).items()
+    }

@@ -10,10 +10,12 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import expit, logit
 
-from sobrevida.maths.arrays import Draws, Floats
+from sobrevida.maths.arrays import Floats
 from sobrevida.maths.intervals import Z_95
 from sobrevida.maths.observed import thinned
 from sobrevida.maths.plots import Series, series
+from sobrevida.notes import Note
+from sobrevida.quantities import Quantity, QuantityDraws
 
 PLOTTED_DRAWS = 2000
 # In standard errors.
@@ -31,8 +33,8 @@ PLAIN = Link(lambda value: value, lambda value: value)
 LOG = Link(np.log, np.exp)
 LOGIT = Link(logit, expit)
 LOG_LOG = Link(lambda survival: np.log(-np.log(survival)), lambda value: np.exp(-np.exp(value)))
-# Values by draw, and the scale for their interval, by name.
-Derived = dict[str, tuple[Floats, Link]]
+# Values by draw, and the scale for their interval.
+Derived = dict[Quantity, tuple[Floats, Link]]
 
 
 class Limits(NamedTuple):
@@ -44,8 +46,8 @@ class Limits(NamedTuple):
 
 class Uncertainty:
     # The estimates, or the draw of highest posterior density.
-    point: dict[str, float]
-    draws: Draws
+    point: dict[Quantity, float]
+    draws: QuantityDraws
 
     def limits(self, values: Floats, link: Link) -> Limits:
         """`values` has the draws along its last axis."""
@@ -55,7 +57,7 @@ class Uncertainty:
         """Enough to draw a band that is costly to work out."""
         return self
 
-    def curve(self, label: str, x: Floats, values: Floats, link: Link, colour: int = 0) -> list[Series]:
+    def curve(self, label: Note | str, x: Floats, values: Floats, link: Link, colour: int = 0) -> list[Series]:
         """A line, and its pointwise 95% band."""
         centre, _, lower, upper = self.limits(values, link)
         return [
@@ -65,15 +67,16 @@ class Uncertainty:
 
 
 class Sampled(Uncertainty):
-    def __init__(self, draws: Draws, densest: int) -> None:
-        self.point = {name: float(values.flat[densest]) for name, values in draws.items()}
+    def __init__(self, draws: QuantityDraws, densest: int, most: int | None = PLOTTED_DRAWS) -> None:
+        self.point = {quantity: float(values.flat[densest]) for quantity, values in draws.items()}
         self.draws = {
-            name: values.ravel()[thinned(values.size, PLOTTED_DRAWS)] for name, values in draws.items()
+            quantity: values.ravel()[thinned(values.size, most or values.size)]
+            for quantity, values in draws.items()
         }
 
     def fewer(self) -> Uncertainty:
         other = copy(self)
-        other.draws = {name: values[::4] for name, values in self.draws.items()}
+        other.draws = {quantity: values[::4] for quantity, values in self.draws.items()}
         return other
 
     def limits(self, values: Floats, link: Link) -> Limits:
@@ -85,15 +88,15 @@ class Linearised(Uncertainty):
     """The estimate, and a small step each way along each axis of its covariance. A parameter on its boundary,
     whose variance is NaN, stays put."""
 
-    def __init__(self, point: Mapping[str, float], covariance: Floats) -> None:
+    def __init__(self, point: Mapping[Quantity, float], covariance: Floats) -> None:
         self.point, covariance = dict(point), np.nan_to_num(covariance)
         se = np.sqrt(np.diag(covariance))
         unit = np.where(se > 0, se, 1.0)
         lengths, axes = np.linalg.eigh(covariance / np.outer(unit, unit))
         steps = STEP * se[:, None] * axes * np.sqrt(np.maximum(lengths, 0))
         self.draws = {
-            name: value + np.concatenate([[0], step, -step])
-            for (name, value), step in zip(point.items(), steps, strict=True)
+            quantity: value + np.concatenate([[0], step, -step])
+            for (quantity, value), step in zip(point.items(), steps, strict=True)
         }
 
     def limits(self, values: Floats, link: Link) -> Limits:

@@ -1,0 +1,126 @@
+"""Makes rows of a fitted design for units that are not in the data: the cases, and new rows."""
+
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from sobrevida.data.cells import tidy
+from sobrevida.data.constants import Fixed
+from sobrevida.data.formula import is_code
+from sobrevida.errors import InputError
+from sobrevida.maths.arrays import Floats
+from sobrevida.maths.observed import thinned
+from sobrevida.notes import Note
+
+# The rows of the data that are kept, evenly spaced, to try the formula on.
+KNOWN_ROWS = 12
+
+
+@contextmanager
+def evaluating(source: str) -> Iterator[None]:
+    """Turns any failure of a formula into an InputError."""
+    try:
+        with warnings.catch_warnings():
+            # Formulaic only warns of labels outside the declared levels, and codes them as the base level.
+            warnings.filterwarnings("error", message=".*categories outside.*")
+            warnings.simplefilter("ignore", RuntimeWarning)
+            yield
+    except Exception as error:  # a formula is code, and may raise anything
+        raise InputError(Note("formula-cannot-be-evaluated", source=source, detail=str(error))) from None
+
+
+def _same(found: Floats, expected: Floats, size: Floats) -> bool:
+    """But for rounding, in columns whose values are about `size`."""
+    return bool(((np.abs(found - expected) <= 1e-9 * size) | (found == expected)).all())
+
+
+@dataclass(frozen=True)
+class Encoder:
+    source: str
+    # Formulaic's record of the design: each factor's levels, each spline's knots, and so on.
+    spec: Any
+    fixed: Fixed
+    # The labels in the data, for each column that has labels.
+    labels: dict[str, list[str]]
+    # Some rows of the data, under the names that the formula writes, and their rows of the design.
+    known: pd.DataFrame
+    known_rows: Floats
+
+    @classmethod
+    def of(cls, source: str, spec: Any, fixed: Fixed, frame: pd.DataFrame, design: Floats) -> "Encoder":
+        """The rows that it keeps include each term's smallest and largest."""
+        spaced = np.arange(len(frame))[thinned(len(frame), KNOWN_ROWS)]
+        kept = np.unique([*spaced, *design.argmin(axis=0), *design.argmax(axis=0)])
+        labels = {
+            str(name): list(values.unique()) for name, values in frame.items() if values.dtype.kind not in "fi"
+        }
+        known = frame.iloc[kept].reset_index(drop=True).astype(dict.fromkeys(labels, str))
+        return cls(source, spec, fixed, labels, known, design[kept])
+
+    @property
+    def columns(self) -> list[str]:
+        return list(self.known.columns)
+
+    def label(self, column: str, text: str) -> str | None:
+        """The data's spelling of a label; None if they do not have it."""
+        text = tidy(text)
+        if text in self.labels[column]:
+            return text
+        alike = [label for label in self.labels[column] if label.casefold() == text.casefold()]
+        return alike[0] if len(alike) == 1 else None
+
+    def outside_the_data(self, rows: Floats) -> Any:
+        """For each row and term, whether it lies beyond the term's range."""
+        slack = 1e-9 * self._size
+        return (rows < self.known_rows.min(axis=0) - slack) | (rows > self.known_rows.max(axis=0) + slack)
+
+    @property
+    def _size(self) -> Floats:
+        return np.abs(self.known_rows).max(axis=0)
+
+    @property
+    def _has_code(self) -> bool:
+        return any(is_code(factor) for term in self.fixed.formula for factor in term.factors)
+
+    def _evaluate(self, frame: pd.DataFrame) -> Floats:
+        with evaluating(self.source):
+            matrix = self.spec.get_model_matrix(frame.reset_index(drop=True), context=self.fixed.constants)
+            return np.asarray(matrix, dtype=float)
+
+    @cached_property
+    def works_row_by_row(self) -> bool:
+        """Whether a row's terms come from that row alone. A rank, or a mean within groups, does not."""
+        if not self._has_code:
+            return True
+        alone = np.arange(len(self.known))[thinned(len(self.known), 2 * KNOWN_ROWS)]
+        subsets = [np.arange(len(self.known))[::-1], *alone[:, None]]
+        try:
+            return all(
+                _same(self._evaluate(self.known.iloc[rows]), self.known_rows[rows], self._size)
+                for rows in subsets
+            )
+        except InputError:
+            return False
+
+    def require_row_by_row(self) -> None:
+        if not self.works_row_by_row:
+            raise InputError(Note("formula-not-row-by-row"))
+
+    def rows(self, frame: pd.DataFrame) -> Floats:
+        """`frame` has each of `columns`, with no gaps. Raises InputError rather than give a wrong row."""
+        self.require_row_by_row()
+        whole = [name for name in frame if self.known[name].dtype.kind == "i" and (frame[name] % 1 == 0).all()]
+        frame = frame.astype(dict.fromkeys(whole, np.int64))
+        rows = self._evaluate(frame)
+        if self._has_code and np.isfinite(rows).all():
+            # New rows may reach where the known ones do not, so they are tried in other company too.
+            together = self._evaluate(pd.concat([self.known, frame]))
+            if not _same(together, np.vstack([self.known_rows, rows]), self._size + np.abs(together)):
+                raise InputError(Note("formula-not-row-by-row"))
+        return rows

@@ -1,0 +1,1 @@
+"""Independent competing risks: each cause has its own regression, and the first to strike ends a life."""

@@ -1,0 +1,1 @@
+"""Accelerated life tests at constant stresses, and what they imply at the stress of normal use."""

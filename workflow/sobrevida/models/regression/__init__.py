@@ -1,0 +1,1 @@
+"""Parametric regression on log time, for each lifetime family."""

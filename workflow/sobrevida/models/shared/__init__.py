@@ -1,0 +1,1 @@
+"""What several models share: the linear predictor, estimability, intervals, predictions and findings."""

@@ -1,0 +1,1 @@
+"""Tobit regression: a response that is censored from below, with or without excess zeros."""

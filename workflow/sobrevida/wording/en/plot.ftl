@@ -1,0 +1,24 @@
+# The plots that several models share.
+
+plot-time = time
+plot-data = data
+plot-fitted = fitted
+plot-kaplan-meier = Kaplan-Meier
+plot-turnbull = Turnbull
+plot-share-surviving = share surviving
+plot-share-above = share above
+plot-per-cent-failed = per cent failed
+plot-per-cent-below = per cent below
+plot-averaged = { $averaged ->
+    [true] { $title }, averaged over the units
+   *[false] { $title }
+  }
+plot-fitted-curve = Fitted curve
+plot-from-first-entry = { $title }, from the first entry
+plot-response = response
+plot-at-average-covariates = { $axis }, moved to average covariates
+plot-probability = { $family } probability plot
+plot-cox-snell = Cox-Snell residuals
+plot-residual = residual
+plot-residual-hazard = their cumulative hazard
+plot-perfect-fit = a perfect fit

@@ -1,0 +1,24 @@
+# Predictions, for cases and for new rows.
+
+predict-average-case =
+    Predictions marked '{ $case }' are for a unit at the mean of each term, which for labels is no real unit.
+    Name the units that you want under 'cases'.
+predict-model-cannot = The model '{ $model }' does not predict for new rows.
+predict-named-prior =
+    The reference and Jeffreys priors take no covariates, so every new row is the same unit. Its median and
+    reliability are in the summary: ask for them with 'quantiles' and 'at'.
+predict-not-sound = There are no predictions, because the fit's status is { $status }.
+predict-row-refused =
+    { $source }, row { FORMAT($row, spec: "d") }: the formula cannot take { $values }. A factor has only the
+    levels that the data have, and a spline only their range.
+predict-gaps = { $count ->
+    [one] { $source }: row { $rows } has a gap in a column that the model uses, so its predictions are empty.
+   *[other] { $source }: { $count } rows have a gap in a column that the model uses, so their predictions are
+        empty. The first are { JOIN($rows, with: ", ") }.
+  }
+predict-outside = { $count ->
+    [one] { $source }: row { $rows } lies outside the range of the data, so its predictions extrapolate.
+   *[other] { $source }: { $count } rows lie outside the range of the data, so their predictions extrapolate.
+        The first are { JOIN($rows, with: ", ") }.
+  }
+predict-unreached = For some rows the data do not determine { $columns }, so those cells are empty.
