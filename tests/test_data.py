@@ -1,3 +1,5 @@
+import json
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -7,7 +9,9 @@ from sobrevida.data.design import build_sample
 from sobrevida.data.lifetimes import read_lifetimes
 from sobrevida.data.table import load_table, save_table
 from sobrevida.errors import InputError
+from sobrevida.files import read_arrays, write_arrays
 from sobrevida.study.dataset import Dataset
+from sobrevida.wording.catalogue import say
 from support import PUMPS
 
 
@@ -65,9 +69,8 @@ def test_event_value(sample_of):
     assert arrays(sample_of(recoded, event_value="2")) == arrays(sample_of(PUMPS))
     with pytest.raises(InputError, match=r"the values are '1', '2'.*event_value"):
         sample_of(recoded)
-    assert (
-        "All but '2' count as censored"
-        in sample_of(recoded.replace("95,2", "95,3"), event_value="2").warnings[0]
+    assert "All but '2' count as censored" in say(
+        sample_of(recoded.replace("95,2", "95,3"), event_value="2").warnings[0]
     )
     assert sample_of(PUMPS, event=None).observed.exact.all()
 
@@ -77,7 +80,7 @@ def test_gaps_drop_rows_only_where_they_are_used(sample_of):
     assert sample_of(gappy, "site").n_dropped == 0
     sample = sample_of(gappy, "center(load)")
     assert (sample.n_dropped, sample.units[:3].tolist()) == (1, [1, 2, 4])
-    assert "Dropped 1 of 12 rows for a gap in 'load': row 4." in sample.warnings
+    assert "Dropped 1 of 12 rows for a gap in 'load': row 4." in map(say, sample.warnings)
     assert sample.design[:, 1].mean() == pytest.approx(0)
     assert sample_of(PUMPS.replace("95,1", "95,"), "1").n_dropped == 1
 
@@ -94,7 +97,7 @@ def test_labels(sample_of):
     text = "hours,status,my lot,bay\n1,1,1,1\n2,1,2,1\n3,1,2b,2\n4,1,1,2\n5,1,2,3\n6,1,2b,3\n"
     assert sample_of(text, "C(`my lot`)").terms[1:] == ["C(`my lot`)[T.2]", "C(`my lot`)[T.2b]"]
     assert sample_of(text, "C(bay)").terms[1:] == ["C(bay)[T.2]", "C(bay)[T.3]"]
-    assert "look alike" in sample_of(PUMPS.replace("3.9,north", "3.9,north.")).warnings[0]
+    assert "look alike" in say(sample_of(PUMPS.replace("3.9,north", "3.9,north.")).warnings[0])
 
 
 def test_a_damaged_utf8_file_is_not_read_as_another_encoding(sample_of):
@@ -110,7 +113,7 @@ def test_bounds_entries_and_counts(sample_of):
     assert observed.lower.tolist() == [-np.inf, -np.inf, 3, 4, 2]
     assert observed.upper.tolist() == [5, 5, np.inf, 4, 6]
     assert (observed.units(), sample.n_dropped) == (6, 2)
-    assert "never at risk, and are dropped: row 9" in sample.warnings[0]
+    assert "never at risk, and are dropped: row 9" in say(sample.warnings[0])
 
 
 def test_centring_counts_each_unit(sample_of):
@@ -139,6 +142,27 @@ def test_an_r_data_file_reads_like_its_csv(sample_of, tmp_path):
     (tmp_path / "pumps.rda").write_text(PUMPS)
     with pytest.raises(InputError, match="cannot be read"):
         read_lifetimes(dataset, tmp_path / "pumps.rda")
+
+
+def test_a_warning_holds_only_the_rows_that_it_shows(sample_of):
+    (warning,) = sample_of(PUMPS + "100,1,,north\n" * 2000).warnings
+    assert say(warning).endswith("rows 14, 15, 16, 17, 18, 19, 20, 21 and 1,992 more.")
+    assert len(json.dumps(warning.to_json())) < 500
+
+
+def test_a_table_prepared_with_plain_text_notes_still_opens(sample_of, tmp_path):
+    sample_of(PUMPS)
+    arrays = read_arrays(tmp_path / "table.npz")
+    words = json.loads(arrays["words"].tobytes()) | {"notes": ["A note."], "warnings": ["A warning."]}
+    words["columns"]["load"][1:] = None, ""
+    words["columns"]["site"][1:] = [3, "a doubt."], "a remark."
+    arrays["words"] = np.frombuffer(json.dumps(words).encode(), np.uint8)
+    write_arrays(tmp_path / "table.npz", arrays)
+    table = load_table(tmp_path / "table.npz")
+    site = table.columns["site"]
+    notes = [*table.notes, *table.warnings, site.doubt[1], site.warning]
+    assert list(map(say, notes)) == ["A note.", "A warning.", "a doubt.", "a remark."]
+    assert table.columns["load"].warning is None
 
 
 def test_data_are_never_evaluated(sample_of):

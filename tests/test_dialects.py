@@ -18,6 +18,7 @@ from sobrevida.data.lifetimes import read_lifetimes
 from sobrevida.errors import InputError
 from sobrevida.study.dataset import Dataset
 from sobrevida.study.loading import load_study
+from sobrevida.wording.catalogue import say
 from support import PUMPS, write_study
 
 GAPS = ("", "NA", "n/a", "#N/A", "NaN", "-", ".", "NULL", "?", "n.d.")
@@ -139,11 +140,11 @@ def test_a_table_in_a_random_dialect_reads_back(tmp_path, read, seed):
 )
 def test_what_is_detected_is_said(read, text, keys, times, detected):
     table = read(text, time="t", **keys)
-    assert (table.observed.lower.tolist(), detected in " ".join(table.notes)) == (times, True)
+    assert (table.observed.lower.tolist(), detected in " ".join(map(say, table.notes))) == (times, True)
 
 
 def test_points_that_may_group_thousands_get_a_warning_where_they_are_taken_for_decimals(read):
-    assert 'add decimal: ","' in read("t\tx\n1.234\ta\n950\tb\n").warnings[0]
+    assert 'add decimal: ","' in say(read("t\tx\n1.234\ta\n950\tb\n").warnings[0])
     assert read("t\tx\n1.234\ta\n2\tb\n").warnings == []
 
 
@@ -185,7 +186,7 @@ def test_dates(read):
 def test_case_may_be_declared_to_matter(read):
     text = "t,g\n1,AA\n2,Aa\n3,aa\n4,aa\n5,b\n"
     merged = build_sample(read(text), "g")
-    assert (merged.terms[1:], "case_sensitive" in merged.warnings[0]) == (["g[T.b]"], True)
+    assert (merged.terms[1:], "case_sensitive" in say(merged.warnings[0])) == (["g[T.b]"], True)
     assert len(build_sample(read(text, time="t", case_sensitive=True), "g").terms) == 4
 
 

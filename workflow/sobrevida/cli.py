@@ -12,16 +12,11 @@ from pathlib import Path
 from sobrevida import __version__
 from sobrevida.errors import SobrevidaError
 from sobrevida.layout import EXAMPLE, HOME, PROFILES, SUMMARY_BY_CALLER, ResultsFolder
+from sobrevida.notes import Note
+from sobrevida.wording.catalogue import say
 
-FIRST_STEPS = """From a file of lifetimes to a report:
-  sobrevida init lifetimes.xlsx     proposes the study lifetimes.yaml
-  sobrevida run lifetimes.yaml      writes results/lifetimes/report.html"""
-RUN_EXAMPLES = """examples:
-  sobrevida run my.yaml
-  sobrevida run martins2009 --engine stanli
-  sobrevida run my.yaml -- --dry-run        (what follows -- goes to Snakemake)"""
 # What Snakemake says of itself, between the lines that show progress.
-CHATTER = (
+SNAKEMAKE_NOISE = (
     "Using ",
     "Config file",
     "Assuming",
@@ -36,15 +31,15 @@ CHATTER = (
 
 def _cores(text: str) -> str:
     if text != "all" and not (text.isdecimal() and int(text) > 0):
-        raise argparse.ArgumentTypeError(f"'{text}' is neither a positive number nor 'all'")
+        raise argparse.ArgumentTypeError(say(Note("command-cores-invalid", text=text)))
     return text
 
 
 def parser() -> argparse.ArgumentParser:
     whole = argparse.ArgumentParser(
         prog="sobrevida",
-        description="Survival and reliability analysis from a study file.",
-        epilog=FIRST_STEPS,
+        description=say(Note("command-description")),
+        epilog=say(Note("command-first-steps")),
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     whole.add_argument("--version", action="version", version=f"sobrevida {__version__}")
@@ -52,54 +47,46 @@ def parser() -> argparse.ArgumentParser:
 
     init = commands.add_parser(
         "init",
-        help="propose a study for a data file",
-        description="Read a data file, guess what its columns are for, and write a commented study beside "
-        "it. What cannot be guessed is left as a question in that file. No file is ever replaced.",
+        help=say(Note("command-init-help")),
+        description=say(Note("command-init-description")),
     )
-    init.add_argument(
-        "data", type=Path, metavar="DATA", help="a CSV, TSV, xlsx or R data file, with a row for each unit"
-    )
+    init.add_argument("data", type=Path, metavar="DATA", help=say(Note("command-init-data")))
     init.add_argument(
         "--output",
         "-o",
         type=Path,
         metavar="STUDY",
-        help="the file to write (default: DATA, ending in .yaml)",
+        help=say(Note("command-init-output")),
     )
-    init.add_argument("--sheet", help="the sheet of a workbook, or the data frame of an R data file")
-    init.add_argument(
-        "--header-row", type=int, metavar="N", help="the row of column names, if it is not found"
-    )
+    init.add_argument("--sheet", help=say(Note("command-init-sheet")))
+    init.add_argument("--header-row", type=int, metavar="N", help=say(Note("command-init-header-row")))
     init.add_argument(
         "--decimal",
         choices=".,",
         metavar="MARK",
-        help="the decimal mark, . or , if the file does not show it",
+        help=say(Note("command-init-decimal")),
     )
-    init.add_argument("--encoding", help="for text that is not UTF-8, UTF-16 or Windows-1252")
+    init.add_argument("--encoding", help=say(Note("command-init-encoding")))
 
     run = commands.add_parser(
         "run",
-        help="run studies, and write their reports",
-        description="Run studies, and write their reports. Only what is out of date is run again,\n"
-        "so the same command also resumes a run that was stopped.",
-        epilog=RUN_EXAMPLES,
+        help=say(Note("command-run-help")),
+        description=say(Note("command-run-description")),
+        epilog=say(Note("command-run-examples")),
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
-    run.add_argument(
-        "studies", nargs="*", metavar="STUDY", help="a study file or a paper's name (default: the papers)"
-    )
-    run.add_argument("--cores", type=_cores, metavar="N", help="cores to use (default: all)")
+    run.add_argument("studies", nargs="*", metavar="STUDY", help=say(Note("command-run-studies")))
+    run.add_argument("--cores", type=_cores, metavar="N", help=say(Note("command-run-cores")))
     run.add_argument(
         "--engine",
         choices=["cmdstan", "stanli"],
-        help="for Bayesian fits; stanli needs no compiler (default: cmdstan)",
+        help=say(Note("command-run-engine")),
     )
-    run.add_argument("--results", metavar="DIR", help="the folder for results (default: results)")
-    run.add_argument("--slurm", action="store_true", help="submit the jobs to a Slurm cluster")
+    run.add_argument("--results", metavar="DIR", help=say(Note("command-run-results")))
+    run.add_argument("--slurm", action="store_true", help=say(Note("command-run-slurm")))
 
-    commands.add_parser("example", help=f"copy the tutorial's data, {EXAMPLE.name}, into this folder")
-    commands.add_parser("schema", help="print the JSON schema of a study file, for an editor")
+    commands.add_parser("example", help=say(Note("command-example-help", file=EXAMPLE.name)))
+    commands.add_parser("schema", help=say(Note("command-schema-help")))
     return whole
 
 
@@ -117,8 +104,11 @@ def snakemake_arguments(options: argparse.Namespace, passed_on: Sequence[str]) -
             passed_on[given[-1] + 1 : given[-1] + 1] = settings
         else:
             passed_on += ["--config", *settings]
-    where = ["--workflow-profile", str(PROFILES / "slurm")] * options.slurm
-    where += ["--cores", options.cores or "all"] * bool(options.cores or not options.slurm)
+    where = []
+    if options.slurm:
+        where += ["--workflow-profile", str(PROFILES / "slurm")]
+    if options.cores or not options.slurm:
+        where += ["--cores", options.cores or "all"]
     # Runs from two folders may share results but not Snakemake's checksums. The orders' times serve both.
     return ["--snakefile", str(HOME / "Snakefile"), *where, "--max-checksum-file-size", "0", *passed_on]
 
@@ -130,7 +120,9 @@ def _run(options: argparse.Namespace, passed_on: Sequence[str]) -> None:
         snakemake(snakemake_arguments(options, passed_on))
         return
     os.environ[SUMMARY_BY_CALLER] = "1"
-    logging.getLogger("snakemake.logging").addFilter(lambda record: not str(record.msg).startswith(CHATTER))
+    logging.getLogger("snakemake.logging").addFilter(
+        lambda record: not str(record.msg).startswith(SNAKEMAKE_NOISE)
+    )
     try:
         snakemake(snakemake_arguments(options, []))
     except SystemExit as ending:
@@ -149,7 +141,8 @@ def _init(options: argparse.Namespace) -> None:
     study, proposal = initialise(options.data, options.output, validated(FileOptions, given))
     print(
         *proposal_in_words(proposal),
-        f"\nWrote {study}. Check it, and then run:\n  sobrevida run {shlex.quote(str(study))}",
+        "",
+        say(Note("command-init-written", study=study, argument=shlex.quote(str(study)))),
         sep="\n",
     )
 
@@ -167,12 +160,12 @@ def main() -> None:
             _init(options)
         elif options.command == "example":
             create_text(Path(EXAMPLE.name), EXAMPLE.read_text("utf-8"))
-            print(f"Wrote {EXAMPLE.name}. Now run:\n  sobrevida init {EXAMPLE.name}")
+            print(say(Note("command-example-written", file=EXAMPLE.name)))
         else:
             from sobrevida.study.schema import study_schema
 
             print(json_text(study_schema()), end="")
     except SobrevidaError as error:
-        sys.exit(f"Error: {error}")
+        sys.exit(say(Note("run-error", error=error.note)))
     except OSError as error:
-        sys.exit(f"Error: {error.filename}: {error.strerror}.")
+        sys.exit(say(Note("command-system-error", path=error.filename, detail=error.strerror)))

@@ -20,6 +20,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sobrevida.errors import InputError
+from sobrevida.notes import Note
 
 Cell = str | int | float | None
 
@@ -81,9 +82,9 @@ def text_encoding(raw: bytes, source: object, declared: str | None = None) -> st
             line = raw.count(b"\n", 0, error.start) + 1
             if declared or (encoding == "UTF-8" and _UTF8_ACCENT.search(raw) and b"\0" not in raw):
                 raise InputError(
-                    f"{source}, row {line}: the file is {encoding}, but this row is not. Retype its accents."
+                    Note("file-mixed-encodings", source=source, row=line, encoding=encoding)
                 ) from None
-    raise InputError(f"{source}: this is not a text file that can be read. Save it as UTF-8.")
+    raise InputError(Note("file-not-text", source=source))
 
 
 def write_text(path: Path, text: str) -> None:

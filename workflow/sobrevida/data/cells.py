@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from sobrevida.data.limits import check_limit
 from sobrevida.errors import InputError
 from sobrevida.maths.arrays import Integers
+from sobrevida.notes import Note
 
 Texts = NDArray[Any]
 # A row that is not blank: the number that an editor or a spreadsheet shows for it, and its cells.
@@ -24,8 +25,8 @@ _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
 class Cells(NamedTuple):
     columns: dict[str, Texts]
     rows: Integers
-    # How the file was read, in words.
-    detected: str
+    # How the file was read.
+    detected: list[Note]
     # Whether 1.234 is a decimal here, if nothing else settles it.
     points_are_decimal: bool = True
 
@@ -72,13 +73,16 @@ def likely_header(records: Sequence[Record]) -> int:
     )
 
 
-def _header(source: object, first: Sequence[Record], names: Collection[str], header_row: int | None) -> int:
+def _header_index(
+    source: object, first: Sequence[Record], names: Collection[str], header_row: int | None
+) -> int:
     if header_row is None:
         found = named_header(first, names)
         return likely_header(first) if found is None else found
-    for index in (index for index, (line, _) in enumerate(first) if line == header_row):
-        return index
-    raise InputError(f"{source}: the header_row, {header_row}, is blank or beyond the end.")
+    for index, (line, _) in enumerate(first):
+        if line == header_row:
+            return index
+    raise InputError(Note("data-header-row-blank", source=source, row=header_row))
 
 
 def tabulate(
@@ -87,18 +91,19 @@ def tabulate(
     names: Collection[str],
     header_row: int | None,
     ragged: bool = False,
-) -> tuple[dict[str, Texts], Integers, str]:
-    """The columns, their rows' numbers, and a sentence on anything skipped. A `ragged` row may end early."""
+) -> tuple[dict[str, Texts], Integers, list[Note]]:
+    """The columns, their rows' numbers, and a note on any rows skipped. A `ragged` row may end early."""
     records = iter(records)
     first = list(islice(records, max(ROWS_SEARCHED, (header_row or 0) + 1)))
-    start = _header(source, first, names, header_row) if first else 0
+    start = _header_index(source, first, names, header_row) if first else 0
     if len(first) < start + 2:
-        raise InputError(f"{source}: the file needs a row of column names, and at least one row of data.")
+        raise InputError(Note("data-no-rows", source=source))
     header_line, header = first[start][0], [tidy(name) for name in first[start][1]]
     places = {name: place for place, name in enumerate(header) if name}
     check_limit(source, "columns", len(places))
-    for name in (name for place, name in enumerate(header) if name and places[name] != place):
-        raise InputError(f"{source}, row {header_line}: two columns are named '{name}'.")
+    for place, name in enumerate(header):
+        if name and places[name] != place:
+            raise InputError(Note("data-repeated-column", source=source, row=header_line, column=name))
     needed, body = max(places.values(), default=0) + 1, chain(first[start + 1 :], records)
     pieces: dict[str, list[Texts]] = {name: [] for name in places}
     lines, total = [], 0
@@ -106,9 +111,14 @@ def tabulate(
         for line, cells in (record for record in chunk if len(record[1]) != len(header)):
             if not ragged and (len(cells) < needed or "".join(cells[len(header) :]).strip()):
                 raise InputError(
-                    f"{source}, row {line}: there are {len(cells)} values, but row {header_line} names "
-                    f"{len(header)} columns. Every row needs a value for each. If the names are in another "
-                    "row, say which with 'header_row'."
+                    Note(
+                        "data-ragged-row",
+                        source=source,
+                        row=line,
+                        values=len(cells),
+                        header_row=header_line,
+                        columns=len(header),
+                    )
                 )
             cells += [""] * (needed - len(cells))
         total += len(chunk)
@@ -117,5 +127,5 @@ def tabulate(
         lines.append(np.array([line for line, _ in chunk]))
         for name, place in places.items():
             pieces[name].append(as_texts([cells[place].strip() for _, cells in chunk]))
-    skipped = f" The names are in row {header_line}, and what stands above it is skipped." * bool(start)
+    skipped = [Note("data-rows-skipped", row=header_line)] if start else []
     return {name: np.concatenate(pieces.pop(name)) for name in places}, np.concatenate(lines), skipped

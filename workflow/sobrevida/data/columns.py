@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from sobrevida.data.cells import Texts, distinct, folded, tidy
 from sobrevida.data.numbers import MARKS, is_grouped, number
-from sobrevida.errors import listing
 from sobrevida.maths.arrays import Flags
+from sobrevida.notes import Note
 from sobrevida.study.dataset import FileOptions
 
 MISSING = {
@@ -34,7 +34,7 @@ MISSING = {
 }
 # Among labels these may mean something, but among numbers or outcomes they are gaps too.
 UNKNOWN = {"?", "missing", "unknown", "nd", "n.d.", "ausente", "desconhecido", "ignorado", "#null!", "#nulo!"}
-GLANCED_ROWS = 500
+ROWS_SAMPLED = 500
 
 
 @dataclass(frozen=True)
@@ -44,9 +44,9 @@ class Column:
     stored: NDArray[Any]
     labels: list[str] | None = None
     # Labels that look like spoilt numbers have the index of a row at fault, and what is wrong with it.
-    doubt: tuple[int, str] | None = None
-    # For an analysis that uses it.
-    warning: str = ""
+    doubt: tuple[int, Note] | None = None
+    # Shown by each analysis that uses the column.
+    warning: Note | None = None
 
     @property
     def numeric(self) -> bool:
@@ -76,16 +76,16 @@ def gap_spellings(options: FileOptions) -> set[str]:
     return MISSING | set(map(folded, options.missing))
 
 
-def _quickly(texts: Texts, marks: str) -> Reading | None:
+def _read_plain_numbers(texts: Texts, marks: str) -> Reading | None:
     """The common case of plain numbers, with no loop in Python."""
     present = (texts != "") & (texts != "NA")
-    some = texts[:GLANCED_ROWS][present[:GLANCED_ROWS]].tolist()
+    some = texts[:ROWS_SAMPLED][present[:ROWS_SAMPLED]].tolist()
     fitting = [mark for mark in marks if not np.isnan([number(text, mark) for text in some]).any()]
     if not some or not fitting:
         return None
     mark, texts = fitting[0], texts[present]
     # Python's own reader takes an underscore, and a point whatever the mark.
-    forbidden = "_" + "." * (mark == "," or len(fitting) > 1)
+    forbidden = "_." if mark == "," or len(fitting) > 1 else "_"
     if any((np.strings.find(texts, sign) >= 0).any() for sign in forbidden):
         return None
     values = np.full(len(present), np.nan)
@@ -93,11 +93,9 @@ def _quickly(texts: Texts, marks: str) -> Reading | None:
         values[present] = (np.strings.replace(texts, ",", ".") if mark == "," else texts).astype(float)
     except ValueError:
         return None
-    return (
-        Reading(Column(values), mark * (len(fitting) < len(marks)))
-        if np.isfinite(values[present]).all()
-        else None
-    )
+    if not np.isfinite(values[present]).all():
+        return None
+    return Reading(Column(values), mark if len(fitting) < len(marks) else "")
 
 
 def _as_labels(texts: list[str], index: NDArray[Any], gaps: Collection[str], case_sensitive: bool) -> Column:
@@ -116,18 +114,15 @@ def _as_labels(texts: list[str], index: NDArray[Any], gaps: Collection[str], cas
             and len(places) > 1
             and len(spellings := dict.fromkeys(tidy(texts[place]) for place in places)) > 1
         ):
-            merged.append(" and ".join(f"'{text}'" for text in spellings))
-    warning = (
-        f"{listing(merged, most=3)} are read as one label. If case matters, add 'case_sensitive: true' to "
-        "the data set."
-    )
+            merged.append(Note("data-spellings", spellings=spellings))
+    warning = Note("data-labels-merged", groups=merged) if merged else None
     labels = [key and tidy(texts[places[0]]) for key, places in alike.items()]
-    return Column(recoded[index], labels, warning=warning * bool(merged))
+    return Column(recoded[index], labels, warning=warning)
 
 
 def read_column(texts: Texts, options: FileOptions, marks: str = ".,") -> Reading:
-    """`marks` are the decimal marks that it may have."""
-    if not options.missing and (quick := _quickly(texts, marks)):
+    """Reads a column as numbers if it can, and else as labels. `marks` are the decimal marks to try."""
+    if not options.missing and (quick := _read_plain_numbers(texts, marks)):
         return quick
     gaps, (written, index) = gap_spellings(options), distinct(texts)
     tidied = [text if text.isascii() else tidy(text) for text in written]
@@ -139,7 +134,7 @@ def read_column(texts: Texts, options: FileOptions, marks: str = ".,") -> Readin
     if others or (present.any() and not read.any()):
         column = _as_labels(written, index, gaps, options.case_sensitive)
         if any(np.isfinite(values).any() for values in readings.values()):
-            fault = f"'{written[others[0]]}' is not a number, though others in the column are."
+            fault = Note("data-stray-text", text=written[others[0]])
             column = replace(column, doubt=(int(np.argmax(index == others[0])), fault))
         return Reading(column)
     rivals = [
@@ -148,20 +143,19 @@ def read_column(texts: Texts, options: FileOptions, marks: str = ".,") -> Readin
     if rivals and len(unclear := np.flatnonzero(read & (rivals[0] != readings[best]))):
         text = written[unclear[0]]
         mark, other = ".," if "." in text else ",."
-        fault = (
-            f"in '{text}', the '{mark}' may mark decimals or thousands. Add decimal: \"{mark}\" to "
-            "the data set "
-            f'if decimals, or decimal: "{other}" if thousands.'
-        )
+        fault = Note("data-ambiguous-mark", text=text, mark=mark, other=other)
         column = replace(
             _as_labels(written, index, gaps, True), doubt=(int(np.argmax(index == unclear[0])), fault)
         )
         return Reading(column, "?")
     grouped = any(is_grouped(text, best) for text in tidied)
-    return Reading(Column(readings[best][index]), best * (len(marks) > 1 and not rivals), grouped)
+    shown_mark = best if len(marks) > 1 and not rivals else ""
+    return Reading(Column(readings[best][index]), shown_mark, grouped)
 
 
-def _settled(texts: Texts, options: FileOptions, shown: set[str], points_are_decimal: bool) -> Reading | None:
+def _read_with_file_mark(
+    texts: Texts, options: FileOptions, shown: set[str], points_are_decimal: bool
+) -> Reading | None:
     """A column that can be read with either mark takes the one that the file's other columns show."""
     if len(shown) == 1:
         return read_column(texts, options, *shown)
@@ -170,29 +164,24 @@ def _settled(texts: Texts, options: FileOptions, shown: set[str], points_are_dec
     reading = read_column(texts, options, ".")
     whole = reading.column.stored[np.strings.find(texts, ".") < 0]
     if (whole >= 100).any() and not (whole >= 1000).any():
-        warning = (
-            'the points are read as decimal marks. If they group thousands, add decimal: "," to the data set.'
-        )
+        warning = Note("data-points-read-as-decimal")
         return reading._replace(column=replace(reading.column, warning=warning))
     return reading
 
 
 def read_columns(
     columns: Mapping[str, Texts], options: FileOptions, points_are_decimal: bool
-) -> tuple[dict[str, Column], list[str]]:
-    """The columns, and what was detected in them, in words."""
+) -> tuple[dict[str, Column], list[Note]]:
+    """The columns, and notes on the decimal marks and the grouping that were detected in them."""
     readings = {name: read_column(texts, options, options.decimal or ".,") for name, texts in columns.items()}
     shown, notes = {reading.mark for reading in readings.values()} & set(MARKS), []
     for name in [name for name, reading in readings.items() if reading.mark == "?"]:
-        if settled := _settled(columns[name], options, shown, points_are_decimal):
+        if settled := _read_with_file_mark(columns[name], options, shown, points_are_decimal):
             readings[name] = settled
-            notes += [
-                f"Column '{name}' could be read in two ways, and takes the decimal {MARKS[mark]} of "
-                "the others."
-                for mark in shown - {"."}
-            ]
-    if commas := [f"'{name}'" for name, reading in readings.items() if reading.mark == ","]:
-        notes.append(f"The decimal mark is a comma in {listing(commas)}.")
-    if grouped := [f"'{name}'" for name, reading in readings.items() if reading.grouped]:
-        notes.append(f"Thousands are grouped in {listing(grouped)}.")
+            if "," in shown:
+                notes.append(Note("data-takes-decimal-comma", column=name))
+    if commas := [name for name, reading in readings.items() if reading.mark == ","]:
+        notes.append(Note("data-decimal-comma", columns=commas))
+    if grouped := [name for name, reading in readings.items() if reading.grouped]:
+        notes.append(Note("data-thousands-grouped", columns=grouped))
     return {name: reading.column for name, reading in readings.items()}, notes

@@ -8,6 +8,7 @@ import numpy as np
 
 from sobrevida.data.outcomes import Coded
 from sobrevida.maths.arrays import Floats
+from sobrevida.notes import Note
 
 _MONTHS = (
     "jan",
@@ -50,7 +51,7 @@ def _written_out(text: str, first: str) -> datetime:
 
 
 def days(text: str, way: str) -> float:
-    """Since 1970; NaN if the text is no date. `way` is what comes first, or a pattern for `strptime`."""
+    """Days since 1970, or NaN if the text is no date. `way` is "day" or "month" first, or a date format."""
     try:
         if way not in ORDERS:
             moment = datetime.strptime(text, way)
@@ -67,8 +68,8 @@ def looks_like_a_date(text: str) -> bool:
     return bool(_DATE.fullmatch(text.casefold())) or not np.isnan(days(text, "day"))
 
 
-def read_dates(columns: Sequence[Coded], pattern: str | None) -> tuple[list[Floats], str]:
-    """The days of each column, and a sentence on how they were read."""
+def read_dates(columns: Sequence[Coded], pattern: str | None) -> tuple[list[Floats], Note]:
+    """The start and end columns as days since 1970, and a note on how they were read."""
     written: Collection[str] = dict.fromkeys(text for column in columns for text in column.labels)
     ways = {way: {text: days(text, way) for text in written} for way in ([pattern] if pattern else ORDERS)}
     faults = {
@@ -78,21 +79,16 @@ def read_dates(columns: Sequence[Coded], pattern: str | None) -> tuple[list[Floa
     unclear = [
         text for text in written if len({values[text] for way, values in ways.items() if not faults[way]}) > 1
     ]
-    for text in faults[best] or unclear:
-        column = next(column for column in columns if text in column.labels)
+    if faults[best] or unclear:
+        text = (faults[best] or unclear)[0]
         if unclear:
             day, month = (order.replace("/", re.sub(r"\d", "", text)[0]) for order in ORDERS.values())
-            message = f"in '{text}', the day or the month may come first. "
-            message += f'Add date_format: "{day}" or "{month}" to the data set.'
+            fault = Note("dates-ambiguous", text=text, day_first=day, month_first=month)
         elif pattern:
-            message = f"'{text}' does not follow the date_format '{pattern}'."
+            fault = Note("dates-not-in-format", text=text, format=pattern)
         else:
-            message = (
-                f"'{text}' is not a date like the others, with a year of four digits. If it is one, add "
-                'its date_format, such as "%d/%m/%y".'
-            )
-        raise column.fault(text, message)
-    settled = f", with the {best} first" * any(faults.values())
-    return [
-        column.decoded(ways[best]) for column in columns
-    ], f"Times are in days, from '{columns[0].name}' to '{columns[1].name}'{settled}."
+            fault = Note("dates-unreadable", text=text)
+        raise next(column for column in columns if text in column.labels).fault(text, fault)
+    first = best if any(faults.values()) else "either"
+    note = Note("dates-times-in-days", start=columns[0].name, end=columns[1].name, first=first)
+    return [column.decoded(ways[best]) for column in columns], note

@@ -12,7 +12,8 @@ from numpy.dtypes import StringDType
 
 from sobrevida.data.cells import Cells, Texts, as_texts, tidy
 from sobrevida.data.limits import check_limit
-from sobrevida.errors import InputError, listing, suggestion
+from sobrevida.errors import InputError, suggestion
+from sobrevida.notes import Note
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -30,13 +31,15 @@ def _texts(column: "pd.Series", decimal: str | None) -> Texts:
     return np.strings.replace(texts, ".", decimal) if decimal else texts
 
 
-def frame_cells(frame: "pd.DataFrame", source: object, detected: str, decimal: str | None = None) -> Cells:
-    """As text, so that it is checked exactly as a CSV file is. Rows are numbered from 1."""
+def frame_cells(
+    frame: "pd.DataFrame", source: object, detected: list[Note], decimal: str | None = None
+) -> Cells:
+    """A data frame as text, so that it is checked exactly as a CSV file is. Rows are numbered from 1."""
     for what, amount in (("rows", len(frame)), ("columns", frame.shape[1]), ("cells", frame.size)):
         check_limit(source, what, amount)
     columns = {tidy(str(name)): _texts(values, decimal) for name, values in frame.items()}
     if not len(frame) or len(columns) < frame.shape[1]:
-        raise InputError(f"{source}: the data frame needs some rows, and a different name for each column.")
+        raise InputError(Note("data-frame-unusable", source=source))
     return Cells(columns, np.arange(1, len(frame) + 1), detected)
 
 
@@ -63,12 +66,13 @@ def read_r_cells(path: Path, wanted: str | None, decimal: str | None) -> Cells:
     except InputError:
         raise
     except Exception as error:  # the parser has no error type of its own
-        raise InputError(f"{path}: this R data file cannot be read ({error}).") from None
+        raise InputError(Note("data-r-file-unreadable", path=path, detail=error)) from None
     frames = {str(name): item for name, item in content.items() if isinstance(item, pd.DataFrame)}
     if wanted is not None and wanted not in frames:
-        raise InputError(f"{path}: there is no data frame '{wanted}'. {suggestion(wanted, frames)}")
+        raise InputError(
+            Note("data-no-such-frame", path=path, name=wanted, suggestion=suggestion(wanted, frames))
+        )
     if wanted is None and len(frames) != 1:
-        advice = f" Say which of {listing(frames)} with 'sheet'." * bool(frames)
-        raise InputError(f"{path}: the file holds {len(frames)} data frames.{advice}")
+        raise InputError(Note("data-not-one-frame", path=path, frames=list(frames)))
     name = wanted or next(iter(frames))
-    return frame_cells(frames[name], path, f"Read from the R data frame '{name}'.", decimal)
+    return frame_cells(frames[name], path, [Note("data-read-from-r", name=name)], decimal)

@@ -10,11 +10,11 @@ from sobrevida.data.dates import days, read_dates
 from sobrevida.data.opening import read_cells
 from sobrevida.data.outcomes import Causes, Coded, read_causes, read_events
 from sobrevida.data.revisions import revise
-from sobrevida.data.table import Table, cell_fault, find_column, numbers_of
-from sobrevida.errors import listing
+from sobrevida.data.table import Table, abridged, cell_fault, find_column, numbers_of
 from sobrevida.files import checksum
 from sobrevida.maths.arrays import Flags, Floats
 from sobrevida.maths.observed import Observed
+from sobrevida.notes import Note, sentences
 from sobrevida.study.dataset import Dataset
 
 UNBOUNDED = ("inf", "+inf", "infinity", "∞")
@@ -25,14 +25,22 @@ def _right_censored(time: Floats, event: Floats) -> tuple[Floats, Floats]:
     return lower, np.where(event == 1, lower, np.inf)
 
 
+def _rescaling_note(multiplier: float, divisor: float) -> Note:
+    if divisor == 1:
+        return Note("data-times-multiplied", multiplier=multiplier)
+    if multiplier == 1:
+        return Note("data-times-divided", divisor=divisor)
+    return Note("data-times-multiplied-and-divided", multiplier=multiplier, divisor=divisor)
+
+
 class _Reader:
     def __init__(self, dataset: Dataset, source: str, cells: Cells) -> None:
         self.dataset, self.source = dataset, source
         cells, revisions = revise(source, cells, dataset)
         self.rows, self.texts = cells.rows, dict(cells.columns)
         self.roles = {role: find_column(source, self.texts, name) for role, name in dataset.roles.items()}
-        self.warnings: list[str] = []
-        self.notes = [cells.detected, *revisions]
+        self.warnings: list[Note] = []
+        self.notes = [*cells.detected, *revisions]
         # The rows that a time itself marks as censored, by the time's role.
         self.running: dict[str, Flags] = {}
         self._remove_marks()
@@ -41,14 +49,10 @@ class _Reader:
         if "start" in self.roles:
             self._add_durations()
         if dataset.multiply_by != dataset.divide_by:
-            steps = [
-                f"{verb} by {factor:g}"
-                for verb, factor in (("multiplied", dataset.multiply_by), ("divided", dataset.divide_by))
-                if factor != 1
-            ]
-            self.notes.append(f"Times are {' and '.join(steps)}.")
+            self.notes.append(_rescaling_note(dataset.multiply_by, dataset.divide_by))
 
     def _remove_marks(self) -> None:
+        """Blanks an infinite upper bound, and takes the plus sign off a censored time such as 16+."""
         if name := self.roles.get("upper"):
             lowered = np.strings.lower(self.texts[name])
             self.texts[name] = np.where(
@@ -57,16 +61,14 @@ class _Reader:
         for role in ("time", "second_time"):
             if (name := self.roles.get(role)) and (plus := np.strings.endswith(self.texts[name], "+")).any():
                 self.running[role], self.texts[name] = plus, np.strings.rstrip(self.texts[name], "+ ")
-                self.notes.append(
-                    f"In '{name}', a plus sign marks each of the {plus.sum():,} censored times."
-                )
+                self.notes.append(Note("data-plus-marks-censoring", column=name, count=plus.sum()))
 
     def _add_durations(self) -> None:
-        """As a column of its own, which then serves as the time."""
+        """Adds the column of each end less its start, which then serves as the time."""
         names, until = (self.roles["start"], self.roles["end"]), self.dataset.observed_until
         if all(self.columns[name].numeric for name in names):
             start, end = (self.columns[name].values for name in names)
-            note, last = f"Times are '{names[1]}' less '{names[0]}'.", np.nan
+            note, last = Note("dates-times-by-subtraction", end=names[1], start=names[0]), np.nan
         else:
             (start, end), note = read_dates(
                 [self._coded("start"), self._coded("end")], self.dataset.date_format
@@ -77,17 +79,16 @@ class _Reader:
             self._refuse(
                 unended & np.isnan(last),
                 "end",
-                "there is no end. If these units were still running, give the date on which they "
-                "were last seen so, as in 'observed_until: 2024-12-31'.",
+                Note("dates-no-end"),
             )
             self.running["time"], end = unended, np.where(unended, last, end)
-            note += f" The {unended.sum():,} units with no end are censored on {until}."
-        self._refuse(end < start, "end", f"it is before '{names[0]}'.")
+            note = sentences([note, Note("dates-censored-on", count=unended.sum(), date=until)])
+        self._refuse(end < start, "end", Note("dates-end-before-start", start=names[0]))
         self.roles["time"] = name = f"{names[1]} − {names[0]}"
         self.columns[name] = Column(np.round(end - start, 9))
         self.notes.append(note)
 
-    def _refuse(self, faulty: Flags, role: str, message: str) -> None:
+    def _refuse(self, faulty: Flags, role: str, message: Note) -> None:
         if faulty.any():
             raise cell_fault(self.source, self.rows[faulty], self.roles[role], message)
 
@@ -100,9 +101,8 @@ class _Reader:
         if role not in self.roles:
             return np.full(len(self.rows), default)
         column = self.columns[self.roles[role]]
-        self.warnings += [f"In column '{self.roles[role]}', {column.warning}"] * bool(
-            column.numeric and column.warning
-        )
+        if column.numeric and column.warning:
+            self.warnings.append(Note("data-in-column", column=self.roles[role], warning=column.warning))
         values = numbers_of(self.source, self.roles[role], column, self.rows)
         return values if role == "count" else values * self.dataset.multiply_by / self.dataset.divide_by
 
@@ -113,26 +113,23 @@ class _Reader:
         event, warnings = read_events(self._coded(role), self.dataset.event_value)
         self.warnings += warnings
         if running is not None:
-            self._refuse(running & (event == 1), role, "the unit failed, but its time is marked as censored.")
+            self._refuse(running & (event == 1), role, Note("outcomes-failed-but-censored"))
         return event
 
     def _bounds(self) -> tuple[Floats, Floats]:
         lower, upper = self._numbers("lower"), self._numbers("upper")
         upper = np.where(np.isnan(upper), np.inf, upper)
-        self._refuse(lower > upper, "lower", f"it is above '{self.roles['upper']}'.")
+        self._refuse(lower > upper, "lower", Note("data-lower-above-upper", upper=self.roles["upper"]))
         lower = np.where(np.isnan(lower) | ((lower == 0) & (upper > 0)), -np.inf, lower)
         lower[np.isinf(lower) & np.isinf(upper)] = np.nan  # nothing is known
         return lower, upper
 
     def _after_entry(self, lower: Floats, upper: Floats, entry: Floats) -> Floats:
-        self._refuse(entry < 0, "entry", "a time cannot be negative.")
+        self._refuse(entry < 0, "entry", Note("data-negative-entry"))
         lower = np.where(np.isneginf(lower) & (entry > 0), np.minimum(entry, upper), lower)
-        self._refuse((entry > lower) & np.isfinite(lower), "entry", "a unit cannot enter after its time.")
+        self._refuse((entry > lower) & np.isfinite(lower), "entry", Note("data-entry-after-time"))
         if (unseen := (entry == lower) & ((upper == lower) | np.isinf(upper))).any():
-            self.warnings.append(
-                "Units that leave as they enter were never at risk, and are dropped: row "
-                f"{listing(self.rows[unseen])}."
-            )
+            self.warnings.append(Note("data-never-at-risk", rows=abridged(self.rows[unseen])))
         return np.where(unseen, np.nan, lower)
 
     def table(self, digest: str) -> Table:
@@ -146,7 +143,7 @@ class _Reader:
         else:
             lower, upper = self._bounds()
         entry, count = self._numbers("entry", -np.inf), self._numbers("count", 1.0)
-        self._refuse((count < 0) | (count % 1 > 0), "count", "a count is a whole number, zero or more.")
+        self._refuse((count < 0) | (count % 1 > 0), "count", Note("data-count-not-whole"))
         if "entry" in self.roles:
             lower = self._after_entry(lower, upper, entry)
         if "second_time" in self.roles:

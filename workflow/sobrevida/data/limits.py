@@ -1,6 +1,7 @@
 """How large a data set may be. Each limit is checked before the work that it guards against."""
 
 from sobrevida.errors import InputError
+from sobrevida.notes import Note
 
 LIMITS = {
     "rows": 10_000_000,
@@ -17,4 +18,5 @@ LIMITS = {
 
 def check_limit(place: object, what: str, amount: float) -> None:
     if amount > LIMITS[what]:
-        raise InputError(f"{place}: {amount:,.0f} {what} are over the limit of {LIMITS[what]:,}.")
+        unit = what.replace(" ", "-")  # the key of a Fluent variant has no spaces
+        raise InputError(Note("data-over-limit", place=place, amount=amount, unit=unit, limit=LIMITS[what]))

@@ -3,7 +3,7 @@
 import math
 import re
 
-MARKS = {".": "point", ",": "comma"}
+MARKS = (".", ",")
 _SPACES = " \xa0\u202f\u2009'\u2019"
 _SIGN = r"[+\-−]?"
 _PLAIN = {
@@ -30,6 +30,8 @@ def is_grouped(text: str, mark: str) -> bool:
 
 
 def unmistakable(value: float, mark: str) -> str:
-    """A stored number as a text in which the mark cannot be taken for a thousands separator."""
+    """Writes a number so that its decimal mark cannot be read as grouping thousands: 1.234 is 1.2340."""
     text = f"{value:.0f}" if value.is_integer() and abs(value) < 1e15 else repr(value)
-    return (text + "0" * is_grouped(text, ",")).replace(".", mark)
+    if is_grouped(text, ","):
+        text += "0"
+    return text.replace(".", mark)

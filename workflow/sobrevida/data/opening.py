@@ -9,6 +9,7 @@ from sobrevida.data.frames import R_SUFFIXES, read_r_cells
 from sobrevida.data.limits import check_limit
 from sobrevida.data.text_file import read_text_cells
 from sobrevida.errors import InputError
+from sobrevida.notes import Note
 from sobrevida.study.dataset import FileOptions
 
 OTHER_FORMATS = (".xls", ".xlsb", ".ods", ".numbers", ".sav", ".dta", ".sas7bdat", ".parquet", ".zip", ".gz")
@@ -18,19 +19,19 @@ def check_file_size(path: Path) -> None:
     try:
         check_limit(path, "megabytes", path.stat().st_size / 1e6)
     except OSError as error:
-        raise InputError(f"{path}: the file cannot be read ({error.strerror}).") from None
+        raise InputError(Note("file-unreadable", path=path, detail=error.strerror)) from None
 
 
 def read_cells(path: Path, options: FileOptions, names: Collection[str] = ()) -> Cells:
-    """`names` are columns that it is known to have."""
+    """Reads the file as its suffix says. `names` are columns that it must have, which locate its header."""
     check_file_size(path)
     suffix = path.suffix.lower()
     if suffix in OTHER_FORMATS:
-        raise InputError(f"{path}: {suffix} files cannot be read. Save the table as xlsx or CSV.")
+        raise InputError(Note("data-unsupported-format", path=path, suffix=suffix))
     if suffix in workbook.SUFFIXES:
         return workbook.read_workbook_cells(path, names, options.header_row, options.sheet, options.decimal)
     if suffix in R_SUFFIXES:
         return read_r_cells(path, options.sheet, options.decimal)
     if options.sheet is not None:
-        raise InputError(f"{path}: a text file has no sheets. Remove 'sheet'.")
+        raise InputError(Note("data-text-has-no-sheets", path=path))
     return read_text_cells(path, names, options.header_row, options.encoding)

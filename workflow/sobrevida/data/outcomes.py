@@ -10,8 +10,9 @@ from sobrevida.data.columns import MISSING
 from sobrevida.data.limits import check_limit
 from sobrevida.data.revisions import canonical
 from sobrevida.data.table import cell_fault
-from sobrevida.errors import InputError, listing
+from sobrevida.errors import InputError
 from sobrevida.maths.arrays import Floats, Integers
+from sobrevida.notes import Note
 
 FAILED = {"1", "true", "yes", "sim", "verdadeiro"}
 CENSORED = {"0", "false", "no", "não", "nao", "falso"}
@@ -30,10 +31,11 @@ class Coded:
         self.labels = {text: canonical(text) for text in self.written if folded(text) not in gaps}
 
     @property
-    def found(self) -> str:
-        return listing(f"'{text}'" for text in sorted(self.labels))
+    def found(self) -> list[str]:
+        """The values that occur, as they are written."""
+        return sorted(self.labels)
 
-    def fault(self, text: str, message: str) -> InputError:
+    def fault(self, text: str, message: Note) -> InputError:
         row = self.rows[np.argmax(self.index == self.written.index(text))]
         return cell_fault(self.source, [row], self.name, message)
 
@@ -41,25 +43,29 @@ class Coded:
         return np.array([meanings.get(text, gap) for text in self.written])[self.index]
 
 
-def read_events(column: Coded, wanted: str | None) -> tuple[Floats, list[str]]:
+def read_events(column: Coded, wanted: str | None) -> tuple[Floats, list[Note]]:
     """The event indicator, NaN where it is missing; and any warning about it."""
     labels, warnings = column.labels, []
     if wanted is None:
         failed = FAILED
-        for text in (text for text, label in labels.items() if label not in FAILED | CENSORED):
-            raise column.fault(
-                text, f"the values are {column.found}. Say which one means a failure, with 'event_value'."
-            )
+        for text, label in labels.items():
+            if label not in FAILED | CENSORED:
+                raise column.fault(text, Note("outcomes-event-value-needed", found=column.found))
     else:
         failed = {canonical(wanted)}
         if not failed & set(labels.values()):
             raise InputError(
-                f"{column.source}, column '{column.name}': the event_value '{wanted}' never occurs among "
-                f"{column.found}."
+                Note(
+                    "outcomes-event-value-absent",
+                    source=column.source,
+                    column=column.name,
+                    value=wanted,
+                    found=column.found,
+                )
             )
         if len(set(labels.values())) > 2:
             warnings.append(
-                f"Column '{column.name}' holds {column.found}. All but '{wanted}' count as censored."
+                Note("outcomes-others-censored", column=column.name, found=column.found, value=wanted)
             )
     return column.decoded({text: float(label in failed) for text, label in labels.items()}), warnings
 
@@ -68,10 +74,11 @@ class Causes(NamedTuple):
     names: list[str]
     # Each row's index among the names: -1 if it is censored, and NaN if that is not known.
     of_row: Floats
-    warnings: list[str]
+    warnings: list[Note]
 
 
-def _in_order(label: str) -> tuple[float, str]:
+def _numbers_first(label: str) -> tuple[float, str]:
+    """A sort key: numbers by their value, and then words alphabetically."""
     try:
         return float(label), ""
     except ValueError:
@@ -79,7 +86,7 @@ def _in_order(label: str) -> tuple[float, str]:
 
 
 def read_causes(column: Coded, censored_value: str | None, event: Floats | None) -> Causes:
-    """With an `event` column, that says who is censored, and a censored unit needs no cause."""
+    """Each row's cause of failure. If `event` is given, it says who is censored, and those need no cause."""
     labels, warnings = column.labels, []
     blank_is_censored = censored_value is not None and censored_value.casefold() in MISSING
     censored = None if censored_value is None else canonical(censored_value)
@@ -88,13 +95,13 @@ def read_causes(column: Coded, censored_value: str | None, event: Floats | None)
             if text not in labels or labels[text] in NOT_A_CAUSE:
                 raise column.fault(
                     text,
-                    f"the values are {column.found}. If '{text}' marks a unit that did not fail, add "
-                    f'censored_value: "{text}" to the data set; if not, set that key to what does, or would.',
+                    Note("outcomes-censored-value-needed", found=column.found, value=text),
                 )
     elif censored and not blank_is_censored and censored not in labels.values():
         warnings.append(
-            f"No row of '{column.name}' has the censored_value '{censored_value}', so each of {column.found} "
-            "counts as a cause."
+            Note(
+                "outcomes-censored-value-absent", column=column.name, value=censored_value, found=column.found
+            )
         )
     # The commonest spelling of a cause names it.
     uses = np.bincount(column.index if event is None else column.index[event == 1])
@@ -103,9 +110,9 @@ def read_causes(column: Coded, censored_value: str | None, event: Floats | None)
     for text in failing:
         if text in labels and labels[text] != censored:
             # A number is named in its shortest form, so that 1.0 is cause 1.
-            spelling.setdefault(labels[text], tidy(text) if _in_order(labels[text])[1] else labels[text])
-    check_limit(f"{column.source}, column '{column.name}'", "causes", len(spelling))
-    order = sorted(spelling, key=_in_order)
+            spelling.setdefault(labels[text], tidy(text) if _numbers_first(labels[text])[1] else labels[text])
+    check_limit(Note("data-column-of", source=column.source, column=column.name), "causes", len(spelling))
+    order = sorted(spelling, key=_numbers_first)
     meanings = {
         text: float(order.index(label)) if label in spelling else -1.0 for text, label in labels.items()
     }
@@ -113,7 +120,7 @@ def read_causes(column: Coded, censored_value: str | None, event: Floats | None)
     if event is not None:
         # To drop these alone would take failures, and no survivors, out of the data.
         if (unexplained := (event == 1) & ~(index >= 0)).any():
-            message = "the unit failed, but has no cause. Name one, such as 'unknown'."
+            message = Note("outcomes-failure-without-cause")
             raise cell_fault(column.source, column.rows[unexplained], column.name, message)
         index = np.where(event == 0, -1.0, index + 0 * event)
     return Causes([spelling[label] for label in order], index, warnings)

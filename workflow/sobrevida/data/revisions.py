@@ -4,7 +4,8 @@ import numpy as np
 
 from sobrevida.data.cells import Cells, as_texts, distinct, folded, tidy
 from sobrevida.data.table import cell_fault, find_column
-from sobrevida.errors import InputError, listing
+from sobrevida.errors import InputError
+from sobrevida.notes import Note
 from sobrevida.study.dataset import Dataset
 
 
@@ -16,37 +17,48 @@ def canonical(text: str) -> str:
         return folded(text)
 
 
-def revise(source: str, cells: Cells, dataset: Dataset) -> tuple[Cells, list[str]]:
-    """The revised cells, and each change in words."""
+def revise(source: str, cells: Cells, dataset: Dataset) -> tuple[Cells, list[Note]]:
+    """The revised cells, and a note on each change."""
     if not dataset.corrections and not dataset.keep:
         return cells, []
     columns, kept, notes = dict(cells.columns), np.ones(len(cells.rows), bool), []
     for fix in dataset.corrections:
         if not (place := cells.rows == fix.row).any():
-            raise InputError(f"{source}: a correction names row {fix.row}, which holds no data.")
+            raise InputError(Note("data-correction-row-empty", source=source, row=fix.row))
         if fix.drop:
             kept &= ~place
-            notes.append(f"Row {fix.row} is dropped. {fix.reason}")
+            notes.append(Note("data-row-dropped", row=fix.row, reason=fix.reason))
             continue
         name = find_column(source, columns, str(fix.column))
         (found,) = columns[name][place]
         if canonical(found) != canonical(str(fix.was)):
             raise cell_fault(
-                source, [fix.row], name, f"a correction expects '{fix.was}', but finds '{found}'."
+                source, [fix.row], name, Note("data-correction-mismatch", expected=fix.was, found=found)
             )
         columns[name] = np.where(place, as_texts([str(fix.now)]), columns[name])
-        notes.append(f"In row {fix.row}, {name} {fix.was} is read as {fix.now}. {fix.reason}")
+        notes.append(
+            Note("data-row-corrected", row=fix.row, column=name, was=fix.was, now=fix.now, reason=fix.reason)
+        )
     spelt = tidy if dataset.case_sensitive else canonical
     for key, values in dataset.keep.items():
         name = find_column(source, columns, key)
         written, index = distinct(columns[name])
         labels = list(map(spelt, written))
-        for value in (value for value in values if spelt(value) not in labels):
-            raise InputError(f"{source}, column '{name}': '{value}' is not among {listing(sorted(written))}.")
+        for value in values:
+            if spelt(value) not in labels:
+                raise InputError(
+                    Note(
+                        "data-kept-value-absent",
+                        source=source,
+                        column=name,
+                        value=value,
+                        found=sorted(written),
+                    )
+                )
         kept &= np.isin(labels, list(map(spelt, values)))[index]
-        notes.append(f"Only the rows with {name} = {listing(values)} are used.")
+        notes.append(Note("data-rows-kept", column=name, values=values))
     if not kept.any():
-        raise InputError(f"{source}: 'keep' and 'corrections' leave no rows.")
+        raise InputError(Note("data-no-rows-kept", source=source))
     return cells._replace(
         columns={name: texts[kept] for name, texts in columns.items()}, rows=cells.rows[kept]
     ), notes

@@ -3,26 +3,48 @@
 import json
 from collections.abc import Collection
 from dataclasses import dataclass, field, fields, replace
+from itertools import islice
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from sobrevida.data.cells import tidy
 from sobrevida.data.columns import Column
-from sobrevida.errors import InputError, listing, suggestion
+from sobrevida.errors import InputError, suggestion
 from sobrevida.files import read_arrays, write_arrays
 from sobrevida.maths.arrays import Flags, Floats, Integers
 from sobrevida.maths.observed import Observed
+from sobrevida.notes import Note, verbatim
+
+MOST_SHOWN = 8
 
 
-def cell_fault(source: str, rows: Collection[int], column: str, message: str) -> InputError:
-    return InputError(f"{source}, row{'s' * (len(rows) > 1)} {listing(rows)}, column '{column}': {message}")
+def abridged(numbers: Collection[float]) -> Note | list[float]:
+    """The first few numbers, and a count of the rest. Notes are stored, so none may list a million rows."""
+    first = list(islice(numbers, MOST_SHOWN))
+    if len(numbers) <= MOST_SHOWN:
+        return first
+    return Note("common-and-more", items=first, more=len(numbers) - MOST_SHOWN)
+
+
+def cell_fault(source: str, rows: Collection[int], column: str, message: Note) -> InputError:
+    return InputError(
+        Note(
+            "data-cell-fault",
+            source=source,
+            count=len(rows),
+            rows=abridged(rows),
+            column=column,
+            fault=message,
+        )
+    )
 
 
 def numbers_of(source: str, name: str, column: Column, rows: Integers) -> Floats:
     if not column.numeric:
         first = int(np.argmin(column.missing))
-        index, message = column.doubt or (first, f"'{column.values[first]}' is not a number.")
+        index, message = column.doubt or (first, Note("data-not-a-number", text=column.values[first]))
         raise cell_fault(source, [rows[index]], name, message)
     return column.values
 
@@ -33,7 +55,9 @@ def find_column(source: str, columns: Collection[str], name: str) -> str:
         alike = [column for column in columns if column.casefold() == name.casefold()]
         if len(alike) == 1:
             return alike[0]
-        raise InputError(f"{source}: there is no column '{name}'. {suggestion(name, columns)}")
+        raise InputError(
+            Note("data-no-such-column", source=source, column=name, suggestion=suggestion(name, columns))
+        )
     return name
 
 
@@ -49,9 +73,9 @@ class Table:
     roles: dict[str, str]
     # NaN marks a gap.
     observed: Observed
-    # What was detected and revised while reading, in words.
-    notes: list[str]
-    warnings: list[str]
+    # What was detected and revised while reading.
+    notes: list[Note]
+    warnings: list[Note]
     # For competing risks: their names, and each row's index among them, which is -1 if it is censored.
     causes: list[str] = field(default_factory=list)
     cause: Floats = field(default_factory=lambda: np.empty(0))
@@ -117,12 +141,17 @@ def save_table(path: Path, table: Table | None) -> None:
     write_arrays(
         path,
         {
-            "words": np.frombuffer(json.dumps(words).encode(), np.uint8),
+            "words": np.frombuffer(json.dumps(words, default=Note.to_json).encode(), np.uint8),
             "rows": table.rows,
             "cause": table.cause,
             **arrays,
         },
     )
+
+
+def _stored_note(stored: str | dict[str, Any]) -> Note:
+    """Tables that were prepared before notes had codes hold plain text."""
+    return verbatim(stored) if isinstance(stored, str) else Note.from_json(stored)
 
 
 def load_table(path: Path) -> Table | None:
@@ -131,7 +160,12 @@ def load_table(path: Path) -> Table | None:
         return None
     words = json.loads(arrays["words"].tobytes())
     columns = {
-        name: Column(arrays[f"column_{index}"], labels, doubt and tuple(doubt), warning)
+        name: Column(
+            arrays[f"column_{index}"],
+            labels,
+            (doubt[0], _stored_note(doubt[1])) if doubt else None,
+            _stored_note(warning) if warning else None,
+        )
         for index, (name, (labels, doubt, warning)) in enumerate(words.pop("columns").items())
     }
 
@@ -139,6 +173,8 @@ def load_table(path: Path) -> Table | None:
         return Observed(*(arrays[prefix + part.name] for part in fields(Observed)))
 
     words |= {
+        "notes": [_stored_note(note) for note in words["notes"]],
+        "warnings": [_stored_note(warning) for warning in words["warnings"]],
         "cause": arrays["cause"],
         "second": observed("second_") if "second_lower" in arrays else None,
     }

@@ -12,8 +12,9 @@ from sobrevida.data.cells import ROWS_SEARCHED, Cells, Record, likely_header, na
 from sobrevida.data.limits import LIMITS, check_limit
 from sobrevida.errors import InputError
 from sobrevida.files import text_encoding
+from sobrevida.notes import Note
 
-DELIMITERS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "vertical bars", " ": "spaces"}
+DELIMITERS = {",": "comma", ";": "semicolon", "\t": "tab", "|": "bar", " ": "space"}
 
 
 def _records(path: Path, raw: bytes, encoding: str, delimiter: str) -> Iterator[Record]:
@@ -25,11 +26,11 @@ def _records(path: Path, raw: bytes, encoding: str, delimiter: str) -> Iterator[
                 yield line, cells
             line = reader.line_num + 1
     except csv.Error as error:
-        raise InputError(f"{path}, row {line}: the row cannot be read ({error}). Check its quotes.") from None
+        raise InputError(Note("data-row-unreadable", path=path, row=line, detail=error)) from None
 
 
 def _delimiter(path: Path, raw: bytes, encoding: str, names: Collection[str]) -> str:
-    """The one that finds the named columns, and splits the first rows as it splits their header."""
+    """The delimiter that finds the named columns, and gives the first rows as many cells as their header."""
 
     def merit(delimiter: str) -> tuple[bool, bool, float, int]:
         first: list[Record] = []
@@ -42,7 +43,7 @@ def _delimiter(path: Path, raw: bytes, encoding: str, names: Collection[str]) ->
             len(cells) for _, cells in first[likely_header(first) if named is None else named :]
         )
         agreeing = widths.count(width) / max(len(widths), 1)
-        return named is not None, width > 1 and agreeing > 0.5, agreeing, width * (delimiter != " ")
+        return named is not None, width > 1 and agreeing > 0.5, agreeing, 0 if delimiter == " " else width
 
     return max(DELIMITERS, key=merit)
 
@@ -50,19 +51,18 @@ def _delimiter(path: Path, raw: bytes, encoding: str, names: Collection[str]) ->
 def read_text_cells(
     path: Path, names: Collection[str] = (), header_row: int | None = None, encoding: str | None = None
 ) -> Cells:
-    """`names` are columns that it is known to have."""
+    """`names` are columns that the file must have, which help to find its header and its delimiter."""
     try:
         raw = path.read_bytes()
     except OSError as error:
-        raise InputError(f"{path}: the file cannot be read ({error.strerror}).") from None
+        raise InputError(Note("file-unreadable", path=path, detail=error.strerror)) from None
     encoding = text_encoding(raw, path, encoding)
     if (lines := raw.count(b"\n")) > LIMITS["rows"] + ROWS_SEARCHED:
         check_limit(path, "rows", lines - 1)
     codec = "utf-8-sig" if codecs.lookup(encoding).name == "utf-8" else encoding
     delimiter = _delimiter(path, raw, codec, names)
     columns, rows, skipped = tabulate(path, _records(path, raw, codec, delimiter), names, header_row)
-    separated = f", separated by {DELIMITERS[delimiter]}" * (len(columns) > 1)
+    separator = DELIMITERS[delimiter] if len(columns) > 1 else "none"
+    detected = [Note("data-read-as-text", encoding=encoding, separator=separator), *skipped]
     # Semicolons come from places that group thousands with a point.
-    return Cells(
-        columns, rows, f"Read as {encoding} text{separated}.{skipped}", delimiter != ";" or len(columns) == 1
-    )
+    return Cells(columns, rows, detected, points_are_decimal=delimiter != ";" or len(columns) == 1)

@@ -11,7 +11,8 @@ from typing import Any
 from sobrevida.data.cells import ROWS_SEARCHED, Cells, Record, folded, named_header, tabulate
 from sobrevida.data.limits import check_limit
 from sobrevida.data.numbers import unmistakable
-from sobrevida.errors import InputError, listing, suggestion
+from sobrevida.errors import InputError, suggestion
+from sobrevida.notes import Note
 
 SUFFIXES = (".xlsx", ".xlsm")
 
@@ -28,25 +29,26 @@ def _records(path: Path, sheet: Any, decimal: str) -> Iterator[Record]:
             yield line, cells
 
 
-def _choose(path: Path, sheets: dict[str, Any], names: Collection[str], wanted: str | None) -> str:
+def _choose_sheet(path: Path, sheets: dict[str, Any], names: Collection[str], wanted: str | None) -> str:
     if wanted is not None:
-        for title in (title for title in sheets if folded(title) == folded(wanted)):
-            return title
-        raise InputError(f"{path}: there is no sheet '{wanted}'. {suggestion(wanted, sheets)}")
+        for title in sheets:
+            if folded(title) == folded(wanted):
+                return title
+        raise InputError(
+            Note("data-no-such-sheet", path=path, name=wanted, suggestion=suggestion(wanted, sheets))
+        )
     tops = {title: list(islice(_records(path, sheet, "."), ROWS_SEARCHED)) for title, sheet in sheets.items()}
     tables = [title for title, top in tops.items() if len(top) > 1]
     fitting = [title for title in tables if named_header(tops[title], names) is not None] or tables
     if len(fitting) > 1:
-        raise InputError(
-            f"{path}: the sheets {listing(map(repr, fitting))} all hold tables. Say which with 'sheet'."
-        )
+        raise InputError(Note("data-several-sheets", path=path, sheets=map(repr, fitting)))
     return (fitting or list(sheets))[0]
 
 
 def read_workbook_cells(
     path: Path, names: Collection[str], header_row: int | None, sheet: str | None, decimal: str | None
 ) -> Cells:
-    """A formula gives the value that was saved with it."""
+    """Reads one sheet's table. A cell with a formula gives the value that was saved with it."""
     import openpyxl
 
     try:
@@ -60,16 +62,14 @@ def read_workbook_cells(
             path.open("rb") as stream,
             closing(openpyxl.load_workbook(stream, read_only=True, data_only=True)) as book,
         ):
-            title = _choose(path, {one.title: one for one in book.worksheets}, names, sheet)
+            title = _choose_sheet(path, {one.title: one for one in book.worksheets}, names, sheet)
             columns, rows, skipped = tabulate(
                 path, _records(path, book[title], decimal or "."), names, header_row, ragged=True
             )
     except InputError:
         raise
     except Exception as error:  # the parser has no error type of its own
-        raise InputError(
-            f"{path}: this workbook cannot be read ({error}). Save it again, as xlsx or CSV."
-        ) from None
+        raise InputError(Note("data-workbook-unreadable", path=path, detail=error)) from None
     return Cells(
-        columns, rows, f"Read from the sheet '{title}' of a workbook.{skipped}", points_are_decimal=False
+        columns, rows, [Note("data-read-from-sheet", sheet=title), *skipped], points_are_decimal=False
     )

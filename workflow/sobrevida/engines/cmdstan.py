@@ -12,10 +12,11 @@ from pathlib import Path
 import cmdstanpy
 
 from sobrevida.engines.interface import SAMPLER_COLUMNS, Run, StanData
-from sobrevida.engines.provision import WITHOUT_COMPILER, Installation, leave_outer_make, locked, provide
+from sobrevida.engines.provision import Installation, leave_outer_make, locked, provide
 from sobrevida.engines.sources import source_digest, source_files
 from sobrevida.errors import EngineError, SamplingError
 from sobrevida.files import write_text
+from sobrevida.notes import Note, verbatim
 from sobrevida.study.sampler import Sampler
 
 
@@ -26,7 +27,7 @@ def _use(installation: Installation) -> None:
 
 
 def _build(installation: Installation, source: Path, executable: Path) -> None:
-    """cmdstanpy builds beside the source and takes no lock, so it works on a copy."""
+    """Compiles a copy of the source, since cmdstanpy builds beside the source and takes no lock."""
     workshop = executable.with_name(f"{executable.name}.build")
     shutil.rmtree(workshop, ignore_errors=True)
     for file in source_files(source):
@@ -41,9 +42,14 @@ def _build(installation: Installation, source: Path, executable: Path) -> None:
         )
         Path(built).replace(executable)
     except ValueError as error:
-        cause = "" if os.access(installation.home, os.W_OK) else f"{installation.home} is read-only. "
         raise EngineError(
-            f"CmdStan cannot compile {source}:\n{str(error)[-2000:]}\n{cause}{WITHOUT_COMPILER}"
+            Note(
+                "engine-cmdstan-cannot-compile",
+                source=source,
+                detail=str(error)[-2000:],
+                home=installation.home,
+                writable=os.access(installation.home, os.W_OK),
+            )
         ) from None
     finally:
         shutil.rmtree(workshop)
@@ -55,10 +61,10 @@ def compile_program(installation: Installation, source: Path) -> Path:
     executable = folder / f"{source.stem}_{source_digest(source)[:16]}"
     if executable.exists():
         return executable
-    with locked(executable.with_suffix(".lock"), f"compiling {source.name}"):
+    with locked(executable.with_suffix(".lock"), Note("engine-waiting-for-compile", program=source.name)):
         # An installation's first compile also writes inside it, so no other may run meanwhile.
         primed = folder / "primed"
-        with locked(folder / "first.lock", "CmdStan's first compile"):
+        with locked(folder / "first.lock", Note("engine-waiting-for-first-compile")):
             if not primed.exists():
                 _build(installation, source, executable)
                 write_text(primed, "")
@@ -74,7 +80,7 @@ class CmdStanProgram:
 
     @classmethod
     def open(cls, installation: Installation, source: Path) -> "CmdStanProgram":
-        """Results outlive the cache, so what has been cleared from it since is provided again."""
+        """Provides CmdStan and compiles the program again if the cache has been cleared since they were."""
         if not installation.home.is_dir():
             installation = provide(installation.source)
         return cls(installation, compile_program(installation, source))
@@ -110,8 +116,8 @@ class CmdStanProgram:
                 logs = "".join(log.read_text(errors="replace") for log in sorted(Path(output).glob("*.txt")))
                 for symptom in ("Initialization failed", "Posterior is improper", "No acceptably small step"):
                     if symptom in logs:
-                        raise SamplingError(symptom) from None
-                raise EngineError(f"CmdStan stopped: {error}") from None
+                        raise SamplingError(verbatim(symptom)) from None
+                raise EngineError(Note("engine-cmdstan-stopped", detail=error)) from None
             # cmdstanpy puts the draw before the chain.
             variables = {
                 name: variable.extract_reshape(fit.draws()).swapaxes(0, 1)

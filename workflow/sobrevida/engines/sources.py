@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 from sobrevida.errors import EngineError
+from sobrevida.notes import Note
 
 
 def source_files(program: Path) -> list[Path]:
@@ -12,7 +13,7 @@ def source_files(program: Path) -> list[Path]:
     files = [program]
     for file in files:
         if not file.is_file():
-            raise EngineError(f"The Stan file {file} does not exist.")
+            raise EngineError(Note("engine-no-stan-file", file=file))
         for name in re.findall(r"^\s*#include\s+[\"<]?([^\s\">]+)", file.read_text("utf-8"), re.MULTILINE):
             if program.parent / name not in files:
                 files.append(program.parent / name)

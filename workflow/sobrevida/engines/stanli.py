@@ -9,6 +9,7 @@ import stanli
 
 from sobrevida.engines.interface import SAMPLER_COLUMNS, Run, StanData
 from sobrevida.errors import EngineError, SamplingError
+from sobrevida.notes import Note, verbatim
 from sobrevida.study.sampler import Sampler
 
 
@@ -24,7 +25,9 @@ class StanliProgram:
         try:
             stanli.stan_to_mir(self.source.read_text("utf-8"), include_paths=[self.source.parent])
         except RuntimeError as error:
-            raise EngineError(f"stanli cannot compile {self.source}:\n{error}") from None
+            raise EngineError(
+                Note("engine-stanli-cannot-compile", source=self.source, detail=error)
+            ) from None
 
     def sample(
         self, data: StanData, inits: Sequence[StanData], sampler: Sampler, seed: int, threads: int
@@ -43,7 +46,7 @@ class StanliProgram:
                 refresh=0,
             )
         except RuntimeError as error:
-            raise SamplingError(str(error)) from None
+            raise SamplingError(verbatim(error)) from None
         return Run(
             variables={name: fit.draws(name) for name in fit.variables},
             sampler={name: fit[name].reshape(len(inits), -1) for name in SAMPLER_COLUMNS},

@@ -1,4 +1,4 @@
-"""Hands a job to the run's launcher, if there is one. This is all that such a job's own process imports."""
+"""Hands a job to the run's launcher, if there is one. The job's own process then imports only this."""
 
 import json
 import os
@@ -20,8 +20,11 @@ def hand_over(arguments: list[str]) -> int | None:
             return None
         status = connection.recv(1)
     if not status:
+        from sobrevida.notes import Note
+        from sobrevida.wording.catalogue import say
+
         print(
-            "Error: the job was killed, perhaps for want of memory. Run the same command again.",
+            say(Note("run-job-killed")),
             file=sys.stderr,
         )
     return status[0] if status else 1

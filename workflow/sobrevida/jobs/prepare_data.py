@@ -4,6 +4,7 @@ from sobrevida.data.lifetimes import read_lifetimes
 from sobrevida.data.table import save_table
 from sobrevida.errors import InputError
 from sobrevida.jobs.order import Order
+from sobrevida.notes import Note
 from sobrevida.study.dataset import Dataset
 
 
@@ -11,5 +12,5 @@ def run(order: Order) -> None:
     dataset, expected = Dataset.model_validate(order.details["dataset"]), order.details["checksum"]
     table = read_lifetimes(dataset, Path(dataset.path)) if expected else None
     if table and table.checksum != expected:
-        raise InputError(f"{dataset.path} changed after the run began. Run again.")
+        raise InputError(Note("run-data-changed", path=dataset.path))
     save_table(order.study_folder.prepared(order.names[1]), table)

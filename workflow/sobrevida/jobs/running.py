@@ -7,6 +7,8 @@ from importlib import import_module
 from pathlib import Path
 
 from sobrevida.errors import SobrevidaError
+from sobrevida.notes import Note
+from sobrevida.wording.catalogue import say
 
 # Threaded sums round differently, and results must not depend on the number of cores.
 for _variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
@@ -23,6 +25,15 @@ def _usage() -> tuple[float, float]:
     return sum(own[:2] + others[:2]), max(own.ru_maxrss, others.ru_maxrss) / per_megabyte
 
 
+def _system_fault(error: OSError) -> Note:
+    detail = error.strerror or error
+    if not error.filename:
+        return Note("run-system-error", detail=detail)
+    # A failed write names a scratch file, so its folder says more.
+    path = Path(error.filename).parent if str(error.filename).endswith(".part") else error.filename
+    return Note("run-system-error-at", detail=detail, path=path)
+
+
 def run_order(order: str, threads: str) -> int:
     try:
         job = Order.read(Path(order), int(threads))
@@ -33,18 +44,9 @@ def run_order(order: str, threads: str) -> int:
             Path(order).with_name("usage.json"), {"cpu_seconds": seconds - before, "peak_mb": megabytes}
         )
     except OSError as error:
-        # A failed write names a scratch file, so its folder says more.
-        place = (
-            f" ({Path(error.filename).parent if str(error.filename).endswith('.part') else error.filename})"
-            if error.filename
-            else ""
-        )
-        print(
-            f"Error: {error.strerror or error}{place}. Put that right, and run the same command again.",
-            file=sys.stderr,
-        )
+        print(say(_system_fault(error)), file=sys.stderr)
         return 1
     except SobrevidaError as error:
-        print(f"Error: {error}", file=sys.stderr)
+        print(say(Note("run-error", error=error.note)), file=sys.stderr)
         return 1
     return 0

@@ -6,25 +6,41 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from sobrevida.errors import suggestion
+from sobrevida.notes import Note
+from sobrevida.wording.catalogue import say
+
+
+class PriorError(ValueError):
+    """A text is not a valid prior. As a ValueError, pydantic reports it at the key that holds the text."""
+
+    def __init__(self, note: Note) -> None:
+        super().__init__(note)
+        self.note = note
+
+    def __str__(self) -> str:
+        return say(self.note)
 
 
 class Kind(NamedTuple):
     code: int  # as in stan/functions/priors.stan
-    arguments: tuple[str, ...]
+    arguments: tuple[Note, ...]
     positive: bool
 
 
 KINDS = {
-    "normal": Kind(1, ("mean", "standard deviation"), positive=False),
-    "student_t": Kind(2, ("degrees of freedom", "location", "scale"), positive=False),
-    "cauchy": Kind(3, ("location", "scale"), positive=False),
-    "gamma": Kind(4, ("shape", "rate"), positive=True),
-    "inv_gamma": Kind(5, ("shape", "scale"), positive=True),
-    "lognormal": Kind(6, ("log mean", "log standard deviation"), positive=True),
-    "exponential": Kind(7, ("rate",), positive=True),
-    "beta": Kind(8, ("first shape", "second shape"), positive=True),
+    "normal": Kind(1, (Note("prior-mean"), Note("prior-standard-deviation")), positive=False),
+    "student_t": Kind(
+        2, (Note("prior-degrees-of-freedom"), Note("prior-location"), Note("prior-scale")), positive=False
+    ),
+    "cauchy": Kind(3, (Note("prior-location"), Note("prior-scale")), positive=False),
+    "gamma": Kind(4, (Note("prior-shape"), Note("prior-rate")), positive=True),
+    "inv_gamma": Kind(5, (Note("prior-shape"), Note("prior-scale")), positive=True),
+    "lognormal": Kind(6, (Note("prior-log-mean"), Note("prior-log-standard-deviation")), positive=True),
+    "exponential": Kind(7, (Note("prior-rate"),), positive=True),
+    "beta": Kind(8, (Note("prior-first-shape"), Note("prior-second-shape")), positive=True),
 }
-_LOCATIONS = {"mean", "location", "log mean"}
+# The arguments that may be zero or negative.
+_LOCATIONS = {Note("prior-mean"), Note("prior-location"), Note("prior-log-mean")}
 
 
 def _argument(text: str) -> float:
@@ -35,7 +51,7 @@ def _argument(text: str) -> float:
     except ValueError:
         value = math.nan
     if not math.isfinite(value):
-        raise ValueError(f"'{text.strip()}' is not a finite number.")
+        raise PriorError(Note("prior-not-a-number", text=text.strip()))
     return value
 
 
@@ -48,17 +64,17 @@ class Prior:
     def parse(cls, text: str) -> "Prior":
         call = re.fullmatch(r"\s*(\w+)\s*\((.*)\)\s*", text)
         if not call:
-            raise ValueError(f"'{text}' is not a prior. Write one as in Stan, in quotes: \"normal(0, 10)\".")
+            raise PriorError(Note("prior-malformed", text=text))
         name = call[1]
         if name not in KINDS:
-            raise ValueError(f"'{name}' is not a known prior. {suggestion(name, KINDS)}")
+            raise PriorError(Note("prior-unknown", name=name, suggestion=suggestion(name, KINDS)))
         meanings, texts = KINDS[name].arguments, call[2].split(",")
         if len(texts) != len(meanings):
-            raise ValueError(f"'{text}' should have the form {name}({', '.join(meanings)}).")
+            raise PriorError(Note("prior-wrong-arguments", text=text, name=name, arguments=meanings))
         arguments = tuple(map(_argument, texts))
         for meaning, value in zip(meanings, arguments, strict=True):
             if meaning not in _LOCATIONS and value <= 0:
-                raise ValueError(f"The {meaning} in '{text}' must be positive.")
+                raise PriorError(Note("prior-argument-not-positive", argument=meaning, text=text))
         return cls(name, arguments)
 
     def __str__(self) -> str:
@@ -79,9 +95,10 @@ class Prior:
             return self.arguments[0]
         return 1.0 if self.name == "cauchy" else math.inf
 
-    def in_words(self) -> str:
+    def in_words(self) -> Note:
         pairs = zip(self.kind.arguments, self.arguments, strict=True)
-        return f"{self.name} with " + " and ".join(f"{meaning} {value:.4g}" for meaning, value in pairs)
+        arguments = [Note("prior-argument", name=meaning, value=value) for meaning, value in pairs]
+        return Note("prior-in-words", distribution=self.name, arguments=arguments)
 
     def distribution(self) -> Any:
         """The same distribution, as SciPy has it."""

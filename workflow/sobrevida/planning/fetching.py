@@ -9,8 +9,10 @@ from urllib.request import urlopen
 
 from sobrevida.errors import InputError
 from sobrevida.files import atomic, checksum
+from sobrevida.notes import Note
 from sobrevida.study.dataset import Origin
 from sobrevida.study.settings import Settings
+from sobrevida.wording.catalogue import say
 
 GITHUB_DOMAINS = ("github.com", "githubusercontent.com", "github.io")
 PATIENCE_SECONDS = 8
@@ -28,11 +30,12 @@ def _download(origin: Origin, path: Path) -> None:
         with urlopen(origin.url, timeout=PATIENCE_SECONDS) as response:
             content = response.read(MOST_BYTES)
         if hashlib.sha256(content).hexdigest() != origin.sha256:
-            raise OSError("its checksum is not the declared one")
+            print(say(Note("file-fetched-wrong-checksum", url=origin.url)), file=sys.stderr)
+            return
         with atomic(path) as scratch:
             scratch.write_bytes(content)
     except (OSError, HTTPException) as error:
-        print(f"{origin.url} could not be fetched: {error}", file=sys.stderr)
+        print(say(Note("file-not-fetched", url=origin.url, detail=error)), file=sys.stderr)
 
 
 def find_unshipped(
@@ -46,7 +49,5 @@ def find_unshipped(
             _download(origin, places[-1])
     found = next((path for path in places if path.is_file()), None)
     if found and origin and checksum(found) != origin.sha256:
-        raise InputError(
-            f"{found} is not the file that the study declares: its SHA-256 is not {origin.sha256}."
-        )
+        raise InputError(Note("file-wrong-checksum", path=found, sha256=origin.sha256))
     return found

@@ -3,8 +3,9 @@
 from pathlib import Path
 
 from sobrevida.data.opening import check_file_size
-from sobrevida.errors import InputError, listing
+from sobrevida.errors import InputError
 from sobrevida.layout import PAPERS
+from sobrevida.notes import Note
 from sobrevida.planning.fetching import find_unshipped
 from sobrevida.study.loading import StudyFile, load_study
 from sobrevida.study.settings import Settings
@@ -16,9 +17,7 @@ def _study_path(entry: str) -> Path:
     papers = {path.stem: path for path in sorted(PAPERS.glob("*.yaml"))}
     path = papers.get(entry) or Path(entry).expanduser()
     if not path.is_file():
-        raise InputError(
-            f"There is no study file '{entry}'. Give a path, or a paper's name: {listing(papers)}."
-        )
+        raise InputError(Note("file-no-study", name=entry, papers=list(papers)))
     return path
 
 
@@ -28,13 +27,10 @@ def find_studies(settings: Settings) -> dict[str, StudyFile]:
         file = load_study(_study_path(entry))
         name = file.name
         if name.startswith(("_", ".")) or {"{", "}"} & set(name) or name.casefold() in _TAKEN_NAMES:
-            raise InputError(
-                f"{file.path}: the file's name becomes its results folder, which cannot be '{name}'. "
-                "Rename it, with no leading '_' or '.' and no braces."
-            )
+            raise InputError(Note("file-study-name-unusable", path=file.path, name=name))
         for other in studies.values():
             if other.name.casefold() == name.casefold():
-                raise InputError(f"{other.path} and {file.path} would share one results folder. Rename one.")
+                raise InputError(Note("file-studies-share-folder", first=other.path, second=file.path))
         studies[name] = file
     return studies
 
@@ -46,6 +42,6 @@ def find_data(file: StudyFile, name: str, settings: Settings, may_download: bool
     if dataset.if_absent is not None:
         return find_unshipped(path, dataset.origin, settings, may_download)
     if not path.is_file():
-        raise file.fault(("datasets", name, "path"), f"There is no file {path}.")
+        raise file.fault(("datasets", name, "path"), Note("file-absent", path=path))
     check_file_size(path)
     return path

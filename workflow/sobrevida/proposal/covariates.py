@@ -6,6 +6,7 @@ import numpy as np
 
 from sobrevida.data.columns import Column
 from sobrevida.maths.linear import collinear_columns
+from sobrevida.notes import Note
 from sobrevida.proposal.guesser import MOST_LEVELS, Guesser
 from sobrevida.proposal.vocabulary import is_named
 
@@ -20,23 +21,25 @@ def _term(name: str) -> str:
     return f"I({written})" if name in RESULT_NAMES else written
 
 
-def _why_not(guesser: Guesser, name: str, column: Column) -> str:
+def _reason_to_omit(guesser: Guesser, name: str, column: Column) -> Note | None:
     levels = guesser.levels(name)
-    faults = {
-        "it seems to name the rows": guesser.is_identifier(name),
-        "it holds dates": guesser.is_dates(name),
-        "it mixes numbers with other text, or its numbers can be read in two ways": bool(column.doubt),
-        "it is constant": levels < 2,
-        f"it has {levels:,} different labels": not column.numeric and levels > MOST_LEVELS,
-        f"{column.missing.mean():.0%} of it is missing": column.missing.mean() > MOST_GAPS,
-        "it may tell the outcome, or the time": any(
-            is_named(name, role) for role in ("event", "censoring", "cause", "time")
-        ),
-        "a formula cannot name it": "`" in name
-        or name in guesser.marked
-        or (name in RESULT_NAMES and not column.numeric),
-    }
-    return next((fault for fault, holds in faults.items() if holds), "")
+    if guesser.is_identifier(name):
+        return Note("init-unused-identifier")
+    if guesser.is_dates(name):
+        return Note("init-unused-dates")
+    if column.doubt:
+        return Note("init-unused-mixed")
+    if levels < 2:
+        return Note("init-unused-constant")
+    if not column.numeric and levels > MOST_LEVELS:
+        return Note("init-unused-many-labels", levels=levels)
+    if column.missing.mean() > MOST_GAPS:
+        return Note("init-unused-gaps", share=column.missing.mean())
+    if any(is_named(name, role) for role in ("event", "censoring", "cause", "time")):
+        return Note("init-unused-outcome")
+    if "`" in name or name in guesser.marked or (name in RESULT_NAMES and not column.numeric):
+        return Note("init-unused-name")
+    return None
 
 
 def guess_covariates(guesser: Guesser) -> None:
@@ -44,7 +47,7 @@ def guess_covariates(guesser: Guesser) -> None:
     design = np.ones((len(guesser.cells.rows[rows]), 1))
     for name in guesser.free:
         column = guesser.columns[name]
-        if not (fault := _why_not(guesser, name, column)):
+        if not (fault := _reason_to_omit(guesser, name, column)):
             stored, present = column.stored[rows], ~column.missing[rows]
             own = stored[:, None] if column.numeric else stored[:, None] == np.unique(stored[present])[1:]
             wider = np.hstack([design, np.where(present[:, None], own, np.nan)])
@@ -52,9 +55,9 @@ def guess_covariates(guesser: Guesser) -> None:
             if proposal.group is None and guesser.levels(name) <= (2 if column.numeric else 6):
                 proposal.group = name
             if wider.shape[1] - 1 > min(MOST_TERMS, max(guesser.failures // FAILURES_PER_TERM, 1)):
-                fault = "there are too few failures for more terms, or too many terms for a first look"
+                fault = Note("init-unused-too-many-terms")
             elif len(complete) < wider.shape[1] or collinear_columns(complete):
-                fault = "the earlier covariates determine it"
+                fault = Note("init-unused-collinear")
             else:
                 design = wider
                 proposal.terms.append(_term(name))

@@ -9,6 +9,7 @@ from sobrevida.data.cells import Cells
 from sobrevida.data.columns import gap_spellings, read_columns
 from sobrevida.data.dates import looks_like_a_date
 from sobrevida.data.outcomes import Coded
+from sobrevida.notes import Note
 from sobrevida.proposal.vocabulary import is_named
 from sobrevida.study.dataset import FileOptions
 
@@ -20,18 +21,18 @@ class Key(NamedTuple):
 
     name: str
     value: str | None
-    remark: str
+    remark: Note | None = None
 
 
 @dataclass
 class Proposal:
     rows: int
-    notes: list[str]
+    notes: list[Note]
     keys: list[Key] = field(default_factory=list)
     terms: list[str] = field(default_factory=list)
     group: str | None = None
     # Why each column that has no role was left out.
-    unused: dict[str, str] = field(default_factory=dict)
+    unused: dict[str, Note] = field(default_factory=dict)
     has_zero_times: bool = False
 
     def has(self, name: str) -> bool:
@@ -48,18 +49,20 @@ class Guesser:
         }
         self.columns, notes = read_columns(bare, options, cells.points_are_decimal)
         self.free = [name for name, column in self.columns.items() if not column.missing.all()]
-        self.proposal = Proposal(len(cells.rows), [cells.detected, *notes])
+        self.proposal = Proposal(len(cells.rows), [*cells.detected, *notes])
         self.failures = len(cells.rows)
 
-    def give(self, key: str, column: str, remark: str) -> None:
+    def assign(self, key: str, column: str, remark: Note) -> None:
+        """Gives a column its role. `remark` says why."""
         self.free.remove(column)
         self.proposal.keys.append(Key(key, column, remark))
 
-    def ask(self, key: str, question: str, about: list[str] | None = None) -> None:
+    def ask(self, key: str, question: Note, about: list[str] | None = None) -> None:
+        """Leaves a key for the user to answer. The columns that it is `about` get no other role."""
         self.proposal.keys.append(Key(key, None, question))
         for name in about or ():
             self.free.remove(name)
-            self.proposal.unused[name] = f"it may be the {key}"
+            self.proposal.unused[name] = Note("init-unused-candidate", key=key)
 
     def coded(self, name: str, gaps: frozenset[str] | set[str] = frozenset()) -> Coded:
         return Coded(self.source, name, self.cells.columns[name], self.cells.rows, self.gaps | gaps)
@@ -69,7 +72,7 @@ class Guesser:
         return bool(labels) and all(map(looks_like_a_date, labels))
 
     def is_number(self, name: str) -> bool:
-        """Numbers with a few slips among them count, so that the run points to the slips."""
+        """Whether a column is mostly numbers. A few typos are allowed, so that the run can point to them."""
         column = self.columns[name]
         if column.labels is None or column.doubt is None:
             return column.numeric

@@ -2,14 +2,14 @@
 
 from sobrevida.data import outcomes
 from sobrevida.data.columns import UNKNOWN
-from sobrevida.errors import quoted
+from sobrevida.notes import Note
 from sobrevida.proposal.guesser import MOST_LEVELS, Guesser, Key
 from sobrevida.proposal.vocabulary import is_named, meaning
 
 
-def _cause(guesser: Guesser, name: str, has_event: bool) -> None:
+def _guess_cause(guesser: Guesser, name: str, has_event: bool) -> None:
     column = guesser.coded(name)
-    guesser.give("cause", name, f"it names more than one way to fail: {column.found}")
+    guesser.assign("cause", name, Note("init-cause-remark", found=column.found))
     survivors = [
         text
         for text, label in column.labels.items()
@@ -23,41 +23,34 @@ def _cause(guesser: Guesser, name: str, has_event: bool) -> None:
         and not blanks
         and not guesser.columns[name].numeric
     ):
-        guesser.proposal.keys.append(
-            Key("censored_value", survivors[0], "guessed from the word: these units did not fail")
-        )
+        guesser.proposal.keys.append(Key("censored_value", survivors[0], Note("init-censored-value-remark")))
     else:
         guesser.ask(
             "censored_value",
-            f"'{name}' holds {column.found}{' and empty cells' * blanks}. Which marks a unit that "
-            'did not fail? Answer "" for an empty cell, or if every unit failed.',
+            Note("init-ask-censored-value", column=name, found=column.found, blanks=blanks),
         )
 
 
-def _event(guesser: Guesser, name: str) -> None:
+def _guess_event(guesser: Guesser, name: str) -> None:
     column = guesser.coded(name, UNKNOWN)
-    guesser.give(
+    guesser.assign(
         "event",
         name,
-        "guessed from its name"
+        Note("init-guessed-from-name")
         if is_named(name, "event") or is_named(name, "censoring")
-        else "guessed from its values",
+        else Note("init-guessed-from-values"),
     )
     spelt = {label: text for text, label in column.labels.items()}
     failing = [label for label, text in spelt.items() if meaning(text)]
     if spelt.keys() <= outcomes.FAILED | outcomes.CENSORED and not is_named(name, "censoring"):
         failing = list(spelt.keys() & outcomes.FAILED)
     if len(failing) == 1:
-        guesser.proposal.keys.append(
-            Key("event_value", spelt[failing[0]], "the value that means a failure; any other is censored")
-        )
+        guesser.proposal.keys.append(Key("event_value", spelt[failing[0]], Note("init-event-value-remark")))
         guesser.failures = int(
             (column.decoded({text: label == failing[0] for text, label in column.labels.items()}) == 1).sum()
         )
     else:
-        guesser.ask(
-            "event_value", f"'{name}' holds {column.found}. Which of them means that the unit failed?"
-        )
+        guesser.ask("event_value", Note("init-ask-event-value", column=name, found=column.found))
         guesser.failures //= 2
 
 
@@ -87,20 +80,17 @@ def guess_outcome(guesser: Guesser) -> None:
         and set(guesser.coded(name).labels.values()) <= outcomes.FAILED | outcomes.CENSORED | {"2"}
     ]
     if len(events) == 1:
-        _event(guesser, events[0])
+        _guess_event(guesser, events[0])
     elif candidates := events or (
         [] if causes or marked or guesser.proposal.has("observed_until") else unnamed
     ):
         guesser.ask(
             "event",
-            f"Which column says whether a unit failed: {quoted(candidates)}? If every unit "
-            "failed, delete this key and the next.",
+            Note("init-ask-event", columns=candidates),
             candidates,
         )
-        guesser.ask("event_value", "And which of its values means a failure?")
+        guesser.ask("event_value", Note("init-ask-its-event-value"))
     elif not causes and not marked and not guesser.proposal.has("observed_until"):
-        guesser.proposal.notes.append(
-            "No column seems to mark censored units, so every unit is taken to have failed."
-        )
+        guesser.proposal.notes.append(Note("init-no-censoring"))
     if causes:
-        _cause(guesser, causes[0], has_event=bool(events) or marked)
+        _guess_cause(guesser, causes[0], has_event=bool(events) or marked)

@@ -1,6 +1,7 @@
 """Guesses what each column of a file is for, and asks where it cannot tell."""
 
 from sobrevida.data.cells import Cells
+from sobrevida.notes import Note
 from sobrevida.proposal.covariates import guess_covariates
 from sobrevida.proposal.guesser import Guesser, Proposal
 from sobrevida.proposal.outcome_columns import guess_outcome
@@ -9,24 +10,22 @@ from sobrevida.proposal.vocabulary import is_named, plain_words
 from sobrevida.study.dataset import FileOptions
 
 
+def _column_named_for(guesser: Guesser, role: str) -> str | None:
+    """The first free column of numbers whose short name suggests the role."""
+    for name in guesser.free:
+        if guesser.columns[name].numeric and is_named(name, role) and len(plain_words(name)) <= 2:
+            return name
+    return None
+
+
 def propose(source: str, cells: Cells, options: FileOptions) -> Proposal:
     guesser = Guesser(source, cells, options)
     guess_time(guesser)
     if not guesser.proposal.has("lower"):
         guess_outcome(guesser)
-    for role, remark in (
-        ("count", "the number of identical units in a row"),
-        ("entry", "the age at which a unit was first observed"),
-    ):
-        for name in [
-            name
-            for name in guesser.free
-            if guesser.columns[name].numeric and is_named(name, role) and len(plain_words(name)) <= 2
-        ][:1]:
-            guesser.ask(
-                role,
-                f"Is '{name}' {remark}? If so, answer with its name; if not, delete this key.",
-                [name],
-            )
+    if name := _column_named_for(guesser, "count"):
+        guesser.ask("count", Note("init-ask-count", column=name), [name])
+    if name := _column_named_for(guesser, "entry"):
+        guesser.ask("entry", Note("init-ask-entry", column=name), [name])
     guess_covariates(guesser)
     return guesser.proposal

@@ -9,10 +9,12 @@ from pathlib import Path
 from sobrevida.data.opening import read_cells
 from sobrevida.errors import InputError
 from sobrevida.files import create_text
+from sobrevida.notes import Note, sentences
 from sobrevida.proposal.guesser import Key, Proposal
 from sobrevida.proposal.roles import propose
 from sobrevida.study.dataset import FileOptions
 from sobrevida.study.loading import QUESTION, UNANSWERED
+from sobrevida.wording.catalogue import say
 
 FAMILIES = ("weibull", "lognormal", "loglogistic", "exponential")
 WIDTH = 110
@@ -28,19 +30,26 @@ def _scalar(text: str) -> str:
     return json.dumps(text, ensure_ascii=not text.isprintable())
 
 
-def _comment(text: str, indent: int = 0) -> list[str]:
-    return [f"{' ' * indent}# {line}" for line in textwrap.wrap(_printable(text), WIDTH - indent)]
+def _comment(note: Note, indent: int = 0) -> list[str]:
+    return [f"{' ' * indent}# {line}" for line in textwrap.wrap(_printable(say(note)), WIDTH - indent)]
 
 
 def _key_lines(key: Key) -> list[str]:
+    remark = _printable(say(key.remark)) if key.remark else ""
     if key.value is None:
-        return [f"    {QUESTION}{_printable(key.remark)}", f"    {key.name}: {UNANSWERED}"]
-    return [f"    {key.name}: {_scalar(key.value)}" + f"  # {_printable(key.remark)}" * bool(key.remark)]
+        return [f"    {QUESTION}{remark}", f"    {key.name}: {UNANSWERED}"]
+    line = f"    {key.name}: {_scalar(key.value)}"
+    return [f"{line}  # {remark}" if remark else line]
 
 
-def _entry(name: str, remark: str, on: bool = True, **keys: str | None) -> list[str]:
+def _switched(line: str, on: bool) -> str:
+    """A line that is switched off is written as a comment."""
+    return line if on else f"# {line}"
+
+
+def _analysis_line(name: str, on: bool = True, **keys: str | None) -> str:
     given = "".join(f", {key}: {value}" for key, value in keys.items() if value)
-    return [*_comment(remark, 2), f"  {'# ' * (not on)}{name}: {{dataset: data{given}}}"]
+    return "  " + _switched(f"{name}: {{dataset: data{given}}}", on)
 
 
 def _analyses(proposal: Proposal) -> list[str]:
@@ -49,65 +58,41 @@ def _analyses(proposal: Proposal) -> list[str]:
     lines = ["analyses:"]
     if not bounded:
         group = proposal.group and _scalar(proposal.group)
-        remark = (
-            "The share surviving, with no model assumed."
-            + " Each group has a curve, and the log-rank test compares them." * bool(group)
-        )
-        lines += _entry("curves", remark, model="kaplan_meier", group=group)
+        lines += _comment(Note("init-about-curves", grouped=bool(group)), 2)
+        lines.append(_analysis_line("curves", model="kaplan_meier", group=group))
     if formula:
-        remark = (
-            "The effect of each covariate. A column of numbers has one slope; write C(name) to treat it "
-            "as labels."
-        )
-        lines += _entry("effects", remark, model="weibull" if bounded else "cox", formula=formula)
-    remark = (
-        "Families of lifetimes, with their B10 and median lives. Add at: [100] for the reliability at "
-        "that time."
-    )
-    if not on:
-        remark = (
-            "Some times are zero, which these families cannot take. Correct those rows, and switch these on."
-        )
-    for family in FAMILIES:
-        lines += _entry(family, remark * (family == FAMILIES[0]), on, model=family, quantiles="[0.1, 0.5]")
+        lines += _comment(Note("init-about-effects"), 2)
+        lines.append(_analysis_line("effects", model="weibull" if bounded else "cox", formula=formula))
+    lines += _comment(Note("init-about-families") if on else Note("init-about-zero-times"), 2)
+    lines += [_analysis_line(family, on, model=family, quantiles="[0.1, 0.5]") for family in FAMILIES]
     if proposal.has("cause"):
-        lines += _entry(
-            "causes",
-            "A Weibull for each cause. The other analyses count a failure of any cause.",
-            on,
-            model="competing_risks",
-        )
-    remark = (
-        "A Bayesian fit: remove the # to switch it on. It builds CmdStan once, unless you run with "
-        "--engine stanli."
-    )
-    lines += _entry("bayes", remark, False, model="weibull", method="bayes", formula=formula)
-    return [
-        *lines,
-        "",
-        *(f"{'# ' * (not on)}{line}" for line in ("comparisons:", f"  families: [{', '.join(FAMILIES)}]")),
-    ]
+        lines += _comment(Note("init-about-causes"), 2)
+        lines.append(_analysis_line("causes", on, model="competing_risks"))
+    lines += _comment(Note("init-about-bayes"), 2)
+    lines.append(_analysis_line("bayes", on=False, model="weibull", method="bayes", formula=formula))
+    return [*lines, "", _switched("comparisons:", on), _switched(f"  families: [{', '.join(FAMILIES)}]", on)]
+
+
+def _about_data(proposal: Proposal) -> Note:
+    return sentences([Note("init-rows", rows=proposal.rows), *proposal.notes])
 
 
 def study_text(proposal: Proposal, data: Path, target: Path, options: FileOptions) -> str:
-    given = [Key(name, str(value), "") for name, value in options.model_dump(exclude_defaults=True).items()]
-    path = Key("path", Path(os.path.relpath(data.resolve(), target.resolve().parent)).as_posix(), "")
+    given = [Key(name, str(value)) for name, value in options.model_dump(exclude_defaults=True).items()]
+    path = Key("path", Path(os.path.relpath(data.resolve(), target.resolve().parent)).as_posix())
     lines = [
-        *_comment(
-            "Proposed by 'sobrevida init'. Check the guesses, answer any question, and run: "
-            f"sobrevida run {target.name}"
-        ),
+        *_comment(Note("init-heading", study=target.name)),
         f"title: {_scalar(data.stem)}",
         "",
         "datasets:",
-        *_comment(f"{proposal.rows:,} rows. {' '.join(proposal.notes)}", 2),
+        *_comment(_about_data(proposal), 2),
         "  data:",
         *(line for key in (path, *given, *proposal.keys) for line in _key_lines(key)),
         "",
         *(
             line
             for name, why in proposal.unused.items()
-            for line in _comment(f"'{name}' is not used: {why}.")
+            for line in _comment(Note("init-column-not-used", column=name, reason=why))
         ),
         *_analyses(proposal),
     ]
@@ -118,21 +103,29 @@ def initialise(data: Path, target: Path | None, options: FileOptions) -> tuple[P
     """Writes the study, by default beside the data. It never replaces a file."""
     target = target or data.with_name(f"{re.sub('[{}]', '', data.stem).lstrip('_.') or 'study'}.yaml")
     if os.path.lexists(target):
-        raise InputError(f"{target} exists already, and is left as it is. Name another file with --output.")
+        raise InputError(Note("init-study-exists", path=target))
     proposal = propose(str(data), read_cells(data, options), options)
     create_text(target, study_text(proposal, data, target, options))
     return target, proposal
 
 
 def proposal_in_words(proposal: Proposal) -> list[str]:
-    lines = [f"{proposal.rows:,} rows. {' '.join(proposal.notes)}", ""]
-    lines += [f"  {key.name}: {key.value} ({key.remark})" for key in proposal.keys if key.value is not None]
-    lines += [f"  covariates: {', '.join(proposal.terms)}"] * bool(proposal.terms)
-    lines += [f"  not used: {name} ({why})" for name, why in proposal.unused.items()]
-    if questions := [f"  {key.name}: {key.remark}" for key in proposal.keys if key.value is None]:
-        lines += [
-            "",
-            f"Before it can run, open the study and replace each {UNANSWERED} with your answer:",
-            *questions,
-        ]
+    """The lines that `sobrevida init` prints."""
+    guesses = [
+        Note("init-listed-guess", key=key.name, value=key.value, remark=key.remark)
+        for key in proposal.keys
+        if key.value is not None
+    ]
+    if proposal.terms:
+        guesses.append(Note("init-listed-covariates", terms=proposal.terms))
+    guesses += [Note("init-listed-unused", column=name, reason=why) for name, why in proposal.unused.items()]
+    questions = [
+        Note("init-listed-question", key=key.name, question=key.remark)
+        for key in proposal.keys
+        if key.value is None
+    ]
+    lines = [say(_about_data(proposal)), "", *(f"  {say(guess)}" for guess in guesses)]
+    if questions:
+        lines += ["", say(Note("init-answer-first", placeholder=UNANSWERED))]
+        lines += [f"  {say(question)}" for question in questions]
     return list(map(_printable, lines))

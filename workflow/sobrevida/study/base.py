@@ -1,6 +1,7 @@
 """What all validated records share."""
 
 import re
+from collections.abc import Iterable
 from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, model_validator
@@ -23,24 +24,26 @@ class Problem(ValueError):
         return say(self.note)
 
 
+def _unknown_key(key: object, known: Iterable[str]) -> Problem:
+    return Problem((str(key),), Note("study-unknown-key", key=str(key), suggestion=suggestion(key, known)))
+
+
 class Record(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=True)
 
     @model_validator(mode="before")
     @classmethod
     def _refuse_unknown_keys(cls, given: Any) -> Any:
-        for key in given if isinstance(given, dict) else ():
-            if key not in cls.model_fields:
-                raise Problem((str(key),), f"'{key}' is not a known key. {suggestion(key, cls.model_fields)}")
+        if isinstance(given, dict):
+            for key in given:
+                if key not in cls.model_fields:
+                    raise _unknown_key(key, cls.model_fields)
         return given
 
 
 def _file_safe(name: str) -> str:
     if not re.fullmatch(r"[^\W_][\w-]{0,99}", name):
-        raise ValueError(
-            f"'{name}' cannot name a file. Use up to 100 letters, digits, '_' and '-', "
-            "and start with a letter or a digit."
-        )
+        raise Problem((), Note("study-name-unusable", name=name))
     return name
 
 
@@ -52,11 +55,19 @@ def tagged_by(key: str, choices: dict[str, type[Record]]) -> BeforeValidator:
             return given
         if key not in given:
             known = {name for record in choices.values() for name in record.model_fields}
-            for name in sorted(given.keys() - known, key=str):
-                raise Problem((str(name),), f"'{name}' is not a known key. {suggestion(name, known)}")
-            raise ValueError(f"The key '{key}' is missing. {suggestion('', choices)}")
+            if unknown := given.keys() - known:
+                raise _unknown_key(min(unknown, key=str), known)
+            raise Problem((), Note("study-missing-choice", key=key, suggestion=suggestion("", choices)))
         if not isinstance(given[key], str) or given[key] not in choices:
-            raise Problem((key,), f"'{given[key]}' is not a known {key}. {suggestion(given[key], choices)}")
+            raise Problem(
+                (key,),
+                Note(
+                    "study-unknown-choice",
+                    value=str(given[key]),
+                    key=key,
+                    suggestion=suggestion(given[key], choices),
+                ),
+            )
         return given
 
     return BeforeValidator(check)
@@ -70,7 +81,7 @@ def as_list(given: Any) -> Any:
 def _one_or_pair(given: Any) -> Any:
     pair = isinstance(given, list) and len(given) == 2 and all(isinstance(item, str) for item in given)
     if not pair and not isinstance(given, str):
-        raise ValueError("This should be one text, or for paired lifetimes a list of two.")
+        raise Problem((), Note("study-not-one-or-pair"))
     return given
 
 

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
+from sobrevida.notes import Note
 from sobrevida.study.base import OneOrPair, Problem, Record, Words
 
 _NEEDS = {
@@ -30,8 +31,10 @@ class Correction(Record):
 
     @model_validator(mode="after")
     def _check_kind(self) -> Self:
-        if [value is None for value in (self.column, self.was, self.now)] != [self.drop] * 3:
-            raise ValueError("A correction has either 'drop: true', or all of 'column', 'was' and 'now'.")
+        given = [value is not None for value in (self.column, self.was, self.now)]
+        valid = not any(given) if self.drop else all(given)
+        if not valid:
+            raise Problem((), Note("study-correction-incomplete"))
         return self
 
 
@@ -48,7 +51,7 @@ def _known_encoding(name: str) -> str:
     except UnicodeError:
         pass
     except LookupError:
-        raise ValueError(f"'{name}' is not a known encoding. One example is 'windows-1250'.") from None
+        raise Problem((), Note("study-unknown-encoding", name=name)) from None
     return name
 
 
@@ -126,25 +129,24 @@ class Dataset(FileOptions):
     def _check_columns(self) -> Self:
         given = {key for key in ("time", "start", "end", "lower", "upper") if getattr(self, key) is not None}
         if given not in ({"time"}, {"start", "end"}, {"lower", "upper"}):
-            raise ValueError(
-                "A data set needs either 'time', or both 'start' and 'end', or both 'lower' and 'upper'."
-            )
-        for key in ("event", "cause") if "lower" in given else ():
-            if getattr(self, key) is not None:
-                raise Problem((key,), f"'{key}' needs 'time'.")
+            raise Problem((), Note("study-times-needed"))
+        for key in ("event", "cause"):
+            if "lower" in given and getattr(self, key) is not None:
+                raise Problem((key,), Note("study-key-needs", key=key, needed="time"))
         for key, needed in _NEEDS.items():
             if getattr(self, key) is not None and getattr(self, needed) is None:
-                raise Problem((key,), f"'{key}' needs '{needed}'.")
+                raise Problem((key,), Note("study-key-needs", key=key, needed=needed))
         paired = isinstance(self.time, list)
         if self.event is not None and isinstance(self.event, list) != paired:
-            raise Problem(("event",), "'time' and 'event' should both name one column, or both two.")
-        for key in ("cause", "entry") if paired else ():
-            if getattr(self, key) is not None:
-                raise Problem((key,), f"Paired lifetimes cannot take '{key}'.")
+            raise Problem(("event",), Note("study-pairs-mismatched"))
+        for key in ("cause", "entry"):
+            if paired and getattr(self, key) is not None:
+                raise Problem((key,), Note("study-pairs-cannot-take", key=key))
         served: dict[str, str] = {}
         for role, column in self.roles.items():
             if served.setdefault(column, role) != role:
                 raise Problem(
-                    (role.removeprefix("second_"),), f"'{served[column]}' and '{role}' name the same column."
+                    (role.removeprefix("second_"),),
+                    Note("study-same-column", first=served[column], second=role),
                 )
         return self

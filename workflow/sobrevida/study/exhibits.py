@@ -4,7 +4,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from sobrevida.study.base import Record, Words, tagged_by
+from sobrevida.notes import Note
+from sobrevida.study.base import Problem, Record, Words, tagged_by
 from sobrevida.study.recipes import Arguments, RecipeName
 
 
@@ -23,7 +24,7 @@ class TableSpec(Exhibit):
     @model_validator(mode="after")
     def _check_source(self) -> Self:
         if (self.dataset is None) == (not self.printed):
-            raise ValueError("A table needs exactly one of 'dataset' and 'printed'.")
+            raise Problem((), Note("study-table-source"))
         return self
 
 

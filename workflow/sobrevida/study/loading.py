@@ -10,12 +10,20 @@ from pydantic import TypeAdapter, ValidationError
 
 from sobrevida.errors import InputError
 from sobrevida.files import text_encoding
+from sobrevida.maths.priors import PriorError
+from sobrevida.notes import Note, sentences, verbatim
 from sobrevida.study.base import Location, Problem
 from sobrevida.study.study import Study
 
 # `sobrevida init` writes a question in a comment, and below it a key with this for its value.
 QUESTION, UNANSWERED = "# QUESTION: ", "???"
 _KEPT_TAGS = ("tag:yaml.org,2002:null", "tag:yaml.org,2002:merge")
+
+
+class _RepeatedKey(yaml.YAMLError):
+    def __init__(self, key: yaml.Node) -> None:
+        super().__init__(key.value)
+        self.key, self.line = str(key.value), key.start_mark.line + 1
 
 
 class _TextLoader(yaml.SafeLoader):
@@ -31,37 +39,44 @@ class _TextLoader(yaml.SafeLoader):
         seen = set()
         for key, _ in node.value:
             if str(key.value) in seen:
-                raise yaml.MarkedYAMLError(
-                    problem=f"'{key.value}' is given twice", problem_mark=key.start_mark
-                )
+                raise _RepeatedKey(key)
             seen.add(str(key.value))
         return node
 
 
-def first_fault(error: ValidationError) -> tuple[Location, str]:
+def first_fault(error: ValidationError) -> tuple[Location, Note]:
+    """Where the first fault that pydantic found lies, and what it is."""
     fault = error.errors()[0]
     location, cause = fault["loc"], fault.get("ctx", {}).get("error")
+    if isinstance(cause, Problem):
+        return location + cause.location, cause.note
+    if isinstance(cause, PriorError):
+        return location, cause.note
     if cause is not None:
-        return location + (cause.location if isinstance(cause, Problem) else ()), str(cause)
+        return location, verbatim(cause)
     if fault["type"] == "missing":
-        return location[:-1], f"The key '{location[-1]}' is missing."
+        return location[:-1], Note("study-missing-key", key=str(location[-1]))
     if fault["type"] in ("model_type", "dict_type", "model_attributes_type"):
-        return location, "This should be a set of 'key: value' pairs."
-    found = f", not '{fault['input']}'" if isinstance(fault["input"], str | int | float) else ""
-    return location, f"{fault['msg'].replace('Input', 'This', 1).replace(' after validation', '')}{found}."
+        return location, Note("study-not-a-mapping")
+    detail = fault["msg"].replace("Input", "This", 1).replace(" after validation", "")
+    if isinstance(fault["input"], str | int | float):
+        return location, Note("study-invalid-value", detail=detail, value=str(fault["input"]))
+    return location, Note("study-invalid", detail=detail)
 
 
 def validated(kind: Any, given: object) -> Any:
-    """For keys that come from a caller, not from a file."""
+    """Validates keys that come from a Python caller or the command line, and so have no line to point to."""
     try:
         return TypeAdapter(kind).validate_python(given)
     except ValidationError as error:
         location, message = first_fault(error)
-        keys = [str(part) for part in location if isinstance(given, dict) and part in given][:1]
-        raise InputError(": ".join([*keys, message])) from None
+        keys = [str(part) for part in location if isinstance(given, dict) and part in given]
+        if keys:
+            message = Note("study-fault-of-key", key=keys[0], fault=message)
+        raise InputError(message) from None
 
 
-def _follow(root: yaml.Node, location: Location) -> tuple[int, list[str]]:
+def _line_and_keys(root: yaml.Node, location: Location) -> tuple[int, list[str]]:
     """The line of `location`, and its keys less the names that pydantic gives the members of a union."""
     node, line, keys = root, root.start_mark.line, []
     for part in location:
@@ -77,9 +92,11 @@ def _follow(root: yaml.Node, location: Location) -> tuple[int, list[str]]:
     return line + 1, keys
 
 
-def _fault(path: Path, root: yaml.Node, location: Location, message: str) -> InputError:
-    line, keys = _follow(root, location)
-    return InputError(f"{path}, line {line}{', at ' if keys else ''}{'.'.join(keys)}: {message}")
+def _fault(path: Path, root: yaml.Node, location: Location, message: Note) -> InputError:
+    line, keys = _line_and_keys(root, location)
+    if keys:
+        return InputError(Note("study-fault-at-key", path=path, line=line, key=".".join(keys), fault=message))
+    return InputError(Note("study-fault-at-line", path=path, line=line, fault=message))
 
 
 @dataclass(frozen=True)
@@ -93,26 +110,47 @@ class StudyFile:
         return self.path.stem
 
     def beside(self, relative: str) -> Path:
-        """A path as Windows writes it serves too."""
+        """Resolves a path from the study file's folder. Backslashes, as Windows writes them, work too."""
         written, turned = (
             (self.path.parent / Path(text).expanduser()).resolve()
             for text in (relative, relative.replace("\\", "/"))
         )
         return written if written.exists() else turned
 
-    def fault(self, location: Location, message: str) -> InputError:
+    def fault(self, location: Location, message: Note) -> InputError:
         return _fault(self.path, self.root, location, message)
 
 
 def _refuse_open_questions(path: Path, text: str) -> None:
     lines = [line.strip() for line in text.splitlines()]
     questions = [
-        f"{path}, line {number}: {question.removeprefix(QUESTION)} Write the answer in place of {UNANSWERED}."
+        Note(
+            "study-open-question",
+            path=path,
+            line=number,
+            question=question.removeprefix(QUESTION),
+            placeholder=UNANSWERED,
+        )
         for number, (question, line) in enumerate(pairwise(lines), start=2)
         if question.startswith(QUESTION) and line.endswith(f": {UNANSWERED}")
     ]
     if questions:
-        raise InputError("\n".join(questions))
+        raise InputError(Note("study-open-questions", questions=questions))
+
+
+def _syntax_fault(path: Path, error: yaml.MarkedYAMLError) -> Note:
+    fault = Note("study-invalid-yaml", detail=error.problem)
+    if error.problem_mark:
+        notes = [Note("study-fault-at-line", path=path, line=error.problem_mark.line + 1, fault=fault)]
+    else:
+        notes = [Note("study-fault-in-file", path=path, fault=fault)]
+    # PyYAML's errors have no codes, so only its own words can show which hint would help.
+    symptoms = f"{error.problem}{error.context}"
+    if "\\t" in symptoms:
+        notes.append(Note("study-hint-tabs"))
+    if "escape" in symptoms:
+        notes.append(Note("study-hint-backslashes"))
+    return sentences(notes)
 
 
 def load_study(path: Path) -> StudyFile:
@@ -123,21 +161,16 @@ def load_study(path: Path) -> StudyFile:
         loader = _TextLoader(text)
         root = loader.get_single_node()
         if root is None:
-            raise InputError(f"{path}: the study file is empty.")
+            raise InputError(Note("study-empty", path=path))
         document = loader.construct_document(root)
     except OSError as error:
-        raise InputError(f"{path}: the study file cannot be read ({error.strerror}).") from None
+        raise InputError(Note("study-unreadable", path=path, detail=error.strerror)) from None
+    except _RepeatedKey as error:
+        raise InputError(Note("study-repeated-key", path=path, line=error.line, key=error.key)) from None
     except yaml.MarkedYAMLError as error:
-        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        hints = {"\\t": " Indent with spaces, not tabs.", "escape": " In a path, write / for each backslash."}
-        hint = "".join(
-            words for symptom, words in hints.items() if symptom in str(error.problem) + str(error.context)
-        )
-        raise InputError(f"{path}{line}: this is not valid YAML: {error.problem}.{hint}") from None
+        raise InputError(_syntax_fault(path, error)) from None
     except yaml.YAMLError:
-        raise InputError(
-            f"{path}: the study file holds characters that are not text. Save it as UTF-8."
-        ) from None
+        raise InputError(Note("study-not-text", path=path)) from None
     try:
         return StudyFile(path, Study.model_validate(document), root)
     except ValidationError as error:

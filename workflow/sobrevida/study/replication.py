@@ -5,7 +5,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from sobrevida.study.base import Record, Words, tagged_by
+from sobrevida.notes import Note
+from sobrevida.study.base import Problem, Record, Words, tagged_by
 from sobrevida.study.patterns import matches
 from sobrevida.study.recipes import Arguments, RecipeName
 
@@ -91,7 +92,7 @@ class Bounded(BaseClaim):
     @model_validator(mode="after")
     def _check_bounds(self) -> Self:
         if self.above is None and self.below is None:
-            raise ValueError("Give 'above', 'below' or both.")
+            raise Problem((), Note("study-bound-needed"))
         return self
 
 

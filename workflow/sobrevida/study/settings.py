@@ -8,7 +8,8 @@ from typing import Any, Literal
 from pydantic import Field, TypeAdapter, ValidationError, field_validator
 
 from sobrevida.errors import InputError
-from sobrevida.study.base import Record, Words
+from sobrevida.notes import Note
+from sobrevida.study.base import Problem, Record, Words
 from sobrevida.study.loading import first_fault
 from sobrevida.study.sampler import Sampler
 
@@ -41,7 +42,7 @@ class Settings(Record):
     @classmethod
     def _usable_by_snakemake(cls, given: object) -> Path:
         if not str(given) or {"{", "}"} & set(str(given)):
-            raise ValueError("The results folder needs a name with no '{' or '}', which Snakemake reserves.")
+            raise Problem((), Note("settings-results-name"))
         return Path(str(given)).expanduser()
 
 
@@ -53,10 +54,15 @@ def load_settings(config: Mapping[str, Any], environment: Mapping[str, str] = os
         if not TypeAdapter(bool).validate_python(environment.get("SOBREVIDA_GITHUB") or True):
             given["github"] = "false"
     except ValidationError:
-        raise InputError("SOBREVIDA_GITHUB should be 0 or 1.") from None
+        raise InputError(Note("settings-github-flag")) from None
     try:
         return Settings.model_validate(given)
     except ValidationError as error:
         location, message = first_fault(error)
-        at = f", at {'.'.join(map(str, location))}" if location else ""
-        raise InputError(f"The settings (config.yaml or --config){at}: {message}") from None
+        key = ".".join(map(str, location))
+        note = (
+            Note("settings-fault-at-key", key=key, fault=message)
+            if location
+            else Note("settings-fault", fault=message)
+        )
+        raise InputError(note) from None

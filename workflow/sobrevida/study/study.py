@@ -6,6 +6,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from sobrevida.errors import suggestion
+from sobrevida.notes import Note
 from sobrevida.study.analysis import Parametric
 from sobrevida.study.base import Location, Name, Problem, Record
 from sobrevida.study.dataset import Dataset
@@ -21,6 +22,7 @@ RESERVED_NAMES = ("tables", "figures")
 RESERVED_PREFIXES = ("summary_", "comparison_", "fit_")
 TWIN_SUFFIX = "_reconstructed"
 
+# Where a name is used, the name, what it must name (a variant of "study-unknown-reference"), and the choices.
 Reference = tuple[Location, str | None, str, Collection[str]]
 
 
@@ -77,10 +79,10 @@ class Study(Record):
                 assert isinstance(analysis, Parametric)
                 self.analyses[other] = analysis.under(label)
                 if declared.get(other, self.analyses[other]) != self.analyses[other]:
-                    raise Problem(("analyses", other), f"An alternative prior of '{name}' takes this name.")
+                    raise Problem(("analyses", other), Note("study-name-taken-by-prior", analysis=name))
             if name in alternatives and f"priors_{name}" in self.comparisons:
                 raise Problem(
-                    ("comparisons", f"priors_{name}"), f"The alternative priors of '{name}' take this name."
+                    ("comparisons", f"priors_{name}"), Note("study-name-taken-by-priors", analysis=name)
                 )
 
     @property
@@ -98,23 +100,23 @@ class Study(Record):
 
     def _references(self) -> Iterator[Reference]:
         for name, analysis in self.analyses.items():
-            yield ("analyses", name, "dataset"), analysis.dataset, "a data set", self.datasets
+            yield ("analyses", name, "dataset"), analysis.dataset, "dataset", self.datasets
         for name, members in self.comparisons.items():
             for member in members:
-                yield ("comparisons", name), member, "an analysis", self.analyses
+                yield ("comparisons", name), member, "analysis", self.analyses
         for name, table in self.tables.items():
-            yield ("tables", name, "dataset"), table.dataset, "a data set", self.datasets
+            yield ("tables", name, "dataset"), table.dataset, "dataset", self.datasets
         for name, calculation in self.calculations.items():
             for needed in calculation.analyses:
-                yield ("calculations", name, "analyses"), needed, "an analysis", self.analyses
+                yield ("calculations", name, "analyses"), needed, "analysis", self.analyses
         for name, figure in self.figures.items():
             if isinstance(figure, ChainsFigure):
-                source, kind, known = figure.analysis, "a Bayesian analysis", self.bayesian
+                source, kind, known = figure.analysis, "bayesian-analysis", self.bayesian
             elif isinstance(figure, OrdinatesFigure):
-                source, kind, known = figure.comparison, "a Bayesian comparison", self.bayesian_comparisons
+                source, kind, known = figure.comparison, "bayesian-comparison", self.bayesian_comparisons
             else:
                 for drawn in [figure.analysis] if isinstance(figure, PanelsFigure) else figure.analyses:
-                    yield ("figures", name), drawn, "an analysis", self.kinds
+                    yield ("figures", name), drawn, "analysis", self.kinds
                 continue
             yield ("figures", name), source, kind, known
             yield ("figures", name, "reconstructed"), figure.reconstructed, kind, known
@@ -123,18 +125,18 @@ class Study(Record):
 
     def _replication_references(self, replication: Replication) -> Iterator[Reference]:
         for index, entry in enumerate(replication.reconstructions):
-            yield ("replication", "reconstructions", index), entry.analysis, "an analysis", self.kinds
+            yield ("replication", "reconstructions", index), entry.analysis, "analysis", self.kinds
         for index, claim in enumerate(replication.conclusions):
             at = ("replication", "conclusions", index)
             if isinstance(claim, BetterFit):
-                yield at, claim.comparison, "a Bayesian comparison", self.bayesian_comparisons
-                yield at, claim.analysis, "in that comparison", self.comparisons[claim.comparison]
+                yield at, claim.comparison, "bayesian-comparison", self.bayesian_comparisons
+                yield at, claim.analysis, "member", self.comparisons[claim.comparison]
             elif isinstance(claim, Insensitive):
                 for name in claim.analyses:
-                    yield at, name, "an analysis with alternative priors", self.alternatives
+                    yield at, name, "with-alternatives", self.alternatives
             else:
                 for name in claim.analyses:
-                    yield at, name, "an analysis", self.kinds if isinstance(claim, Bounded) else self.analyses
+                    yield at, name, "analysis", self.kinds if isinstance(claim, Bounded) else self.analyses
 
     def _check_names(self) -> None:
         folders: dict[str, str] = {}
@@ -151,41 +153,45 @@ class Study(Record):
             for name in getattr(self, section):
                 folded = name.casefold()
                 if folded in seen:
-                    raise Problem((section, name), f"'{name}' and '{seen[folded]}' differ at most in case.")
+                    raise Problem((section, name), Note("study-names-alike", name=name, other=seen[folded]))
                 seen[folded] = name
                 exhibit = section in ("tables", "figures")
                 if (seen is folders and folded in RESERVED_NAMES) or (
                     exhibit and (folded.startswith(RESERVED_PREFIXES) or folded.endswith(TWIN_SUFFIX))
                 ):
-                    raise Problem((section, name), f"The results use the name '{name}'. Choose another.")
+                    raise Problem((section, name), Note("study-name-reserved", name=name))
 
     def _check_comparisons(self) -> None:
         for name, members in self.comparisons.items():
             if len(set(members)) < len(members):
-                raise Problem(("comparisons", name), "An analysis is listed twice.")
+                raise Problem(("comparisons", name), Note("study-compared-twice"))
             for key in ("dataset", "method"):
                 if len({getattr(self.analyses[member], key) for member in members}) > 1:
-                    raise Problem(("comparisons", name), f"Compared analyses must have the same '{key}'.")
+                    raise Problem(("comparisons", name), Note("study-compared-differ", key=key))
             likelihoods = {member: self.analyses[member].likelihood for member in members}
             if None in likelihoods.values() or len(set(likelihoods.values())) > 1:
-                found = "; ".join(
-                    f"{member} has {f'one of {of}' if of else 'none'}" for member, of in likelihoods.items()
-                )
-                raise Problem(("comparisons", name), f"These likelihoods cannot be compared: {found}.")
+                found = [
+                    Note("study-has-likelihood", analysis=member, likelihood=of)
+                    if of
+                    else Note("study-has-no-likelihood", analysis=member)
+                    for member, of in likelihoods.items()
+                ]
+                raise Problem(("comparisons", name), Note("study-likelihoods-differ", analyses=found))
 
     @model_validator(mode="after")
     def _check_whole(self) -> Self:
         if not self.analyses and not self.simulations:
-            raise Problem(
-                ("analyses",), "A study needs at least one entry under 'analyses' or 'simulations'."
-            )
+            raise Problem(("analyses",), Note("study-nothing-to-do"))
         self._add_alternatives()
         self._check_names()
         for location, name, kind, known in self._references():
             if name is not None and name not in known:
-                raise Problem(location, f"'{name}' is not {kind}. {suggestion(name, known)}")
+                raise Problem(
+                    location,
+                    Note("study-unknown-reference", name=name, kind=kind, suggestion=suggestion(name, known)),
+                )
         self._check_comparisons()
         for name, table in self.tables.items():
             if table.printed and not self.replication:
-                raise Problem(("tables", name, "printed"), "'printed' needs a 'replication' section.")
+                raise Problem(("tables", name, "printed"), Note("study-printed-needs-replication"))
         return self

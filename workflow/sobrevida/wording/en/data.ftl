@@ -1,0 +1,145 @@
+# Reading a data file: what was detected in it, and what is wrong with it.
+
+## data/cells.py
+
+data-header-row-blank = { $source }: the header_row, { FORMAT($row, spec: "d") }, is blank or beyond the end.
+data-no-rows = { $source }: the file needs a row of column names, and at least one row of data.
+data-repeated-column = { $source }, row { FORMAT($row, spec: "d") }: two columns are named '{ $column }'.
+data-ragged-row =
+    { $source }, row { FORMAT($row, spec: "d") }: there are { FORMAT($values, spec: "d") } values, but row
+    { FORMAT($header_row, spec: "d") } names { FORMAT($columns, spec: "d") } columns.
+    Every row needs a value for each.
+    If the names are in another row, say which with 'header_row'.
+data-rows-skipped = The names are in row { FORMAT($row, spec: "d") }, and what stands above it is skipped.
+
+## data/columns.py
+
+data-spellings = '{ JOIN($spellings, with: "' and '") }'
+data-labels-merged =
+    { LIST($groups, most: 3) } are read as one label.
+    If case matters, add 'case_sensitive: true' to the data set.
+data-stray-text = '{ $text }' is not a number, though others in the column are.
+data-ambiguous-mark =
+    in '{ $text }', the '{ $mark }' may mark decimals or thousands.
+    Add decimal: "{ $mark }" to the data set if decimals, or decimal: "{ $other }" if thousands.
+data-points-read-as-decimal =
+    the points are read as decimal marks.
+    If they group thousands, add decimal: "," to the data set.
+data-takes-decimal-comma =
+    Column '{ $column }' could be read in two ways, and takes the decimal comma of the others.
+data-decimal-comma = The decimal mark is a comma in { QUOTED($columns) }.
+data-thousands-grouped = Thousands are grouped in { QUOTED($columns) }.
+
+## data/frames.py
+
+data-frame-unusable = { $source }: the data frame needs some rows, and a different name for each column.
+data-r-file-unreadable = { $path }: this R data file cannot be read ({ $detail }).
+data-no-such-frame = { $path }: there is no data frame '{ $name }'. { $suggestion }
+data-not-one-frame =
+    { COUNT($frames) ->
+        [0] { $path }: the file holds 0 data frames.
+       *[other] { $path }: the file holds { COUNT($frames) } data frames. Say which of { $frames } with 'sheet'.
+    }
+data-read-from-r = Read from the R data frame '{ $name }'.
+
+## data/limits.py
+
+data-over-limit =
+    { $place }: { FORMAT($amount, spec: ",.0f") } { $unit ->
+       *[rows] rows
+        [columns] columns
+        [cells] cells
+        [levels] levels
+        [causes] causes
+        [megabytes] megabytes
+        [megabytes-when-unpacked] megabytes when unpacked
+        [rows-times-terms] rows times terms
+    } are over the limit of { $limit }.
+
+## data/opening.py
+
+data-unsupported-format = { $path }: { $suffix } files cannot be read. Save the table as xlsx or CSV.
+data-text-has-no-sheets = { $path }: a text file has no sheets. Remove 'sheet'.
+
+## data/revisions.py
+
+data-correction-row-empty =
+    { $source }: a correction names row { FORMAT($row, spec: "d") }, which holds no data.
+data-row-dropped = Row { FORMAT($row, spec: "d") } is dropped. { $reason }
+data-correction-mismatch = a correction expects '{ $expected }', but finds '{ $found }'.
+data-row-corrected = In row { FORMAT($row, spec: "d") }, { $column } { $was } is read as { $now }. { $reason }
+data-kept-value-absent = { $source }, column '{ $column }': '{ $value }' is not among { LIST($found) }.
+data-rows-kept = Only the rows with { $column } = { LIST($values) } are used.
+data-no-rows-kept = { $source }: 'keep' and 'corrections' leave no rows.
+
+## data/lifetimes.py
+
+data-times-multiplied = Times are multiplied by { $multiplier }.
+data-times-divided = Times are divided by { $divisor }.
+data-times-multiplied-and-divided = Times are multiplied by { $multiplier } and divided by { $divisor }.
+data-plus-marks-censoring = In '{ $column }', a plus sign marks each of the { $count } censored times.
+data-in-column = In column '{ $column }', { $warning }
+data-lower-above-upper = it is above '{ $upper }'.
+data-negative-entry = a time cannot be negative.
+data-entry-after-time = a unit cannot enter after its time.
+data-never-at-risk = Units that leave as they enter were never at risk, and are dropped: row { $rows }.
+data-count-not-whole = a count is a whole number, zero or more.
+
+## data/outcomes.py
+
+data-column-of = { $source }, column '{ $column }'
+
+## data/selection.py
+
+data-labels-alike = '{ JOIN($labels, with: "' and '") }' look alike, but count as different levels.
+data-pairs-refused =
+    { $source }: this model takes one lifetime for each row, but the data set has pairs.
+    Use 'bivariate_weibull' or 'shared_frailty', or declare a data set for each lifetime.
+data-the-lifetime = the lifetime
+data-every-row-has-gap = { $source }: every row has a gap in { $columns }.
+data-every-count-zero = { $source }: every row has a count of zero.
+data-rows-dropped =
+    Dropped { $count } of { $total } rows for a gap in { $columns }: { $count ->
+        [one] row { $rows }.
+       *[other] rows { $rows }.
+    }
+data-negative-times = a time cannot be negative ({ $times }).
+data-zero-time = this model works on log time, so a time cannot be zero.
+data-role-refused = { $source }, column '{ $column }': { $model } cannot take the key '{ $key }'.
+data-right-censoring-only =
+    { $model } takes exact and right-censored times only.
+    Fit a family such as 'weibull' to these data.
+
+## data/table.py
+
+data-cell-fault =
+    { $count ->
+        [one] { $source }, row { $rows }, column '{ $column }': { $fault }
+       *[other] { $source }, rows { $rows }, column '{ $column }': { $fault }
+    }
+data-not-a-number = '{ $text }' is not a number.
+data-no-such-column = { $source }: there is no column '{ $column }'. { $suggestion }
+
+## data/text_file.py
+
+data-row-unreadable =
+    { $path }, row { FORMAT($row, spec: "d") }: the row cannot be read ({ $detail }).
+    Check its quotes.
+data-read-as-text =
+    { $separator ->
+        [comma] Read as { $encoding } text, separated by commas.
+        [semicolon] Read as { $encoding } text, separated by semicolons.
+        [tab] Read as { $encoding } text, separated by tabs.
+        [bar] Read as { $encoding } text, separated by vertical bars.
+        [space] Read as { $encoding } text, separated by spaces.
+       *[none] Read as { $encoding } text.
+    }
+
+## data/workbook.py
+
+data-no-such-sheet = { $path }: there is no sheet '{ $name }'. { $suggestion }
+data-several-sheets = { $path }: the sheets { LIST($sheets) } all hold tables. Say which with 'sheet'.
+data-workbook-unreadable =
+    { $path }: this workbook cannot be read ({ $detail }).
+    Save it again, as xlsx or CSV.
+data-read-from-sheet = Read from the sheet '{ $sheet }' of a workbook.
