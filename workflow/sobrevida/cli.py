@@ -46,26 +46,13 @@ def parser() -> argparse.ArgumentParser:
     commands = whole.add_subparsers(dest="command", required=True)
 
     init = commands.add_parser(
-        "init",
-        help=say(Note("command-init-help")),
-        description=say(Note("command-init-description")),
+        "init", help=say(Note("command-init-help")), description=say(Note("command-init-description"))
     )
     init.add_argument("data", type=Path, metavar="DATA", help=say(Note("command-init-data")))
-    init.add_argument(
-        "--output",
-        "-o",
-        type=Path,
-        metavar="STUDY",
-        help=say(Note("command-init-output")),
-    )
+    init.add_argument("--output", "-o", type=Path, metavar="STUDY", help=say(Note("command-init-output")))
     init.add_argument("--sheet", help=say(Note("command-init-sheet")))
     init.add_argument("--header-row", type=int, metavar="N", help=say(Note("command-init-header-row")))
-    init.add_argument(
-        "--decimal",
-        choices=".,",
-        metavar="MARK",
-        help=say(Note("command-init-decimal")),
-    )
+    init.add_argument("--decimal", choices=".,", metavar="MARK", help=say(Note("command-init-decimal")))
     init.add_argument("--encoding", help=say(Note("command-init-encoding")))
 
     run = commands.add_parser(
@@ -77,11 +64,7 @@ def parser() -> argparse.ArgumentParser:
     )
     run.add_argument("studies", nargs="*", metavar="STUDY", help=say(Note("command-run-studies")))
     run.add_argument("--cores", type=_cores, metavar="N", help=say(Note("command-run-cores")))
-    run.add_argument(
-        "--engine",
-        choices=["cmdstan", "stanli"],
-        help=say(Note("command-run-engine")),
-    )
+    run.add_argument("--engine", choices=["cmdstan", "stanli"], help=say(Note("command-run-engine")))
     run.add_argument("--results", metavar="DIR", help=say(Note("command-run-results")))
     run.add_argument("--slurm", action="store_true", help=say(Note("command-run-slurm")))
 

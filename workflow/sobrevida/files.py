@@ -74,7 +74,9 @@ def text_encoding(raw: bytes, source: object, declared: str | None = None) -> st
     for name, half in (("UTF-16-LE", raw[1:400:2]), ("UTF-16-BE", raw[:400:2])):
         if not candidates and half.count(0) > 0.8 * len(half):
             candidates = [name]
-    for encoding in [declared] if declared else candidates or ["UTF-8", "Windows-1252"]:
+    if declared:
+        candidates = [declared]
+    for encoding in candidates or ["UTF-8", "Windows-1252"]:
         try:
             if "\0" not in raw.decode(encoding):
                 return encoding

@@ -44,7 +44,7 @@ def _written_out(text: str, first: str) -> datetime:
         year, (month, day) = c, (a, b) if month_first else (b, a)
     if len(year) < 4:
         raise ValueError(text)
-    hours = int(hour) % 12 + 12 * (half == "pm") if half else int(hour or 0)
+    hours = int(hour) % 12 + (12 if half == "pm" else 0) if half else int(hour or 0)
     return datetime(
         int(year), MONTHS.get(month[:3]) or int(month), int(day), hours, int(minute or 0), int(second or 0)
     )

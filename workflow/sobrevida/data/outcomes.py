@@ -94,8 +94,7 @@ def read_causes(column: Coded, censored_value: str | None, event: Floats | None)
         for text in column.written:
             if text not in labels or labels[text] in NOT_A_CAUSE:
                 raise column.fault(
-                    text,
-                    Note("outcomes-censored-value-needed", found=column.found, value=text),
+                    text, Note("outcomes-censored-value-needed", found=column.found, value=text)
                 )
     elif censored and not blank_is_censored and censored not in labels.values():
         warnings.append(
@@ -122,5 +121,5 @@ def read_causes(column: Coded, censored_value: str | None, event: Floats | None)
         if (unexplained := (event == 1) & ~(index >= 0)).any():
             message = Note("outcomes-failure-without-cause")
             raise cell_fault(column.source, column.rows[unexplained], column.name, message)
-        index = np.where(event == 0, -1.0, index + 0 * event)
+        index = np.select([event == 0, event == 1], [-1.0, index], default=np.nan)
     return Causes([spelling[label] for label in order], index, warnings)

@@ -41,7 +41,7 @@ def _choose_sheet(path: Path, sheets: dict[str, Any], names: Collection[str], wa
     tables = [title for title, top in tops.items() if len(top) > 1]
     fitting = [title for title in tables if named_header(tops[title], names) is not None] or tables
     if len(fitting) > 1:
-        raise InputError(Note("data-several-sheets", path=path, sheets=map(repr, fitting)))
+        raise InputError(Note("data-several-sheets", path=path, sheets=fitting))
     return (fitting or list(sheets))[0]
 
 

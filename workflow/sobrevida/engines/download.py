@@ -44,11 +44,8 @@ def fetch_release(scratch: Path) -> Path:
             while block := response.read(1 << 16):
                 stream.write(block)
                 if time.monotonic() - reported > 5:
-                    print(
-                        " ",
-                        say(Note("engine-download-progress", megabytes=stream.tell() / 1000000.0)),
-                        flush=True,
-                    )
+                    progress = Note("engine-download-progress", megabytes=stream.tell() / 1e6)
+                    print(f"  {say(progress)}", flush=True)
                     reported = time.monotonic()
         with tarfile.open(archive) as members:
             members.extractall(scratch / "release", filter="data")

@@ -108,11 +108,8 @@ def _build(home: Path, threads: int) -> None:
                 make.wait(PROGRESS_SECONDS)
             except subprocess.TimeoutExpired:
                 steps = log.read_text(errors="replace").count(" -c ")
-                print(
-                    " ",
-                    say(Note("engine-build-progress", seconds=time.monotonic() - started, files=steps)),
-                    flush=True,
-                )
+                progress = Note("engine-build-progress", seconds=time.monotonic() - started, files=steps)
+                print(f"  {say(progress)}", flush=True)
     if make.returncode:
         ending = log.read_text(errors="replace")[-1500:]
         raise EngineError(Note("engine-build-failed", log=log, detail=ending))

@@ -23,8 +23,6 @@ def hand_over(arguments: list[str]) -> int | None:
         from sobrevida.notes import Note
         from sobrevida.wording.catalogue import say
 
-        print(
-            say(Note("run-job-killed")),
-            file=sys.stderr,
-        )
-    return status[0] if status else 1
+        print(say(Note("run-job-killed")), file=sys.stderr)
+        return 1
+    return status[0]

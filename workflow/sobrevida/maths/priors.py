@@ -21,26 +21,37 @@ class PriorError(ValueError):
         return say(self.note)
 
 
+class Argument(NamedTuple):
+    name: Note
+    positive: bool = True
+
+
 class Kind(NamedTuple):
     code: int  # as in stan/functions/priors.stan
-    arguments: tuple[Note, ...]
+    arguments: tuple[Argument, ...]
+    # Whether the distribution has all its mass above zero.
     positive: bool
 
 
+_MEAN = Argument(Note("prior-mean"), positive=False)
+_LOG_MEAN = Argument(Note("prior-log-mean"), positive=False)
+_LOCATION = Argument(Note("prior-location"), positive=False)
+_SCALE = Argument(Note("prior-scale"))
+_SHAPE = Argument(Note("prior-shape"))
+_RATE = Argument(Note("prior-rate"))
+
 KINDS = {
-    "normal": Kind(1, (Note("prior-mean"), Note("prior-standard-deviation")), positive=False),
-    "student_t": Kind(
-        2, (Note("prior-degrees-of-freedom"), Note("prior-location"), Note("prior-scale")), positive=False
+    "normal": Kind(1, (_MEAN, Argument(Note("prior-standard-deviation"))), positive=False),
+    "student_t": Kind(2, (Argument(Note("prior-degrees-of-freedom")), _LOCATION, _SCALE), positive=False),
+    "cauchy": Kind(3, (_LOCATION, _SCALE), positive=False),
+    "gamma": Kind(4, (_SHAPE, _RATE), positive=True),
+    "inv_gamma": Kind(5, (_SHAPE, _SCALE), positive=True),
+    "lognormal": Kind(6, (_LOG_MEAN, Argument(Note("prior-log-standard-deviation"))), positive=True),
+    "exponential": Kind(7, (_RATE,), positive=True),
+    "beta": Kind(
+        8, (Argument(Note("prior-first-shape")), Argument(Note("prior-second-shape"))), positive=True
     ),
-    "cauchy": Kind(3, (Note("prior-location"), Note("prior-scale")), positive=False),
-    "gamma": Kind(4, (Note("prior-shape"), Note("prior-rate")), positive=True),
-    "inv_gamma": Kind(5, (Note("prior-shape"), Note("prior-scale")), positive=True),
-    "lognormal": Kind(6, (Note("prior-log-mean"), Note("prior-log-standard-deviation")), positive=True),
-    "exponential": Kind(7, (Note("prior-rate"),), positive=True),
-    "beta": Kind(8, (Note("prior-first-shape"), Note("prior-second-shape")), positive=True),
 }
-# The arguments that may be zero or negative.
-_LOCATIONS = {Note("prior-mean"), Note("prior-location"), Note("prior-log-mean")}
 
 
 def _argument(text: str) -> float:
@@ -68,13 +79,14 @@ class Prior:
         name = call[1]
         if name not in KINDS:
             raise PriorError(Note("prior-unknown", name=name, suggestion=suggestion(name, KINDS)))
-        meanings, texts = KINDS[name].arguments, call[2].split(",")
-        if len(texts) != len(meanings):
-            raise PriorError(Note("prior-wrong-arguments", text=text, name=name, arguments=meanings))
+        expected, texts = KINDS[name].arguments, call[2].split(",")
+        if len(texts) != len(expected):
+            names = [argument.name for argument in expected]
+            raise PriorError(Note("prior-wrong-arguments", text=text, name=name, arguments=names))
         arguments = tuple(map(_argument, texts))
-        for meaning, value in zip(meanings, arguments, strict=True):
-            if meaning not in _LOCATIONS and value <= 0:
-                raise PriorError(Note("prior-argument-not-positive", argument=meaning, text=text))
+        for argument, value in zip(expected, arguments, strict=True):
+            if argument.positive and value <= 0:
+                raise PriorError(Note("prior-argument-not-positive", argument=argument.name, text=text))
         return cls(name, arguments)
 
     def __str__(self) -> str:
@@ -97,7 +109,7 @@ class Prior:
 
     def in_words(self) -> Note:
         pairs = zip(self.kind.arguments, self.arguments, strict=True)
-        arguments = [Note("prior-argument", name=meaning, value=value) for meaning, value in pairs]
+        arguments = [Note("prior-argument", name=argument.name, value=value) for argument, value in pairs]
         return Note("prior-in-words", distribution=self.name, arguments=arguments)
 
     def distribution(self) -> Any:

@@ -26,8 +26,7 @@ def _guess_cause(guesser: Guesser, name: str, has_event: bool) -> None:
         guesser.proposal.keys.append(Key("censored_value", survivors[0], Note("init-censored-value-remark")))
     else:
         guesser.ask(
-            "censored_value",
-            Note("init-ask-censored-value", column=name, found=column.found, blanks=blanks),
+            "censored_value", Note("init-ask-censored-value", column=name, found=column.found, blanks=blanks)
         )
 
 
@@ -84,11 +83,7 @@ def guess_outcome(guesser: Guesser) -> None:
     elif candidates := events or (
         [] if causes or marked or guesser.proposal.has("observed_until") else unnamed
     ):
-        guesser.ask(
-            "event",
-            Note("init-ask-event", columns=candidates),
-            candidates,
-        )
+        guesser.ask("event", Note("init-ask-event", columns=candidates), candidates)
         guesser.ask("event_value", Note("init-ask-its-event-value"))
     elif not causes and not marked and not guesser.proposal.has("observed_until"):
         guesser.proposal.notes.append(Note("init-no-censoring"))

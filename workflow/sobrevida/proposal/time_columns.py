@@ -25,10 +25,7 @@ def _guess_dates(guesser: Guesser, names: list[str]) -> None:
     if question:
         guesser.ask("date_format", question)
     if guesser.columns[end].missing.any():
-        guesser.ask(
-            "observed_until",
-            Note("init-ask-observed-until", column=end),
-        )
+        guesser.ask("observed_until", Note("init-ask-observed-until", column=end))
     guesser.proposal.has_zero_times = not question and bool((days[0] == days[1]).any())
 
 
@@ -56,8 +53,7 @@ def guess_time(guesser: Guesser) -> None:
         guesser.ask("end", Note("init-ask-end"))
         return
     remark, names = next(
-        ((remark, names) for remark, names in clues.items() if names),
-        (Note("init-only-candidate"), numbers),
+        ((remark, names) for remark, names in clues.items() if names), (Note("init-only-candidate"), numbers)
     )
     if not names:
         raise InputError(Note("init-no-times", source=guesser.source, columns=list(guesser.columns)))
@@ -69,7 +65,4 @@ def guess_time(guesser: Guesser) -> None:
     guesser.proposal.has_zero_times = column.numeric and bool((column.stored == 0).any())
     if column.doubt and column.doubt[1].code == "data-ambiguous-mark":
         example = column.values[column.doubt[0]]
-        guesser.ask(
-            "decimal",
-            Note("init-ask-decimal", column=names[0], example=example),
-        )
+        guesser.ask("decimal", Note("init-ask-decimal", column=names[0], example=example))

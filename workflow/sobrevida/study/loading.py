@@ -7,6 +7,7 @@ from typing import Any
 
 import yaml
 from pydantic import TypeAdapter, ValidationError
+from pydantic_core import ErrorDetails
 
 from sobrevida.errors import InputError
 from sobrevida.files import text_encoding
@@ -44,6 +45,34 @@ class _TextLoader(yaml.SafeLoader):
         return node
 
 
+def _requirement(fault: ErrorDetails) -> Note:
+    """What a value should have been. The rarer faults keep pydantic's own words."""
+    kind, context = fault["type"], fault.get("ctx", {})
+    match kind:
+        case "int_parsing" | "int_type":
+            return Note("study-should-be-integer", unparsed=kind == "int_parsing")
+        case "float_parsing" | "float_type":
+            return Note("study-should-be-number", unparsed=kind == "float_parsing")
+        case "finite_number":
+            return Note("study-should-be-finite")
+        case "bool_parsing" | "bool_type":
+            return Note("study-should-be-flag", unparsed=kind == "bool_parsing")
+        case "string_type":
+            return Note("study-should-be-text")
+        case "list_type":
+            return Note("study-should-be-list")
+        case "literal_error":
+            return Note("study-should-be-choice", choices=context["expected"])
+        case "greater_than" | "greater_than_equal" | "less_than" | "less_than_equal":
+            (bound,) = context.values()
+            return Note("study-should-be-within", relation=kind, bound=str(bound).removesuffix(".0"))
+        case "too_short" if context["field_type"] == "List":
+            return Note("study-too-few-items", least=context["min_length"], count=context["actual_length"])
+        case "string_pattern_mismatch":
+            return Note("study-should-match", pattern=context["pattern"])
+    return verbatim(fault["msg"].replace("Input", "This", 1).replace(" after validation", ""))
+
+
 def first_fault(error: ValidationError) -> tuple[Location, Note]:
     """Where the first fault that pydantic found lies, and what it is."""
     fault = error.errors()[0]
@@ -58,7 +87,7 @@ def first_fault(error: ValidationError) -> tuple[Location, Note]:
         return location[:-1], Note("study-missing-key", key=str(location[-1]))
     if fault["type"] in ("model_type", "dict_type", "model_attributes_type"):
         return location, Note("study-not-a-mapping")
-    detail = fault["msg"].replace("Input", "This", 1).replace(" after validation", "")
+    detail = _requirement(fault)
     if isinstance(fault["input"], str | int | float):
         return location, Note("study-invalid-value", detail=detail, value=str(fault["input"]))
     return location, Note("study-invalid", detail=detail)

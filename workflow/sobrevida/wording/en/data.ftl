@@ -138,7 +138,7 @@ data-read-as-text =
 ## data/workbook.py
 
 data-no-such-sheet = { $path }: there is no sheet '{ $name }'. { $suggestion }
-data-several-sheets = { $path }: the sheets { LIST($sheets) } all hold tables. Say which with 'sheet'.
+data-several-sheets = { $path }: the sheets { QUOTED($sheets) } all hold tables. Say which with 'sheet'.
 data-workbook-unreadable =
     { $path }: this workbook cannot be read ({ $detail }).
     Save it again, as xlsx or CSV.

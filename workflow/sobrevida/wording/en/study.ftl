@@ -32,6 +32,38 @@ study-bound-needed = Give 'above', 'below' or both.
 
 study-missing-key = The key '{ $key }' is missing.
 study-not-a-mapping = This should be a set of 'key: value' pairs.
+study-should-be-integer =
+    { $unparsed ->
+        [true] This should be a valid integer, unable to parse string as an integer
+       *[false] This should be a valid integer
+    }
+study-should-be-number =
+    { $unparsed ->
+        [true] This should be a valid number, unable to parse string as a number
+       *[false] This should be a valid number
+    }
+study-should-be-finite = This should be a finite number
+study-should-be-flag =
+    { $unparsed ->
+        [true] This should be a valid boolean, unable to interpret input
+       *[false] This should be a valid boolean
+    }
+study-should-be-text = This should be a valid string
+study-should-be-list = This should be a valid list
+study-should-be-choice = This should be { $choices }
+study-should-be-within =
+    { $relation ->
+       *[greater_than] This should be greater than { $bound }
+        [greater_than_equal] This should be greater than or equal to { $bound }
+        [less_than] This should be less than { $bound }
+        [less_than_equal] This should be less than or equal to { $bound }
+    }
+study-too-few-items =
+    { $least ->
+        [one] List should have at least 1 item, not { $count }
+       *[other] List should have at least { $least } items, not { $count }
+    }
+study-should-match = String should match pattern '{ $pattern }'
 study-invalid-value = { $detail }, not '{ $value }'.
 study-invalid = { $detail }.
 study-fault-of-key = { $key }: { $fault }
