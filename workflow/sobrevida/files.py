@@ -20,6 +20,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sobrevida.errors import InputError
+from sobrevida.notes import Note
 
 Cell = str | int | float | None
 
@@ -73,7 +74,9 @@ def text_encoding(raw: bytes, source: object, declared: str | None = None) -> st
     for name, half in (("UTF-16-LE", raw[1:400:2]), ("UTF-16-BE", raw[:400:2])):
         if not candidates and half.count(0) > 0.8 * len(half):
             candidates = [name]
-    for encoding in [declared] if declared else candidates or ["UTF-8", "Windows-1252"]:
+    if declared:
+        candidates = [declared]
+    for encoding in candidates or ["UTF-8", "Windows-1252"]:
         try:
             if "\0" not in raw.decode(encoding):
                 return encoding
@@ -81,9 +84,9 @@ def text_encoding(raw: bytes, source: object, declared: str | None = None) -> st
             line = raw.count(b"\n", 0, error.start) + 1
             if declared or (encoding == "UTF-8" and _UTF8_ACCENT.search(raw) and b"\0" not in raw):
                 raise InputError(
-                    f"{source}, row {line}: the file is {encoding}, but this row is not. Retype its accents."
+                    Note("file-mixed-encodings", source=source, row=line, encoding=encoding)
                 ) from None
-    raise InputError(f"{source}: this is not a text file that can be read. Save it as UTF-8.")
+    raise InputError(Note("file-not-text", source=source))
 
 
 def write_text(path: Path, text: str) -> None:

@@ -6,25 +6,52 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from sobrevida.errors import suggestion
+from sobrevida.notes import Note
+from sobrevida.wording.catalogue import say
+
+
+class PriorError(ValueError):
+    """A text is not a valid prior. As a ValueError, pydantic reports it at the key that holds the text."""
+
+    def __init__(self, note: Note) -> None:
+        super().__init__(note)
+        self.note = note
+
+    def __str__(self) -> str:
+        return say(self.note)
+
+
+class Argument(NamedTuple):
+    name: Note
+    positive: bool = True
 
 
 class Kind(NamedTuple):
     code: int  # as in stan/functions/priors.stan
-    arguments: tuple[str, ...]
+    arguments: tuple[Argument, ...]
+    # Whether the distribution has all its mass above zero.
     positive: bool
 
 
+_MEAN = Argument(Note("prior-mean"), positive=False)
+_LOG_MEAN = Argument(Note("prior-log-mean"), positive=False)
+_LOCATION = Argument(Note("prior-location"), positive=False)
+_SCALE = Argument(Note("prior-scale"))
+_SHAPE = Argument(Note("prior-shape"))
+_RATE = Argument(Note("prior-rate"))
+
 KINDS = {
-    "normal": Kind(1, ("mean", "standard deviation"), positive=False),
-    "student_t": Kind(2, ("degrees of freedom", "location", "scale"), positive=False),
-    "cauchy": Kind(3, ("location", "scale"), positive=False),
-    "gamma": Kind(4, ("shape", "rate"), positive=True),
-    "inv_gamma": Kind(5, ("shape", "scale"), positive=True),
-    "lognormal": Kind(6, ("log mean", "log standard deviation"), positive=True),
-    "exponential": Kind(7, ("rate",), positive=True),
-    "beta": Kind(8, ("first shape", "second shape"), positive=True),
+    "normal": Kind(1, (_MEAN, Argument(Note("prior-standard-deviation"))), positive=False),
+    "student_t": Kind(2, (Argument(Note("prior-degrees-of-freedom")), _LOCATION, _SCALE), positive=False),
+    "cauchy": Kind(3, (_LOCATION, _SCALE), positive=False),
+    "gamma": Kind(4, (_SHAPE, _RATE), positive=True),
+    "inv_gamma": Kind(5, (_SHAPE, _SCALE), positive=True),
+    "lognormal": Kind(6, (_LOG_MEAN, Argument(Note("prior-log-standard-deviation"))), positive=True),
+    "exponential": Kind(7, (_RATE,), positive=True),
+    "beta": Kind(
+        8, (Argument(Note("prior-first-shape")), Argument(Note("prior-second-shape"))), positive=True
+    ),
 }
-_LOCATIONS = {"mean", "location", "log mean"}
 
 
 def _argument(text: str) -> float:
@@ -35,7 +62,7 @@ def _argument(text: str) -> float:
     except ValueError:
         value = math.nan
     if not math.isfinite(value):
-        raise ValueError(f"'{text.strip()}' is not a finite number.")
+        raise PriorError(Note("prior-not-a-number", text=text.strip()))
     return value
 
 
@@ -48,17 +75,18 @@ class Prior:
     def parse(cls, text: str) -> "Prior":
         call = re.fullmatch(r"\s*(\w+)\s*\((.*)\)\s*", text)
         if not call:
-            raise ValueError(f"'{text}' is not a prior. Write one as in Stan, in quotes: \"normal(0, 10)\".")
+            raise PriorError(Note("prior-malformed", text=text))
         name = call[1]
         if name not in KINDS:
-            raise ValueError(f"'{name}' is not a known prior. {suggestion(name, KINDS)}")
-        meanings, texts = KINDS[name].arguments, call[2].split(",")
-        if len(texts) != len(meanings):
-            raise ValueError(f"'{text}' should have the form {name}({', '.join(meanings)}).")
+            raise PriorError(Note("prior-unknown", name=name, suggestion=suggestion(name, KINDS)))
+        expected, texts = KINDS[name].arguments, call[2].split(",")
+        if len(texts) != len(expected):
+            names = [argument.name for argument in expected]
+            raise PriorError(Note("prior-wrong-arguments", text=text, name=name, arguments=names))
         arguments = tuple(map(_argument, texts))
-        for meaning, value in zip(meanings, arguments, strict=True):
-            if meaning not in _LOCATIONS and value <= 0:
-                raise ValueError(f"The {meaning} in '{text}' must be positive.")
+        for argument, value in zip(expected, arguments, strict=True):
+            if argument.positive and value <= 0:
+                raise PriorError(Note("prior-argument-not-positive", argument=argument.name, text=text))
         return cls(name, arguments)
 
     def __str__(self) -> str:
@@ -79,9 +107,10 @@ class Prior:
             return self.arguments[0]
         return 1.0 if self.name == "cauchy" else math.inf
 
-    def in_words(self) -> str:
+    def in_words(self) -> Note:
         pairs = zip(self.kind.arguments, self.arguments, strict=True)
-        return f"{self.name} with " + " and ".join(f"{meaning} {value:.4g}" for meaning, value in pairs)
+        arguments = [Note("prior-argument", name=argument.name, value=value) for argument, value in pairs]
+        return Note("prior-in-words", distribution=self.name, arguments=arguments)
 
     def distribution(self) -> Any:
         """The same distribution, as SciPy has it."""
