@@ -3,6 +3,10 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from sobrevida.files import read_json
+from sobrevida.notes import Note
+from sobrevida.wording.catalogue import say
+
 _PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the workflow inside the package; in a checkout it stands around the package.
 HOME = _PACKAGE / "bundle" if (_PACKAGE / "bundle").is_dir() else _PACKAGE.parents[1]
@@ -12,6 +16,11 @@ PROFILES = HOME / "workflow" / "profiles"
 EXAMPLE = HOME / "examples" / "bearings.csv"
 # Set in the environment by a command that prints a run's summary itself, after Snakemake's last words.
 SUMMARY_BY_CALLER = "SOBREVIDA_SUMMARY_BY_CALLER"
+
+
+def summary_text(lines: list[str], page: str) -> str:
+    """The text with which a run ends: its lines, and the page to open."""
+    return "\n".join([*lines, "", say(Note("report-open", page=page)), ""])
 
 
 @dataclass(frozen=True)
@@ -101,9 +110,14 @@ class ResultsFolder:
     def lock(self) -> Path:
         return self.root / "_orders" / "lock"
 
-    def summary(self) -> str:
-        """The last run's, whose paths are stored relative to this folder."""
-        return self.with_paths(self.status.read_text("utf-8"))
+    @property
+    def summary_parts(self) -> Path:
+        """The lines of `status` and the page that it names, kept apart so that the folder can be moved."""
+        return self.root / "_status.json"
 
-    def with_paths(self, text: str) -> str:
-        return text.replace("\nOpen ", f"\nOpen {self.root}/")
+    def summary(self) -> str:
+        """The last run's, with a path to its page that holds from the working directory."""
+        if not self.summary_parts.is_file():
+            return self.status.read_text("utf-8")
+        parts = read_json(self.summary_parts)
+        return summary_text(parts["lines"], f"{self.root}/{parts['page']}")

@@ -10,6 +10,8 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
 from sobrevida.files import atomic
+from sobrevida.notes import Note
+from sobrevida.wording.catalogue import say
 
 # Okabe and Ito's palette, which readers with any colour vision can tell apart.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
@@ -37,9 +39,9 @@ def colour(index: int) -> str:
     return COLOURS[index % len(COLOURS)]
 
 
-def plain(text: str, width: int = 110) -> str:
-    """Text that matplotlib will wrap, and not read as mathematics."""
-    return textwrap.fill(text, width).replace("$", r"\$")
+def plain(text: Note | str, width: int = 110) -> str:
+    """In words, wrapped, and escaped so that matplotlib reads none of it as mathematics."""
+    return textwrap.fill(say(text), width).replace("$", r"\$")
 
 
 def log_axis(axes: Axes, name: str) -> None:
@@ -53,13 +55,13 @@ def log_axis(axes: Axes, name: str) -> None:
     axis.set_minor_formatter(NullFormatter())
 
 
-def new_figure(title: str, height: float) -> Figure:
+def new_figure(title: Note | str, height: float) -> Figure:
     figure = Figure(figsize=(WIDTH, height), layout="constrained")
     figure.suptitle(plain(title), fontsize=10)
     return figure
 
 
-def notice(title: str, text: str) -> Figure:
+def notice(title: Note | str, text: Note | str) -> Figure:
     """Stands where a figure cannot be drawn, and says why."""
     figure = new_figure(title, 1.6)
     figure.text(0.5, 0.4, plain(text), ha="center", va="center")

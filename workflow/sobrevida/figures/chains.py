@@ -1,6 +1,8 @@
 """Plots of Markov chains: traces, densities, running means and ranks."""
 
+import math
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -9,16 +11,20 @@ from matplotlib.lines import Line2D
 
 from sobrevida.figures.canvas import colour, new_figure, notice, plain
 from sobrevida.maths.arrays import Draws, Floats
+from sobrevida.notes import Note
 from sobrevida.results.fit import Fit
+from sobrevida.wording.catalogue import say
 
 TRACE_POINTS = 1000
 RANK_BINS = 20
 MOST_ROWS = 12
 MOST_TRACES = 60
+# Each plot's label, and its rows of draws.
+Plotted = dict[Note | str, Floats]
 
 
 def _stride(draws: Floats) -> int:
-    return -(-draws.shape[1] // TRACE_POINTS)
+    return math.ceil(draws.shape[1] / TRACE_POINTS)
 
 
 def trace(axes: Axes, draws: Floats) -> None:
@@ -79,96 +85,112 @@ def ranks(axes: Axes, draws: Floats) -> None:
     axes.set(xticks=[0, 0.5, 1], yticks=[], xlim=(0, 1))
 
 
-Panel = tuple[Callable[[Axes, Floats], None], str, str]
-TRACE: Panel = (trace, "Trace", "draw")
-DENSITY: Panel = (density, "Density", "value")
-ALL_PANELS = (
-    TRACE,
-    DENSITY,
-    (running_mean, "Running mean", "draw"),
-    (ranks, "Ranks", "rank among all draws"),
+class ChainPlot(NamedTuple):
+    """One way to plot a quantity's draws."""
+
+    draw: Callable[[Axes, Floats], None]
+    heading: Note
+    x_label: Note
+    # Whether its x axis counts the draws, and so is the same for every quantity.
+    along_draws: bool = False
+
+
+TRACE = ChainPlot(trace, Note("figure-trace"), Note("figure-draw-axis"), along_draws=True)
+DENSITY = ChainPlot(density, Note("figure-density"), Note("figure-value-axis"))
+HISTOGRAM = ChainPlot(histogram, Note("figure-histogram"), Note("figure-value-axis"))
+RUNNING_MEAN = ChainPlot(
+    running_mean, Note("figure-running-mean"), Note("figure-draw-axis"), along_draws=True
 )
-
-
-SHOWN = {
-    "trace": TRACE,
-    "density": DENSITY,
-    "histogram": (histogram, "Histogram", "value"),
-    "running_mean": ALL_PANELS[2],
-}
+RANKS = ChainPlot(ranks, Note("figure-ranks"), Note("figure-rank-axis"))
+# By the value of a figure's key `show`.
+SHOWN = {"trace": TRACE, "density": DENSITY, "histogram": HISTOGRAM, "running_mean": RUNNING_MEAN}
 
 
 def _add_legend(figure: Figure, draws: Floats, split: str, traces: bool) -> None:
-    labels = {"thirds": ["first third", "last third"], "none": []}.get(
-        split, [f"chain {index + 1}" for index in range(len(draws))]
-    )
-    handles = [Line2D([], [], color=colour(index), label=label) for index, label in enumerate(labels)]
+    labels = []
+    if split == "chains":
+        labels = [Note("figure-chain", number=index + 1) for index in range(len(draws))]
+    elif split == "thirds":
+        labels = [Note("figure-first-third"), Note("figure-last-third")]
+    handles = [Line2D([], [], color=colour(index), label=say(label)) for index, label in enumerate(labels)]
     if traces and _stride(draws) > 1:
-        handles.append(Line2D([], [], ls="none", label=f"traces show one draw in {_stride(draws)}"))
+        handles.append(Line2D([], [], ls="none", label=say(Note("figure-thinned", stride=_stride(draws)))))
     if handles:
         figure.legend(handles=handles, loc="outside lower center", ncols=min(len(handles), 6))
 
 
-def _row_for_each(title: str, draws: Draws, panels: Sequence[Panel]) -> Figure:
-    figure = new_figure(title, 1.1 + 1.35 * len(draws))
-    widths = [2 if panel is TRACE else 1 for panel in panels]
-    grid = figure.subplots(len(draws), len(panels), squeeze=False, width_ratios=widths)
-    for row, (name, values) in zip(grid, draws.items(), strict=True):
-        row[0].set_ylabel(plain(name, 18))
-        for axes, (draw, _, _) in zip(row, panels, strict=True):
-            draw(axes, values)
-    for top, bottom, (_, heading, label) in zip(grid[0], grid[-1], panels, strict=True):
-        top.set_title(heading)
-        bottom.set_xlabel(label)
+def _row_for_each(title: Note | str, plotted: Plotted, plots: Sequence[ChainPlot]) -> Figure:
+    figure = new_figure(title, 1.1 + 1.35 * len(plotted))
+    widths = [2 if plot is TRACE else 1 for plot in plots]
+    grid = figure.subplots(len(plotted), len(plots), squeeze=False, width_ratios=widths)
+    for row, (label, values) in zip(grid, plotted.items(), strict=True):
+        row[0].set_ylabel(plain(label, 18))
+        for axes, plot in zip(row, plots, strict=True):
+            plot.draw(axes, values)
+    for top, bottom, plot in zip(grid[0], grid[-1], plots, strict=True):
+        top.set_title(say(plot.heading))
+        bottom.set_xlabel(say(plot.x_label))
     return figure
 
 
-def _one_for_each(title: str, draws: Draws, panel: Panel) -> Figure:
-    columns = 2 if len(draws) in (2, 4) else min(len(draws), 3)
-    rows, (draw, _, label) = -(-len(draws) // columns), panel
+def _one_for_each(title: Note | str, plotted: Plotted, plot: ChainPlot) -> Figure:
+    columns = 2 if len(plotted) in (2, 4) else min(len(plotted), 3)
+    rows = math.ceil(len(plotted) / columns)
     figure = new_figure(title, 1.1 + (1.15 if rows > 3 else 1.9) * rows)
-    for index, (name, values) in enumerate(draws.items()):
+    for index, (label, values) in enumerate(plotted.items()):
         axes = figure.add_subplot(rows, columns, index + 1)
-        draw(axes, values)
-        axes.set_title(plain(name, 40))
-        if index + columns >= len(draws):
-            axes.set_xlabel(label)
-        elif label == "draw":
+        plot.draw(axes, values)
+        axes.set_title(plain(label, 40))
+        if index + columns >= len(plotted):
+            axes.set_xlabel(say(plot.x_label))
+        elif plot.along_draws:
             axes.tick_params(labelbottom=False)
     return figure
 
 
-def _plotted(fit: Fit, draws: Draws, split: str) -> Draws:
-    """A positive quantity with no mean is drawn as its log, since its largest draws would hide the rest."""
-    plotted = {}
-    for name, values in draws.items():
-        if (
-            np.isnan(fit.summary[name]["mean"])
-            and (values > 0).all()
-            and values.max() > 20 * np.median(values)
-        ):
-            name, values = f"log10 of {name}", np.log10(values)
+def _split(values: Floats, split: str) -> Floats:
+    """A row for each of the sets of draws that are set side by side."""
+    if split == "thirds":
         third = values.shape[1] // 3
-        parts = {"thirds": [values[:, :third], values[:, -third:]], "none": [values]}.get(split, values)
-        plotted[name] = np.array([part.ravel() for part in parts])
+        return np.array([values[:, :third].ravel(), values[:, -third:].ravel()])
+    return values.reshape(1, -1) if split == "none" else values
+
+
+def _plotted(fit: Fit, draws: Draws, split: str) -> Plotted:
+    """A positive quantity with no mean is drawn as its log, since its largest draws would hide the rest."""
+    plotted: Plotted = {}
+    for name, values in draws.items():
+        has_no_mean = np.isnan(fit.summary[name]["mean"])
+        if has_no_mean and (values > 0).all() and values.max() > 20 * np.median(values):
+            plotted[Note("figure-log-of", quantity=name)] = _split(np.log10(values), split)
+        else:
+            plotted[name] = _split(values, split)
     return plotted
 
 
-def _figure(title: str, fit: Fit, draws: Draws, panels: Sequence[Panel], split: str = "chains") -> Figure:
+def _figure(
+    title: Note | str, fit: Fit, draws: Draws, plots: Sequence[ChainPlot], split: str = "chains"
+) -> Figure:
+    record = fit.record
     if not draws:
-        return notice(title, f"There are no draws ({fit.record.status}). {fit.record.warnings[0]}")
-    if fit.record.status != "ok":
-        title = f"{title} (UNRELIABLE: the chains failed their diagnostics)"
-    if len(draws) > (most := MOST_TRACES if len(panels) == 1 else MOST_ROWS):
-        title, draws = f"{title} ({most} of {len(draws)} quantities)", dict(list(draws.items())[:most])
-    draws = _plotted(fit, draws, split)
-    figure = _one_for_each(title, draws, *panels) if len(panels) == 1 else _row_for_each(title, draws, panels)
-    _add_legend(figure, next(iter(draws.values())), split, TRACE in panels)
+        return notice(title, Note("figure-no-draws", status=record.status, reason=record.reason or ""))
+    if record.status != "ok":
+        title = Note("figure-unreliable", title=title)
+    most = MOST_TRACES if len(plots) == 1 else MOST_ROWS
+    if len(draws) > most:
+        title = Note("figure-some-quantities", title=title, shown=most, total=len(draws))
+        draws = dict(list(draws.items())[:most])
+    plotted = _plotted(fit, draws, split)
+    if len(plots) == 1:
+        figure = _one_for_each(title, plotted, plots[0])
+    else:
+        figure = _row_for_each(title, plotted, plots)
+    _add_legend(figure, next(iter(plotted.values())), split, TRACE in plots)
     return figure
 
 
 def chains_figure(
-    title: str, fit: Fit, draws: Draws, show: str | None = None, split: str = "chains"
+    title: Note | str, fit: Fit, draws: Draws, show: str | None = None, split: str = "chains"
 ) -> Figure:
     usual = [TRACE] if len(draws) > 6 else [TRACE, DENSITY]
     return _figure(title, fit, draws, [SHOWN[show]] if show else usual, split)
@@ -187,4 +209,4 @@ def diagnostics_figure(title: str, fit: Fit, draws: Draws) -> Figure:
     if len(names) > MOST_ROWS:
         names.sort(key=ess)
     chosen = {name: draws[name] for name in names}
-    return _figure(title, fit, chosen, ALL_PANELS)
+    return _figure(title, fit, chosen, [TRACE, DENSITY, RUNNING_MEAN, RANKS])

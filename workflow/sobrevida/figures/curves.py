@@ -10,8 +10,9 @@ from matplotlib.figure import Figure
 from sobrevida.figures.canvas import colour, new_figure, plain
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.plots import MOST_POINTS
+from sobrevida.notes import Note
 from sobrevida.results.fit import Fit
-from sobrevida.wording.numbers import rounded
+from sobrevida.wording.catalogue import say
 
 CURVE_TABLES = ("curve", "hazard", "at_risk")
 MOST_GROUPS = 12
@@ -49,12 +50,13 @@ def _censor_marks(axes: Axes, index: int, curve: Columns) -> None:
         axes.plot(curve["time"][censored], curve["survival"][censored], "|", color=colour(index), ms=7)
 
 
-def curves_figure(title: str, fit: Fit) -> Figure:
+def curves_figure(title: Note | str, fit: Fit) -> Figure:
     curves, hazards, at_risk = (_by_group(fit.tables[name]) for name in CURVE_TABLES)
-    if test := fit.record.tests.get("logrank"):
-        title = f"{title} (log-rank p = {rounded(test.p_value, 3)})"
+    for test in fit.record.tests.values():
+        if test.kind == "logrank":
+            title = Note("figure-with-log-rank", title=title, p_value=test.p_value)
     if len(curves) == MOST_GROUPS:
-        title = f"{title}; at most {MOST_GROUPS} groups are drawn"
+        title = Note("figure-some-groups", title=title, most=MOST_GROUPS)
     table_height = 0.35 + 0.2 * len(curves)
     figure = new_figure(title, 3.9 + table_height)
     grid = figure.subplots(2, 2, width_ratios=[3, 2], height_ratios=[3.2, table_height])
@@ -71,24 +73,28 @@ def curves_figure(title: str, fit: Fit) -> Figure:
 
     ticks = next(iter(at_risk.values()))["time"]
     panels["curve"].set(
-        title="Kaplan-Meier", xlabel="time", ylabel="share surviving", ylim=(-0.02, 1.03), xticks=ticks
+        title=say(Note("figure-kaplan-meier")),
+        xlabel=say(Note("figure-time-axis")),
+        ylabel=say(Note("figure-survival-axis")),
+        ylim=(-0.02, 1.03),
+        xticks=ticks,
     )
-    panels["hazard"].set(title="Nelson-Aalen", xlabel="time", ylabel="cumulative hazard")
+    panels["hazard"].set(
+        title=say(Note("figure-nelson-aalen")),
+        xlabel=say(Note("figure-time-axis")),
+        ylabel=say(Note("figure-hazard-axis")),
+    )
     panels["risk"].set(
         xlim=panels["curve"].get_xlim(), ylim=(len(curves) - 0.5, -0.5), xticks=[], frame_on=False
     )
-    group = fit.record.analysis["group"]
-    panels["risk"].set_title(plain(f"Number at risk, by {group}" if group else "Number at risk"), loc="left")
+    column = fit.record.group
+    heading = Note("figure-at-risk-by", group=column) if column else Note("figure-at-risk")
+    panels["risk"].set_title(plain(heading), loc="left")
     panels["risk"].set_yticks(range(len(curves)), [plain(group[:30]) for group in curves])
     panels["risk"].tick_params(length=0, pad=8)
     for index, label in enumerate(panels["risk"].get_yticklabels()):
         label.set_color(colour(index))
     panels["key"].set_axis_off()
-    panels["key"].text(
-        0,
-        0.6,
-        "Ticks mark censored units." + "\nBands are pointwise 95% intervals." * band,
-        va="center",
-        color="0.3",
-    )
+    key = [Note("figure-ticks"), Note("figure-bands")] if band else [Note("figure-ticks")]
+    panels["key"].text(0, 0.6, "\n".join(map(say, key)), va="center", color="0.3")
     return figure

@@ -1,5 +1,6 @@
 """Draws the plots whose numbers a fit left behind, and those that set several fits side by side."""
 
+import math
 from collections.abc import Mapping, Sequence
 
 from matplotlib.axes import Axes
@@ -7,6 +8,7 @@ from matplotlib.figure import Figure, SubFigure
 
 from sobrevida.figures.canvas import colour, log_axis, new_figure, plain
 from sobrevida.maths.plots import Panel, Series
+from sobrevida.notes import Note
 
 COLUMNS = 3
 ROW_HEIGHT = 3.0
@@ -17,8 +19,9 @@ def _draw_series(axes: Axes, series: Series, lines: int) -> None:
     """`lines` counts the fitted lines that came before."""
     x, y, own = series.x, series.y, series.colour
     of_data = "0.15" if own is None else colour(own)
-    # Matplotlib leaves out of the legend any label that starts with an underscore.
-    label = plain(series.label).replace("_", "\N{ZERO WIDTH SPACE}_", series.label.startswith("_"))
+    label = plain(series.text("label"))
+    if label.startswith("_"):  # matplotlib would leave it out of the legend
+        label = "\N{ZERO WIDTH SPACE}" + label
     match series.style:
         case "points" | "hollow":
             face = of_data if series.style == "points" else "white"
@@ -54,7 +57,7 @@ def _labels(panel: Panel) -> tuple[str, ...]:
 def draw_panel(axes: Axes, panel: Panel, legend: bool = True) -> None:
     if surface := panel.surface:
         shades = axes.contourf(surface.x, surface.y, surface.height, levels=10, cmap="Blues")
-        axes.figure.colorbar(shades, ax=axes, label=plain(surface.label))
+        axes.figure.colorbar(shades, ax=axes, label=plain(surface.text("label")))
     for index, series in enumerate(panel.series):
         _draw_series(axes, series, sum(other.style == "line" for other in panel.series[:index]))
     if panel.boxes:
@@ -66,9 +69,12 @@ def draw_panel(axes: Axes, panel: Panel, legend: bool = True) -> None:
             log_axis(axes, name)
         if ticks:
             getattr(axes, f"set_{name}ticks")(list(ticks.values()), list(map(plain, ticks)))
-    axes.set(title=plain(panel.title, 46), xlabel=plain(panel.x_label, 45), ylabel=plain(panel.y_label))
-    # Points about one line explain themselves, and a legend would hide some.
-    if legend and len(_labels(panel)) > 1 and _labels(panel)[0] != "data":
+    axes.set(
+        title=plain(panel.text("title"), 46),
+        xlabel=plain(panel.text("x_label"), 45),
+        ylabel=plain(panel.text("y_label")),
+    )
+    if legend and panel.legend and len(_labels(panel)) > 1:
         axes.legend(fontsize=8, frameon=True)
 
 
@@ -77,7 +83,7 @@ def _columns(panels: Sequence[Panel]) -> int:
 
 
 def rows_of(panels: Sequence[Panel]) -> int:
-    return -(-len(panels) // _columns(panels))
+    return math.ceil(len(panels) / _columns(panels))
 
 
 def draw_panels(figure: Figure | SubFigure, panels: Sequence[Panel]) -> None:
@@ -94,8 +100,11 @@ def draw_panels(figure: Figure | SubFigure, panels: Sequence[Panel]) -> None:
         )
 
 
-def panels_figure(title: str, panels: Sequence[Panel]) -> Figure:
-    figure = new_figure(title, 0.4 + ROW_HEIGHT * rows_of(panels) + 0.8 * (len(panels) < 3))
+def panels_figure(title: Note | str, panels: Sequence[Panel]) -> Figure:
+    height = 0.4 + ROW_HEIGHT * rows_of(panels)
+    if len(panels) < COLUMNS:  # fewer panels are wider, and keep their shape
+        height += 0.8
+    figure = new_figure(title, height)
     draw_panels(figure, panels)
     return figure
 

@@ -5,6 +5,7 @@ from typing import Any
 from sobrevida.files import checksum, write_json
 from sobrevida.jobs.order import Order
 from sobrevida.jobs.study_inputs import load_studies
+from sobrevida.results import predictions
 from sobrevida.results.study import StudyResults
 
 
@@ -12,6 +13,7 @@ def _of_study(results: StudyResults) -> dict[str, Any]:
     folder = results.folder
     files = [*folder.root.glob("*.csv"), *folder.tables.glob("[!.]*")]
     files += [folder.analysis(name) / "summary.csv" for name in results.fits]
+    files += [folder.analysis(name) / predictions.FILE for name in results.study.predicting]
     recorded = {"status", "seed", "engine", "input_checksum", "versions"}
     return {
         "analyses": {name: fit.record.model_dump(include=recorded) for name, fit in results.fits.items()},

@@ -3,22 +3,18 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from sobrevida.compare.ranking import standing_status
+from sobrevida.compare.ranking import comparison_status
+from sobrevida.notes import Note
 from sobrevida.replication.conclusions import CHANGED, Conclusion, load_conclusions
 from sobrevida.replication.ledger import VERDICTS, Entry, load_ledger
 from sobrevida.results.study import StudyResults
-from sobrevida.wording.numbers import counted
 
-_PHRASES = {
-    "explained": ("is explained by a reconstruction", "are explained by a reconstruction"),
-    "misprint": ("is a misprint", "are misprints"),
-    "differs": ("differs", "differ"),
-    "no_data": ("has no data", "have no data"),
-    "not_comparable": ("is not comparable", "are not comparable"),
-}
+# A status other than `ok`, and the reason for it.
+Trouble = tuple[str, Note]
 
 
 def tally(entries: list[Entry]) -> dict[str, int]:
+    """How many entries have each verdict, in the order of VERDICTS."""
     counts = Counter(entry.verdict for entry in entries)
     return {verdict: counts[verdict] for verdict in VERDICTS if counts[verdict]}
 
@@ -31,8 +27,8 @@ class Overview:
     analyses: int
     ledger: list[Entry]
     conclusions: list[Conclusion]
-    # The analyses that are not sound, by their status and its reason.
-    troubles: dict[tuple[str, str], list[str]]
+    # The analyses that are not sound.
+    troubles: dict[Trouble, list[str]]
     # The other analyses that have warnings.
     warned: list[str]
 
@@ -51,45 +47,41 @@ class Overview:
         return [conclusion for conclusion in self.conclusions if conclusion.outcome in CHANGED]
 
     @property
-    def headline(self) -> str:
+    def headline(self) -> Note:
         if not self.ledger:
-            return (
-                f"{self.analyses - sum(map(len, self.troubles.values()))} of "
-                f"{counted(self.analyses, 'analysis', 'analyses')} gave a sound result."
-            )
+            sound = self.analyses - sum(map(len, self.troubles.values()))
+            return Note("report-sound-results", sound=sound, total=self.analyses)
         counts = self.verdicts
-        held = counts.pop("reproduced", 0)
-        rest = ", ".join(counted(count, *_PHRASES[verdict]) for verdict, count in counts.items())
-        opening = (
-            f"{held:,} of {counted(len(self.ledger), 'printed number')} {'is' if held == 1 else 'are'} "
-            "reproduced"
-        )
-        return f"{opening}; {rest}." if rest else f"{opening}."
+        reproduced = counts.pop("reproduced", 0)
+        others = [
+            Note("report-other-verdicts", verdict=verdict, count=count) for verdict, count in counts.items()
+        ]
+        return Note("report-reproduced", reproduced=reproduced, total=len(self.ledger), others=others)
+
+
+def _trouble(results: StudyResults, name: str) -> Trouble | None:
+    record = results.fits[name].record
+    if record.whole_status != "ok":
+        return record.whole_status, record.reason
+    if comparison_status(results, name) != "ok":
+        return "unreliable", Note("report-unsafe-leave-one-out")
+    return None
 
 
 def overview(results: StudyResults) -> Overview:
     study, folder = results.study, results.folder
-    troubles: dict[tuple[str, str], list[str]] = {}
+    troubles: dict[Trouble, list[str]] = {}
     warned = []
     for name, fit in results.fits.items():
-        if fit.record.status != "ok":
-            troubles.setdefault((fit.record.status, fit.record.warnings[0]), []).append(name)
-        elif fit.record.whole_status != "ok":
-            reason = next(text for text in fit.record.warnings if "no_estimate" in text)
-            troubles.setdefault(("no_estimate", reason), []).append(name)
-        elif standing_status(results, name) != "ok":
-            reason = (
-                "Its estimates passed, but leave-one-out is unsafe for some units even after refits: see "
-                "loo.csv."
-            )
-            troubles.setdefault(("unreliable", reason), []).append(name)
-        elif fit.record.warnings:
+        if trouble := _trouble(results, name):
+            troubles.setdefault(trouble, []).append(name)
+        elif fit.record.notes:
             warned.append(name)
     return Overview(
         name=results.name,
         title=study.title or results.name,
         citation=study.replication.citation if study.replication else "",
-        analyses=len(study.kinds),
+        analyses=len(study.methods),
         ledger=load_ledger(folder.ledger) if study.replication else [],
         conclusions=load_conclusions(folder.conclusions) if study.replication else [],
         troubles=troubles,

@@ -1,17 +1,24 @@
-"""Fills the templates. Pages carry their style and pictures inside them, so that they open anywhere."""
+"""Fills the templates. Pages carry their style and pictures inside them, so that they open anywhere.
+
+A template holds no sentence of its own. It calls `say` with a message's code and values, or prints a note.
+"""
 
 import base64
 import io
+import uuid
 from pathlib import Path
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup, escape
 from PIL import Image
 
 from sobrevida import __version__
 from sobrevida.files import write_text
-from sobrevida.replication.ledger import VERDICTS
+from sobrevida.notes import Note
+from sobrevida.replication.ledger import BORDERLINE, VERDICTS
 from sobrevida.tables.printed import like_printed
-from sobrevida.wording.numbers import counted, rounded
+from sobrevida.wording.catalogue import say
+from sobrevida.wording.numbers import rounded
 
 
 def embedded(path: Path) -> str:
@@ -22,14 +29,30 @@ def embedded(path: Path) -> str:
     return "data:image/png;base64," + base64.b64encode(packed.getvalue()).decode()
 
 
+def say_in_html(code: str, /, **values: object) -> Markup:
+    """A message, escaped with all its values, except those that a template made as HTML, such as links."""
+    # A random word holds the place of each piece of HTML while the sentence is escaped.
+    stand_ins = {name: uuid.uuid4().hex for name, value in values.items() if isinstance(value, Markup)}
+    html = escape(say(Note(code, **(values | stand_ins))))
+    for name, stand_in in stand_ins.items():
+        html = html.replace(stand_in, escape(values[name]))
+    return html
+
+
+def _in_words(value: object) -> object:
+    """Jinja passes all that a template prints through this, and escapes it afterwards."""
+    return say(value) if isinstance(value, Note) else value
+
+
 def render(template: str, path: Path, **context: object) -> None:
     environment = Environment(
         loader=PackageLoader("sobrevida.report"),
         autoescape=True,
         undefined=StrictUndefined,
+        finalize=_in_words,
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters.update(embedded=embedded, like_printed=like_printed, rounded=rounded, counted=counted)
-    environment.globals.update(version=__version__, VERDICTS=VERDICTS)
+    environment.filters.update(embedded=embedded, like_printed=like_printed, rounded=rounded)
+    environment.globals.update(say=say_in_html, version=__version__, VERDICTS=VERDICTS, BORDERLINE=BORDERLINE)
     write_text(path, environment.get_template(template).render(context))

@@ -1,91 +1,57 @@
 """Gathers what a study's page shows."""
 
-from dataclasses import dataclass
 from pathlib import Path
 
 from sobrevida.compare.stored import load_comparisons
 from sobrevida.data.table import Table, load_table
 from sobrevida.figures.catalogue import study_figures
-from sobrevida.replication.ledger import BORDERLINE, Entry, first_match
-from sobrevida.report.overview import overview, tally
-from sobrevida.report.reading import reading
+from sobrevida.notes import Note, sentences
+from sobrevida.report.overview import overview
+from sobrevida.report.printed_sections import printed_sections
 from sobrevida.report.rendering import render
 from sobrevida.report.summary import grouped_warnings, main_findings
-from sobrevida.results.fit import FILES
+from sobrevida.results.record import FitRecord
 from sobrevida.results.study import StudyResults
-from sobrevida.study.exhibits import TableSpec
+from sobrevida.study.study import Study
 from sobrevida.tables.catalogue import (
     columns_grid,
     comparison_grid,
     data_grid,
-    result_grid,
     sensitivity_grid,
     summary_grid,
 )
-from sobrevida.tables.printed import Line, Pivot, pivot
-from sobrevida.wording.numbers import counted
+from sobrevida.tables.excerpts import own_tables, predictions_excerpt
+from sobrevida.tables.headings import model_message, spaced
 
 # Longer listings are left to their CSV files.
 MOST_LISTED = 500
-MOST_UNFOLDED = 4
 
 
-@dataclass(frozen=True)
-class PrintedSection:
-    name: str
-    spec: TableSpec
-    table: Pivot
-    verdicts: dict[str, int]
-    # Each distinct reason, with its note's number.
-    notes: dict[str, int]
-    reconstructions: list[str]
-    shared: list[Line]
-    of_units: list[Line]
-
-    def note(self, entry: Entry) -> int | None:
-        return self.notes.get(_without_borderline(entry.reason))
+def _descriptions(study: Study) -> dict[str, Note | str]:
+    """The user's own, for each analysis, simulation and calculation; and ours for each alternative prior."""
+    parts = (*study.analyses.items(), *study.simulations.items(), *study.calculations.items())
+    descriptions: dict[str, Note | str] = {name: part.description for name, part in parts}
+    for others in study.alternatives.values():
+        for label, name in others.items():
+            descriptions[name] = Note("keys-alternative-priors", alternative=label)
+    return descriptions
 
 
-def _without_borderline(reason: str) -> str:
-    return reason.removesuffix(BORDERLINE).strip()
-
-
-def _section(results: StudyResults, name: str, spec: TableSpec, entries: list[Entry]) -> PrintedSection:
-    table = pivot(entries)
-    own = {
-        (analysis, quantity)
-        for analysis in table.analyses
-        for quantity in results.fits[analysis].record.unit_effects
-    }
-    if sum(line[:2] in own for line in table.lines) <= MOST_UNFOLDED:
-        own = set()
-    shared = [line for line in table.lines if line[:2] not in own]
-    of_units = [line for line in table.lines if line[:2] in own]
-    shown = [entry for line in shared + of_units for entry in line.cells if entry]
-    reasons = dict.fromkeys(filter(None, (_without_borderline(entry.reason) for entry in shown)))
-    declared = results.study.replication.reconstructions if results.study.replication else []
-    sources = (first_match(declared, entry._asdict()) for entry in entries)
-    rebuilt = dict.fromkeys(source.analysis for source in sources if source and source.analysis)
-    notes = {reason: number for number, reason in enumerate(reasons, start=1)}
-    return PrintedSection(name, spec, table, tally(entries), notes, list(rebuilt), shared, of_units)
-
-
-def _printed_sections(results: StudyResults, ledger: list[Entry]) -> list[PrintedSection]:
-    """The declared tables, and then any printed table that the study gives no caption."""
-    specs = [(name, spec) for name, spec in results.study.tables.items() if spec.printed]
-    declared = {table for _, spec in specs for table in spec.printed}
-    others = dict.fromkeys(entry.table for entry in ledger if entry.table not in declared)
-    specs += [("", TableSpec(title=f"Table {table}", printed=[table])) for table in others]
-    return [
-        _section(results, name, spec, [entry for entry in ledger if entry.table in spec.printed])
-        for name, spec in specs
-    ]
-
-
-def _data_in_words(table: Table | None) -> str:
+def _describe_file(table: Table | None) -> Note:
     if table is None:
-        return "The file is absent."
-    return f"{Path(table.source).name}: {counted(len(table.rows), 'row')}. {' '.join(table.notes)}"
+        return Note("report-file-absent")
+    size = Note("report-file-rows", file=Path(table.source).name, count=len(table.rows))
+    return sentences([size, *table.notes])
+
+
+def _describe_sample(record: FitRecord) -> Note:
+    censoring = [
+        Note("report-censoring", kind=kind, count=count) for kind, count in record.censoring.items() if count
+    ]
+    dataset = record.analysis["dataset"]
+    if record.paired:
+        return Note("report-pairs", dataset=dataset, count=record.n, censoring=censoring)
+    return Note("report-units", dataset=dataset, count=record.n, censoring=censoring)
 
 
 def write_study_page(results: StudyResults) -> None:
@@ -96,6 +62,11 @@ def write_study_page(results: StudyResults) -> None:
         for name, spec in study.tables.items()
         if spec.dataset and (table := tables[spec.dataset]) and len(table.rows) <= MOST_LISTED
     }
+
+    def name_of_test(name: str, kind: str) -> Note:
+        own = model_message(study.analyses.get(name), "test", kind)
+        return own or Note("report-test", kind=kind, name=spaced(kind))
+
     render(
         "study.html",
         results.folder.report,
@@ -103,27 +74,20 @@ def write_study_page(results: StudyResults) -> None:
         folder=results.folder,
         overview=glance,
         fits=results.fits,
-        descriptions={
-            name: part.description
-            for name, part in (
-                *study.analyses.items(),
-                *study.simulations.items(),
-                *study.calculations.items(),
-            )
-        },
-        sections=_printed_sections(results, glance.ledger),
+        descriptions=_descriptions(study),
+        sections=printed_sections(results, glance.ledger),
         comparisons={name: comparison_grid(name, rows) for name, rows in load_comparisons(results).items()},
         sensitivities={name: sensitivity_grid(results, name) for name in study.alternatives},
+        own_tables={name: own_tables(results, name) for name in results.fits},
+        predictions={name: predictions_excerpt(results, name) for name in study.predicting},
         figures=study_figures(results),
-        result_grid=result_grid,
-        data={name: _data_in_words(table) for name, table in tables.items()},
+        data={name: _describe_file(table) for name, table in tables.items()},
         columns={name: columns_grid(table) for name, table in tables.items() if table},
         findings={} if glance.ledger else main_findings(results),
         warnings={} if glance.ledger else grouped_warnings(results, glance.warned),
-        reading=reading,
         listings=listings,
+        describe_sample=_describe_sample,
+        name_of_test=name_of_test,
         summary_grid=summary_grid,
-        BORDERLINE=BORDERLINE,
-        FILES=FILES,
         MOST_LISTED=MOST_LISTED,
     )

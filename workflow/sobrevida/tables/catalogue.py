@@ -2,138 +2,168 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from pathlib import Path
 
 import numpy as np
 
 from sobrevida.compare import sensitivity
-from sobrevida.compare.ranking import Standing, ranking_in_words
+from sobrevida.compare.ranking import ComparisonRow, ranking_notes
 from sobrevida.compare.stored import load_comparisons
+from sobrevida.data.columns import Column
 from sobrevida.data.table import Table, load_table
 from sobrevida.files import Cell, atomic_folder, write_csv, write_text
+from sobrevida.notes import Note, sentences
 from sobrevida.replication.ledger import load_ledger
-from sobrevida.results.fit import SUMMARY_COLUMNS, TABLE_COLUMNS, Fit, load_result_table
+from sobrevida.results.fit import SUMMARY_COLUMNS, Fit
+from sobrevida.results.record import FitRecord
 from sobrevida.results.study import StudyResults
 from sobrevida.tables.grid import Grid, Shown
+from sobrevida.tables.headings import headings_of, spaced
 from sobrevida.tables.latex import latex
 from sobrevida.tables.printed import printed_grid
+from sobrevida.wording.catalogue import say
 from sobrevida.wording.numbers import rounded
 
 MOST_DESCRIBED = 40
-_CAPTIONS = {
-    "bayes": "Posterior summaries for {}, with 95% intervals.",
-    "mle": "Maximum-likelihood estimates for {}, with 95% intervals.",
-    "cox": "Partial-likelihood estimates for {}, with 95% intervals.",
-    "curves": "Kaplan-Meier estimates for {}, with 95% intervals.",
-    "simulation": "Results of the simulation {}.",
-    "calculation": "Values for {}, with the Monte Carlo error of those that were simulated.",
-}
+MOST_VALUES = 5
+# Statistics that are on the quantity's own scale, and so need as many digits as its limits.
+_LOCATIONS = ("estimate", "mean", "median", "lower", "upper")
+# Statistics whose first digits say nothing, with the decimals that they get.
+_DECIMALS = {"rhat": 3, "loglik": 2, "aic": 2, "bic": 2, "elpd": 2, "ess_bulk": 0, "ess_tail": 0}
+# Statistics for which two digits are enough.
+_ROUGH = ("mcse", "p_value", "elpd_se", "difference_se", "max_pareto_k")
+
+
+def _grid(title: str, caption: Note | str, header: Sequence[str], rows: Sequence[Sequence[Cell]]) -> Grid:
+    """A table whose columns are ours, and not a user's or a model's."""
+    return Grid(title, caption, header, rows, headings_of(header))
+
+
+def _statistic_cell(statistic: str, value: float) -> Cell:
+    if statistic in _DECIMALS:
+        return Shown(value, f"{value:.{_DECIMALS[statistic]}f}")
+    if statistic in _ROUGH:
+        return Shown(value, rounded(value, 2))
+    return value
 
 
 def _summary_cells(row: Mapping[str, float], columns: Sequence[str]) -> list[Cell]:
     """Four digits, or as many more as it takes to tell the limits apart."""
     width = row.get("upper", math.nan) - row.get("lower", math.nan)
-    digits = math.ceil(math.log10(abs(row["upper"]) / width + 1)) + 2 if 0 < width < math.inf else 0
-    located = ("estimate", "mean", "median", "lower", "upper")
+    digits = 4
+    if 0 < width < math.inf:
+        digits = max(digits, math.ceil(math.log10(abs(row["upper"]) / width + 1)) + 2)
     return [
-        Shown(row[key], rounded(row[key], max(digits, 4))) if key in located else row[key] for key in columns
+        Shown(row[key], rounded(row[key], digits)) if key in _LOCATIONS else _statistic_cell(key, row[key])
+        for key in columns
     ]
 
 
-def _with_errors(row: Mapping[str, float], errors: Mapping[str, float]) -> list[Cell]:
-    """A simulation's results, which are read with their Monte Carlo errors in brackets."""
-    texts = {
-        key: f" ({rounded(error, 1) or 'erratic'})"
-        for key, error in errors.items()
-        if error and not math.isnan(row[key])
-    }
-    return [Shown(value, rounded(value, 3) + texts.get(key, "")) for key, value in row.items()]
+def _simulated_cell(value: float, error: float) -> Cell:
+    """A simulation's result is read with its Monte Carlo error in brackets."""
+    if error == 0 or math.isnan(value):
+        return Shown(value, rounded(value, 3))
+    if math.isnan(error):
+        return Shown(value, say(Note("table-with-erratic-error", value=value)))
+    return Shown(value, say(Note("table-with-error", value=value, error=error)))
+
+
+def _summary_caption(name: str, record: FitRecord) -> Note:
+    if record.estimator is None:
+        caption = Note("table-summary", method=record.method, name=name)
+    else:
+        caption = Note("table-summary-by-estimator", estimator=record.estimator, name=name)
+    if record.status == "ok":
+        return caption
+    return Note("table-with-status", caption=caption, status=record.status, reason=record.reason)
 
 
 def summary_grid(name: str, fit: Fit, quantities: Sequence[str], for_reading: bool = False) -> Grid:
-    """For reading, the median leads if some quantity has no mean."""
-    record = fit.record
-    columns: Sequence[str] = SUMMARY_COLUMNS[record.method]
-    if (
-        for_reading
-        and record.method == "bayes"
-        and any(math.isnan(fit.summary[name]["mean"]) for name in quantities)
-    ):
-        columns = [*columns[2:5], *columns[:2], *columns[5:]]
-    kind = _CAPTIONS[record.kind].format(name)
-    status = "" if record.status == "ok" else f" Status: {record.status}. {record.warnings[0]}"
-    if record.method == "simulation":
-        rows = [
-            [quantity, *_with_errors(fit.summary[quantity], fit.mcse[quantity])] for quantity in quantities
-        ]
-    else:
-        rows = [[quantity, *_summary_cells(fit.summary[quantity], columns)] for quantity in quantities]
-    return Grid(name, kind + status, ["quantity", *columns], rows)
+    """For reading, the median and its limits lead if some quantity has no mean."""
+    method = fit.record.method
+    columns: Sequence[str] = SUMMARY_COLUMNS[method]
+    if for_reading and method == "bayes" and any(math.isnan(fit.summary[one]["mean"]) for one in quantities):
+        columns = list(dict.fromkeys(["median", "lower", "upper", *columns]))
+    rows: list[list[Cell]] = []
+    for quantity in quantities:
+        row = fit.summary[quantity]
+        if method == "simulation":
+            cells = [_simulated_cell(row[key], fit.mcse[quantity].get(key, 0)) for key in columns]
+        else:
+            cells = _summary_cells(row, columns)
+        rows.append([quantity, *cells])
+    return _grid(name, _summary_caption(name, fit.record), ["quantity", *columns], rows)
 
 
-def result_grid(folder: Path, name: str) -> Grid:
-    """One of a fit's further tables. Counts and times are shown in full."""
-
-    def cell(key: str, value: str | float) -> Cell:
-        return Shown(float(value)) if key in ("time", "n", "n_risk", "n_event", "observed") else value
-
-    rows = [[cell(*item) for item in row.items()] for row in load_result_table(folder, name)]
-    return Grid(name, "", TABLE_COLUMNS[name], rows)
-
-
-def comparison_grid(name: str, standings: Sequence[Standing]) -> Grid:
-    columns = [
+def comparison_grid(name: str, ranking: Sequence[ComparisonRow]) -> Grid:
+    """Only the statistics that some analysis has; and the statuses, if they are not all `ok`."""
+    labels = ["analysis"] if all(row.status == "ok" for row in ranking) else ["analysis", "status"]
+    statistics = [
         key
-        for key in Standing._fields[3:]
-        if any(not math.isnan(getattr(standing, key)) for standing in standings)
+        for key in ComparisonRow._fields
+        if key not in ("comparison", "analysis", "status")
+        and any(not math.isnan(getattr(row, key)) for row in ranking)
     ]
-    if any(standing.status != "ok" for standing in standings):
-        columns.insert(0, "status")
-    rows = [[standing.analysis, *(getattr(standing, key) for key in columns)] for standing in standings]
-    return Grid(name, ranking_in_words(standings), ["analysis", *columns], rows)
+    rows = [
+        [getattr(row, key) for key in labels]
+        + [_statistic_cell(key, getattr(row, key)) for key in statistics]
+        for row in ranking
+    ]
+    return _grid(name, sentences(ranking_notes(ranking)), labels + statistics, rows)
 
 
 def sensitivity_grid(results: StudyResults, name: str) -> Grid:
-    rows: list[list[Cell]] = [
-        [*row[:-1], Shown(row.shift, f"{row.shift:z.2f}")] for row in sensitivity.alternatives(results, name)
+    rows = [
+        row._replace(
+            priors=say(sensitivity.priors_label(row.priors)), shift=Shown(row.shift, f"{row.shift:z.2f}")
+        )
+        for row in sensitivity.alternatives(results, name)
     ]
-    return Grid(name, sensitivity.sensitivity_in_words(results, name), sensitivity.Alternative._fields, rows)
+    caption = sentences(sensitivity.sensitivity_notes(results, name))
+    return _grid(name, caption, sensitivity.Alternative._fields, rows)
+
+
+def _describe_values(column: Column) -> Note:
+    """The commonest labels, or the range of a column that has more than a few numbers."""
+    values = column.stored[~column.missing]
+    distinct, counts = np.unique(values, return_counts=True)
+    if column.labels is None and len(distinct) >= MOST_VALUES:
+        return Note(
+            "table-range", least=float(values.min()), greatest=float(values.max()), median=np.median(values)
+        )
+    commonest = []
+    for index in np.argsort(-counts, kind="stable")[:MOST_VALUES]:
+        value = float(distinct[index]) if column.labels is None else column.labels[distinct[index]][:40]
+        commonest.append(Note("table-value-count", value=value, count=counts[index]))
+    if len(distinct) > MOST_VALUES:
+        return Note("table-values-and-more", values=commonest, more=len(distinct) - MOST_VALUES)
+    return Note("table-values", values=commonest)
 
 
 def columns_grid(table: Table) -> Grid:
     """Each column at a glance."""
-    roles, rows = {name: role.replace("_", " ") for role, name in table.roles.items()}, list[list[Cell]]()
-    for name, column in list(table.columns.items())[:MOST_DESCRIBED]:
-        values = column.stored[~column.missing]
-        kinds, counts = np.unique(values, return_counts=True)
-        if column.labels is not None or len(kinds) <= 4:
-            names = [
-                f"{kind:g}" if column.labels is None else column.labels[kind][:40]
-                for kind in kinds[np.argsort(-counts, kind="stable")[:5]]
-            ]
-            held = ", ".join(
-                f"{text} ({count:,})" for text, count in zip(names, np.sort(counts)[::-1], strict=False)
-            )
-            held += f" and {len(kinds) - 5:,} more" * (len(kinds) > 5)
-        else:
-            held = f"from {values.min():.6g} to {values.max():.6g}, with median {np.median(values):.6g}"
-        rows.append([name, roles.get(name, ""), int(column.missing.sum()), held])
-    return Grid("", "", ["column", "role", "gaps", "values"], rows)
+    roles = {name: Note("table-role", role=role) for role, name in table.roles.items()}
+    rows: list[list[Cell]] = [
+        [name, say(roles.get(name, "")), int(column.missing.sum()), say(_describe_values(column))]
+        for name, column in list(table.columns.items())[:MOST_DESCRIBED]
+    ]
+    return _grid("", "", ["column", "role", "gaps", "values"], rows)
 
 
 def data_grid(title: str, caption: str, table: Table | None) -> Grid:
     if table is None:
-        return Grid(title, f"{caption} The data are not available.", ["no_data"], [])
+        return Grid(title, Note("table-without-data", caption=caption), ["no_data"], [])
     columns: list[list[Cell]] = [
         [int(value) if value.is_integer() else Shown(value) for value in column.values.tolist()]
         if column.numeric
         else column.values.tolist()
         for column in table.columns.values()
     ]
-    return Grid(title, caption, list(table.columns), list(zip(*columns, strict=True)))
+    header = list(table.columns)
+    return Grid(title, caption, header, list(zip(*columns, strict=True)), list(map(spaced, header)))
 
 
 def study_grids(results: StudyResults) -> dict[str, Grid]:
+    """By the stem of their files."""
     grids = {
         f"summary_{name}": summary_grid(name, fit, list(fit.summary)) for name, fit in results.fits.items()
     }

@@ -1,22 +1,23 @@
 """A table's content, whatever it is written as."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sobrevida.files import Cell
+from sobrevida.notes import Note
 from sobrevida.wording.numbers import rounded
-
-# Columns whose first digits say nothing.
-_DECIMALS = {"rhat": 3, "loglik": 2, "aic": 2, "bic": 2, "elpd": 2, "ess_bulk": 0, "ess_tail": 0}
-_ROUGH = ("mcse", "p_value", "elpd_se", "difference_se", "max_pareto_k")
 
 
 @dataclass(frozen=True)
 class Grid:
     title: str
-    caption: str
+    caption: Note | str
+    # The columns' names, as CSV and LaTeX files have them.
     header: Sequence[str]
     rows: Sequence[Sequence[Cell]]
+    # What a page shows in place of those names, if anything.
+    headings: Sequence[Note | str] = ()
 
     @property
     def numeric(self) -> list[bool]:
@@ -28,7 +29,7 @@ class Grid:
     @property
     def texts(self) -> list[list[str]]:
         """The rows, rounded for reading."""
-        return [[_text(cell, name) for cell, name in zip(row, self.header, strict=True)] for row in self.rows]
+        return [[_text(cell) for cell in row] for row in self.rows]
 
 
 class Shown(float):
@@ -42,13 +43,9 @@ class Shown(float):
         return shown
 
 
-def _text(cell: Cell, column: str) -> str:
+def _text(cell: Cell) -> str:
     if isinstance(cell, str):
         return cell
-    if cell is None or cell != cell:
+    if cell is None or math.isnan(cell):
         return ""
-    if isinstance(cell, Shown):
-        return cell.text
-    if column in _DECIMALS:
-        return f"{cell:.{_DECIMALS[column]}f}"
-    return rounded(cell, 2 if column in _ROUGH else 4)
+    return cell.text if isinstance(cell, Shown) else rounded(cell)

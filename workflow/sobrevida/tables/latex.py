@@ -3,6 +3,7 @@
 import re
 
 from sobrevida.tables.grid import Grid
+from sobrevida.wording.catalogue import say
 
 _SPECIAL = {character: "\\" + character for character in "&%$#_{}"} | {
     "\\": r"\textbackslash{}",
@@ -46,7 +47,7 @@ def latex(grid: Grid) -> str:
         [
             r"% Needs \usepackage{booktabs,longtable}",
             r"\begin{longtable}{" + "".join("r" if is_number else "l" for is_number in numeric) + "}",
-            r"\caption{" + escape(grid.caption or grid.title) + r"} \\",
+            r"\caption{" + escape(say(grid.caption) or grid.title) + r"} \\",
             *(r"\toprule", header, r"\midrule", r"\endfirsthead"),
             *(r"\toprule", header, r"\midrule", r"\endhead"),
             *rows,

@@ -13,11 +13,3 @@ def rounded(value: float | None, digits: int = 4) -> str:
     if not -5 <= magnitude < 9:
         return f"{value:.{digits - 1}e}"
     return f"{value:.{max(digits - 1 - magnitude, 0)}f}"
-
-
-def interval(lower: float, upper: float) -> str:
-    return f"{rounded(lower, 3)} to {rounded(upper, 3)}"
-
-
-def counted(count: int, singular: str, plural: str = "") -> str:
-    return f"{count:,} {singular if count == 1 else plural or singular + 's'}"
