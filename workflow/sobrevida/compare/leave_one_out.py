@@ -20,12 +20,12 @@ LARGEST_MCSE = 0.5
 BLOCK_SIZE = 2_000_000
 
 
-def _layout(draws: Draws) -> tuple[int, ...]:
+def _chains_by_draws(draws: Draws) -> tuple[int, ...]:
     return next(iter(draws.values())).shape
 
 
 def _blocks(sample: Sample, draws: Draws) -> Iterator[Sample]:
-    units = max(1, BLOCK_SIZE // math.prod(_layout(draws)))
+    units = max(1, BLOCK_SIZE // math.prod(_chains_by_draws(draws)))
     for start in range(0, len(sample), units):
         yield sample.subset(slice(start, start + units))
 
@@ -33,7 +33,7 @@ def _blocks(sample: Sample, draws: Draws) -> Iterator[Sample]:
 def _refit(
     posterior: Posterior, sample: Sample, unit: int, draws: Draws, sampling: Sampling
 ) -> predictive.Ordinate | None:
-    """The ordinate from a fit without the unit; None if that fails the bar, or leaves it uncertain."""
+    """The ordinate from a fit without the unit; None if that fails its diagnostics, or is too imprecise."""
     left_out = sample.units == unit
     sampling = replace(sampling, seed=derive_seed(sampling.seed, "without", unit))
     chains = sampling.run(
@@ -42,7 +42,8 @@ def _refit(
     if not chains.passed:
         return None
     logliks = (
-        posterior.loglik(fit, sample.subset(left_out)).reshape(_layout(fit)) for fit in (chains.draws, draws)
+        posterior.loglik(fit, sample.subset(left_out)).reshape(_chains_by_draws(fit))
+        for fit in (chains.draws, draws)
     )
     ordinate = predictive.bridged(*logliks)
     return ordinate if ordinate.mcse < LARGEST_MCSE else None
@@ -52,7 +53,7 @@ def leave_one_out(
     posterior: Posterior, sample: Sample, draws: Draws, sampling: Sampling
 ) -> list[UnitOrdinate]:
     """By importance sampling; the units for which that is least safe are refitted."""
-    layout = _layout(draws)
+    layout = _chains_by_draws(draws)
     ordinates = {
         int(unit): predictive.importance_sampled(loglik.reshape(layout))
         for block in _blocks(sample, draws)
@@ -67,9 +68,8 @@ def leave_one_out(
     limit = predictive.pareto_k_limit(math.prod(layout))
     unsafe = [unit for unit, ordinate in ordinates.items() if ordinate.pareto_k > limit]
     methods = dict.fromkeys(unsafe, "unreliable")
-    for unit in sorted(unsafe, key=lambda unit: -ordinates[unit].pareto_k)[
-        : min(MOST_REFITS, sample.observed.units() - 1)
-    ]:
+    worst_first = sorted(unsafe, key=lambda unit: -ordinates[unit].pareto_k)
+    for unit in worst_first[: min(MOST_REFITS, sample.observed.units() - 1)]:
         if exact := _refit(posterior, sample, unit, draws, sampling):
             ordinates[unit] = exact._replace(pareto_k=ordinates[unit].pareto_k)
             methods[unit] = "refit"

@@ -6,16 +6,18 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sobrevida.notes import Note, sentences
 from sobrevida.results.ordinates import UnitOrdinate
 from sobrevida.results.study import StudyResults
+from sobrevida.wording.catalogue import say
 
 # A difference in elpd counts when it is more than this many standard errors.
-DECISIVE = 2.0
+DECISIVE_ERRORS = 2.0
 # Models within this much AIC of the best are about as well supported.
 AIC_TIE = 2.0
 
 
-class Standing(NamedTuple):
+class ComparisonRow(NamedTuple):
     """One analysis in one comparison. Differences are from the best of them."""
 
     comparison: str
@@ -45,8 +47,8 @@ def predictive_totals(ordinates: Sequence[UnitOrdinate]) -> dict[str, float]:
     }
 
 
-def _total(values: Sequence[float], rows: Sequence[UnitOrdinate]) -> tuple[float, float]:
-    """A sum over units, and its standard error."""
+def _sum_and_se(values: Sequence[float], rows: Sequence[UnitOrdinate]) -> tuple[float, float]:
+    """The sum over units of a value that is given for each row, and its standard error."""
     pointwise, counts = np.array(values), np.array([row.count for row in rows])
     units, whole = int(counts.sum()), float(pointwise @ counts)
     squares = float((pointwise - whole / units) ** 2 @ counts)
@@ -55,12 +57,14 @@ def _total(values: Sequence[float], rows: Sequence[UnitOrdinate]) -> tuple[float
 
 def elpd_difference(first: Sequence[UnitOrdinate], second: Sequence[UnitOrdinate]) -> tuple[float, float]:
     """First less second, with the standard error of the paired differences."""
-    return _total([one.elpd - other.elpd for one, other in zip(first, second, strict=True)], first)
+    return _sum_and_se([one.elpd - other.elpd for one, other in zip(first, second, strict=True)], first)
 
 
-def standing_status(results: StudyResults, name: str) -> str:
-    unsafe = any(unit.method == "unreliable" for unit in results.ordinates.get(name, []))
-    return "unreliable" if unsafe else results.fits[name].record.whole_status
+def comparison_status(results: StudyResults, name: str) -> str:
+    """A comparison needs more than a fit that is `ok`: every cause's estimate, and every unit's ordinate."""
+    if any(unit.method == "unreliable" for unit in results.ordinates.get(name, [])):
+        return "unreliable"
+    return results.fits[name].record.whole_status
 
 
 def _by_aic(results: StudyResults, names: Sequence[str]) -> dict[str, dict[str, float]]:
@@ -78,7 +82,7 @@ def _by_elpd(results: StudyResults, names: Sequence[str]) -> dict[str, dict[str,
         units = results.ordinates[name]
         difference, se = elpd_difference(units, results.ordinates[ranked[0]])
         scores[name] = predictive_totals(units) | {
-            "elpd_se": _total([unit.elpd for unit in units], units)[1],
+            "elpd_se": _sum_and_se([unit.elpd for unit in units], units)[1],
             "elpd_difference": difference,
             "difference_se": se,
             "max_pareto_k": max(unit.pareto_k for unit in units),
@@ -87,29 +91,51 @@ def _by_elpd(results: StudyResults, names: Sequence[str]) -> dict[str, dict[str,
     return scores
 
 
-def rank(results: StudyResults, comparison: str) -> list[Standing]:
+def rank(results: StudyResults, comparison: str) -> list[ComparisonRow]:
     """Best first. An analysis whose fit or ordinates cannot be trusted comes last, with no numbers."""
-    statuses = {name: standing_status(results, name) for name in results.study.comparisons[comparison]}
-    sound = [name for name, status in statuses.items() if status == "ok"]
+    statuses = {name: comparison_status(results, name) for name in results.study.comparisons[comparison]}
+    usable = [name for name, status in statuses.items() if status == "ok"]
     score = _by_elpd if comparison in results.study.bayesian_comparisons else _by_aic
-    scores = score(results, sound) if sound else {}
-    unranked = [Standing(comparison, name, status) for name, status in statuses.items() if status != "ok"]
-    return [Standing(comparison, name, "ok", **values) for name, values in scores.items()] + unranked
-
-
-def ranking_in_words(standings: Sequence[Standing]) -> str:
-    sound = [standing for standing in standings if standing.status == "ok"]
-    rivals: dict[str, list[str]] = {}
-    for other in sound[1:]:
-        if math.isnan(other.elpd):
-            clear, gap = other.aic_difference > AIC_TIE, f"AIC differs by {other.aic_difference:.1f}"
-        else:
-            clear = -other.elpd_difference > DECISIVE * other.difference_se
-            gap = f"elpd differs by {-other.elpd_difference:.1f}, standard error {other.difference_se:.1f}"
-        relation = "does better than" if clear else "cannot be told apart from"
-        rivals.setdefault(relation, []).append(f"{other.analysis} ({gap})")
-    sentences = [f"{sound[0].analysis} {relation} {', '.join(names)}." for relation, names in rivals.items()]
+    scores = score(results, usable) if usable else {}
     unranked = [
-        f"{s.analysis} is not ranked: its status is {s.status}." for s in standings if s.status != "ok"
+        ComparisonRow(comparison, name, status) for name, status in statuses.items() if status != "ok"
     ]
-    return " ".join(sentences + unranked)
+    return [ComparisonRow(comparison, name, "ok", **values) for name, values in scores.items()] + unranked
+
+
+def _is_clearly_worse(row: ComparisonRow) -> bool:
+    if math.isnan(row.elpd):
+        return row.aic_difference > AIC_TIE
+    return -row.elpd_difference > DECISIVE_ERRORS * row.difference_se
+
+
+def _rival(row: ComparisonRow) -> Note:
+    if math.isnan(row.elpd):
+        return Note("compare-rival-by-aic", name=row.analysis, difference=row.aic_difference)
+    return Note(
+        "compare-rival-by-elpd", name=row.analysis, difference=-row.elpd_difference, se=row.difference_se
+    )
+
+
+def ranking_notes(rows: Sequence[ComparisonRow]) -> list[Note]:
+    """Which analyses the best one beats, which it does not, and which have no rank. `rows` are best first."""
+    ranked = [row for row in rows if row.status == "ok"]
+    rivals: dict[bool, list[Note]] = {}
+    for row in ranked[1:]:
+        rivals.setdefault(_is_clearly_worse(row), []).append(_rival(row))
+    notes = []
+    for beaten, group in rivals.items():
+        if beaten:
+            notes.append(Note("compare-better", best=ranked[0].analysis, rivals=group))
+        else:
+            notes.append(Note("compare-tied", best=ranked[0].analysis, rivals=group))
+    return notes + [
+        Note("compare-not-ranked", name=row.analysis, status=row.status) for row in rows if row.status != "ok"
+    ]
+
+
+def ranking_in_words(rows: Sequence[ComparisonRow]) -> str:  # TRANSITIONAL
+    return say(sentences(ranking_notes(rows)))
+
+
+Standing, standing_status = ComparisonRow, comparison_status  # TRANSITIONAL

@@ -1,16 +1,21 @@
 """How far an analysis's results move under its alternative priors."""
 
+import math
 from typing import NamedTuple
 
-from sobrevida.errors import listing
+from sobrevida.notes import Note, sentences
 from sobrevida.results.study import StudyResults
+from sobrevida.wording.catalogue import say
 
+# The key of the analysis's own priors, among those of its alternatives.
 STATED = "as stated"
 # A median that moves by this many posterior SDs would change what a reader takes from it.
 NOTABLE_SHIFT = 0.25
 
 
 class Alternative(NamedTuple):
+    """One quantity's posterior under one set of priors."""
+
     quantity: str
     priors: str
     mean: float
@@ -23,31 +28,50 @@ class Alternative(NamedTuple):
 
 
 def members(results: StudyResults, name: str) -> dict[str, str]:
+    """The analysis and its alternatives, by the key of their priors."""
     return {STATED: name} | results.study.alternatives[name]
 
 
+def priors_label(key: str) -> Note | str:
+    """An alternative's key is the user's own word, and is shown as it is."""
+    return Note("compare-stated-priors") if key == STATED else key
+
+
 def alternatives(results: StudyResults, name: str) -> list[Alternative]:
-    """Only the fits that are sound."""
-    fits = {label: results.fits[member] for label, member in members(results, name).items()}
-    sound = {label: fit for label, fit in fits.items() if fit.record.status == "ok"}
+    """From the fits whose status is `ok`. Shifts are from the first of them that has the quantity."""
+    fits = {key: results.fits[member] for key, member in members(results, name).items()}
+    usable = {key: fit for key, fit in fits.items() if fit.record.status == "ok"}
     rows = []
-    for quantity in dict.fromkeys(quantity for fit in sound.values() for quantity in fit.shared):
-        summaries = {label: fit.summary[quantity] for label, fit in sound.items() if quantity in fit.summary}
+    for quantity in dict.fromkeys(quantity for fit in usable.values() for quantity in fit.shared):
+        summaries = {key: fit.summary[quantity] for key, fit in usable.items() if quantity in fit.summary}
         base = next(iter(summaries.values()))
-        unit = base["sd"] if base["sd"] >= 0 else (base["upper"] - base["lower"]) / 4
-        for label, row in summaries.items():
-            shift = (row["median"] - base["median"]) / unit if unit else 0.0
-            rows.append(Alternative(quantity, label, *(row[key] for key in Alternative._fields[2:-1]), shift))  # type: ignore[call-arg]
+        spread = (base["upper"] - base["lower"]) / 4 if math.isnan(base["sd"]) else base["sd"]
+        for key, row in summaries.items():
+            shift = (row["median"] - base["median"]) / spread if spread else 0.0
+            rows.append(
+                Alternative(
+                    quantity, key, row["mean"], row["sd"], row["median"], row["lower"], row["upper"], shift
+                )
+            )
     return rows
 
 
 def largest_shifts(rows: list[Alternative]) -> dict[str, Alternative]:
+    """For each quantity, the priors that move it most."""
     return {row.quantity: row for row in sorted(rows, key=lambda row: abs(row.shift))}
 
 
-def sensitivity_in_words(results: StudyResults, name: str) -> str:
+def sensitivity_notes(results: StudyResults, name: str) -> list[Note]:
+    """Whether the priors matter, and which of the fits could not be used."""
     largest = largest_shifts(alternatives(results, name)).values()
     moved = [row.quantity for row in reversed(largest) if abs(row.shift) > NOTABLE_SHIFT]
-    verdict = f"The priors matter for {listing(moved)}: a" if moved else "No"
-    finding = f"{verdict} median moves by more than {NOTABLE_SHIFT:g} posterior SD." * bool(largest)
-    return f"{finding} {results.not_sound(members(results, name).values())}".strip()
+    notes = []
+    if moved:
+        notes.append(Note("compare-priors-matter", quantities=moved, shift=NOTABLE_SHIFT))
+    elif largest:
+        notes.append(Note("compare-priors-do-not-matter", shift=NOTABLE_SHIFT))
+    return notes + results.unusable(members(results, name).values())
+
+
+def sensitivity_in_words(results: StudyResults, name: str) -> str:  # TRANSITIONAL
+    return say(sentences(sensitivity_notes(results, name)))

@@ -4,11 +4,12 @@ import numpy as np
 
 from sobrevida.fitting.calculation import Calculated
 from sobrevida.maths.plots import Panel
-from sobrevida.models.curves import kaplan_meier_steps, reliability_panel
-from sobrevida.models.pairs import margins_of
+from sobrevida.models.bivariate.predict import margins_of
+from sobrevida.models.shared.curve_plots import kaplan_meier_steps, reliability_panel
+from sobrevida.notes import Note
 from sobrevida.results.study import StudyResults
 
-EYES = ("treated", "control")
+EYES = {"treated": Note("paper-treated-eye"), "control": Note("paper-control-eye")}
 
 
 def huster_counts(rng: np.random.Generator, results: StudyResults) -> Calculated:
@@ -21,15 +22,15 @@ def huster_counts(rng: np.random.Generator, results: StudyResults) -> Calculated
 
 def curves_by_onset(results: StudyResults) -> list[Panel]:
     sample, panels = results.sample("huster_mle"), []
-    for adult, title in enumerate(("Juvenile onset", "Adult onset")):
+    for adult, title in enumerate((Note("paper-juvenile-onset"), Note("paper-adult-onset"))):
         margins = margins_of(sample.subset(sample.design[:, 1] == adult)).values()
         curves = [
-            kaplan_meier_steps(margin.observed, f"{eye} eye", colour)[0]
-            for colour, (eye, margin) in enumerate(zip(EYES, margins, strict=True))
+            kaplan_meier_steps(margin.observed, eye, colour)[0]
+            for colour, (eye, margin) in enumerate(zip(EYES.values(), margins, strict=True))
         ]
         panels.append(
             reliability_panel(title, curves).model_copy(
-                update={"x_label": "months", "y_label": "share still seeing"}
+                update={"x_label": Note("paper-months"), "y_label": Note("paper-share-seeing")}
             )
         )
     return panels

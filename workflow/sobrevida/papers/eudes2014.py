@@ -13,6 +13,7 @@ from sobrevida.maths.intervals import Z_95
 from sobrevida.maths.kumaraswamy import log_hazard, log_moment
 from sobrevida.maths.plots import Panel, series
 from sobrevida.maths.priors import Prior
+from sobrevida.notes import Note
 from sobrevida.papers.quadrature import log_gamma_of_log, posterior_grid
 from sobrevida.replication.agreement import Value
 from sobrevida.replication.values import Values
@@ -57,23 +58,25 @@ def two_slips(fit: Fit, sample: Sample) -> Values:
 
 
 def curves(results: StudyResults) -> list[Panel]:
+    """The formulas give the density and hazard of log time, which are divided by the time."""
     time, panels = np.linspace(0.01, 4, 300), []
-    for name, formula, top in (
-        ("density", KUMARASWAMY.log_density, 1.5),
-        ("survival", KUMARASWAMY.log_survival, 1.03),
-        ("hazard", log_hazard, 5.6),
+    for y_label, formula, divisor, y_max in (
+        (Note("paper-density"), KUMARASWAMY.log_density, time, 1.5),
+        (Note("paper-survival"), KUMARASWAMY.log_survival, 1.0, 1.03),
+        (Note("paper-hazard"), log_hazard, time, 5.6),
     ):
         content = [
             series(
-                f"{inner:g}, {outer:g}, {rate:g}",
+                Note("paper-kumaraswamy-parameters", inner=inner, outer=outer, rate=rate),
                 "line",
                 time,
-                np.exp(formula(np.log(rate * time), math.log(inner), math.log(outer)))
-                / (1 if name == "survival" else time),
+                np.exp(formula(np.log(rate * time), math.log(inner), math.log(outer))) / divisor,
             )
             for inner, outer, rate in DRAWN
         ]
-        panels.append(Panel(title="", x_label="time", y_label=name, series=content, y_limits=(0, top)))
+        panels.append(
+            Panel(title="", x_label=Note("paper-time"), y_label=y_label, series=content, y_limits=(0, y_max))
+        )
     return panels
 
 

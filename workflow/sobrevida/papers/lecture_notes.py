@@ -9,6 +9,7 @@ from sobrevida.data.sample import Sample
 from sobrevida.fitting.calculation import Calculated
 from sobrevida.maths.families import BIRNBAUM_SAUNDERS, LOGNORMAL, LOMAX, Family
 from sobrevida.maths.plots import Panel, series
+from sobrevida.notes import Note
 from sobrevida.replication.agreement import Value
 from sobrevida.replication.values import Values
 from sobrevida.results.fit import Fit
@@ -45,11 +46,13 @@ def efficiency(rng: np.random.Generator) -> Calculated:
     }
     x = np.linspace(0.001, 10, 200)
     curves = [
-        series("efficiency", "line", x, [_efficiency(value) for value in x]),
-        series("the notes' table", "points", range(1, 6), [_efficiency(rate) for rate in range(1, 6)]),
+        series(Note("paper-efficiency"), "line", x, [_efficiency(value) for value in x]),
+        series(
+            Note("paper-table-in-notes"), "points", range(1, 6), [_efficiency(rate) for rate in range(1, 6)]
+        ),
     ]
     panel = Panel(
-        title="", x_label="x = (failure rate + censoring rate) × time", y_label="efficiency", series=curves
+        title="", x_label=Note("paper-rates-times-time"), y_label=Note("paper-efficiency"), series=curves
     )
     return Calculated(values, panels=[panel])
 
@@ -81,14 +84,14 @@ def gibbs_sampler(rng: np.random.Generator) -> Calculated:
     for index, name in enumerate(("x given y", "y given x")):
         exact |= {f"slope[{name}]": slope[index], f"variance[{name}]": variance[index]}
     cloud = [
-        series("sweeps", "points", *chain[:600].T),
-        series("mean of y given x", "line", [-3, 3], slope[1] * np.array([-3, 3])),
+        series(Note("paper-sweeps"), "points", *chain[:600].T),
+        series(Note("paper-conditional-mean"), "line", [-3, 3], slope[1] * np.array([-3, 3])),
     ]
     panels = [
-        Panel(title="The first 600 sweeps", x_label="x", y_label="y", series=cloud),
+        Panel(title=Note("paper-first-sweeps", count=600), x_label="x", y_label="y", series=cloud),
         Panel(
-            title="The first 200 values of x",
-            x_label="sweep",
+            title=Note("paper-first-values", count=200),
+            x_label=Note("paper-sweep"),
             y_label="x",
             series=[series("x", "line", range(200), chain[:200, 0])],
         ),
@@ -116,11 +119,18 @@ def pareto_mixture(rng: np.random.Generator) -> Calculated:
         values[name], mcse[name] = share, math.sqrt(share * (1 - share) / len(lives))
     grid = np.linspace(0.01, 6, 200)
     curves = [
-        series("Lomax", "line", grid, np.exp(LOMAX.log_survival(np.log(grid / scale), math.log(shape)))),
-        series("simulated mixture", "points", times, [values[name] for name in mcse]),
+        series(
+            Note("paper-lomax"),
+            "line",
+            grid,
+            np.exp(LOMAX.log_survival(np.log(grid / scale), math.log(shape))),
+        ),
+        series(Note("paper-simulated-mixture"), "points", times, [values[name] for name in mcse]),
     ]
     return Calculated(
-        values, mcse, [Panel(title="", x_label="time", y_label="share surviving", series=curves)]
+        values,
+        mcse,
+        [Panel(title="", x_label=Note("paper-time"), y_label=Note("paper-share-surviving"), series=curves)],
     )
 
 

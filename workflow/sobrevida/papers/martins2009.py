@@ -15,9 +15,10 @@ from sobrevida.maths.discrepancy import printed_equality_discrepancy
 from sobrevida.maths.observed import Observed
 from sobrevida.maths.plots import Panel, series
 from sobrevida.maths.reference import log_reliability_prior
-from sobrevida.models.causes import of_cause
-from sobrevida.models.naming import indexed
+from sobrevida.models.competing_risks.causes import of_cause
+from sobrevida.notes import Note
 from sobrevida.papers.quadrature import log_gamma_of_log, posterior_grid
+from sobrevida.quantities import indexed
 from sobrevida.replication.agreement import Value
 from sobrevida.replication.values import Values
 from sobrevida.results.fit import Fit
@@ -99,16 +100,19 @@ def true_curves(rng: np.random.Generator) -> Calculated:
     return Calculated(values)
 
 
-def _curve_errors(centre: Callable[[str], float]) -> dict[str, float]:
-    """Mean squared errors over the times 0 to 10. At zero there is no error."""
+def _curve_errors(parameter: Callable[[str], float], reliability: Callable[[str], float]) -> dict[str, float]:
+    """Mean squared errors over the times 0 to 10. At zero there is no error.
+
+    The arguments give the estimate of a shape or scale, and of a reliability, from its name.
+    """
     curves = {
         "true": {label: weibull_reliability(TIMES, *truth) for label, truth in STUDY_3.items()},
         "shape_scale": {
-            label: weibull_reliability(TIMES, centre(f"shape[{label}]"), centre(f"scale[{label}]"))
+            label: weibull_reliability(TIMES, parameter(f"shape[{label}]"), parameter(f"scale[{label}]"))
             for label in STUDY_3
         },
         "reliability": {
-            label: np.array([centre(indexed("reliability", time, label)) for time in TIMES])
+            label: np.array([reliability(indexed("reliability", time, label)) for time in TIMES])
             for label in STUDY_3
         },
     }
@@ -124,9 +128,7 @@ def _curve_errors(centre: Callable[[str], float]) -> dict[str, float]:
 
 def curve_errors(rng: np.random.Generator, results: StudyResults) -> Calculated:
     (fit,) = results.fits.values()
-    errors = _curve_errors(
-        lambda name: fit.summary[name]["mean" if name.startswith("reliability") else "median"]
-    )
+    errors = _curve_errors(lambda name: fit.summary[name]["median"], lambda name: fit.summary[name]["mean"])
     return Calculated(
         errors
         | {"ratio_for_the_system": errors["mse_reliability[system]"] / errors["mse_shape_scale[system]"]}
@@ -140,7 +142,11 @@ def curve_errors_from_print(rng: np.random.Generator) -> Calculated:
         for row in rows
         if (row["analysis"], row["statistic"]) == ("competing_reliability_100", "mean")
     }
-    return Calculated(_curve_errors(lambda name: float(means[name])))
+
+    def mean(name: str) -> float:
+        return float(means[name])
+
+    return Calculated(_curve_errors(mean, mean))
 
 
 def pump_precision(rng: np.random.Generator, results: StudyResults) -> Calculated:
@@ -165,15 +171,15 @@ def prior_3_23(rng: np.random.Generator, results: StudyResults) -> Calculated:
         values[f"share_not_real[{label}]"] = float((printed < 0).mean())
         values[f"share_not_real_with_the_sign_mended[{label}]"] = float((rederived < 0).mean())
         content = [
-            series("as printed", "line", reliability, printed),
-            series("from the printed information", "line", reliability, rederived),
-            series("below this, the prior is not real", "reference", [0, 1], 0, colour=6),
+            series(Note("paper-as-printed"), "line", reliability, printed),
+            series(Note("paper-from-printed-information"), "line", reliability, rederived),
+            series(Note("paper-prior-not-real"), "reference", [0, 1], 0, colour=6),
         ]
         panels.append(
             Panel(
-                title=f"Cause {label}, with {share:.0%} of the failures",
-                x_label="reliability",
-                y_label="what (3.23) takes the root of",
+                title=Note("paper-cause-with-share", cause=label, share=share),
+                x_label=Note("paper-reliability"),
+                y_label=Note("paper-radicand"),
                 series=content,
                 y_limits=(-2, 2),
             )

@@ -9,9 +9,10 @@ from sobrevida.maths.arrays import Floats
 from sobrevida.maths.families import WEIBULL
 from sobrevida.maths.plots import Panel, Series, Surface, diagram, series
 from sobrevida.maths.reference import log_reliability_prior
-from sobrevida.models.curves import kaplan_meier_steps, reliability_panel
-from sobrevida.models.naming import indexed
+from sobrevida.models.shared.curve_plots import kaplan_meier_steps, reliability_panel
+from sobrevida.notes import Note
 from sobrevida.papers.martins2009 import EXAMPLE, STUDY_1, STUDY_3, TIMES, weibull_loglik, weibull_reliability
+from sobrevida.quantities import indexed
 from sobrevida.results.fit import Fit
 from sobrevida.results.study import StudyResults
 
@@ -27,22 +28,26 @@ TRUTHS: dict[str, Callable[[Floats, str], Floats]] = {
 
 def weibull_curves(results: StudyResults, of: list[str]) -> list[Panel]:
     time = np.linspace(0.005, 2.5, 300)
-    formula = {
-        "density": WEIBULL.log_density,
-        "reliability": WEIBULL.log_survival,
-        "hazard": WEIBULL.log_hazard,
+    # The formulas give the density and hazard of log time, which are divided by the time.
+    y_label, formula, divisor, y_max = {
+        "density": (Note("paper-density"), WEIBULL.log_density, time, 2.0),
+        "reliability": (Note("paper-reliability"), WEIBULL.log_survival, 1.0, 1.03),
+        "hazard": (Note("paper-hazard"), WEIBULL.log_hazard, time, 6.0),
     }[of[0]]
-    per_time = 1 if of == ["reliability"] else time
     content = [
-        series(f"shape {shape:g}", "line", time, np.exp(formula(np.log(time), np.log(shape))) / per_time)
+        series(
+            Note("paper-with-shape", shape=shape),
+            "line",
+            time,
+            np.exp(formula(np.log(time), np.log(shape))) / divisor,
+        )
         for shape in SHAPES
     ]
-    top = {"density": 2.0, "reliability": 1.03, "hazard": 6.0}[of[0]]
-    return [Panel(title="", x_label="time", y_label=of[0], series=content, y_limits=(0, top))]
+    return [Panel(title="", x_label=Note("paper-time"), y_label=y_label, series=content, y_limits=(0, y_max))]
 
 
 def _surface(
-    x_label: str, x: Floats, shape: Floats, log_height: Callable[[Floats, Floats], Floats], label: str
+    x_label: Note, x: Floats, shape: Floats, log_height: Callable[[Floats, Floats], Floats], label: Note
 ) -> Panel:
     across, up = np.meshgrid(x, shape)
     heights = log_height(across.ravel(), up.ravel()).reshape(up.shape)
@@ -50,17 +55,29 @@ def _surface(
         x=x.tolist(),
         y=shape.tolist(),
         height=np.exp(heights - heights.max()).tolist(),
-        label=f"{label}, over its highest",
+        label=label,
     )
-    return Panel(title="", x_label=x_label, y_label="shape", series=[], surface=surface)
+    return Panel(title="", x_label=x_label, y_label=Note("paper-shape"), series=[], surface=surface)
 
 
 def parameter_priors(results: StudyResults) -> list[Panel]:
     grid = np.linspace(0.5, 4, 80)
     alone = Panel(
-        title="", x_label="scale", y_label="prior, 1 / scale", series=[series("", "line", grid, 1 / grid)]
+        title="",
+        x_label=Note("paper-scale"),
+        y_label=Note("paper-scale-prior"),
+        series=[series("", "line", grid, 1 / grid)],
     )
-    return [alone, _surface("scale", grid, grid, lambda scale, shape: -np.log(scale * shape), "prior")]
+    return [
+        alone,
+        _surface(
+            Note("paper-scale"),
+            grid,
+            grid,
+            lambda scale, shape: -np.log(scale * shape),
+            Note("paper-relative-prior"),
+        ),
+    ]
 
 
 def joint_posterior(results: StudyResults) -> list[Panel]:
@@ -69,7 +86,15 @@ def joint_posterior(results: StudyResults) -> list[Panel]:
     def log_height(scale: Floats, shape: Floats) -> Floats:
         return weibull_loglik(observed, np.log(shape), np.log(scale)) - np.log(scale * shape)
 
-    return [_surface("scale", np.linspace(3, 5.5, 80), np.linspace(1.2, 2.5, 80), log_height, "posterior")]
+    return [
+        _surface(
+            Note("paper-scale"),
+            np.linspace(3, 5.5, 80),
+            np.linspace(1.2, 2.5, 80),
+            log_height,
+            Note("paper-relative-posterior"),
+        )
+    ]
 
 
 def reliability_likelihood(results: StudyResults) -> list[Panel]:
@@ -80,11 +105,11 @@ def reliability_likelihood(results: StudyResults) -> list[Panel]:
 
     return [
         _surface(
-            "reliability at time 2",
+            Note("paper-reliability-at", time=2),
             np.linspace(0.6, 0.9, 80),
             np.linspace(1.2, 2.5, 80),
             log_height,
-            "likelihood",
+            Note("paper-relative-likelihood"),
         )
     ]
 
@@ -95,8 +120,8 @@ def reliability_prior(results: StudyResults) -> list[Panel]:
     return [
         Panel(
             title="",
-            x_label="reliability",
-            y_label="prior, up to a constant",
+            x_label=Note("paper-reliability"),
+            y_label=Note("paper-unnormalised-prior"),
             series=[series("", "line", r, prior)],
         )
     ]
@@ -107,7 +132,7 @@ def _plugged_in(fit: Fit, time: Floats, labels: list[str]) -> Series:
         [fit.summary[indexed(name, label)]["median"] for name in ("shape", "scale")] for label in labels
     )
     curve = np.prod([weibull_reliability(time, *pair) for pair in medians], axis=0)
-    return series("at the posterior medians", "line", time, curve, colour=1)
+    return series(Note("paper-at-posterior-medians"), "line", time, curve, colour=1)
 
 
 def _at_each_time(fit: Fit, names: dict[float, str]) -> list[Series]:
@@ -115,7 +140,7 @@ def _at_each_time(fit: Fit, names: dict[float, str]) -> list[Series]:
         [fit.summary[name][key] for name in names.values()] for key in ("mean", "lower", "upper")
     )
     return [
-        series("posterior mean and 95% interval under (2.29)", "points", list(names), mean, colour=0),
+        series(Note("paper-mean-and-interval"), "points", list(names), mean, colour=0),
         series("", "bars", list(names), lower, upper, colour=0),
     ]
 
@@ -128,7 +153,11 @@ def example_curve(results: StudyResults, at_each_time: list[str]) -> list[Panel]
         content = [kaplan_meier_steps(results.sample("weibull_50").observed)[0], _plugged_in(fit, time, [""])]
     return [
         reliability_panel(
-            "", [*content, series("true", "reference", time, weibull_reliability(time, *EXAMPLE), colour=6)]
+            "",
+            [
+                *content,
+                series(Note("paper-true"), "reference", time, weibull_reliability(time, *EXAMPLE), colour=6),
+            ],
         )
     ]
 
@@ -137,20 +166,23 @@ def against_truth(
     results: StudyResults, study: list[str], analysis: list[str], causes: list[str]
 ) -> list[Panel]:
     """Of one cause, or with two, of the system."""
-    fit, title = results.fits[analysis[0]], f"Cause {causes[0]}" if len(causes) == 1 else "System"
-    (own,) = (panel for panel in fit.panels if panel.title == title)
+    fit = results.fits[analysis[0]]
+    if len(causes) == 1:
+        part, title, role = causes[0], Note("paper-cause", cause=causes[0]), "reliability"
+    else:
+        part, title, role = None, Note("paper-system"), "system_reliability"
+    (own,) = (panel for panel in fit.panels if panel.is_fitted_curve and panel.part == part)
     time = np.linspace(0, 10.5 if study == ["3"] else own.series[1].x[-1], 200)
     if study == ["3"]:
-        stem, label = ("reliability", causes[0]) if len(causes) == 1 else ("system_reliability", "")
-        content = _at_each_time(fit, {at: indexed(stem, at, label) for at in TIMES.tolist()})
+        content = _at_each_time(fit, {at: indexed(role, at, part) for at in TIMES.tolist()})
     else:
         content = [
             own.series[0],
-            own.series[1].model_copy(update={"label": "posterior median and 95% band"}),
+            own.series[1].model_copy(update={"label": Note("paper-median-and-band")}),
             own.series[2],
         ]
     true = series(
-        "true",
+        Note("paper-true"),
         "reference",
         time,
         np.prod([TRUTHS[study[0]](time, label) for label in causes], axis=0),
@@ -161,9 +193,9 @@ def against_truth(
 
 def two_causes(results: StudyResults) -> list[Panel]:
     boxes = {
-        "The unit works": (0.18, 0.5),
-        "It fails of cause 1": (0.8, 0.78),
-        "It fails of cause 2": (0.8, 0.22),
+        Note("paper-unit-works"): (0.18, 0.5),
+        Note("paper-fails-of-cause", cause="1"): (0.8, 0.78),
+        Note("paper-fails-of-cause", cause="2"): (0.8, 0.22),
+        Note("paper-first-is-seen"): (0.56, 0.5),
     }
-    boxes["Only the first to strike is seen"] = (0.56, 0.5)
     return [diagram(boxes, (0.26, 0.55, 0.71, 0.78), (0.26, 0.45, 0.71, 0.22))]

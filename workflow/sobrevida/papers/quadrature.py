@@ -9,10 +9,10 @@ from sobrevida.maths.arrays import Floats
 from sobrevida.replication.agreement import Value
 from sobrevida.replication.values import Values
 
-# In standard deviations of the normal approximation.
-REACH = 9.0
+# The grid's half-width, in standard deviations of the normal approximation.
+HALF_WIDTH = 9.0
 NODES = 200_000
-SHARES = {"lower": 0.025, "median": 0.5, "upper": 0.975}
+PROBABILITIES = {"lower": 0.025, "median": 0.5, "upper": 0.975}
 
 
 class Grid(NamedTuple):
@@ -27,7 +27,7 @@ class Grid(NamedTuple):
             sd = float(np.sqrt(self.weights @ (values - mean) ** 2))
             found |= {(name, "mean"): Value(mean, sd), (name, "sd"): Value(sd, sd)}
             cdf = self.weights[order].cumsum() - self.weights[order] / 2
-            for statistic, share in SHARES.items():
+            for statistic, share in PROBABILITIES.items():
                 found[name, statistic] = Value(float(np.interp(share, cdf, values[order])), sd, share != 0.5)
         return found
 
@@ -39,28 +39,30 @@ def posterior_grid(log_density: Callable[..., Floats], start: Sequence[float]) -
     """About the mode that is found from `start`. The density takes an array for each parameter."""
     from scipy.optimize import minimize
 
-    def height(points: Floats) -> Floats:
+    def evaluate(points: Floats) -> Floats:
         with np.errstate(all="ignore"):
             return np.nan_to_num(log_density(*points.reshape(len(start), -1)), nan=-np.inf, neginf=-np.inf)
 
     options = {"xatol": 1e-7, "fatol": 1e-10, "maxfev": 5000}
-    mode = minimize(lambda point: -height(point)[0], start, method="Nelder-Mead", options=options).x
+    mode = minimize(lambda point: -evaluate(point)[0], start, method="Nelder-Mead", options=options).x
     steps = 1e-3 * np.eye(len(mode))
     hessian = [
         [
-            height(np.column_stack([a + b, a - b, b - a, -a - b]) + mode[:, None]) @ [1, -1, -1, 1]
+            evaluate(np.column_stack([a + b, a - b, b - a, -a - b]) + mode[:, None]) @ [1, -1, -1, 1]
             for b in steps
         ]
         for a in steps
     ]
-    root = np.linalg.cholesky(np.linalg.inv(np.array(hessian) / -4e-6))
-    # Turned, so that no parameter takes only a few distinct values.
-    turn = np.linalg.qr(np.sqrt(np.arange(2, 2 + len(mode) ** 2)).reshape(len(mode), -1))[0]
-    axis = np.linspace(-REACH, REACH, round(NODES ** (1 / len(mode))))
-    nodes = mode[:, None] + root @ turn @ np.array(np.meshgrid(*[axis] * len(mode))).reshape(len(mode), -1)
-    heights = height(nodes)
-    kept = heights > heights.max() - 30
-    weights = np.exp(heights[kept] - heights.max())
+    cholesky = np.linalg.cholesky(np.linalg.inv(np.array(hessian) / -4e-6))
+    # Rotated, so that no parameter takes only a few distinct values.
+    rotation = np.linalg.qr(np.sqrt(np.arange(2, 2 + len(mode) ** 2)).reshape(len(mode), -1))[0]
+    axis = np.linspace(-HALF_WIDTH, HALF_WIDTH, round(NODES ** (1 / len(mode))))
+    nodes = mode[:, None] + cholesky @ rotation @ np.array(np.meshgrid(*[axis] * len(mode))).reshape(
+        len(mode), -1
+    )
+    log_densities = evaluate(nodes)
+    kept = log_densities > log_densities.max() - 30
+    weights = np.exp(log_densities[kept] - log_densities.max())
     return Grid(nodes[:, kept], weights / weights.sum())
 
 

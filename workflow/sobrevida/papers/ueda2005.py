@@ -16,7 +16,8 @@ from sobrevida.maths.observed import Observed
 from sobrevida.maths.plots import Panel, diagram, series
 from sobrevida.maths.regression import maximise_likelihood
 from sobrevida.maths.risk_sets import RiskSets, from_the_end
-from sobrevida.models.stress import levels
+from sobrevida.models.life_test.stress import levels
+from sobrevida.notes import Note
 from sobrevida.papers.quadrature import Grid, posterior_grid
 from sobrevida.replication.agreement import Value
 from sobrevida.replication.values import Values
@@ -118,14 +119,14 @@ def confidence_limits(rng: np.random.Generator) -> Calculated:
         untied_posterior_mean(x, time, time / np.exp(log_scale), confidence) for confidence in confidences
     ]
     content = [
-        series("gamma-process posterior mean", "line", confidences, means, colour=0),
-        series("Cox's partial likelihood", "reference", confidences[[0, -1]], cox, colour=1),
-        series("exponential regression", "reference", confidences[[0, -1]], -slope, colour=2),
+        series(Note("paper-gamma-process-mean"), "line", confidences, means, colour=0),
+        series(Note("paper-partial-likelihood"), "reference", confidences[[0, -1]], cox, colour=1),
+        series(Note("paper-exponential-regression"), "reference", confidences[[0, -1]], -slope, colour=2),
     ]
     panel = Panel(
         title="",
-        x_label="confidence in the exponential guess",
-        y_label="coefficient",
+        x_label=Note("paper-confidence-in-guess"),
+        y_label=Note("paper-coefficient"),
         series=content,
         log_x=True,
     )
@@ -145,8 +146,8 @@ def stress_loading(results: StudyResults, kind: list[str]) -> list[Panel]:
     return [
         Panel(
             title="",
-            x_label="time",
-            y_label="stress",
+            x_label=Note("paper-time"),
+            y_label=Note("paper-stress"),
             series=content,
             y_limits=(0, 3.5),
             x_ticks={"0": 0},
@@ -157,9 +158,9 @@ def stress_loading(results: StudyResults, kind: list[str]) -> list[Panel]:
 
 def life_test_parts(results: StudyResults) -> list[Panel]:
     boxes = {
-        "A law of lifetimes: exponential, Weibull or log-normal": (0.22, 0.82),
-        "A life-stress relation: Arrhenius, Eyring or inverse power": (0.78, 0.82),
-        "The model of an accelerated life test": (0.5, 0.45),
-        "Life at the stress of use": (0.5, 0.08),
+        Note("paper-law-of-lifetimes"): (0.22, 0.82),
+        Note("paper-life-stress-relation"): (0.78, 0.82),
+        Note("paper-life-test-model"): (0.5, 0.45),
+        Note("paper-life-in-use"): (0.5, 0.08),
     }
     return [diagram(boxes, (0.27, 0.7, 0.42, 0.54), (0.73, 0.7, 0.58, 0.54), (0.5, 0.36, 0.5, 0.14))]

@@ -1,12 +1,14 @@
 """Checks that printed numbers, and all that a study declares about them, name things that will exist."""
 
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from sobrevida.data.table import cell_fault
 from sobrevida.errors import suggestion
+from sobrevida.notes import Note
 from sobrevida.replication.ledger import first_match
 from sobrevida.replication.printed import read_printed
-from sobrevida.replication.values import LISTED_LATER, PREDICTIVE_TOTALS
+from sobrevida.replication.values import CURVE_STATISTICS, PREDICTIVE_TOTALS, TEST_STATISTICS
 from sobrevida.results.fit import MATRICES, SUMMARY_COLUMNS
 from sobrevida.study.base import Location
 from sobrevida.study.loading import StudyFile
@@ -18,36 +20,68 @@ from sobrevida.study.study import Study
 Quantities = Mapping[str, Sequence[str]]
 
 
+class Unknown(NamedTuple):
+    """A name that no result will have, and the column of the printed numbers that holds it."""
+
+    column: str
+    note: Note
+
+
 def check_recipe(file: StudyFile, location: Location, recipe: str) -> None:
     try:
         find_recipe(recipe)
     except (ImportError, AttributeError) as error:
-        raise file.fault(location, f"The recipe cannot be loaded: {error}.") from None
+        raise file.fault(location, Note("ledger-recipe-not-loaded", error=str(error))) from None
+
+
+def _statistics_of_unlisted(study: Study, analysis: str) -> list[str]:
+    """The statistics of what only the fit can list: its tests, its evidence, and the rows of its curve."""
+    if analysis not in study.analyses:
+        return []
+    if study.methods[analysis] == "bayes":
+        return [*TEST_STATISTICS, "value"]
+    tables = study.analyses[analysis].tables
+    if "curve" in tables:
+        return [*TEST_STATISTICS, *CURVE_STATISTICS, *tables["curve"].columns, *tables["logrank"].columns]
+    return list(TEST_STATISTICS)
+
+
+def _no_such_quantity(analysis: str, quantity: str, names: Sequence[str]) -> Note:
+    hint = suggestion(quantity, names)
+    return Note("ledger-unknown-quantity", analysis=analysis, quantity=quantity, suggestion=hint)
 
 
 def _unknown(
     study: Study, quantities: Quantities, analysis: str, quantity: str, statistic: str
-) -> tuple[str, str] | None:
-    """The column that names something unknown, and a message."""
-    if analysis not in study.kinds:
-        return "analysis", f"'{analysis}' is not an analysis. {suggestion(analysis, study.kinds)}"
-    if analysis not in quantities or quantity.startswith(LISTED_LATER):
+) -> Unknown | None:
+    if analysis not in study.methods:
+        hint = suggestion(analysis, study.methods)
+        return Unknown("analysis", Note("ledger-unknown-analysis", analysis=analysis, suggestion=hint))
+    if analysis not in quantities:
         return None
-    names, method = (
-        quantities[analysis],
-        study.analyses[analysis].method if analysis in study.analyses else "simulation",
-    )
-    statistics = list(SUMMARY_COLUMNS[method])
+    names, method = quantities[analysis], study.methods[analysis]
+    statistics: list[str] = []
+    if quantity in names:
+        statistics += SUMMARY_COLUMNS[method]
+        if method == "mle":
+            statistics += ["complement", *(f"{matrix}[{name}]" for matrix in MATRICES for name in names)]
     if quantity in PREDICTIVE_TOTALS:
-        if analysis not in study.cross_validated:
-            return "quantity", f"{analysis} has '{quantity}' only if it is Bayesian and in a comparison."
-        statistics = ["value"]
-    elif quantity not in names:
-        return "quantity", f"{analysis} has no '{quantity}'. {suggestion(quantity, names)}"
-    elif method == "mle":
-        statistics += ["complement"] + [f"{kind}[{name}]" for kind in MATRICES for name in names]
+        if analysis in study.cross_validated:
+            statistics.append("value")
+        elif not statistics:
+            return Unknown(
+                "quantity", Note("ledger-not-cross-validated", analysis=analysis, quantity=quantity)
+            )
+    if not statistics:
+        if statistic in _statistics_of_unlisted(study, analysis):
+            return None
+        return Unknown("quantity", _no_such_quantity(analysis, quantity, names))
     if statistic not in statistics:
-        return "statistic", f"'{quantity}' has no '{statistic}'. {suggestion(statistic, statistics)}"
+        hint = suggestion(statistic, statistics)
+        return Unknown(
+            "statistic",
+            Note("ledger-unknown-statistic", quantity=quantity, statistic=statistic, suggestion=hint),
+        )
     return None
 
 
@@ -59,10 +93,7 @@ def _check_remarks(
         used = {id(first_match(remarks, row)) for row in rows}
         for index, remark in enumerate(remarks):
             if id(remark) not in used:
-                raise file.fault(
-                    ("replication", section, index),
-                    "This selects no printed number that an earlier entry leaves.",
-                )
+                raise file.fault(("replication", section, index), Note("ledger-selects-nothing"))
     for index, source in enumerate(declared.reconstructions):
         at = ("replication", "reconstructions", index)
         if source.recipe:
@@ -72,26 +103,29 @@ def _check_remarks(
             if first_match(declared.reconstructions, row) is source:
                 names = (getattr(source, key) or row[key] for key in ("analysis", "quantity", "statistic"))
                 if fault := _unknown(file.study, quantities, *names):
-                    raise file.fault(at, fault[1])
+                    raise file.fault(at, fault.note)
 
 
 def _check_conclusions(file: StudyFile, declared: Replication, quantities: Quantities) -> None:
     for index, claim in enumerate(declared.conclusions):
+        at = ("replication", "conclusions", index)
         if isinstance(claim, BetterFit):
             continue
-        if isinstance(claim, Bounded):
-            for analysis in claim.analyses:
-                if fault := _unknown(file.study, quantities, analysis, claim.quantity, claim.statistic):
-                    raise file.fault(("replication", "conclusions", index), fault[1])
-            continue
         for analysis in claim.analyses:
+            if isinstance(claim, Bounded):
+                if fault := _unknown(file.study, quantities, analysis, claim.quantity, claim.statistic):
+                    raise file.fault(at, fault.note)
+                continue
             stated = list(getattr(file.study.analyses[analysis], "stated_priors", []))
             for quantity in claim.quantities:
-                fault = _unknown(file.study, quantities, analysis, quantity, "lower")
-                if not fault and isinstance(claim, VaguePrior) and quantity not in stated:
-                    fault = "", f"{analysis} states no prior for '{quantity}'. {suggestion(quantity, stated)}"
-                if fault:
-                    raise file.fault(("replication", "conclusions", index), fault[1])
+                if analysis in quantities and quantity not in quantities[analysis]:
+                    raise file.fault(at, _no_such_quantity(analysis, quantity, quantities[analysis]))
+                if isinstance(claim, VaguePrior) and quantity not in stated:
+                    hint = suggestion(quantity, stated)
+                    raise file.fault(
+                        at,
+                        Note("ledger-no-stated-prior", analysis=analysis, quantity=quantity, suggestion=hint),
+                    )
 
 
 def check_replication(file: StudyFile, declared: Replication, quantities: Quantities) -> None:
@@ -99,13 +133,14 @@ def check_replication(file: StudyFile, declared: Replication, quantities: Quanti
     rows = read_printed(path)
     for line, row in rows.items():
         fault = _unknown(file.study, quantities, row["analysis"], row["quantity"], row["statistic"])
-        if fault and (fault[0] == "analysis" or not first_match(declared.not_comparable, row)):
-            raise cell_fault(str(path), [line], *fault)
+        if fault and (fault.column == "analysis" or not first_match(declared.not_comparable, row)):
+            raise cell_fault(str(path), [line], fault.column, fault.note)
     printed_tables = dict.fromkeys(row["table"] for row in rows.values())
     for name, spec in file.study.tables.items():
         for table in spec.printed:
             if table not in printed_tables:
-                message = f"{path.name} has no table '{table}'. {suggestion(table, printed_tables)}"
+                hint = suggestion(table, printed_tables)
+                message = Note("ledger-unknown-table", file=path.name, table=table, suggestion=hint)
                 raise file.fault(("tables", name, "printed"), message)
     _check_remarks(file, declared, list(rows.values()), quantities)
     _check_conclusions(file, declared, quantities)

@@ -14,6 +14,8 @@ BORDERLINE_ERRORS = 2.0
 
 
 class Value(NamedTuple):
+    """A number of ours, with what its tolerance depends on."""
+
     value: float
     # The posterior SD of the quantity; None for a deterministic value.
     posterior_sd: float | None = None
@@ -35,19 +37,21 @@ def tolerance(printed: str, ours: Value) -> float:
     return last_digit(printed) / 2 + (LIMIT_SDS if ours.is_limit else CENTRE_SDS) * ours.posterior_sd
 
 
+def _gap(printed: str, ours: Value) -> float:
+    return abs(ours.value - printed_value(printed))
+
+
 def agrees(printed: str, ours: Value | None) -> bool:
+    if ours is None:
+        return False
     if printed in NO_VALUE:
-        return ours is not None and math.isnan(ours.value)
+        return math.isnan(ours.value)
     # The factor keeps a gap of exactly one unit from failing through binary rounding.
-    return ours is not None and abs(ours.value - printed_value(printed)) <= tolerance(printed, ours) * (
-        1 + 1e-9
-    )
+    return _gap(printed, ours) <= tolerance(printed, ours) * (1 + 1e-9)
 
 
 def borderline(printed: str, ours: Value | None) -> bool:
+    """Whether another seed may change the answer of `agrees`."""
     if ours is None:
         return False
-    return (
-        abs(abs(ours.value - printed_value(printed)) - tolerance(printed, ours))
-        < BORDERLINE_ERRORS * ours.mcse
-    )
+    return abs(_gap(printed, ours) - tolerance(printed, ours)) < BORDERLINE_ERRORS * ours.mcse

@@ -5,30 +5,35 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from sobrevida.files import number, read_csv, write_csv
+from sobrevida.notes import Note, sentences, verbatim
 from sobrevida.replication.agreement import Value, agrees, borderline
+from sobrevida.replication.stored_notes import load_notes, save_notes
 from sobrevida.replication.values import Values, analysis_values
 from sobrevida.results.record import FitRecord
 from sobrevida.results.study import StudyResults
 from sobrevida.study.replication import Remark, Replication
+from sobrevida.wording.catalogue import say
 
+# What each verdict means.
 VERDICTS = {
-    "reproduced": "the model as stated gives the printed number",
-    "explained": "it does not, but a reconstruction that we inferred from the numbers does",
-    "misprint": "a typographical slip, with its evidence",
-    "differs": "nothing that we tried gives the printed number",
-    "no_data": "the data are not available",
-    "not_comparable": "the number describes the authors' own run",
+    "reproduced": Note("ledger-means-reproduced"),
+    "explained": Note("ledger-means-explained"),
+    "misprint": Note("ledger-means-misprint"),
+    "differs": Note("ledger-means-differs"),
+    "no_data": Note("ledger-means-no-data"),
+    "not_comparable": Note("ledger-means-not-comparable"),
 }
-FITTED = "The reconstruction's constants were fitted to these very numbers."
-BORDERLINE = "The gap is within Monte Carlo error of the tolerance, so another seed may change this verdict."
+BORDERLINE = Note("ledger-borderline")
 
 AnyRemark = TypeVar("AnyRemark", bound=Remark)
 
 
 class Entry(NamedTuple):
+    """One printed number, beside ours."""
+
     study: str
     table: str
     analysis: str
@@ -38,7 +43,15 @@ class Entry(NamedTuple):
     computed: float
     reconstructed: float
     verdict: str
+    # In English, as the CSV file has it. Pages use the two fields below.
     reason: str
+    # The reason for the verdict. A number that is reproduced needs none.
+    note: Note | None = None
+    # Whether another seed may change the verdict.
+    borderline: bool = False
+
+
+COLUMNS = Entry._fields[: Entry._fields.index("note")]
 
 
 def first_match(remarks: Sequence[AnyRemark], row: Mapping[str, str]) -> AnyRemark | None:
@@ -51,36 +64,51 @@ def decide(
     fit: FitRecord,
     computed: Value | None,
     rebuilt: Value | None,
-) -> tuple[str, str]:
+) -> tuple[str, Note | None]:
     """The verdict and its reason. A declaration never earns a verdict that the numbers do not bear out."""
     printed = row["printed"]
     if own_run := first_match(declared.not_comparable, row):
-        return "not_comparable", own_run.reason
+        return "not_comparable", verbatim(own_run.reason)
     if fit.status == "no_data":
-        return "no_data", fit.warnings[0]
+        return "no_data", fit.reason
     if agrees(printed, computed):
-        return "reproduced", ""
+        return "reproduced", None
     if fit.status == "unreliable":
-        return "differs", "Our own fit failed its diagnostics, so this number cannot be judged."
+        return "differs", Note("ledger-unreliable")
     reconstruction = first_match(declared.reconstructions, row)
     if reconstruction and agrees(printed, rebuilt):
-        return (
-            "explained",
-            f"{reconstruction.reason} {FITTED}" if reconstruction.fitted else reconstruction.reason,
-        )
+        if reconstruction.fitted:
+            return "explained", Note("ledger-fitted", reason=reconstruction.reason)
+        return "explained", verbatim(reconstruction.reason)
     if misprint := first_match(declared.misprints, row):
         if misprint.meant is None or agrees(misprint.meant, computed) or agrees(misprint.meant, rebuilt):
-            return "misprint", misprint.reason
-        return "differs", f"A misprint for {misprint.meant} was suspected, but that does not agree either."
+            return "misprint", verbatim(misprint.reason)
+        return "differs", Note("ledger-misprint-disagrees", meant=misprint.meant)
     if known := first_match(declared.differences, row):
-        return "differs", known.reason
+        return "differs", verbatim(known.reason)
     if fit.status == "no_estimate":
-        return "differs", fit.warnings[0]
+        return "differs", fit.reason
     if computed is None or math.isnan(computed.value):
-        return "differs", "The model as stated gives no such value."
+        return "differs", Note("ledger-no-such-value")
     if rebuilt is not None:
-        return "differs", "Neither the model as stated nor our reconstruction gives this number."
-    return "differs", "The model as stated gives another number, and we know of no explanation."
+        return "differs", Note("ledger-neither-agrees")
+    return "differs", Note("ledger-unexplained")
+
+
+def _is_borderline(verdict: str, printed: str, computed: Value | None, rebuilt: Value | None) -> bool:
+    """Only the values that had a say in the verdict count."""
+    if verdict == "not_comparable":
+        return False
+    if verdict == "reproduced":
+        return borderline(printed, computed)
+    return borderline(printed, computed) or borderline(printed, rebuilt)
+
+
+def _reason_in_english(note: Note | None, is_borderline: bool) -> str:
+    notes = [] if note is None else [note]
+    if is_borderline:
+        return say(sentences([*notes, BORDERLINE])).strip()
+    return say(sentences(notes))
 
 
 def build_ledger(
@@ -93,43 +121,54 @@ def build_ledger(
 
     entries = []
     for row in rows:
-        analysis, quantity, statistic, printed = (row[key] for key in Entry._fields[2:6])
+        analysis, quantity, statistic = row["analysis"], row["quantity"], row["statistic"]
         computed, rebuilt = values(analysis).get((quantity, statistic)), None
         if source := first_match(declared.reconstructions, row):
-            key = (source.quantity or quantity, source.statistic or statistic)
-            rebuilt = values(source.analysis or analysis, source.recipe, json.dumps(source.arguments)).get(
-                key
-            )
-        verdict, reason = decide(row, declared, results.fits[analysis].record, computed, rebuilt)
-        if verdict != "not_comparable" and (
-            borderline(printed, computed) or (verdict != "reproduced" and borderline(printed, rebuilt))
-        ):
-            reason = f"{reason} {BORDERLINE}".strip()
-        ours, theirs = (math.nan if value is None else value.value for value in (computed, rebuilt))
+            reconstructed = values(source.analysis or analysis, source.recipe, json.dumps(source.arguments))
+            rebuilt = reconstructed.get((source.quantity or quantity, source.statistic or statistic))
+        verdict, note = decide(row, declared, results.fits[analysis].record, computed, rebuilt)
+        is_borderline = _is_borderline(verdict, row["printed"], computed, rebuilt)
         entries.append(
             Entry(
-                results.name,
-                row["table"],
-                analysis,
-                quantity,
-                statistic,
-                printed,
-                ours,
-                theirs,
-                verdict,
-                reason,
+                study=results.name,
+                table=row["table"],
+                analysis=analysis,
+                quantity=quantity,
+                statistic=statistic,
+                printed=row["printed"],
+                computed=math.nan if computed is None else computed.value,
+                reconstructed=math.nan if rebuilt is None else rebuilt.value,
+                verdict=verdict,
+                reason=_reason_in_english(note, is_borderline),
+                note=note,
+                borderline=is_borderline,
             )
         )
     return entries
 
 
-def save_ledger(path: Path, entries: Iterable[Entry]) -> None:
-    write_csv(path, Entry._fields, entries)
+def save_ledger(path: Path, entries: Sequence[Entry]) -> None:
+    write_csv(path, COLUMNS, ([getattr(entry, column) for column in COLUMNS] for entry in entries))
+    save_notes(
+        path,
+        [
+            {"note": entry.note.to_json() if entry.note else None, "borderline": entry.borderline}
+            for entry in entries
+        ],
+    )
+
+
+def _entry(row: Mapping[str, str], stored: Mapping[str, Any] | None) -> Entry:
+    """With no stored note, the whole reason is shown as it was written, and no entry is marked borderline."""
+    fields: dict[str, Any] = dict(row)
+    fields |= {column: number(row[column]) for column in ("computed", "reconstructed")}
+    if stored is None:
+        return Entry(**fields, note=verbatim(row["reason"]) if row["reason"] else None)
+    note = Note.from_json(stored["note"]) if stored["note"] else None
+    return Entry(**fields, note=note, borderline=stored["borderline"])
 
 
 def load_ledger(path: Path) -> list[Entry]:
-    numeric = ("computed", "reconstructed")
-    return [
-        Entry._make(number(text) if key in numeric else text for key, text in row.items())
-        for row in read_csv(path)
-    ]
+    rows = read_csv(path)
+    notes = load_notes(path) or [None] * len(rows)
+    return [_entry(row, stored) for row, stored in zip(rows, notes, strict=True)]

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from sobrevida.data.table import cell_fault, find_column
 from sobrevida.data.text_file import read_text_cells
+from sobrevida.notes import Note
 from sobrevida.replication.notation import printed_value
 
 KEYS = ("table", "analysis", "quantity", "statistic")
@@ -20,8 +21,9 @@ def read_printed(path: Path) -> dict[int, dict[str, str]]:
         try:
             printed_value(values[-1])
         except ValueError:
-            raise cell_fault(str(path), [line], "printed", f"'{values[-1]}' is not a number.") from None
+            fault = Note("ledger-not-a-number", text=values[-1])
+            raise cell_fault(str(path), [line], "printed", fault) from None
         if (first := seen.setdefault(values[:-1], line)) != line:
-            raise cell_fault(str(path), [first, line], "printed", "the same number is listed twice.")
+            raise cell_fault(str(path), [first, line], "printed", Note("ledger-listed-twice"))
         rows[line] = dict(zip(COLUMNS, values, strict=True))
     return rows

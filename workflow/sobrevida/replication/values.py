@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from sobrevida.compare.ranking import predictive_totals, standing_status
-from sobrevida.models.naming import indexed
+from sobrevida.compare.ranking import comparison_status, predictive_totals
+from sobrevida.quantities import indexed
 from sobrevida.replication.agreement import Value, posterior_value
 from sobrevida.results.fit import Fit, load_result_table
 from sobrevida.results.study import StudyResults
@@ -11,8 +11,9 @@ from sobrevida.study.recipes import Arguments, find_recipe
 
 Values = dict[tuple[str, str], Value]
 PREDICTIVE_TOTALS = tuple(predictive_totals([]))
-# Quantities that only the fit can list: tests, evidence, and rows of a curve or of the log-rank table.
-LISTED_LATER = ("test[", "brc[", "brc_printed[", "two_log_bayes_", "two_mean_loglik_", "curve[", "logrank[")
+TEST_STATISTICS = ("statistic", "df", "p_value")
+# What a row of a curve gives, beyond its own columns.
+CURVE_STATISTICS = ("hazard", "variance", "binomial_variance")
 
 
 def fit_values(fit: Fit) -> Values:
@@ -36,22 +37,20 @@ def fit_values(fit: Fit) -> Values:
     for name, evidence in fit.record.evidence.items():
         values[name, "value"] = Value(evidence.value, evidence.sd, mcse=evidence.mcse or 0.0)
     for name, test in fit.record.tests.items():
-        values |= {
-            (indexed("test", name), key): Value(getattr(test, key)) for key in ("statistic", "df", "p_value")
-        }
+        values |= {(indexed("test", name), key): Value(getattr(test, key)) for key in TEST_STATISTICS}
     return values
 
 
 def _curve_values(folder: Path, grouped: bool) -> Values:
+    """The rows of a Kaplan-Meier curve, and of its log-rank table."""
     values: Values = {}
-    at_first: dict[str, float] = {}
+    first_at_risk: dict[str, float] = {}
     for row in load_result_table(folder, "curve"):
         group, survival = row.pop("group"), row["survival"]
         row["hazard"], row["variance"] = row["n_event"] / row["n_risk"], row["se"] ** 2
-        row["binomial_variance"] = survival * (1 - survival) / at_first.setdefault(group, row["n_risk"])
-        values |= {
-            (indexed("curve", row["time"], group * grouped), key): Value(value) for key, value in row.items()
-        }
+        row["binomial_variance"] = survival * (1 - survival) / first_at_risk.setdefault(group, row["n_risk"])
+        name = indexed("curve", row["time"], group if grouped else None)
+        values |= {(name, key): Value(value) for key, value in row.items()}
     for row in load_result_table(folder, "logrank"):
         name = indexed("logrank", row.pop("group"))
         values |= {(name, key): Value(value) for key, value in row.items()}
@@ -61,16 +60,16 @@ def _curve_values(folder: Path, grouped: bool) -> Values:
 def analysis_values(
     results: StudyResults, name: str, recipe: str | None = None, arguments: Arguments | None = None
 ) -> Values:
-    """Nothing, unless the fit is sound: an unreliable number must not earn a verdict."""
+    """Nothing, unless the fit's status is `ok`: an unreliable number must not earn a verdict."""
     fit = results.fits[name]
     if fit.record.status != "ok":
         return {}
     if recipe:
         return find_recipe(recipe)(fit, results.sample(name), **arguments or {})
     values = fit_values(fit)
-    if fit.record.kind == "curves":
+    if "curve" in fit.record.tables:
         values |= _curve_values(results.folder.analysis(name), bool(fit.record.analysis["group"]))
-    if name in results.ordinates and standing_status(results, name) == "ok":
+    if name in results.ordinates and comparison_status(results, name) == "ok":
         values |= {
             (key, "value"): Value(value) for key, value in predictive_totals(results.ordinates[name]).items()
         }

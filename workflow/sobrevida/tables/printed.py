@@ -5,12 +5,19 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from sobrevida.files import Cell
+from sobrevida.notes import Note
 from sobrevida.replication.ledger import Entry
 from sobrevida.replication.notation import last_digit
 from sobrevida.tables.grid import Grid, Shown
+from sobrevida.wording.catalogue import say
 from sobrevida.wording.numbers import rounded
 
-VERSIONS = {"printed": "printed", "computed": "as stated", "reconstructed": "reconstructed"}
+# The label of each of an entry's three numbers.
+VERSIONS = {
+    "printed": Note("ledger-version-printed"),
+    "computed": Note("ledger-version-computed"),
+    "reconstructed": Note("ledger-version-reconstructed"),
+}
 
 
 def like_printed(value: float | str, printed: str) -> str:
@@ -35,7 +42,7 @@ class Line(NamedTuple):
     cells: list[Entry | None]
 
     @property
-    def versions(self) -> dict[str, str]:
+    def versions(self) -> dict[str, Note]:
         rebuilt = any(entry and not math.isnan(entry.reconstructed) for entry in self.cells)
         return {key: label for key, label in VERSIONS.items() if rebuilt or key != "reconstructed"}
 
@@ -70,12 +77,12 @@ def _cell(entry: Entry, version: str) -> Cell:
 
 def printed_grid(title: str, caption: str, entries: Sequence[Entry]) -> Grid:
     table = pivot(entries)
-    stub = ["analysis"] * (len(table.analyses) > 1) + ["quantity"]
+    stub = ["analysis", "quantity"] if len(table.analyses) > 1 else ["quantity"]
     rows: list[list[Cell]] = [
         [
             *(getattr(line, key) for key in stub),
-            label,
-            *(entry and _cell(entry, version) for entry in line.cells),
+            say(label),
+            *(_cell(entry, version) if entry else None for entry in line.cells),
         ]
         for line in table.lines
         for version, label in line.versions.items()

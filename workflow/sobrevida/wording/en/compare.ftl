@@ -1,0 +1,14 @@
+# Comparisons of models, and of one model under alternative priors.
+
+compare-better = { $best } does better than { JOIN($rivals, with: ", ") }.
+compare-tied = { $best } cannot be told apart from { JOIN($rivals, with: ", ") }.
+compare-rival-by-aic = { $name } (AIC differs by { FORMAT($difference, spec: ".1f") })
+compare-rival-by-elpd =
+    { $name } (elpd differs by { FORMAT($difference, spec: ".1f") },
+    standard error { FORMAT($se, spec: ".1f") })
+compare-not-ranked = { $name } is not ranked: its status is { $status }.
+
+compare-stated-priors = as stated
+compare-priors-matter =
+    The priors matter for { LIST($quantities) }: a median moves by more than { $shift } posterior SD.
+compare-priors-do-not-matter = No median moves by more than { $shift } posterior SD.

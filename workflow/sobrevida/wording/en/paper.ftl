@@ -1,0 +1,73 @@
+# The titles and labels of the figures that the papers' recipes draw.
+
+paper-time = time
+paper-density = density
+paper-survival = survival
+paper-reliability = reliability
+paper-hazard = hazard
+paper-shape = shape
+paper-scale = scale
+
+## Barriga, Louzada Neto and Cancho (2009)
+
+paper-juvenile-onset = Juvenile onset
+paper-adult-onset = Adult onset
+paper-treated-eye = treated eye
+paper-control-eye = control eye
+paper-months = months
+paper-share-seeing = share still seeing
+
+## Eudes, Tomazella and Feitosa (2014)
+
+paper-kumaraswamy-parameters = { $inner }, { $outer }, { $rate }
+
+## The lecture notes
+
+paper-efficiency = efficiency
+paper-table-in-notes = the notes' table
+paper-rates-times-time = x = (failure rate + censoring rate) × time
+paper-sweep = sweep
+paper-sweeps = sweeps
+paper-conditional-mean = mean of y given x
+paper-first-sweeps = The first { $count } sweeps
+paper-first-values = The first { $count } values of x
+paper-lomax = Lomax
+paper-simulated-mixture = simulated mixture
+paper-share-surviving = share surviving
+
+## Martins (2009)
+
+paper-as-printed = as printed
+paper-from-printed-information = from the printed information
+paper-prior-not-real = below this, the prior is not real
+paper-cause-with-share = Cause { $cause }, with { FORMAT($share, spec: ".0%") } of the failures
+paper-radicand = what (3.23) takes the root of
+paper-with-shape = shape { $shape }
+paper-relative-prior = prior, over its highest
+paper-relative-posterior = posterior, over its highest
+paper-relative-likelihood = likelihood, over its highest
+paper-scale-prior = prior, 1 / scale
+paper-unnormalised-prior = prior, up to a constant
+paper-reliability-at = reliability at time { $time }
+paper-at-posterior-medians = at the posterior medians
+paper-mean-and-interval = posterior mean and 95% interval under (2.29)
+paper-median-and-band = posterior median and 95% band
+paper-true = true
+paper-cause = Cause { $cause }
+paper-system = System
+paper-unit-works = The unit works
+paper-fails-of-cause = It fails of cause { $cause }
+paper-first-is-seen = Only the first to strike is seen
+
+## Uêda (2005)
+
+paper-gamma-process-mean = gamma-process posterior mean
+paper-partial-likelihood = Cox's partial likelihood
+paper-exponential-regression = exponential regression
+paper-confidence-in-guess = confidence in the exponential guess
+paper-coefficient = coefficient
+paper-stress = stress
+paper-law-of-lifetimes = A law of lifetimes: exponential, Weibull or log-normal
+paper-life-stress-relation = A life-stress relation: Arrhenius, Eyring or inverse power
+paper-life-test-model = The model of an accelerated life test
+paper-life-in-use = Life at the stress of use
