@@ -7,14 +7,27 @@ REPLICATES ?= 200
 
 BIN := .venv/bin
 READY := .venv/ready
+SLOW := slow or paper or cmdstan
 
-.PHONY: all test test-cluster calibration lint benchmark benchmark-fits benchmark-samplers benchmark-papers lock clean
+.PHONY: all results-on-both-engines test test-slow test-all test-cluster calibration lint benchmark benchmark-fits benchmark-samplers benchmark-papers lock clean
 
 all: $(READY)
 	$(BIN)/python -m snakemake $(ARGS) --cores $(CORES) $(if $(ENGINE),--config engine=$(ENGINE))
 
+# The papers' tests read these two folders, whatever ENGINE is. The first is the one that `make` writes.
+results-on-both-engines: $(READY)
+	$(BIN)/python -m snakemake --cores $(CORES) --config engine=cmdstan
+	$(BIN)/python -m snakemake --cores $(CORES) --config engine=stanli results=results/_stanli
+
+# Two processes fill two cores, so more threads in each would only compete.
 test: $(READY)
-	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile $(ARGS)
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest --numprocesses 2 --dist worksteal -m 'not ($(SLOW) or cluster)' $(ARGS)
+
+test-slow: results-on-both-engines
+	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile -m '($(SLOW)) and not cluster' $(ARGS)
+
+test-all: results-on-both-engines
+	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile -m 'not cluster' $(ARGS)
 
 test-cluster: $(READY)
 	$(BIN)/python -m pytest -m cluster $(ARGS)

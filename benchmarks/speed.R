@@ -6,8 +6,10 @@ data <- as.data.frame(matrix(values, ncol = 12, byrow = TRUE))
 names(data) <- c("time", "event", paste0("x", 0:9))
 
 regress <- if (arguments[1] == "cox") coxph else survreg
-seconds <- numeric()
+elapsed <- cpu <- numeric()
 for (run in seq_len(as.integer(arguments[3]))) {
-  seconds[run] <- system.time(fit <- regress(Surv(time, event) ~ ., data))[["elapsed"]]
+  taken <- system.time(fit <- regress(Surv(time, event) ~ ., data))
+  elapsed[run] <- taken[["elapsed"]]
+  cpu[run] <- taken[["user.self"]] + taken[["sys.self"]]
 }
-cat(sprintf("[%f, null, %.10f]\n", median(seconds), coef(fit)[["x0"]]))
+cat(sprintf("[%f, %f, null, %.10f]\n", median(elapsed), median(cpu), coef(fit)[["x0"]]))

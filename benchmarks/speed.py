@@ -1,12 +1,12 @@
-"""Times Cox and Weibull regression beside R's survival and lifelines: `make benchmark-fits`.
+"""Times `sobrevida.fit` on a large DataFrame, beside its peers: `make benchmark-fits`.
 
-Each contender runs in a process of its own on the same data, already in memory, and reports its median time,
-its peak memory and its first coefficient. sobrevida uses one thread, as in the workflow; peers may use all.
+Each contender runs in a process of its own on the same data, already in a data frame, and is called as its
+manual says, with its defaults. It reports its median elapsed and CPU times, its peak memory and its first
+coefficient. Imports are outside the clock.
 """
 
 import argparse
 import json
-import os
 import resource
 import shutil
 import statistics
@@ -17,105 +17,116 @@ import time
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 
-COVARIATES = 10
-NAMES = [f"x{index}" for index in range(COVARIATES)]
-MODELS = ("cox", "weibull")
+NAMES = [f"x{index}" for index in range(10)]
+FORMULA = " + ".join(NAMES)
+# Each case's model, and whether its times are tied.
+CASES = {
+    "Cox, tied times": ("cox", True),
+    "Cox, no ties": ("cox", False),
+    "Weibull": ("weibull", True),
+}
 
 
-def simulate(rows):
-    """Time, event and the covariates. Times are whole days, so most are tied; about 30% are censored."""
+def simulate(rows, tied):
+    """Time, event and the covariates; about 30% are censored. Tied times are whole days."""
     rng = np.random.default_rng(1)
-    x = rng.normal(size=(rows, COVARIATES))
-    life = 365 * np.exp(x @ np.linspace(0.3, -0.2, COVARIATES)) * rng.weibull(1.5, rows)
+    x = rng.normal(size=(rows, len(NAMES)))
+    life = 365 * np.exp(x @ np.linspace(0.3, -0.2, len(NAMES))) * rng.weibull(1.5, rows)
     limit = rng.exponential(1000, rows)
-    return np.column_stack([np.ceil(np.minimum(life, limit)), life <= limit, x])
+    times = np.minimum(life, limit)
+    if tied:
+        times = np.ceil(times)
+    return np.column_stack([times, life <= limit, x])
 
 
-def sobrevida_fit(model, data):
-    from pydantic import TypeAdapter
+def sobrevida_fit(model, frame):
+    from sobrevida import fit
 
-    from sobrevida.data.sample import Sample
-    from sobrevida.fitting.mle import fit_mle
-    from sobrevida.maths.observed import Observed
-    from sobrevida.models.interface import model_of
-    from sobrevida.study.registry import Analysis
-
-    spec = TypeAdapter(Analysis).validate_python(
-        {"dataset": "d", "model": model, "formula": " + ".join(NAMES)}
-    )
-    model_of(spec)  # imported outside the clock, as the peers are
-    design = np.column_stack([np.ones(len(data)), data[:, 2:]])
-    times, events = data[:, 0].copy(), data[:, 1] == 1
-
-    def fit():
-        sample = Sample(
-            Observed.right_censored(times, events), design, ["Intercept", *NAMES], np.arange(len(data))
-        )
-        return fit_mle(spec, sample, checks=False).summary["x0"]["estimate"]
-
-    return fit
+    keys = {"time": "time", "event": "event", "model": model, "formula": FORMULA}
+    return lambda: fit(frame, **keys).summary.loc["x0", "estimate"]
 
 
-def lifelines_fit(model, data):
+def lifelines_fit(model, frame):
     import lifelines
-    import pandas as pd
 
-    frame = pd.DataFrame(data, columns=["time", "event", *NAMES])
     if model == "cox":
         return lambda: lifelines.CoxPHFitter().fit(frame, "time", "event").params_["x0"]
     return lambda: lifelines.WeibullAFTFitter().fit(frame, "time", "event").params_["lambda_", "x0"]
 
 
+def rust_fit(model, frame):
+    import survival
+
+    formula = f"Surv(time, event) ~ {FORMULA}"
+    if model == "cox":
+        return lambda: survival.coxph(formula, frame).coefficients[0]
+    return lambda: survival.survreg(formula, frame).coefficients[1]
+
+
+FITS = {"sobrevida": sobrevida_fit, "lifelines": lifelines_fit, "Rust survival": rust_fit}
+
+
 def work(contender, model, path, repeats):
-    data = np.fromfile(path).reshape(-1, COVARIATES + 2)
-    fit, seconds = {"sobrevida": sobrevida_fit, "lifelines": lifelines_fit}[contender](model, data), []
+    """One contender's process. Its last line of output is read by `measure`."""
+    columns = ["time", "event", *NAMES]
+    frame = pd.DataFrame(np.fromfile(path).reshape(-1, len(columns)), columns=columns).astype({"event": int})
+    fit = FITS[contender](model, frame)
+    elapsed, cpu = [], []
     for _ in range(int(repeats)):
-        start = time.perf_counter()
+        start, cpu_start = time.perf_counter(), time.process_time()
         coefficient = fit()
-        seconds.append(time.perf_counter() - start)
+        elapsed.append(time.perf_counter() - start)
+        cpu.append(time.process_time() - cpu_start)
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    print(json.dumps([statistics.median(seconds), peak, coefficient]))
+    print(json.dumps([statistics.median(elapsed), statistics.median(cpu), peak, coefficient]))
 
 
-def measure(command, model, path, repeats, **environment):
-    printed = subprocess.check_output(
-        [*command, model, path, str(repeats)], env=os.environ | environment, text=True
-    )
+def measure(command, model, path, repeats):
+    printed = subprocess.check_output([*command, model, path, str(repeats)], text=True)
     return json.loads(printed.splitlines()[-1])
+
+
+def contenders(peers_python):
+    """The command that starts each contender, with sobrevida first."""
+    commands = {"sobrevida": [sys.executable, __file__, "work", "sobrevida"]}
+    if peers_python:
+        for name in ("lifelines", "Rust survival"):
+            commands[name] = [peers_python, __file__, "work", name]
+    if shutil.which("Rscript"):
+        commands["R survival"] = ["Rscript", str(Path(__file__).with_suffix(".R"))]
+    else:
+        print("R was not found, so it is left out.")
+    return commands
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rows", type=int, default=1_000_000)
-    parser.add_argument("--lifelines", help="the Python of an environment that has lifelines")
+    parser.add_argument("--repeats", type=int, default=1)
+    parser.add_argument("--peers", help="the Python of an environment that has lifelines and survival")
     options = parser.parse_args()
-    peers = {"lifelines": [options.lifelines, __file__, "work", "lifelines"]} if options.lifelines else {}
-    if shutil.which("Rscript"):
-        peers["R survival"] = ["Rscript", str(Path(__file__).with_suffix(".R"))]
-    else:
-        print("R was not found, so it is left out.")
-    ours = [sys.executable, __file__, "work", "sobrevida"]
+    commands = contenders(options.peers)
 
     with tempfile.TemporaryDirectory() as folder:
-        large, small = f"{folder}/large", f"{folder}/small"
-        simulate(options.rows).tofile(large)
-        simulate(options.rows // 10).tofile(small)
-        for model in MODELS:
-            results = {"sobrevida": measure(ours, model, large, 7, OPENBLAS_NUM_THREADS="1")}
-            tenth = measure(ours, model, small, 7, OPENBLAS_NUM_THREADS="1")[0]
-            results |= {name: measure(command, model, large, 3) for name, command in peers.items()}
-            own, _, expected = results["sobrevida"]
-            print(
-                f"\n{model}, {options.rows:,} rows; a tenth of them takes sobrevida {own / tenth:.1f} "
-                "times less"
-            )
-            for name, (seconds, peak, coefficient) in results.items():
-                memory = f"{peak:5.0f} MB" if peak else " " * 8
-                print(f"  {name:11}{seconds:7.3f} s {seconds / own:6.1f}x {memory}   x0 = {coefficient:.6f}")
-                if abs(coefficient / expected - 1) > 1e-3:
+        path = f"{folder}/data"
+        for case, (model, tied) in CASES.items():
+            simulate(options.rows, tied).tofile(path)
+            print(f"\n{case}, {options.rows:,} rows")
+            coefficients = {}
+            for name, command in commands.items():
+                elapsed, cpu, peak, coefficients[name] = measure(command, model, path, options.repeats)
+                line = f"  {name:14}{elapsed:7.2f} s {cpu:7.2f} CPU s   x0 = {coefficients[name]:.6f}"
+                if peak:
+                    line += f" {peak:6.0f} MB"
+                print(line, flush=True)
+                if not np.isclose(coefficients[name], coefficients["sobrevida"], rtol=1e-3, atol=0):
                     sys.exit(f"{name} and sobrevida disagree.")
 
 
 if __name__ == "__main__":
-    work(*sys.argv[2:]) if sys.argv[1:2] == ["work"] else main()
+    if sys.argv[1:2] == ["work"]:
+        work(*sys.argv[2:])
+    else:
+        main()

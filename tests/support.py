@@ -16,7 +16,7 @@ from pydantic import TypeAdapter
 from sobrevida.data.lifetimes import read_lifetimes
 from sobrevida.data.sample import Sample
 from sobrevida.engines.opening import provide_program
-from sobrevida.files import read_csv, write_csv
+from sobrevida.files import read_csv, read_json, write_csv
 from sobrevida.fitting.bayes import fit_bayes
 from sobrevida.fitting.mle import fit_mle
 from sobrevida.fitting.sampling import Sampling
@@ -34,6 +34,9 @@ from sobrevida.study.settings import load_settings
 
 ROOT = Path(__file__).resolve().parents[1]
 REFERENCE = ROOT / "tests" / "reference"
+# Where `make test-all` leaves the papers' results on each engine.
+RESULTS = Path(os.environ.get("SOBREVIDA_TEST_RESULTS", ROOT / "results"))
+RESULTS_BY_ENGINE = {"cmdstan": RESULTS, "stanli": RESULTS / "_stanli"}
 PUMPS = """hours,status,load,site
 120,1,3.1,north
 340,1,2.2,south
@@ -141,10 +144,16 @@ def assert_exact_derivatives(likelihood, position):
     assert here.information == pytest.approx(bend, rel=1e-5, abs=1e-5)
 
 
-def run_paper(name, engine, tmp_path_factory):
-    folder = tmp_path_factory.mktemp(engine)
-    run(folder, "run", name, "--engine", engine)
-    return StudyResults(load_study(PAPERS / f"{name}.yaml").study, StudyFolder(folder / "results" / name))
+def paper_results(name, engine):
+    """A paper's results, as the workflow wrote them. The Makefile brings them up to date first."""
+    root = RESULTS_BY_ENGINE[engine]
+    manifest = root / "manifest.json"
+    if not manifest.exists():
+        pytest.fail(f"{root} holds no finished run. `make test-all` makes one.", pytrace=False)
+    run_record = read_json(manifest)
+    assert run_record["engine"] == engine, f"{root} is from another engine. `make test-all` remakes it."
+    assert name in run_record["studies"], f"{root} is from a run without {name}. `make test-all` remakes it."
+    return StudyResults(load_study(PAPERS / f"{name}.yaml").study, StudyFolder(root / name))
 
 
 def assert_near_reference(ours, row):
@@ -156,19 +165,29 @@ def assert_near_reference(ours, row):
     )
 
 
-def assert_readme_totals(ledger):
-    """Exactly, but for the rows that another seed may change, and those whose data this machine lacks."""
+def assert_readme_totals(ledger, private=()):
+    """The README's row for a paper is this ledger's, once only its borderline rows may change their verdicts.
+
+    The README counts the rows of the `private` analyses as not checkable, even if this machine has their
+    data. Where other data are absent, the totals cannot be compared, and the test is skipped.
+    """
     line = re.search(
         rf"^\|.*/{ledger[0].study}\.yaml\) \|(.*)", (ROOT / "README.md").read_text(), re.MULTILINE
     )
-    total, *stated = map(int, line[1].split("|")[:6])
-    found = Counter(entry.verdict for entry in ledger)
-    verdicts = [found[name] for name in ("reproduced", "explained", "misprint", "differs")]
-    unchecked = found["no_data"] + found["not_comparable"]
-    assert total == len(ledger) == sum(stated)
-    assert unchecked >= stated[4]
-    slack = sum(BORDERLINE in entry.reason for entry in ledger) + unchecked - stated[4]
-    assert verdicts == pytest.approx(stated[:4], abs=slack)
+    total, *counts, not_checkable = map(int, line[1].split("|")[:6])
+    stated = dict(zip(("reproduced", "explained", "misprint", "differs"), counts, strict=True))
+    assert len(ledger) == total == sum(counts) + not_checkable
+    checkable = [
+        entry for entry in ledger if entry.verdict != "not_comparable" and entry.analysis not in private
+    ]
+    assert len(ledger) - len(checkable) == not_checkable
+    if absent := sorted({entry.analysis for entry in checkable if entry.verdict == "no_data"}):
+        pytest.skip(f"The README's totals need the data of {', '.join(absent)}.")
+    assert sum(entry.verdict == "misprint" for entry in checkable) == stated["misprint"]
+    # The totals agree, so what the firm rows leave of each count is made up of borderline rows.
+    firm = Counter(entry.verdict for entry in checkable if BORDERLINE not in entry.reason)
+    for verdict, count in firm.items():
+        assert count <= stated[verdict], verdict
 
 
 def assert_whole_paper(results, tables, figures):
@@ -177,7 +196,6 @@ def assert_whole_paper(results, tables, figures):
     ledger = load_ledger(results.folder.ledger)
     assert [entry[1:6] for entry in ledger] == [tuple(row.values()) for row in printed]
     assert all(entry.reason for entry in ledger if entry.verdict != "reproduced")
-    assert_readme_totals(ledger)
     assert "unreliable" not in {fit.record.status for fit in results.fits.values()}
     expected = [f"tables/table_{name}.{kind}" for name in tables for kind in ("csv", "tex")]
     expected += [f"figures/figure_{name}.{kind}" for name in figures for kind in ("pdf", "png")]

@@ -8,15 +8,23 @@ import pytest
 from sobrevida.files import read_csv, write_csv
 from sobrevida.replication.ledger import load_ledger
 from sobrevida.replication.values import analysis_values
-from support import REFERENCE, assert_near_reference, assert_whole_paper, outcomes, run, run_paper
+from support import (
+    REFERENCE,
+    assert_near_reference,
+    assert_readme_totals,
+    assert_whole_paper,
+    outcomes,
+    paper_results,
+    run,
+)
 
 pytestmark = pytest.mark.paper
 ROWS = read_csv(REFERENCE / "barriga2009" / "reference.csv")
 
 
 @pytest.fixture(scope="session")
-def results(engine, tmp_path_factory):
-    return run_paper("barriga2009", engine, tmp_path_factory)
+def results(engine):
+    return paper_results("barriga2009", engine)
 
 
 def reference(analysis, quantity, statistic):
@@ -61,6 +69,12 @@ def test_the_bayes_factor_and_the_papers_statistic(results, name):
             analysis_values(results, name)[ours, "value"],
             {"value": expected, "mc_error": 0.01 if "mean" in ours else 0.004},
         )
+
+
+def test_the_readme_gives_the_ledgers_totals(results):
+    assert_readme_totals(
+        load_ledger(results.folder.ledger), private=("achcar_dependent", "achcar_independent")
+    )
 
 
 def test_the_ledger_the_exhibits_and_the_conclusions(results):

@@ -15,6 +15,7 @@ def test_every_program_has_a_case():
     assert {case.analysis.program for case in CASES.values()} == {path.stem for path in STAN.glob("*.stan")}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", CASES)
 def test_ranks_are_uniform(name):
     ranks = calibrate(CASES[name], program(CASES[name].analysis.program), 30, seed=1)
@@ -22,6 +23,7 @@ def test_ranks_are_uniform(name):
     assert ranks.failures == []
 
 
+@pytest.mark.slow
 def test_a_wrong_jacobian_is_caught(tmp_path):
     source = shutil.copytree(STAN, tmp_path / "stan") / "kumaraswamy.stan"
     assert calibrate(CASES["kumaraswamy"], StanliProgram(source), 150, seed=1).failures == []

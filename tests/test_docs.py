@@ -19,7 +19,7 @@ def blocks(page, language=r"\w+"):
     return re.findall(rf"```({language})\n(.*?)```", (ROOT / page).read_text(), re.DOTALL)
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/studies.md"])
+@pytest.mark.parametrize("page", ["README.md", pytest.param("docs/studies.md", marks=pytest.mark.slow)])
 def test_a_pages_study_runs(tmp_path, page):
     (tmp_path / "pumps.csv").write_text(PUMPS)
     whole = [text for _, text in blocks(page, "yaml") if not text.startswith("alternative_priors")]
@@ -30,6 +30,7 @@ def test_a_pages_study_runs(tmp_path, page):
     )
 
 
+@pytest.mark.slow
 def test_the_tutorial_runs_and_prints_what_it_quotes(tmp_path):
     study, printed = tmp_path / "bearings.yaml", ""
     for language, text in blocks("docs/tutorial.md"):

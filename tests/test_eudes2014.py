@@ -1,22 +1,34 @@
 """The whole study on each engine, against values computed without Stan."""
 
+import math
+
 import pytest
 import yaml
+from scipy.integrate import quad
 
 from sobrevida.files import read_csv
 from sobrevida.layout import PAPERS
 from sobrevida.replication.ledger import load_ledger
 from sobrevida.replication.values import analysis_values
 from sobrevida.study.loading import load_study
-from support import REFERENCE, ROOT, assert_near_reference, assert_whole_paper, outcomes, run, run_paper
+from support import (
+    REFERENCE,
+    ROOT,
+    assert_near_reference,
+    assert_readme_totals,
+    assert_whole_paper,
+    outcomes,
+    paper_results,
+    run,
+)
 
 pytestmark = pytest.mark.paper
 ROWS = read_csv(REFERENCE / "eudes2014" / "reference.csv")
 
 
 @pytest.fixture(scope="session")
-def results(engine, tmp_path_factory):
-    return run_paper("eudes2014", engine, tmp_path_factory)
+def results(engine):
+    return paper_results("eudes2014", engine)
 
 
 @pytest.mark.parametrize("data", ["aluminium", "rats"])
@@ -55,11 +67,28 @@ def test_the_simulations_match_an_independent_one(results):
         assert len(read_csv(results.folder.analysis(name) / "replicates.csv")) == 3 * 3000
 
 
+def test_the_readme_gives_the_ledgers_totals(results):
+    assert_readme_totals(load_ledger(results.folder.ledger))
+
+
 def test_the_ledger_the_exhibits_and_the_conclusions(results):
     ledger = assert_whole_paper(results, range(1, 7), range(1, 12))
     assert {entry.verdict for entry in ledger if entry.statistic in ("mse", "width")} == {"differs"}
-    assert set(outcomes(results)) == {"not supported"}
-    assert "always monotone" in results.folder.report.read_text()
+    assert outcomes(results) == ["not supported"] * 3
+
+
+def test_no_hazard_turns_and_the_printed_formulas_miss_the_mean_and_the_median(results):
+    found = {name: row["value"] for name, row in results.fits["formulas"].summary.items()}
+
+    def survival(time):
+        return (1 - (1 - math.exp(-1.8 * time)) ** 3) ** 10
+
+    assert (found["hazards_tried"], found["hazards_that_turn"]) == (200, 0)
+    assert found["mean"] == pytest.approx(quad(survival, 0, math.inf)[0])
+    assert survival(found["median"]) == pytest.approx(0.5)
+    assert found["mean_by_formula_9"] < 0
+    assert found["share_failed_by_that"] == pytest.approx(1 - survival(found["median_by_formula_10"]))
+    assert found["share_failed_by_that"] > 0.9
 
 
 def test_without_the_aluminium_file_the_run_says_how_to_get_it(tmp_path):

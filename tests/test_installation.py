@@ -9,7 +9,7 @@ import pytest
 from sobrevida.files import checksum
 from support import ROOT
 
-pytestmark = pytest.mark.paper
+pytestmark = pytest.mark.slow
 
 
 def test_the_wheel_runs_a_paper_and_a_users_study_and_writes_nothing_into_itself(tmp_path):

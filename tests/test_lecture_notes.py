@@ -7,12 +7,9 @@ from collections import Counter
 import pytest
 
 from sobrevida.files import read_csv
-from sobrevida.layout import PAPERS, StudyFolder
 from sobrevida.replication.ledger import load_ledger
 from sobrevida.replication.values import analysis_values
-from sobrevida.results.study import StudyResults
-from sobrevida.study.loading import load_study
-from support import REFERENCE, ROOT, assert_readme_totals, run
+from support import REFERENCE, ROOT, assert_readme_totals, paper_results
 
 pytestmark = pytest.mark.paper
 ROWS = read_csv(REFERENCE / "lecture_notes" / "reference.csv")
@@ -90,12 +87,8 @@ NOT_REPORTED |= {"prob_positive", "ess_implied_by_printed"}
 
 
 @pytest.fixture(scope="session")
-def results(engine, tmp_path_factory):
-    folder = tmp_path_factory.mktemp(engine)
-    run(folder, "run", "lecture_notes", "--engine", engine)
-    return StudyResults(
-        load_study(PAPERS / "lecture_notes.yaml").study, StudyFolder(folder / "results" / "lecture_notes")
-    )
+def results(engine):
+    return paper_results("lecture_notes", engine)
 
 
 def of_the_model(record, statistic):

@@ -2,20 +2,28 @@
 
 import math
 
+import numpy as np
 import pytest
 
 from sobrevida.files import read_csv
-from sobrevida.replication.ledger import load_ledger
+from sobrevida.replication.ledger import FITTED, load_ledger
 from sobrevida.replication.values import analysis_values
-from support import REFERENCE, assert_near_reference, assert_whole_paper, outcomes, run_paper
+from support import (
+    REFERENCE,
+    assert_near_reference,
+    assert_readme_totals,
+    assert_whole_paper,
+    outcomes,
+    paper_results,
+)
 
 pytestmark = pytest.mark.paper
 ROWS = read_csv(REFERENCE / "martins2009" / "reference.csv")
 
 
 @pytest.fixture(scope="session")
-def results(engine, tmp_path_factory):
-    return run_paper("martins2009", engine, tmp_path_factory)
+def results(engine):
+    return paper_results("martins2009", engine)
 
 
 def our_source(row):
@@ -37,6 +45,7 @@ def test_results_match_the_reference(results):
     values = {name: analysis_values(results, name) for name in results.fits}
     compared = [(row, source) for row in ROWS if (source := our_source(row))]
     assert len(compared) > 600
+    unjudged = []
     for row, (name, quantity) in compared:
         ours = values[name].get((quantity, row["statistic"]))
         if not math.isfinite(float(row["value"])):
@@ -44,8 +53,11 @@ def test_results_match_the_reference(results):
         elif name == "curve_errors":
             assert ours.value == pytest.approx(float(row["value"]), rel=0.1)
         # With three failures, the log scale has a mean but no variance, and so no Monte Carlo error.
-        elif not math.isnan(ours.mcse):
+        elif math.isnan(ours.mcse):
+            unjudged.append((name, quantity, row["statistic"]))
+        else:
             assert_near_reference(ours, row)
+    assert unjudged == [("competing_weibull_10", "Intercept[2]", "mean")]
 
 
 def test_stan_matches_our_quadrature_everywhere_with_no_divergence(results):
@@ -107,18 +119,33 @@ def test_coverage_agrees_with_an_independent_simulation(results):
     assert fit.summary["shape[2, n = 10]"]["no_estimate"] == pytest.approx(0.095, abs=0.028)
 
 
+def test_a_density_fitted_to_the_samples_of_10_predicts_the_print_for_the_larger_ones(results):
+    larger = {f"competing_{law}_{size}" for law in ("weibull", "gamma") for size in (25, 50, 100)}
+    ledger = load_ledger(results.folder.ledger)
+    predicted = [
+        entry for entry in ledger if entry.analysis in larger and entry.table in ("4.1", "4.2", "4.4", "4.5")
+    ]
+    assert len(predicted) == 96
+    printed = np.array([float(entry.printed) for entry in predicted])
+    stated_gaps = abs(np.array([entry.computed for entry in predicted]) / printed - 1)
+    rebuilt_gaps = abs(np.array([entry.reconstructed for entry in predicted]) / printed - 1)
+    assert np.median(rebuilt_gaps) < 0.003
+    assert np.nanmedian(stated_gaps) > 0.03
+    # The ledger owns up wherever a density was fitted to the numbers that it explains.
+    fitted = {entry.analysis for entry in ledger if FITTED in entry.reason}
+    assert fitted == {"weibull_50", "pump", "competing_weibull_10", "competing_gamma_10"}
+    assert sum(entry.verdict == "explained" for entry in ledger) > 150
+
+
+def test_the_readme_gives_the_ledgers_totals(results):
+    assert_readme_totals(load_ledger(results.folder.ledger))
+
+
 def test_the_ledger_the_exhibits_and_the_conclusions(results):
     tables = ["2_1", "2_2", "3_1", "3_2", *(f"4_{n}" for n in range(1, 11))]
     figures = [
         f"{chapter}_{n + 1}" for chapter, count in ((1, 3), (2, 12), (3, 1), (4, 27)) for n in range(count)
     ]
-    ledger = assert_whole_paper(results, tables, figures)
-    explained = [entry for entry in ledger if entry.verdict == "explained"]
-    assert all(
-        ("were fitted to these" in e.reason) != ("predicts" in e.reason)
-        for e in explained
-        if e.table != "4.10"
-    )
-    assert len(explained) > 150
+    assert_whole_paper(results, tables, figures)
     stands = [outcome == "stands" for outcome in outcomes(results)]
     assert stands == [True, False, False, True, True, False, False, True]

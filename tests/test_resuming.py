@@ -15,6 +15,7 @@ from sobrevida.files import read_json
 from sobrevida.study.settings import load_settings
 from support import run, write_study
 
+pytestmark = pytest.mark.slow
 ANALYSES = {
     "mle": {"model": "weibull"},
     "bayes": {"model": "weibull", "method": "bayes", "sampler": {"draws": 20_000}},

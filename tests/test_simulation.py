@@ -105,6 +105,7 @@ def test_a_bad_design_is_refused(keys, message):
         Simulation.model_validate(DESIGN | keys)
 
 
+@pytest.mark.slow
 def test_a_study_of_simulations_alone_runs_in_batches_and_in_stan(tmp_path):
     sampled = DESIGN | {
         "replicates": 4,

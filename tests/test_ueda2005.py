@@ -12,17 +12,15 @@ from sobrevida.replication.ledger import load_ledger
 from sobrevida.replication.values import fit_values
 from sobrevida.results.fit import load_fit
 from sobrevida.results.ordinates import load_ordinates
-from support import REFERENCE, ROOT, assert_near_reference, assert_readme_totals, run
+from support import REFERENCE, ROOT, assert_near_reference, assert_readme_totals, paper_results
 
 pytestmark = pytest.mark.paper
 MC_ERRORS = 5
 
 
 @pytest.fixture(scope="session")
-def results(engine, tmp_path_factory):
-    folder = tmp_path_factory.mktemp(engine)
-    run(folder, "run", "ueda2005", "--engine", engine)
-    return folder / "results" / "ueda2005"
+def results(engine):
+    return paper_results("ueda2005", engine).folder.root
 
 
 def reference(name):
@@ -143,9 +141,8 @@ def test_comparisons(results):
 
 def test_every_printed_number_has_a_verdict(results):
     printed = read_csv(ROOT / "data" / "ueda2005" / "printed.csv")
-    ledger = load_ledger(results.parent / "replication.csv")
+    ledger = [entry for entry in load_ledger(results.parent / "replication.csv") if entry.study == "ueda2005"]
     assert [entry[1:6] for entry in ledger] == [tuple(row.values()) for row in printed]
-    assert_readme_totals(ledger)
     verdicts = Counter(entry.verdict for entry in ledger)
     assert 155 <= verdicts["reproduced"] <= 185
     assert verdicts["misprint"] == 7
@@ -155,6 +152,10 @@ def test_every_printed_number_has_a_verdict(results):
         if entry.verdict == "differs" and "Monte Carlo" not in entry.reason and entry.table[0] != "9"
     ] == ["sum_c"] * 6
     assert all(entry.reason for entry in ledger if entry.verdict != "reproduced")
+
+
+def test_the_readme_gives_the_ledgers_totals(results):
+    assert_readme_totals(load_ledger(results / "replication.csv"))
 
 
 def test_conclusions(results):

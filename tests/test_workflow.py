@@ -52,11 +52,13 @@ def checkout(tmp_path_factory):
     return Checkout(tmp_path_factory.mktemp("checkout") / "cópia de trabalho")
 
 
+@pytest.mark.slow
 def test_a_second_run_does_nothing(checkout):
     assert (checkout.folder / "saída 1" / "válvulas 1" / "report.html").exists()
     assert "Nothing to be done" in checkout.snakemake()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "old", "new", "refitted"),
     [
@@ -77,6 +79,7 @@ def test_an_edit_reruns_what_depends_on_it(checkout, name, old, new, refitted):
     assert "Writing the report" in printed
 
 
+@pytest.mark.slow
 def test_snakemakes_own_report(checkout):
     checkout.snakemake("--report", "own.html")
     page = (checkout.folder / "own.html").read_text()
@@ -84,6 +87,7 @@ def test_snakemakes_own_report(checkout):
     assert "summary_bayes" in page
 
 
+@pytest.mark.slow
 def test_an_edit_is_seen_even_without_snakemakes_records(tmp_path):
     write_study(tmp_path)
     run(tmp_path, *STANLI)
@@ -93,6 +97,7 @@ def test_an_edit_is_seen_even_without_snakemakes_records(tmp_path):
     assert "shape" not in (tmp_path / "results/pumps/w/summary.csv").read_text()
 
 
+@pytest.mark.slow
 def test_an_analysis_may_change_its_kind(tmp_path):
     for keys, left in (
         (BAYES, "draws.npz"),
@@ -108,6 +113,7 @@ def test_an_analysis_may_change_its_kind(tmp_path):
         } == {left}
 
 
+@pytest.mark.slow
 def test_results_depend_on_neither_cores_nor_other_analyses(tmp_path, engine):
     write_study(tmp_path / "one", {"other": BAYES, "bayes": BAYES})
     write_study(tmp_path / "two", {"bayes": BAYES})
@@ -155,6 +161,7 @@ def test_cmdstan_is_touched_only_when_a_fit_needs_it(tmp_path):
     assert not (tmp_path / "results/pumps/bayes/fit.json").exists()
 
 
+@pytest.mark.slow
 def test_no_status_stops_the_other_analyses(tmp_path):
     (tmp_path / "none.csv").write_text("hours,status\n1,0\n2,0\n")
     columns = {"time": "hours", "event": "status"}
