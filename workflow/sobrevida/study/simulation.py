@@ -1,29 +1,53 @@
 """How a study declares a simulation: what generates the samples, and the analysis that each is given."""
 
 import math
-from typing import Annotated, Any, Self
+from functools import reduce
+from operator import or_
+from typing import TYPE_CHECKING, Annotated, Any, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field, create_model, model_validator
 
 from sobrevida.maths.families import FAMILIES
-from sobrevida.study.analysis import LifetimeFamily, Regression
+from sobrevida.models.competing_risks.keys import CompetingRisks
+from sobrevida.models.registry import MODELS
+from sobrevida.notes import Note
+from sobrevida.study.analysis import LifetimeFamily, OfFamily, Positive
 from sobrevida.study.base import Problem, Record, Words, one_or_more, tagged_by
-from sobrevida.study.structured import CompetingRisks, Positive
 
 MOST_SAMPLES = 1_000_000
-_MODELS: dict[str, type[Record]] = {"competing_risks": CompetingRisks} | dict.fromkeys(FAMILIES, Regression)
+# The models whose true values follow from the laws of the lifetimes.
+_MODELS: dict[str, type[Record]] = {
+    name: record for name, record in MODELS.items() if issubclass(record, OfFamily)
+}
 
 
-class Law(Record):
-    """A lifetime family, with its `scale` or its `rate`, and its own parameters."""
-
+class _ScaledFamily(Record):
     family: LifetimeFamily
     scale: Positive | None = None
     rate: Positive | None = None
-    shape: Positive | None = None
-    sigma: Positive | None = None
-    inner: Positive | None = None
-    outer: Positive | None = None
+
+
+if TYPE_CHECKING:
+    _LawKeys = _ScaledFamily
+    SimulatedAnalysis = OfFamily
+else:
+    # A key for each parameter that any family has.
+    _LawKeys = create_model(
+        "_LawKeys",
+        __base__=_ScaledFamily,
+        **{name: (Positive | None, None) for family in FAMILIES.values() for name in family.parameters},
+    )
+    SimulatedAnalysis = Annotated[
+        reduce(or_, _MODELS.values()), Field(discriminator="model"), tagged_by("model", _MODELS)
+    ]
+
+
+class Law(_LawKeys):
+    """A lifetime family, with its `scale` or its `rate`, and its own parameters."""
+
+    @property
+    def given(self) -> dict[str, float]:
+        return {key: value for key, value in self if isinstance(value, float)}
 
     @property
     def log_scale(self) -> float:
@@ -33,16 +57,16 @@ class Law(Record):
     def log_parameters(self) -> list[float]:
         return [math.log(getattr(self, name)) for name in FAMILIES[self.family].parameters]
 
-    def __str__(self) -> str:
-        given = ", ".join(f"{key} {value:g}" for key, value in self if isinstance(value, float))
-        return f"{FAMILIES[self.family].title} ({given})"
+    @property
+    def description(self) -> Note:
+        values = [Note("simulation-parameter", name=name, value=value) for name, value in self.given.items()]
+        return Note("simulation-law", family=FAMILIES[self.family].title, parameters=values)
 
     @model_validator(mode="after")
     def _check_parameters(self) -> Self:
         own = FAMILIES[self.family].parameters
-        given = {key for key, value in self if isinstance(value, float)}
-        if given not in ({"scale", *own}, {"rate", *own}):
-            raise ValueError(f"This family needs exactly: {', '.join(('scale or rate', *own))}.")
+        if set(self.given) not in ({"scale", *own}, {"rate", *own}):
+            raise Problem((), Note("simulation-law-needs", parameters=own))
         return self
 
 
@@ -66,12 +90,7 @@ class Simulation(Record):
     """The number of samples of each size."""
     batch_size: int = Field(1000, ge=1)
     """The number of samples in one job. It does not affect the results."""
-    analysis: Annotated[
-        Regression | CompetingRisks,
-        Field(discriminator="model"),
-        tagged_by("model", _MODELS),
-        BeforeValidator(with_dataset),
-    ]
+    analysis: Annotated[SimulatedAnalysis, BeforeValidator(with_dataset)]
     """As under `analyses`, with no `dataset` and no covariates."""
     quantities: Words = ["*"]
     """Those to assess, of the ones whose true value is known."""
@@ -92,22 +111,16 @@ class Simulation(Record):
     @model_validator(mode="after")
     def _check_design(self) -> Self:
         if (self.lifetimes is None) == (not self.causes):
-            raise ValueError("A simulation needs exactly one of 'lifetimes' and 'causes'.")
+            raise Problem((), Note("simulation-lifetimes-or-causes"))
         if isinstance(self.analysis, CompetingRisks) != bool(self.causes):
-            raise Problem(
-                ("analysis", "model"), "'causes' goes with 'competing_risks', and 'lifetimes' with a family."
-            )
-        for key, default in (("formula", "1"), ("cases", {}), ("alternative_priors", {})):
-            if getattr(self.analysis, key) != default:
-                raise Problem(("analysis", key), f"A simulation's analysis cannot take '{key}'.")
-        if getattr(self.analysis, "intervals", "") == "exact" and (self.censoring or self.stop_at):
-            raise Problem(
-                ("analysis", "intervals"), "The chi-square interval is not exact under this censoring."
-            )
+            raise Problem(("analysis", "model"), Note("simulation-model-does-not-match"))
+        for key in ("formula", "cases", "alternative_priors", "predict"):
+            if getattr(self.analysis, key) != OfFamily.model_fields[key].default:
+                raise Problem(("analysis", key), Note("simulation-cannot-take", key=key))
+        if self.analysis.interval_method == "exact" and (self.censoring or self.stop_at):
+            raise Problem(("analysis", "intervals"), Note("simulation-not-exact"))
         if len(set(self.sizes)) < len(self.sizes):
-            raise Problem(("sizes",), "A size is listed twice.")
+            raise Problem(("sizes",), Note("simulation-size-twice"))
         if self.samples > MOST_SAMPLES:
-            raise Problem(
-                ("replicates",), f"{self.samples:,} samples are over the limit of {MOST_SAMPLES:,}."
-            )
+            raise Problem(("replicates",), Note("simulation-too-many", count=self.samples, most=MOST_SAMPLES))
         return self
