@@ -22,9 +22,9 @@ from sobrevida.engines.opening import provide_program
 from sobrevida.layout import PAPERS
 from sobrevida.maths.chains import summarise
 from sobrevida.models.interface import model_of
+from sobrevida.models.registry import Analysis
 from sobrevida.study.dataset import Dataset
 from sobrevida.study.loading import load_study, validated
-from sobrevida.study.registry import Analysis
 from sobrevida.study.sampler import Sampler
 from sobrevida.study.settings import load_settings
 

@@ -24,11 +24,12 @@ from sobrevida.layout import PAPERS, StudyFolder
 from sobrevida.maths.families import FAMILIES
 from sobrevida.maths.observed import Observed
 from sobrevida.models.interface import model_of
+from sobrevida.models.registry import Analysis
+from sobrevida.quantities import INTERCEPT_TERM, Term
 from sobrevida.replication.ledger import BORDERLINE, load_ledger
 from sobrevida.results.study import StudyResults
 from sobrevida.study.dataset import Dataset
 from sobrevida.study.loading import load_study
-from sobrevida.study.registry import Analysis
 from sobrevida.study.sampler import Sampler
 from sobrevida.study.settings import load_settings
 
@@ -69,7 +70,7 @@ def make_sample(time, event=None, upper=None, entry=None, count=None, **covariat
             observed, **{key: np.asarray(value, float) for key, value in given.items() if value is not None}
         ),
         design=np.column_stack([np.ones(n), *covariates.values()]).astype(float),
-        terms=["Intercept", *covariates],
+        design_terms=[INTERCEPT_TERM, *(Term(name, columns=(name,)) for name in covariates)],
         units=np.arange(1, n + 1),
         term_columns={name: [index] for index, name in enumerate(["1", *covariates])},
     )
@@ -140,8 +141,8 @@ def assert_exact_derivatives(likelihood, position):
     assert here.score == pytest.approx(
         [(up.loglik - down.loglik) / 2e-6 for up, down in pairs], rel=1e-5, abs=1e-5
     )
-    bend = np.array([(down.score - up.score) / 2e-6 for up, down in pairs])
-    assert here.information == pytest.approx(bend, rel=1e-5, abs=1e-5)
+    information = np.array([(down.score - up.score) / 2e-6 for up, down in pairs])
+    assert here.information == pytest.approx(information, rel=1e-5, abs=1e-5)
 
 
 def paper_results(name, engine):

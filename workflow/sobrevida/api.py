@@ -2,6 +2,7 @@
 
 import os
 import warnings
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -11,37 +12,36 @@ import pandas as pd
 
 from sobrevida.data.frames import frame_cells
 from sobrevida.data.lifetimes import lifetimes_of
+from sobrevida.data.new_rows import NewRows
+from sobrevida.data.sample import Sample
 from sobrevida.engines.opening import provide_program
 from sobrevida.errors import InputError, suggestion
 from sobrevida.fitting.bayes import fit_bayes
 from sobrevida.fitting.mle import fit_mle
+from sobrevida.fitting.prediction import predict, uncertainty_of, why_no_predictions
 from sobrevida.fitting.sampling import Sampling
 from sobrevida.fitting.seeds import derive_seed
 from sobrevida.maths.arrays import Draws
-from sobrevida.models.interface import checked_sample
-from sobrevida.report.reading import reading
-from sobrevida.results.fit import (
-    FILES,
-    SUMMARY_COLUMNS,
-    TABLE_COLUMNS,
-    Fit,
-    load_columns,
-    load_draws,
-    load_fit,
-)
-from sobrevida.study.analysis import Parametric
-from sobrevida.study.base import Problem
-from sobrevida.study.dataset import Dataset
+from sobrevida.models.interface import checked_sample, model_of
+from sobrevida.models.registry import Analysis
+from sobrevida.notes import Note, sentences
+from sobrevida.results.fit import SUMMARY_COLUMNS, Fit, load_columns, load_draws, load_fit
+from sobrevida.results.fitted_sample import load_fitted_sample
+from sobrevida.study.analysis import BaseAnalysis, Parametric, Times
+from sobrevida.study.base import Problem, Record
+from sobrevida.study.dataset import Dataset, FileOptions
 from sobrevida.study.loading import validated
-from sobrevida.study.registry import Analysis
 from sobrevida.study.settings import load_settings
+from sobrevida.wording.catalogue import say
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 __all__ = ["InputError", "Result", "fit", "load"]
-SOURCE = "the data frame"
-WHOLE_NUMBERS = ("n", "n_risk", "n_event", "observed", "unit", "count", "replicate")
+
+
+class _PredictionKeys(Record):
+    at: Times
 
 
 @dataclass(frozen=True)
@@ -49,6 +49,8 @@ class Result:
     """One analysis's results, with the content of the files that a run writes for it."""
 
     _fit: Fit
+    # What was fitted, and to what; or the folder from which those can be rebuilt. Only `predict` needs it.
+    _origin: tuple[BaseAnalysis, Sample] | Path
 
     @property
     def status(self) -> str:
@@ -57,6 +59,11 @@ class Result:
     @property
     def warnings(self) -> list[str]:
         return self._fit.record.warnings
+
+    @property
+    def findings(self) -> list[str]:
+        """What the fit shows, in the report's sentences. Empty unless the status is `ok`."""
+        return [say(note) for note in self._fit.record.findings]
 
     @property
     def record(self) -> dict[str, Any]:
@@ -78,60 +85,88 @@ class Result:
 
     def table(self, name: str) -> pd.DataFrame:
         """One of the fit's other CSV files, by its stem: such as `curve`, `residuals` or `covariance`."""
-        if name in self._fit.matrices:
-            return pd.DataFrame(self._fit.matrices[name])
-        if name not in self._fit.tables:
-            raise KeyError(
-                f"This result has no '{name}'. {suggestion(name, [*self._fit.tables, *self._fit.matrices])}"
-            )
-        frame = pd.DataFrame(self._fit.tables[name], columns=list(TABLE_COLUMNS[name]))
-        return frame.astype({key: int for key in WHOLE_NUMBERS if key in frame})
+        tables, matrices = self._fit.tables, self._fit.matrices
+        if name in matrices:
+            return pd.DataFrame(matrices[name])
+        if name not in tables:
+            nearest = suggestion(name, [*tables, *matrices])
+            raise KeyError(say(Note("python-no-such-table", name=name, suggestion=nearest)))
+        columns = self._fit.record.tables[name].columns
+        frame = pd.DataFrame(tables[name], columns=list(columns))
+        return frame.astype({key: int for key, kind in columns.items() if kind == "count"})
+
+    def predict(self, data: pd.DataFrame, at: float | Iterable[float] | None = None) -> pd.DataFrame:
+        """Each row's median life, and its reliability at the times `at`, with limits, as in predictions.csv.
+
+        `data` has the columns that the model uses, and the result has its index. The times are by default
+        those at which the summary gives reliability.
+        """
+        if not isinstance(data, pd.DataFrame):
+            raise InputError(Note("python-new-rows-not-a-frame"))
+        if reason := why_no_predictions(self._fit):
+            raise InputError(reason)
+        if isinstance(self._origin, Path):
+            analysis, sample = load_fitted_sample(self._origin, self._fit.record)
+        else:
+            analysis, sample = self._origin
+        predictor = model_of(analysis).predictor(analysis, sample)
+        times = validated(
+            _PredictionKeys, {"at": self._fit.record.analysis["at"] if at is None else _as_written(at)}
+        ).at
+        source = say(Note("python-new-rows"))
+        new = NewRows(source, frame_cells(data, source, []), FileOptions())
+        found = predict(predictor, uncertainty_of(analysis, sample, self._fit), new, times)
+        for note in found.notes:
+            warnings.warn(say(note), stacklevel=2)
+        return pd.DataFrame(found.columns, index=data.index).drop(columns="row")
 
     def figure(self) -> "Figure":
         """The figure that the report shows for it."""
         from sobrevida.figures.canvas import house_style, notice
         from sobrevida.figures.drawing import fit_figure
 
-        title, drawn = (
-            self._fit.record.analysis.get("model", ""),
-            self._fit.panels or "curve" in self._fit.tables,
-        )
+        record = self._fit.record
+        title = record.analysis.get("model", "")
         with house_style():
-            if self.status == "ok" and drawn:
+            if self.status == "ok" and (self._fit.panels or record.figure == "curves"):
                 return fit_figure(title, self._fit)
-            return notice(
-                title, " ".join([f"There is no figure. The status is {self.status}.", *self.warnings[:1]])
-            )
+            return notice(title, sentences([Note("python-no-figure", status=self.status), *record.notes[:1]]))
 
     def __repr__(self) -> str:
-        table = [
-            self.summary.loc[self._fit.shared].to_string(float_format="{:.4g}".format, na_rep="")
-        ] * bool(self._fit.summary)
-        return "\n".join(
-            [
-                f"status: {self.status}",
-                *(f"warning: {text}" for text in self.warnings),
-                *reading(self._fit),
-                *table,
-            ]
-        )
+        lines = [say(Note("python-status-line", status=self.status))]
+        lines += [say(Note("python-warning-line", warning=note)) for note in self._fit.record.notes]
+        lines += self.findings
+        if self._fit.summary:
+            lines.append(
+                self.summary.loc[self._fit.shared].to_string(float_format="{:.4g}".format, na_rep="")
+            )
+        return "\n".join(lines)
 
 
 def _as_written(value: Any) -> Any:
     """As a study file gives it, where every single value is text."""
     if isinstance(value, dict):
         return {str(key): _as_written(item) for key, item in value.items()}
-    if isinstance(value, list | tuple | range | np.ndarray | pd.Series):
+    if isinstance(value, list | tuple | range | np.ndarray | pd.Series | pd.Index):
         return [_as_written(item) for item in value]
     return None if value is None else str(value)
 
 
-def _announced(found: Fit) -> Result:
-    if found.record.whole_status != "ok":
-        warnings.warn(
-            f"The status is {found.record.whole_status}. {' '.join(found.record.warnings)}", stacklevel=3
-        )
-    return Result(found)
+def _warn_unless_sound(found: Fit) -> None:
+    if (status := found.record.whole_status) != "ok":
+        notes = [Note("python-status", status=status), *found.record.notes]
+        warnings.warn(say(sentences(notes)), stacklevel=3)
+
+
+def _sample_of(data: pd.DataFrame, dataset: Dataset, analysis: BaseAnalysis) -> Sample:
+    table = lifetimes_of(dataset, dataset.path, frame_cells(data, dataset.path, [], dataset.decimal))
+    try:
+        return checked_sample(analysis, table)[0]
+    except Problem as problem:
+        if not problem.location:
+            raise InputError(problem.note) from None
+        key = ".".join(map(str, problem.location))
+        raise InputError(Note("study-fault-of-key", key=key, fault=problem.note)) from None
 
 
 def fit(
@@ -140,42 +175,40 @@ def fit(
     """Fit one analysis. `keys` are those of a data set and of an analysis in a study file, such as `time`,
     `event`, `model` and `formula`. The same `seed` and `name` give the same draws as a run does."""
     if not isinstance(data, pd.DataFrame):
-        raise InputError("The data should be a pandas DataFrame. For a file, use 'sobrevida init'.")
+        raise InputError(Note("python-not-a-frame"))
+    if "predict" in keys:
+        raise InputError(Note("python-predict-is-a-method"))
     given = _as_written(keys)
-    dataset = validated(
-        Dataset, {key: given.pop(key) for key in keys if key in Dataset.model_fields} | {"path": SOURCE}
-    )
+    of_dataset = {key: given.pop(key) for key in keys if key in Dataset.model_fields}
+    dataset = validated(Dataset, of_dataset | {"path": say(Note("python-data-frame"))})
     analysis = validated(Analysis, given | {"dataset": "data"})
     settings = load_settings({"studies": name, "seed": seed, "engine": engine})
-    try:
-        sample, _ = checked_sample(
-            analysis, lifetimes_of(dataset, SOURCE, frame_cells(data, SOURCE, "", dataset.decimal))
-        )
-    except Problem as problem:
-        raise InputError(f"{'.'.join(map(str, problem.location))}: {problem}".removeprefix(": ")) from None
-    if not isinstance(analysis, Parametric) or analysis.method == "mle":
-        return _announced(fit_mle(analysis, sample))
-    if analysis.alternative_priors:
-        raise InputError("alternative_priors: here, call fit once for each of the priors.")
-    cores = os.cpu_count() or 1
-    program = provide_program(analysis.program, settings, cores)
-    found = fit_bayes(
-        analysis, sample, Sampling(program, analysis.sampler, derive_seed(settings.seed, name), cores)
-    )
-    found.record.engine = settings.engine
-    return _announced(found)
+    sample = _sample_of(data, dataset, analysis)
+    if isinstance(analysis, Parametric) and analysis.method == "bayes":
+        if analysis.alternative_priors:
+            raise InputError(Note("python-no-alternative-priors"))
+        cores = os.cpu_count() or 1
+        program = provide_program(analysis.program, settings, cores)
+        sampling = Sampling(program, analysis.sampler, derive_seed(settings.seed, name), cores)
+        found = fit_bayes(analysis, sample, sampling)
+        found.record.engine = settings.engine
+    else:
+        found = fit_mle(analysis, sample)
+    _warn_unless_sound(found)
+    return Result(found, (analysis, sample))
 
 
 def load(folder: str | os.PathLike[str]) -> Result:
     """A finished analysis, from its folder: `results/<study>/<analysis>`."""
     path = Path(folder).expanduser()
     if not (path / "fit.json").is_file():
-        inside = [str(file.parent) for file in sorted(path.glob("*/fit.json"))]
-        raise InputError(
-            f"{path} is not the folder of a finished analysis." + f" {suggestion('', inside)}" * bool(inside)
-        )
+        notes = [Note("python-not-an-analysis", folder=path)]
+        if inside := [str(file.parent) for file in sorted(path.glob("*/fit.json"))]:
+            notes.append(suggestion("", inside))
+        raise InputError(sentences(notes))
     found = load_fit(path)
-    own = FILES[found.record.kind]
-    found.tables = {name: load_columns(path, name) for name in TABLE_COLUMNS if f"{name}.csv" in own}
-    found.arrays = {"draws": load_draws(path)} if "draws.npz" in own else {}
-    return _announced(found)
+    found.tables = {name: load_columns(path, name) for name in found.record.tables}
+    if "draws.npz" in found.record.files:
+        found.arrays = {"draws": load_draws(path)}
+    _warn_unless_sound(found)
+    return Result(found, path.resolve())

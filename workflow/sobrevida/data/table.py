@@ -1,5 +1,6 @@
 """A validated table of lifetimes, and the file that carries it between jobs."""
 
+import hashlib
 import json
 from collections.abc import Collection
 from dataclasses import dataclass, field, fields, replace
@@ -116,6 +117,18 @@ class Table:
         return replace(
             self, rows=self.rows.repeat(2), columns=columns, observed=Observed(*parts), second=None
         )
+
+    def content_checksum(self) -> str:
+        """Of all that a model can read in it, wherever its file lies."""
+        labels = {name: column.labels for name, column in self.columns.items()}
+        digest = hashlib.sha256(json.dumps([self.roles, self.causes, labels]).encode())
+        arrays = [self.rows, self.cause, *(column.stored for column in self.columns.values())]
+        for observed in (self.observed, self.second):
+            if observed is not None:
+                arrays += [getattr(observed, part.name) for part in fields(Observed)]
+        for values in arrays:
+            digest.update(np.ascontiguousarray(values).data)
+        return digest.hexdigest()
 
     @property
     def complete(self) -> Flags:

@@ -7,9 +7,10 @@ from sobrevida.data.table import load_table
 from sobrevida.fitting.record import start_record
 from sobrevida.jobs.order import Order
 from sobrevida.models.interface import model_of
+from sobrevida.models.registry import Analysis
+from sobrevida.notes import Note
 from sobrevida.results.fit import Fit
 from sobrevida.study.analysis import BaseAnalysis
-from sobrevida.study.registry import Analysis
 
 
 def load_inputs(order: Order) -> tuple[BaseAnalysis, Sample | None, str | None]:
@@ -23,5 +24,5 @@ def load_inputs(order: Order) -> tuple[BaseAnalysis, Sample | None, str | None]:
 
 def without_data(order: Order, analysis: BaseAnalysis) -> Fit:
     record = start_record(analysis, None)
-    record.warnings = [f"The data are not available. {order.details['if_absent']}"]
+    record.notes = [Note("result-data-not-available", advice=order.details["if_absent"])]
     return Fit(record)

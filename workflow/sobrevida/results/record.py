@@ -117,6 +117,8 @@ class FitRecord(Worded):
     engine: str | None = None
     versions: dict[str, str] = {}
     input_checksum: str | None = None
+    # Of the rows as they were read, which the data set's keys decide too.
+    table_checksum: str | None = None
 
     @computed_field  # type: ignore[prop-decorator]
     @property

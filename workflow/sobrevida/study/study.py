@@ -6,13 +6,13 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from sobrevida.errors import suggestion
+from sobrevida.models.registry import Analysis
 from sobrevida.notes import Note
-from sobrevida.study.analysis import Parametric
+from sobrevida.study.analysis import NewData, Parametric, WithCovariates
 from sobrevida.study.base import Location, Name, Problem, Record
 from sobrevida.study.dataset import Dataset
 from sobrevida.study.exhibits import ChainsFigure, FigureSpec, OrdinatesFigure, PanelsFigure, TableSpec
 from sobrevida.study.recipes import Calculation
-from sobrevida.study.registry import Analysis
 from sobrevida.study.replication import BetterFit, Bounded, Insensitive, Replication
 from sobrevida.study.sampler import Sampler
 from sobrevida.study.simulation import Simulation
@@ -44,11 +44,11 @@ class Study(Record):
     replication: Replication | None = None
 
     @property
-    def kinds(self) -> dict[str, str]:
-        """Every analysis, simulation and calculation, with the kind of result that it leaves."""
-        kinds = {name: analysis.kind for name, analysis in self.analyses.items()}
+    def methods(self) -> dict[str, str]:
+        """Every analysis, simulation and calculation, with the `method` of the result that it leaves."""
+        methods: dict[str, str] = {name: analysis.method for name, analysis in self.analyses.items()}
         return (
-            kinds
+            methods
             | dict.fromkeys(self.simulations, "simulation")
             | dict.fromkeys(self.calculations, "calculation")
         )
@@ -90,6 +90,15 @@ class Study(Record):
         return [name for name, analysis in self.analyses.items() if analysis.method == "bayes"]
 
     @property
+    def predicting(self) -> dict[str, NewData]:
+        """The analyses that predict for new rows, each with the file of those rows."""
+        return {
+            name: analysis.predict
+            for name, analysis in self.analyses.items()
+            if isinstance(analysis, WithCovariates) and analysis.predict is not None
+        }
+
+    @property
     def cross_validated(self) -> list[str]:
         compared = {name for members in self.comparisons.values() for name in members}
         return [name for name in self.bayesian if name in compared]
@@ -116,7 +125,7 @@ class Study(Record):
                 source, kind, known = figure.comparison, "bayesian-comparison", self.bayesian_comparisons
             else:
                 for drawn in [figure.analysis] if isinstance(figure, PanelsFigure) else figure.analyses:
-                    yield ("figures", name), drawn, "analysis", self.kinds
+                    yield ("figures", name), drawn, "analysis", self.methods
                 continue
             yield ("figures", name), source, kind, known
             yield ("figures", name, "reconstructed"), figure.reconstructed, kind, known
@@ -125,7 +134,7 @@ class Study(Record):
 
     def _replication_references(self, replication: Replication) -> Iterator[Reference]:
         for index, entry in enumerate(replication.reconstructions):
-            yield ("replication", "reconstructions", index), entry.analysis, "analysis", self.kinds
+            yield ("replication", "reconstructions", index), entry.analysis, "analysis", self.methods
         for index, claim in enumerate(replication.conclusions):
             at = ("replication", "conclusions", index)
             if isinstance(claim, BetterFit):
@@ -136,7 +145,7 @@ class Study(Record):
                     yield at, name, "with-alternatives", self.alternatives
             else:
                 for name in claim.analyses:
-                    yield at, name, "analysis", self.kinds if isinstance(claim, Bounded) else self.analyses
+                    yield at, name, "analysis", self.methods if isinstance(claim, Bounded) else self.analyses
 
     def _check_names(self) -> None:
         folders: dict[str, str] = {}
