@@ -4,7 +4,7 @@ Sums over risk sets are sparse products, so an evaluation is linear in the rows 
 A row with a count is that many tied units.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -119,6 +119,20 @@ class PartialLikelihood:
         """The log cumulative hazard at each failure time, of a unit whose columns are zero."""
         sums = self._sums(beta)
         return np.log(sums.inverse[0].cumsum()) - sums.log_unit
+
+    def cumulative_hazards(self, beta: Floats, rows: Floats) -> Iterator[tuple[Floats, Floats]]:
+        """For each row of columns: its cumulative hazard at each failure time, and the standard error of that,
+        which counts the errors of the baseline and of the coefficients (Tsiatis, 1981)."""
+        sums = self._sums(beta)
+        covariance = np.linalg.inv(self._information(sums))
+        whole, cross, _ = sums.inverse_square
+        baseline, own_variance = sums.inverse[0].cumsum(), whole.cumsum()
+        drift = (whole[:, None] * sums.at_risk - cross[:, None] * sums.failing).cumsum(axis=0)
+        for row in rows:
+            gradient = baseline[:, None] * row - drift
+            variance = own_variance + np.einsum("ti,ti->t", gradient @ covariance, gradient)
+            risk = np.exp(row @ beta - sums.log_unit)
+            yield risk * baseline, risk * np.sqrt(variance)
 
     def schoenfeld(self, beta: Floats) -> Floats:
         """The Schoenfeld residuals, summed at each failure time."""

@@ -1,7 +1,7 @@
 """Kaplan-Meier and Nelson-Aalen curves, by group, with the log-rank test."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -10,73 +10,74 @@ from sobrevida.data.design import build_grouped_sample
 from sobrevida.data.sample import Sample
 from sobrevida.data.selection import check_times, require_right_censoring
 from sobrevida.data.table import Table
-from sobrevida.errors import NoEstimate, listing
+from sobrevida.errors import NoEstimate
 from sobrevida.maths.arrays import Flags, Floats
 from sobrevida.maths.intervals import Z_95
 from sobrevida.maths.nonparametric import Curve, crossing, kaplan_meier, log_rank, survival_limits
 from sobrevida.maths.risk_sets import TIE_TOLERANCE, RiskSets
-from sobrevida.models.interface import Checks, ChiSquare, Estimate, LikelihoodFit, Tables
-from sobrevida.models.naming import indexed
-from sobrevida.models.uncertainty import Uncertainty
-from sobrevida.study.analysis import KaplanMeier
+from sobrevida.models.curves.keys import KaplanMeier
+from sobrevida.models.shared.estimates import UNDEFINED, ChiSquare, Estimate, LikelihoodFit, Tables
+from sobrevida.models.shared.findings import Summary, lives
+from sobrevida.notes import Note
+from sobrevida.quantities import QUANTILE, RELIABILITY, Quantity, names_of
 
+ESTIMATOR = Note("curves-estimator")
 UNGROUPED = "all"
+LOG_RANK = "logrank"
 
 
-def describe(analysis: KaplanMeier) -> str:
-    groups = f" for each {analysis.group}, compared by the log-rank test" if analysis.group else ""
-    scale = analysis.intervals.replace("_", "-")
-    return (
-        f"Kaplan-Meier and Nelson-Aalen estimates{groups}. Errors are Greenwood's, with intervals on the "
-        f"{scale} scale."
-    )
+def describe(analysis: KaplanMeier) -> Note:
+    scale = Note("curves-scale", intervals=analysis.intervals)
+    if analysis.group:
+        return Note("curves-description-by-group", group=analysis.group, scale=scale)
+    return Note("curves-description", scale=scale)
 
 
 def prepare(analysis: KaplanMeier, table: Table) -> Sample:
     check_times(table, allow_zero=True)
-    require_right_censoring(table, "Kaplan-Meier")
-    return build_grouped_sample(table, analysis.group)
+    require_right_censoring(table, Note("curves-name"))
+    return build_grouped_sample(table, group=analysis.group)
 
 
-def _members(sample: Sample) -> dict[str, Flags]:
-    if sample.group is None:
-        return {"": np.ones(len(sample), bool)}
-    return {level: sample.group == index for index, level in enumerate(sample.levels)}
+def _members(sample: Sample) -> dict[str | None, Flags]:
+    if (groups := sample.groupings.get("group")) is None:
+        return {None: np.ones(len(sample), bool)}
+    return {level: groups.members(index) for index, level in enumerate(groups.levels)}
 
 
-def quantities(analysis: KaplanMeier, sample: Sample) -> list[str]:
-    asked = dict.fromkeys(
-        [*(("quantile", share) for share in analysis.quantiles), *(("reliability", t) for t in analysis.at)]
-    )
-    return [indexed(name, argument, level) for level in sample.levels or [""] for name, argument in asked]
+def quantities(analysis: KaplanMeier, sample: Sample) -> list[Quantity]:
+    asked = [Quantity(QUANTILE, at=share) for share in analysis.quantiles]
+    asked += [Quantity(RELIABILITY, at=time) for time in analysis.at]
+    levels: Sequence[str | None] = sample.groupings["group"].levels if sample.groupings else [None]
+    return [quantity.of(level) for level in levels for quantity in dict.fromkeys(asked)]
 
 
 def _reliability(curve: Curve, lower: Floats, upper: Floats, time: float) -> Estimate:
     index = int(np.searchsorted(curve.time, time * (1 + TIE_TOLERANCE), side="right")) - 1
     if index < 0 or curve.survival[index] == 1:
         # Greenwood's error is zero before the first failure, which is no interval.
-        return Estimate(1.0, 0.0, math.nan, math.nan) if time <= curve.time[-1] else Estimate(*[math.nan] * 4)
+        return Estimate(1.0, 0.0, math.nan, math.nan) if time <= curve.time[-1] else UNDEFINED
     if time > curve.time[-1] * (1 + TIE_TOLERANCE) and curve.survival[-1] > 0:
-        return Estimate(*[math.nan] * 4)
+        return UNDEFINED
     survival = float(curve.survival[index])
     return Estimate(survival, survival * float(curve.log_se[index]), float(lower[index]), float(upper[index]))
 
 
 def _estimates(
-    analysis: KaplanMeier, level: str, curve: Curve, lower: Floats, upper: Floats
-) -> dict[str, Estimate]:
+    analysis: KaplanMeier, level: str | None, curve: Curve, lower: Floats, upper: Floats
+) -> dict[Quantity, Estimate]:
     estimates = {}
     for share in analysis.quantiles:
         time, earliest, latest = (
             crossing(curve.time, values, 1 - share) for values in (curve.survival, lower, upper)
         )
-        estimates[indexed("quantile", share, level)] = Estimate(time, math.nan, earliest, latest)
+        estimates[Quantity(QUANTILE, at=share, part=level)] = Estimate(time, math.nan, earliest, latest)
     return estimates | {
-        indexed("reliability", time, level): _reliability(curve, lower, upper, time) for time in analysis.at
+        Quantity(RELIABILITY, at=time, part=level): _reliability(curve, lower, upper, time) for time in analysis.at
     }
 
 
-def _stacked(parts: Mapping[str, Mapping[str, Any]]) -> dict[str, Any]:
+def _stacked(parts: Mapping[str | None, Mapping[str, Any]]) -> dict[str, Any]:
     """The groups' tables as one, with the group in the first column."""
     names = list(next(iter(parts.values())))
     groups = np.repeat(
@@ -87,25 +88,21 @@ def _stacked(parts: Mapping[str, Mapping[str, Any]]) -> dict[str, Any]:
     }
 
 
-def _log_rank(sample: Sample, risk: RiskSets) -> tuple[dict[str, ChiSquare], Tables]:
-    if sample.group is None:
-        return {}, {}
-    test = log_rank(risk, sample.group)
+def _log_rank(sample: Sample, risk: RiskSets) -> tuple[list[ChiSquare], Tables]:
+    if (groups := sample.groupings.get("group")) is None:
+        return [], {}
+    test = log_rank(risk, groups.index)
     squares = (test.observed - test.expected) ** 2
     with np.errstate(all="ignore"):
         table = {
-            "group": sample.levels,
-            "n": np.bincount(sample.group, risk.count).astype(int),
+            "group": groups.levels,
+            "n": np.bincount(groups.index, risk.count).astype(int),
             "observed": test.observed.astype(int),
             "expected": test.expected,
             "oe2_over_e": squares / test.expected,
             "oe2_over_v": squares / test.variance,
         }
-    tests = (
-        {"logrank": ChiSquare(test.statistic, test.df, "the groups have the same survival")}
-        if test.df
-        else {}
-    )
+    tests = [ChiSquare(LOG_RANK, test.statistic, test.df, Note("curves-same-survival"))] if test.df else []
     return tests, {"logrank": table}
 
 
@@ -119,9 +116,9 @@ def _ticks(last: float) -> Floats:
 def maximise(analysis: KaplanMeier, sample: Sample) -> LikelihoodFit:
     observed = sample.observed
     if not observed.exact.any():
-        raise NoEstimate("There are no failures, so the curve never falls and has no standard error.")
+        raise NoEstimate(Note("curves-no-failures"))
     risk, ticks = RiskSets.of(observed), _ticks(float(observed.lower.max()))
-    estimates, warnings = dict[str, Estimate](), []
+    estimates, warnings = dict[Quantity, Estimate](), []
     curves, hazards, at_risk = {}, {}, {}
     for level, members in _members(sample).items():
         curve = kaplan_meier(risk, members)
@@ -154,18 +151,18 @@ def maximise(analysis: KaplanMeier, sample: Sample) -> LikelihoodFit:
         ]
         at_risk[level] = {"time": ticks, "n_risk": np.array(present)}
         if (curve.survival[:-1] == 0).any():
-            warnings.append(
-                f"The curve{f' of {level}' * bool(level)} falls to zero before later units enter, so "
-                "it ignores them. "
-                "Raise the earliest entries to an age at which more units are at risk."
-            )
-    if undefined := [name for name, estimate in estimates.items() if math.isnan(estimate.estimate)]:
-        warnings.append(f"The data do not reach {listing(undefined)}, so the estimate is left empty.")
+            warnings.append(Note("curves-falls-to-zero", grouped=level is not None, level=level or ""))
+    if undefined := [quantity for quantity, found in estimates.items() if math.isnan(found.estimate)]:
+        warnings.append(Note("curves-not-reached", names=names_of(undefined)))
     tests, tables = _log_rank(sample, risk)
     tables |= {"curve": _stacked(curves), "hazard": _stacked(hazards), "at_risk": _stacked(at_risk)}
     return LikelihoodFit(estimates, tests=tests, tables=tables, warnings=warnings)
 
 
-def check(analysis: KaplanMeier, sample: Sample, fitted: Uncertainty) -> Checks:
-    """The estimate assumes no form, so there is none to check."""
-    return Checks()
+def findings(analysis: KaplanMeier, summary: Summary) -> list[Note]:
+    if (p_value := summary.p_values.get(LOG_RANK)) is None:
+        return lives(summary)
+    comparison = Note(
+        "curves-log-rank", group=analysis.group, differ=p_value < 0.05, tiny=p_value <= 1e-4, p_value=p_value
+    )
+    return [comparison, *lives(summary)]

@@ -7,34 +7,33 @@ import numpy as np
 from sobrevida.maths import discrepancy
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.observed import Observed, thinned
-from sobrevida.models.interface import Evidence, Findings
-from sobrevida.models.naming import indexed
+from sobrevida.models.shared.posterior import Evidence, Inferences
+from sobrevida.notes import Note
 
 # Each draw's discrepancy takes two searches, unless it has a closed form.
 SEARCHED_DRAWS = 1000
 DRAWS_AT_ONCE = 250
 # Martins (2009) reads about 1 as no evidence, about 2.5 as mild, and above 5 as strong.
-SCALE = (
-    (5.0, "strong evidence against it"),
-    (1.75, "mild evidence against it"),
-    (-np.inf, "no evidence against it"),
-)
+STRENGTHS = ((5.0, "strong"), (1.75, "mild"), (-np.inf, "none"))
 # The printed rule's expectation is infinite, through shapes so small that no sampler draws them.
 SMALLEST_SHAPE_RATIO = 0.1
-MEASURES = {
-    "brc": "Bayesian reference criterion",
-    "brc_printed": "The same, by the recipe that Martins (2009) prints",
-}
 
 
-def _evidence(name: str, index: str, hypothesis: str, values: Floats) -> dict[str, Evidence]:
+def _evidence(subject: str, hypothesis: Note, values: Floats, printed: bool = False) -> Evidence:
     from sobrevida.maths.chains import mean_and_error  # only a sampled fit pays for ArviZ
 
     value, mcse = mean_and_error(values)
-    words = next(words for least, words in SCALE if not value <= least)
-    return {
-        indexed(name, index): Evidence(value, mcse, float(values.std()), MEASURES[name], hypothesis, words)
-    }
+    strength = next(strength for least, strength in STRENGTHS if not value <= least)
+    return Evidence(
+        kind="brc_printed" if printed else "brc",
+        value=value,
+        mcse=mcse,
+        sd=float(values.std()),
+        measure=Note("regression-criterion", printed=printed),
+        hypothesis=hypothesis,
+        in_words=Note("regression-criterion-in-words", strength=strength),
+        subject=subject,
+    )
 
 
 def _searched(
@@ -57,42 +56,38 @@ def _searched(
 
 def shape_evidence(
     observed: Observed, shape: Floats, log_scale: Floats, nulls: Sequence[float], criteria: Sequence[str]
-) -> Findings:
-    found, complete = Findings(), not observed.right.any()
+) -> Inferences:
+    """Against each null value of the shape. The printed recipe takes no censored unit."""
+    found, complete = Inferences(), not observed.right.any()
+    printed = "printed" in criteria and complete
     for null in nulls:
-        about = f"shape = {null:.12g}", f"the shape is {null:g}"
+        about = f"shape = {null:.12g}", Note("regression-shape-is", shape=float(null))
         if "intrinsic" in criteria:
             if complete:
                 values = observed.units() * discrepancy.shape_discrepancy(shape, null)
             else:
                 values = _searched(observed, shape[None], log_scale[None], null)
-            found.evidence.update(_evidence("brc", *about, values))
-        if "printed" in criteria and complete:
+            found.evidence.append(_evidence(*about, values))
+        if printed:
             ratio = np.maximum(shape / null, np.minimum(null / shape, 1 / SMALLEST_SHAPE_RATIO))
-            found.evidence.update(
-                _evidence("brc_printed", *about, observed.units() * discrepancy.shape_divergence(ratio))
-            )
-    if any(name.startswith("brc_printed") for name in found.evidence):
-        found.warnings.append(
-            "The printed recipe for a shape takes the larger divergence, whose mean is strictly "
-            "infinite. Its "
-            f"value here treats shapes below {SMALLEST_SHAPE_RATIO:g} times the null's as that."
-        )
+            values = observed.units() * discrepancy.shape_divergence(ratio)
+            found.evidence.append(_evidence(*about, values, printed=True))
+    if printed and nulls:
+        found.warnings.append(Note("regression-printed-criterion-infinite", ratio=SMALLEST_SHAPE_RATIO))
     return found
 
 
 def equality_evidence(
     observed: Observed, shape: Floats, log_scale: Floats, criteria: Sequence[str]
-) -> Findings:
-    found, about = Findings(), ("equal causes", "the causes have the same shape and scale")
+) -> Inferences:
+    """Against the causes' having one distribution."""
+    found, about = Inferences(), ("equal causes", Note("regression-causes-are-alike"))
     if "intrinsic" in criteria:
-        found.evidence.update(_evidence("brc", *about, _searched(observed, shape, log_scale)))
+        found.evidence.append(_evidence(*about, _searched(observed, shape, log_scale)))
     if "printed" in criteria:
         if len(shape) == 2 and not observed.right.any():
             values = observed.units() * discrepancy.printed_equality_discrepancy(shape, log_scale)
-            found.evidence.update(_evidence("brc_printed", *about, values))
+            found.evidence.append(_evidence(*about, values, printed=True))
         else:
-            found.warnings.append(
-                "The printed recipe is for two causes and no censored unit, so it is left out."
-            )
+            found.warnings.append(Note("regression-printed-criterion-left-out"))
     return found

@@ -1,8 +1,4 @@
-"""Parametric regression on log time, by maximum likelihood and in Stan."""
-
-import math
-
-import numpy as np
+"""Parametric regression on log time: its data, its maximum likelihood, and what it shows."""
 
 from sobrevida.data.design import build_sample
 from sobrevida.data.sample import Sample
@@ -10,29 +6,25 @@ from sobrevida.data.selection import check_times
 from sobrevida.data.table import Table
 from sobrevida.maths.families import FAMILIES
 from sobrevida.maths.observed import Observed
-from sobrevida.models.estimability import parameter_names
-from sobrevida.models.fit_checks import FittedFamily, check_family
-from sobrevida.models.interface import Checks, LikelihoodFit, Posterior
-from sobrevida.models.parametric import fit_family
-from sobrevida.models.predictions import is_asked, note_average_case, predictions
-from sobrevida.models.reference import ReferencePosterior, check_reference_data, reference_quantities
-from sobrevida.models.regression_posterior import RegressionPosterior
-from sobrevida.models.uncertainty import Uncertainty
-from sobrevida.study.analysis import Regression
+from sobrevida.models.regression.keys import Regression
+from sobrevida.models.regression.reference import ReferencePosterior, check_reference_data, reference_quantities
+from sobrevida.models.shared.estimability import regression_parameters
+from sobrevida.models.shared.estimates import LikelihoodFit
+from sobrevida.models.shared.family_targets import case_predictions
+from sobrevida.models.shared.findings import Summary, effects, hazard_trends, lives, parameter_values
+from sobrevida.models.shared.parametric import fit_family
+from sobrevida.models.shared.posterior import Exact
+from sobrevida.models.shared.predictor import note_average_case
+from sobrevida.notes import Note
+from sobrevida.quantities import Quantity, Scale
 from sobrevida.study.base import Problem
 
 
-def describe(analysis: Regression) -> str:
+def describe(analysis: Regression) -> Note:
+    if analysis.bugs_form:
+        return Note("regression-bugs-description")
     family = FAMILIES[analysis.model]
-    if analysis.form == "bugs":
-        return (
-            "Weibull regression in the form that BUGS uses: S(t) = exp(−t^shape / exp(x′β)). "
-            "Each coefficient is the shape times the usual effect on log time."
-        )
-    return (
-        f"{family.title} regression: S(t) = {family.survival_formula}, with scale = exp(x′β). "
-        "Coefficients act on log time, so a positive one lengthens life."
-    )
+    return Note("regression-description", family=family.title, survival=family.survival_formula)
 
 
 def _is_complete_or_type_two(observed: Observed) -> bool:
@@ -45,46 +37,32 @@ def prepare(analysis: Regression, table: Table) -> Sample:
     check_times(table, allow_zero=False)
     sample = build_sample(table, analysis.formula, analysis.cases)
     if analysis.intervals == "exact" and not _is_complete_or_type_two(sample.observed):
-        raise Problem(
-            ("intervals",),
-            "The chi-square interval is exact only if every unit failed, or the test stopped at a failure "
-            "(type II). For these data, use 'profile'.",
-        )
-    if isinstance(analysis.priors, str):
-        check_reference_data(table)
-    note_average_case(sample, is_asked(analysis))
+        raise Problem(("intervals",), Note("regression-exact-needs-type-two"))
+    check_reference_data(analysis, table)
+    note_average_case(sample, analysis.asks_for_predictions)
     return sample
 
 
-def quantities(analysis: Regression, sample: Sample) -> list[str]:
+def quantities(analysis: Regression, sample: Sample) -> list[Quantity]:
     family = FAMILIES[analysis.model]
-    own = reference_quantities(analysis)
-    return [*parameter_names(family, sample, excess=False), *predictions(analysis, family, sample), *own]
+    acts_on = Scale.SHAPE_TIMES_LOG_TIME if analysis.bugs_form else Scale.LOG_TIME
+    return [
+        *regression_parameters(family, sample, acts_on=acts_on),
+        *case_predictions(analysis, family, sample),
+        *reference_quantities(analysis),
+    ]
 
 
 def maximise(analysis: Regression, sample: Sample) -> LikelihoodFit:
     family = FAMILIES[analysis.model]
-    return fit_family(family, sample, analysis.intervals, predictions(analysis, family, sample))
+    return fit_family(family, sample, analysis.intervals, case_predictions(analysis, family, sample))
 
 
-def check(analysis: Regression, sample: Sample, fitted: Uncertainty) -> Checks:
-    family = FAMILIES[analysis.model]
-    eta = (
-        sample.design
-        @ [fitted.point[term] for term in sample.terms]
-        / (fitted.point["shape"] if analysis.form == "bugs" else 1)
-    )
-    s = [math.log(fitted.point[name]) for name in family.parameters]
-    return check_family(FittedFamily(family, eta, s, np.zeros(len(sample))), sample, "time")
-
-
-def posterior(analysis: Regression, sample: Sample) -> Posterior:
-    if isinstance(analysis.priors, str):
-        return ReferencePosterior(analysis, sample)
-    family = FAMILIES[analysis.model]
-    asked = predictions(analysis, family, sample)
-    return RegressionPosterior(family, sample, analysis.priors, asked, analysis.form == "bugs")
-
-
-def by_quadrature(analysis: Regression, sample: Sample) -> dict[str, dict[str, float]]:
+def by_quadrature(analysis: Regression, sample: Sample) -> Exact:
     return ReferencePosterior(analysis, sample).exact()
+
+
+def findings(analysis: Regression, summary: Summary) -> list[Note]:
+    if analysis.bugs_form:
+        return parameter_values(summary)
+    return [*effects(summary), *hazard_trends(FAMILIES[analysis.model], summary), *lives(summary)]

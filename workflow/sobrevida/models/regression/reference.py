@@ -15,19 +15,36 @@ from sobrevida.maths.arrays import Draws, Floats
 from sobrevida.maths.families import WEIBULL
 from sobrevida.maths.likelihood import pointwise
 from sobrevida.maths.reference import ReferenceWeibull
-from sobrevida.models.criterion import shape_evidence
-from sobrevida.models.interface import Findings, Posterior
-from sobrevida.models.naming import indexed
-from sobrevida.models.predictions import predictions
-from sobrevida.study.analysis import Regression
+from sobrevida.models.regression.criterion import shape_evidence
+from sobrevida.models.regression.keys import Regression
+from sobrevida.models.shared.family_targets import case_predictions
+from sobrevida.models.shared.posterior import Exact, Inferences, Posterior
+from sobrevida.notes import Note
+from sobrevida.quantities import INTERCEPT, RELIABILITY, SCALE, Quantity, QuantityDraws, Role
+from sobrevida.study.analysis import OfFamily
+from sobrevida.study.base import Problem
 
-# The quantities that have exact quantiles.
-BY_QUADRATURE = ("Intercept", "shape", "scale", "reliability", "implied_reliability")
+(SHAPE,) = WEIBULL.shapes
+# The reliability at each time has a posterior of its own, in these two parameters.
+LOG_CUMULATIVE_HAZARD = Role("log_cumulative_hazard")
+SHAPE_AT = Role("shape_at")
+# The reliability that follows from the posterior of the shape and the scale instead.
+IMPLIED_RELIABILITY = Role("implied_reliability", bounded=True)
 
 
-def check_reference_data(table: Table) -> None:
-    refuse_roles(table, "a reference or Jeffreys prior", "entry")
-    require_right_censoring(table, "a reference or Jeffreys prior")
+def has_exact_quantiles(quantity: Quantity) -> bool:
+    """Whether quadrature gives its median and limits, for a single regression or for one cause."""
+    return quantity.role in (INTERCEPT.role, SHAPE.role, SCALE, RELIABILITY, IMPLIED_RELIABILITY)
+
+
+def check_reference_data(analysis: OfFamily, table: Table) -> None:
+    """Under priors of any other kind, there is nothing to check."""
+    if not isinstance(analysis.priors, str):
+        return
+    if analysis.cases:
+        raise Problem(("cases",), Note("regression-named-prior-takes-no-cases"))
+    refuse_roles(table, Note("regression-named-prior"), "entry")
+    require_right_censoring(table, Note("regression-named-prior"))
 
 
 def _own_times(analysis: Regression) -> list[float]:
@@ -35,43 +52,38 @@ def _own_times(analysis: Regression) -> list[float]:
     return list(dict.fromkeys(analysis.at)) if analysis.priors == "reference" else []
 
 
-def reference_quantities(analysis: Regression) -> list[str]:
-    names = ("log_cumulative_hazard", "shape_at", "implied_reliability")
-    return [indexed(name, time) for name in names for time in _own_times(analysis)]
+def reference_quantities(analysis: Regression) -> list[Quantity]:
+    roles = (LOG_CUMULATIVE_HAZARD, SHAPE_AT, IMPLIED_RELIABILITY)
+    return [Quantity(role, at=time) for role in roles for time in _own_times(analysis)]
 
 
 class ReferencePosterior(Posterior):
-    folded = ("implied_reliability",)
-    why_no_moments = "shapes near zero keep some weight, and give times too long a tail"
+    folded = (IMPLIED_RELIABILITY,)
+    why_no_moments = Note("regression-why-no-moments")
 
     def __init__(self, analysis: Regression, sample: Sample) -> None:
         self.analysis, self.sample, self.times = analysis, sample, _own_times(analysis)
         self.jeffreys = analysis.priors == "jeffreys"
-        self.predictions = predictions(analysis, WEIBULL, sample)
+        self.predictions = case_predictions(analysis, WEIBULL, sample)
         self.priors = {}
-        words = "Jeffreys's prior, 1 / scale" if self.jeffreys else "the reference prior, 1 / (shape × scale)"
+        words = Note("regression-jeffreys-prior") if self.jeffreys else Note("regression-reference-prior")
         self.other_priors = {"shape, scale": (str(analysis.priors), words)}
         if self.times:
-            words = "its own reference prior at each time, (2.29) of Martins (2009)"
-            self.other_priors["reliability"] = ("reference", words)
+            self.other_priors[RELIABILITY.name] = ("reference", Note("regression-reliability-prior"))
 
     @cached_property
     def law(self) -> ReferenceWeibull:
         return ReferenceWeibull(self.sample.observed, self.jeffreys)
 
-    def check_estimable(self) -> list[str]:
-        law, name = self.law, self.analysis.priors
+    def check_estimable(self) -> list[Note]:
+        law = self.law
         if law.failures and not law.failed_log_time < -1e-9:
-            fault, remedy = "no failure comes before the largest time", ""
+            fault = "none_early"
         elif law.power < 1:
-            fault = "there is one failure" if law.failures else "there are no failures"
-            remedy = "'priors: jeffreys', which is 1 / scale, and under " * law.failures
+            fault = "one_failure" if law.failures else "no_failures"
         else:
             return []
-        raise NoEstimate(
-            f"Under the {name} prior the posterior is improper, because {fault}. It is proper under {remedy}"
-            f'priors of your own, such as {{shape: "gamma(2, 1)", scale: "lognormal({law.origin:.2f}, 1)"}}.'
-        )
+        raise NoEstimate(Note("regression-improper", prior=self.analysis.priors, fault=fault, log_time=law.origin))
 
     def stan_data(self, sample: Sample) -> StanData:
         law = ReferenceWeibull(sample.observed)
@@ -92,56 +104,55 @@ class ReferencePosterior(Posterior):
     def initial_values(self, sample: Sample, rng: np.random.Generator) -> StanData:
         return {name: rng.uniform(-2, 1, 1 + len(self.times)) for name in ("shape_raw", "hazard_raw")}
 
-    def parameters(self, variables: Draws) -> Draws:
+    def parameters(self, variables: Draws) -> QuantityDraws:
         shape, level = variables["shape"][..., 0], variables["level"][..., 0]
-        return {"Intercept": self.law.origin - level / shape, "shape": shape}
+        return {INTERCEPT: self.law.origin - level / shape, SHAPE: shape}
 
-    def unit_effects(self, variables: Draws, rng: np.random.Generator) -> Draws:
+    def unit_effects(self, variables: Draws, rng: np.random.Generator) -> QuantityDraws:
         draws = {}
         for block, time in enumerate(self.times, start=1):
             shape, level = variables["shape"][..., block], variables["level"][..., block]
-            draws[indexed("log_cumulative_hazard", time)] = level + shape * (math.log(time) - self.law.origin)
-            draws[indexed("shape_at", time)] = shape
+            draws[Quantity(LOG_CUMULATIVE_HAZARD, at=time)] = level + shape * (math.log(time) - self.law.origin)
+            draws[Quantity(SHAPE_AT, at=time)] = shape
         return draws
 
-    def derived(self, draws: Draws) -> Draws:
-        s = [np.log(draws["shape"])]
-        found = {name: prediction.at(draws["Intercept"], s) for name, prediction in self.predictions.items()}
+    def derived(self, draws: QuantityDraws) -> QuantityDraws:
+        s = [np.log(draws[SHAPE])]
+        found = {quantity: one.at(draws[INTERCEPT], s) for quantity, one in self.predictions.items()}
         for time in self.times:
-            name = indexed("reliability", time)
-            found[indexed("implied_reliability", time)] = found[name]
-            found[name] = self.predictions[name].reported(draws[indexed("log_cumulative_hazard", time)])
+            reliability, log_hazard = Quantity(RELIABILITY, at=time), Quantity(LOG_CUMULATIVE_HAZARD, at=time)
+            found[Quantity(IMPLIED_RELIABILITY, at=time)] = found[reliability]
+            found[reliability] = self.predictions[reliability].reported(draws[log_hazard])
         return found
 
-    def finite_moments(self) -> dict[str, float]:
+    def finite_moments(self) -> dict[Quantity, float]:
         # A log time is spread as 1 / shape, and the shape's density falls to zero only as a power.
-        times = [name for name, prediction in self.predictions.items() if prediction.kind == "time"]
-        return {"Intercept": self.law.power} | dict.fromkeys(times, 0)
+        times = [quantity for quantity, prediction in self.predictions.items() if prediction.kind == "time"]
+        return {INTERCEPT: self.law.power} | dict.fromkeys(times, 0)
 
-    def exact(self) -> dict[str, dict[str, float]]:
+    def exact(self) -> Exact:
         self.check_estimable()
-        law, analysis = self.law, self.analysis
-        found = {"Intercept": law.log_time_quantiles(1), "shape": law.shape_quantiles()}
-        found["scale"] = np.exp(np.minimum(found["Intercept"], 700))
-        for time in analysis.at:
+        law = self.law
+        found = {INTERCEPT: law.log_time_quantiles(1), SHAPE: law.shape_quantiles()}
+        found[Quantity(SCALE)] = np.exp(np.minimum(found[INTERCEPT], 700))
+        for time in self.analysis.at:
             implied = law.implied_reliability_quantiles(time)
             if self.times:
-                found[indexed("implied_reliability", time)] = implied
-            found[indexed("reliability", time)] = law.reliability_quantiles(time) if self.times else implied
+                found[Quantity(IMPLIED_RELIABILITY, at=time)] = implied
+            found[Quantity(RELIABILITY, at=time)] = law.reliability_quantiles(time) if self.times else implied
         return {
-            name: dict(zip(("median", "lower", "upper"), values.tolist(), strict=True))
-            for name, values in found.items()
+            quantity: dict(zip(("median", "lower", "upper"), values.tolist(), strict=True))
+            for quantity, values in found.items()
         }
 
-    def findings(self, draws: Draws) -> Findings:
-        analysis, observed = self.analysis, self.sample.observed
-        found = Findings()
+    def inferences(self, draws: QuantityDraws) -> Inferences:
+        analysis, found = self.analysis, Inferences()
         if not self.jeffreys:
             found = shape_evidence(
-                observed, draws["shape"], draws["Intercept"], analysis.test_shape, analysis.criterion
+                self.sample.observed, draws[SHAPE], draws[INTERCEPT], analysis.test_shape, analysis.criterion
             )
         return replace(found, exact=self.exact())
 
-    def loglik(self, draws: Draws, sample: Sample) -> Floats:
-        eta = np.tile(draws["Intercept"].ravel(), (len(sample), 1))
-        return pointwise(WEIBULL, sample.observed.logged, eta, [np.log(draws["shape"].ravel())])
+    def loglik(self, draws: QuantityDraws, sample: Sample) -> Floats:
+        eta = np.tile(draws[INTERCEPT].ravel(), (len(sample), 1))
+        return pointwise(WEIBULL, sample.observed.logged, eta, [np.log(draws[SHAPE].ravel())])

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from sobrevida.maths.families import Family
 from sobrevida.notes import Note
 from sobrevida.quantities import (
     COEFFICIENT,
@@ -101,8 +102,10 @@ def effects(summary: Summary) -> list[Note]:
     return _capped(notes)
 
 
-def hazard_trends(summary: Summary) -> list[Note]:
-    """For a family whose hazard rises if its shape is above 1, and falls if it is below."""
+def hazard_trends(family: Family, summary: Summary) -> list[Note]:
+    """Only for a family whose hazard rises if its shape is above 1, and falls if it is below."""
+    if not family.shape_sets_trend:
+        return []
     return _capped(
         [
             Note("finding-shape", value=found.note, side=found.side_of(1), **_whose(quantity))

@@ -36,6 +36,11 @@ def note_average_case(sample: Sample, asked: bool) -> None:
         sample.warnings.append(Note("predict-average-case", case=AVERAGE))
 
 
+def wald_only(intervals: str) -> list[Note]:
+    """The warning of a model whose summary may have intervals of a kind that its predictions cannot."""
+    return [] if intervals == "wald" else [Note("predict-wald-only", intervals=intervals)]
+
+
 def linear_predictor(draws: QuantityDraws, coefficients: Sequence[Quantity], rows: Floats) -> Floats:
     """x'beta by (row, draw); for a single row, by draw."""
     return rows @ np.array([draws[coefficient].ravel() for coefficient in coefficients])
@@ -95,6 +100,9 @@ class Predictor:
     def median(self, draws: QuantityDraws, rows: Floats, lifetime: Lifetime) -> Floats:
         return median_of(lambda time: self.reliability(draws, rows, time, lifetime))
 
+    def median_limits(self, fitted: Uncertainty, rows: Floats, lifetime: Lifetime) -> dict[Quantity, Limits]:
+        return {lifetime.median: fitted.limits(self.median(fitted.draws, rows, lifetime), LOG)}
+
     @property
     def columns(self) -> list[str]:
         """Those that new rows must have."""
@@ -124,7 +132,7 @@ class Predictor:
         """Each row's median, and its reliability at each time."""
         found = {}
         for lifetime in self.lifetimes:
-            found[lifetime.median] = fitted.limits(self.median(fitted.draws, rows, lifetime), LOG)
+            found |= self.median_limits(fitted, rows, lifetime)
             for time in at:
                 values = self.reliability(fitted.draws, rows, np.array(time), lifetime)
                 found[lifetime.reliability_at(time)] = fitted.limits(values, LOG_LOG)

@@ -21,4 +21,5 @@ predict-outside = { $count ->
    *[other] { $source }: { $count } rows lie outside the range of the data, so their predictions extrapolate.
         The first are { JOIN($rows, with: ", ") }.
   }
+predict-wald-only = The predictions have Wald limits, although the summary has 'intervals: { $intervals }'.
 predict-unreached = For some rows the data do not determine { $columns }, so those cells are empty.
