@@ -23,7 +23,7 @@ rule calibrate:
 rule calibration:
     input:
         order=RESULTS.order("judge_calibration"),
-        ranks=PLAN.ranks,
+        ranks=for_job(PLAN.ranks),
     output:
         RESULTS.calibration / "passed.txt",
     log:

@@ -3,7 +3,8 @@ import sys
 
 from sobrevida.jobs.launcher import start_launcher
 from sobrevida.planning.plan import make_plan
-from sobrevida.results.fit import FILES
+from sobrevida.results import predictions
+from sobrevida.results.files import RULE_OUTPUTS
 
 # Settings, studies and data are all validated here, before any job starts.
 PLAN = make_plan(config, workflow.is_main_process)

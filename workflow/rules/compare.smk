@@ -1,7 +1,7 @@
 rule leave_one_out:
     input:
         order=RESULTS.order("leave_one_out", "{study}", "{analysis}"),
-        fit=[ANALYSIS / name for name in FILES["bayes"]],
+        fit=[ANALYSIS / name for name in RULE_OUTPUTS["bayes"]],
         table=for_job(PLAN.prepared),
         program=for_job(PLAN.program),
     output:

@@ -1,7 +1,7 @@
 rule diagnose:
     input:
         order=RESULTS.order("diagnose", "{study}", "{analysis}"),
-        fit=[ANALYSIS / name for name in FILES["bayes"]],
+        fit=[ANALYSIS / name for name in RULE_OUTPUTS["bayes"]],
     output:
         report(
             ANALYSIS / "diagnostics.png",

@@ -3,7 +3,7 @@ rule fit_mle:
         order=RESULTS.order("fit_mle", "{study}", "{analysis}"),
         table=for_job(PLAN.prepared),
     output:
-        [ANALYSIS / name for name in FILES["mle"]],
+        [ANALYSIS / name for name in RULE_OUTPUTS["mle"]],
     log:
         RESULTS.log("fit_mle", "{study}", "{analysis}"),
     wildcard_constraints:
@@ -17,7 +17,7 @@ rule fit_mle:
     params:
         order=fingerprint("fit_mle"),
     message:
-        "Fitting {wildcards.study}/{wildcards.analysis} by maximum likelihood"
+        "Fitting {wildcards.study}/{wildcards.analysis}"
     shell:
         JOB
 
@@ -28,7 +28,7 @@ rule fit_bayes:
         table=for_job(PLAN.prepared),
         program=for_job(PLAN.program),
     output:
-        [ANALYSIS / name for name in FILES["bayes"]],
+        [ANALYSIS / name for name in RULE_OUTPUTS["bayes"]],
     log:
         RESULTS.log("fit_bayes", "{study}", "{analysis}"),
     wildcard_constraints:
@@ -48,44 +48,12 @@ rule fit_bayes:
         JOB
 
 
-use rule fit_mle as fit_cox with:
-    input:
-        order=RESULTS.order("fit_cox", "{study}", "{analysis}"),
-        table=for_job(PLAN.prepared),
-    output:
-        [ANALYSIS / name for name in FILES["cox"]],
-    log:
-        RESULTS.log("fit_cox", "{study}", "{analysis}"),
-    wildcard_constraints:
-        analysis=PLAN.name_pattern("cox"),
-    params:
-        order=fingerprint("fit_cox"),
-    message:
-        "Fitting {wildcards.study}/{wildcards.analysis} by partial likelihood"
-
-
-use rule fit_mle as fit_curves with:
-    input:
-        order=RESULTS.order("fit_curves", "{study}", "{analysis}"),
-        table=for_job(PLAN.prepared),
-    output:
-        [ANALYSIS / name for name in FILES["curves"]],
-    log:
-        RESULTS.log("fit_curves", "{study}", "{analysis}"),
-    wildcard_constraints:
-        analysis=PLAN.name_pattern("curves"),
-    params:
-        order=fingerprint("fit_curves"),
-    message:
-        "Fitting {wildcards.study}/{wildcards.analysis} by Kaplan-Meier"
-
-
 use rule fit_mle as calculate with:
     input:
         order=RESULTS.order("calculate", "{study}", "{analysis}"),
         fits=for_job(PLAN.needed_fits),
     output:
-        [ANALYSIS / name for name in FILES["calculation"]],
+        [ANALYSIS / name for name in RULE_OUTPUTS["calculation"]],
     log:
         RESULTS.log("calculate", "{study}", "{analysis}"),
     wildcard_constraints:

@@ -63,6 +63,7 @@ rule study_page:
         fits=for_job(PLAN.fits),
         data=for_job(PLAN.all_prepared),
         findings=for_job(PLAN.findings),
+        predictions=for_job(PLAN.predictions),
         diagnostics=for_job(PLAN.diagnostics),
         tables=STUDY.tables,
         figures=STUDY.figures,

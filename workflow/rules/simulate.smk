@@ -25,7 +25,7 @@ rule assess_simulation:
         order=RESULTS.order("assess_simulation", "{study}", "{analysis}"),
         batches=for_job(PLAN.batches),
     output:
-        [ANALYSIS / name for name in FILES["simulation"]],
+        [ANALYSIS / name for name in RULE_OUTPUTS["simulation"]],
     log:
         RESULTS.log("assess_simulation", "{study}", "{analysis}"),
     wildcard_constraints:

@@ -20,7 +20,7 @@ SUMMARY_BY_CALLER = "SOBREVIDA_SUMMARY_BY_CALLER"
 
 def summary_text(lines: list[str], page: str) -> str:
     """The text with which a run ends: its lines, and the page to open."""
-    return "\n".join([*lines, "", say(Note("report-open", page=page)), ""])
+    return "\n".join([*lines, "", say(Note("run-open", page=page)), ""])
 
 
 @dataclass(frozen=True)

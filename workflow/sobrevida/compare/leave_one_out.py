@@ -10,8 +10,8 @@ from sobrevida.data.sample import Sample
 from sobrevida.fitting.sampling import Sampling
 from sobrevida.fitting.seeds import derive_seed
 from sobrevida.maths import predictive
-from sobrevida.maths.arrays import Draws
-from sobrevida.models.interface import Posterior
+from sobrevida.models.shared.posterior import Posterior
+from sobrevida.quantities import QuantityDraws
 from sobrevida.results.ordinates import UnitOrdinate
 
 MOST_REFITS = 10
@@ -20,18 +20,18 @@ LARGEST_MCSE = 0.5
 BLOCK_SIZE = 2_000_000
 
 
-def _chains_by_draws(draws: Draws) -> tuple[int, ...]:
+def _chains_by_draws(draws: QuantityDraws) -> tuple[int, ...]:
     return next(iter(draws.values())).shape
 
 
-def _blocks(sample: Sample, draws: Draws) -> Iterator[Sample]:
+def _blocks(sample: Sample, draws: QuantityDraws) -> Iterator[Sample]:
     units = max(1, BLOCK_SIZE // math.prod(_chains_by_draws(draws)))
     for start in range(0, len(sample), units):
         yield sample.subset(slice(start, start + units))
 
 
 def _refit(
-    posterior: Posterior, sample: Sample, unit: int, draws: Draws, sampling: Sampling
+    posterior: Posterior, sample: Sample, unit: int, draws: QuantityDraws, sampling: Sampling
 ) -> predictive.Ordinate | None:
     """The ordinate from a fit without the unit; None if that fails its diagnostics, or is too imprecise."""
     left_out = sample.units == unit
@@ -50,7 +50,7 @@ def _refit(
 
 
 def leave_one_out(
-    posterior: Posterior, sample: Sample, draws: Draws, sampling: Sampling
+    posterior: Posterior, sample: Sample, draws: QuantityDraws, sampling: Sampling
 ) -> list[UnitOrdinate]:
     """By importance sampling; the units for which that is least safe are refitted."""
     layout = _chains_by_draws(draws)

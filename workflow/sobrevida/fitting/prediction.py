@@ -9,7 +9,7 @@ from sobrevida.data.sample import Sample
 from sobrevida.errors import InputError
 from sobrevida.maths.arrays import Floats
 from sobrevida.models.interface import model_of
-from sobrevida.models.shared.predictor import Predictor
+from sobrevida.models.shared.predictor import Lifetime, Predictor
 from sobrevida.models.shared.uncertainty import Linearised, Sampled, Uncertainty
 from sobrevida.notes import Note
 from sobrevida.quantities import keyed_by_quantity
@@ -19,11 +19,22 @@ from sobrevida.study.analysis import BaseAnalysis
 
 # Rows times draws that are worked out at once.
 BLOCK = 1_000_000
+# A quantity's three columns: the end of each one's name, and the part of the limits that it holds.
+COLUMNS = {"": "centre", "_lower": "lower", "_upper": "upper"}
 
 
 def why_no_predictions(fit: Fit) -> Note | None:
     status = fit.record.whole_status
     return None if status == "ok" else Note("predict-not-sound", status=status)
+
+
+def no_predictions(predictor: Predictor | None, at: Sequence[float], reason: Note) -> Predictions:
+    """The columns that a sound fit would give, with no rows. Absent data leave no predictor."""
+    names = ["row"]
+    for lifetime in predictor.lifetimes if predictor else [Lifetime()]:
+        quantities = [lifetime.median, *(lifetime.reliability_at(time) for time in at)]
+        names += [quantity.name + suffix for quantity in quantities for suffix in COLUMNS]
+    return Predictions({name: [] for name in names}, [reason])
 
 
 def uncertainty_of(analysis: BaseAnalysis, sample: Sample, fit: Fit) -> Uncertainty:
@@ -62,11 +73,13 @@ def predict(predictor: Predictor, fitted: Uncertainty, new: NewRows, at: Sequenc
         rows = predictor.fitted_design[:1]
     step = max(BLOCK // next(iter(fitted.draws.values())).size, 1)
     with np.errstate(all="ignore"):
-        blocks = [predictor.predict(fitted, rows[start : start + step], at) for start in range(0, len(rows), step)]
+        blocks = [
+            predictor.predict(fitted, rows[start : start + step], at) for start in range(0, len(rows), step)
+        ]
 
     columns, unreached = {"row": new.cells.rows}, []
     for quantity in blocks[0]:
-        for suffix, part in (("", "centre"), ("_lower", "lower"), ("_upper", "upper")):
+        for suffix, part in COLUMNS.items():
             values = np.full(len(new), np.nan)
             values[complete] = np.concatenate([getattr(block[quantity], part) for block in blocks])[index]
             columns[quantity.name + suffix] = values

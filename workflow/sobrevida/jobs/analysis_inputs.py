@@ -13,13 +13,14 @@ from sobrevida.results.fit import Fit
 from sobrevida.study.analysis import BaseAnalysis
 
 
-def load_inputs(order: Order) -> tuple[BaseAnalysis, Sample | None, str | None]:
-    """The analysis, its sample and the data file's checksum; the last two are None if the file is absent."""
+def load_inputs(order: Order) -> tuple[BaseAnalysis, Sample | None, dict[str, str]]:
+    """The analysis, its sample, and the record's checksums of the data. An absent file gives no sample."""
     analysis: BaseAnalysis = TypeAdapter(Analysis).validate_python(order.details["analysis"])
     table = load_table(order.study_folder.prepared(analysis.dataset))
     if table is None:
-        return analysis, None, None
-    return analysis, model_of(analysis).prepare(analysis, table), table.checksum
+        return analysis, None, {}
+    checksums = {"input_checksum": table.checksum, "table_checksum": table.content_checksum()}
+    return analysis, model_of(analysis).prepare(analysis, table), checksums
 
 
 def without_data(order: Order, analysis: BaseAnalysis) -> Fit:

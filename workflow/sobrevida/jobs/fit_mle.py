@@ -5,7 +5,7 @@ from sobrevida.results.fit import save_fit
 
 
 def run(order: Order) -> None:
-    analysis, sample, checksum = load_inputs(order)
+    analysis, sample, checksums = load_inputs(order)
     fit = without_data(order, analysis) if sample is None else fit_mle(analysis, sample)
-    fit.record.input_checksum = checksum
+    fit.record = fit.record.model_copy(update=checksums)
     save_fit(order.analysis_folder, fit)

@@ -6,12 +6,16 @@ from pathlib import Path
 import numpy as np
 
 from sobrevida.data.lifetimes import read_lifetimes
+from sobrevida.data.new_rows import NewRows
 from sobrevida.data.sample import Sample
 from sobrevida.data.table import Table
 from sobrevida.errors import InputError, suggestion
+from sobrevida.fitting.prediction import checked_rows
 from sobrevida.models.interface import checked_sample, model_of
+from sobrevida.notes import Note
 from sobrevida.planning.checking_print import Quantities, check_recipe, check_replication
-from sobrevida.simulation.generating import generate, row_name, true_values
+from sobrevida.quantities import names_of
+from sobrevida.study.analysis import WithCovariates
 from sobrevida.study.base import Problem
 from sobrevida.study.exhibits import ChainsFigure, RecipeFigure
 from sobrevida.study.loading import StudyFile
@@ -21,11 +25,22 @@ from sobrevida.study.patterns import matches
 def _check_analysis(file: StudyFile, name: str, table: Table) -> tuple[Sample, list[str]]:
     analysis = file.study.analyses[name]
     try:
-        return checked_sample(analysis, table)
+        sample, quantities = checked_sample(analysis, table)
     except InputError as error:
-        raise file.fault(file.study.place_of(name), str(error)) from None
+        raise file.fault(file.study.place_of(name), error.note) from None
     except Problem as problem:
-        raise file.fault(file.study.place_of(name, problem.location), str(problem)) from None
+        raise file.fault(file.study.place_of(name, problem.location), problem.note) from None
+    return sample, names_of(quantities)
+
+
+def _check_new_rows(file: StudyFile, name: str, sample: Sample, path: Path) -> None:
+    analysis = file.study.analyses[name]
+    assert isinstance(analysis, WithCovariates) and analysis.predict is not None
+    try:
+        predictor = model_of(analysis).predictor(analysis, sample)
+        checked_rows(predictor, NewRows.read(path, analysis.predict, predictor.columns), analysis.at)
+    except InputError as error:
+        raise file.fault(file.study.place_of(name, ("predict",)), error.note) from None
 
 
 def _check_figures(file: StudyFile, quantities: Quantities) -> None:
@@ -36,30 +51,14 @@ def _check_figures(file: StudyFile, quantities: Quantities) -> None:
             for analysis in quantities.keys() & {figure.analysis, figure.reconstructed}:
                 for pattern in figure.quantities:
                     if not any(matches(quantity, [pattern]) for quantity in quantities[analysis]):
-                        message = (
-                            f"{analysis} has no '{pattern}'. {suggestion(pattern, quantities[analysis])}"
+                        nearest = suggestion(pattern, quantities[analysis])
+                        message = Note(
+                            "check-no-such-quantity", analysis=analysis, pattern=pattern, suggestion=nearest
                         )
                         raise file.fault(("figures", name, "quantities"), message)
 
 
-def _check_simulation(file: StudyFile, name: str) -> list[str]:
-    simulation = file.study.simulations[name]
-    known = true_values(simulation.model_copy(update={"quantities": ["*"]}))
-    for pattern in simulation.quantities:
-        if not any(matches(quantity, [pattern]) for quantity in known):
-            message = f"No quantity with a known true value is '{pattern}'. {suggestion(pattern, known)}"
-            raise file.fault(("simulations", name, "quantities"), message)
-    try:
-        if simulation.is_sampled:
-            model_of(simulation.analysis).posterior(
-                simulation.analysis, generate(simulation, 20, np.random.default_rng(0))
-            )
-    except Problem as problem:
-        raise file.fault(("simulations", name, "analysis", *problem.location), str(problem)) from None
-    return [row_name(quantity, size) for quantity in true_values(simulation) for size in simulation.sizes]
-
-
-def check_study(file: StudyFile, data: Mapping[str, Path | None]) -> None:
+def check_study(file: StudyFile, data: Mapping[str, Path | None], new_rows: Mapping[str, Path]) -> None:
     """Raises InputError at the first fault."""
     study = file.study
     tables = {name: read_lifetimes(study.datasets[name], path) for name, path in data.items() if path}
@@ -68,16 +67,17 @@ def check_study(file: StudyFile, data: Mapping[str, Path | None]) -> None:
         if analysis.dataset in tables:
             sample, quantities[name] = _check_analysis(file, name, tables[analysis.dataset])
             units[name] = sample.units
+            if name in new_rows:
+                _check_new_rows(file, name, sample, new_rows[name])
     for name, (first, *others) in study.comparisons.items():
         for other in others if first in units else ():
             if not np.array_equal(units[first], units[other]):
-                raise file.fault(
-                    ("comparisons", name),
-                    f"'{first}' and '{other}' drop different rows for gaps, so they cannot be compared. "
-                    "Fill the gaps, or remove those rows from the file.",
-                )
+                message = Note("check-compared-rows-differ", first=first, other=other)
+                raise file.fault(("comparisons", name), message)
     for name in study.simulations:
-        quantities[name] = _check_simulation(file, name)
+        from sobrevida.planning.checking_simulation import check_simulation  # most studies have none
+
+        quantities[name] = check_simulation(file, name)
     for name, calculation in study.calculations.items():
         check_recipe(file, ("calculations", name, "recipe"), calculation.recipe)
     _check_figures(file, quantities)

@@ -1,4 +1,4 @@
-"""Which source files a job runs. Snakemake cannot see imports, so orders carry their checksums."""
+"""Which source files and catalogues a job uses. Snakemake cannot see imports, so orders carry checksums."""
 
 import re
 from collections.abc import Iterable
@@ -7,10 +7,15 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from sobrevida.files import checksum
+from sobrevida.study.analysis import BaseAnalysis
+from sobrevida.wording.catalogue import CATALOGUES, ENGLISH
 
 PACKAGE = Path(__file__).resolve().parents[1]
 # Far quicker than parsing, and a test holds it to the parser's answer. The package imports by full name only.
 _IMPORT = re.compile(r"^\s*from (sobrevida[\w.]*) import (\([^)]*\)|.*)", re.MULTILINE)
+# The first word of what may be a note's code, which names its file in the catalogue.
+_TOPIC = re.compile(r"""["'](\w+)-[\w{]""")
+TEMPLATES = PACKAGE / "report" / "templates"
 
 
 @cache
@@ -49,5 +54,34 @@ def code_checksums(modules: Iterable[str]) -> dict[str, str]:
     return dict(sorted(checksums.items()))
 
 
+def model_modules(analysis: BaseAnalysis) -> list[str]:
+    """Those of its model's folder that a fit may load by name. Other models' are no part of its result."""
+    names = ["keys", "fit", "plots", "predict"]
+    if analysis.method == "bayes":
+        names.append("posterior")
+    return [f"{analysis.folder()}.{name}" for name in names]
+
+
+@cache
+def _topics(source: Path) -> set[str]:
+    return set(_TOPIC.findall(source.read_text("utf-8")))
+
+
+@cache
+def _catalogue_files() -> dict[str, Path]:
+    return {path.stem: path for path in sorted((CATALOGUES / ENGLISH).glob("*.ftl"))}
+
+
+def wording_checksums(modules: Iterable[str], templates: bool = False) -> dict[str, str]:
+    """For the catalogue's files whose codes stand in these modules, and perhaps in the templates."""
+    sources = [source for module in modules if (source := _source(module))]
+    if templates:
+        sources += TEMPLATES.iterdir()
+    topics = {topic for source in sources for topic in _topics(source)}
+    # A model's own file also has messages that are found by the folder's name, such as its tables' headings.
+    topics |= {source.parent.name for source in sources if source.name == "keys.py"}
+    return {path.name: _checksum(path) for topic, path in _catalogue_files().items() if topic in topics}
+
+
 def template_checksums() -> dict[str, str]:
-    return {path.name: _checksum(path) for path in sorted((PACKAGE / "report" / "templates").iterdir())}
+    return {path.name: _checksum(path) for path in sorted(TEMPLATES.iterdir())}

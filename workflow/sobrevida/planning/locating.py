@@ -7,6 +7,7 @@ from sobrevida.errors import InputError
 from sobrevida.layout import PAPERS
 from sobrevida.notes import Note
 from sobrevida.planning.fetching import find_unshipped
+from sobrevida.study.base import Location
 from sobrevida.study.loading import StudyFile, load_study
 from sobrevida.study.settings import Settings
 
@@ -35,13 +36,25 @@ def find_studies(settings: Settings) -> dict[str, StudyFile]:
     return studies
 
 
+def _required_file(file: StudyFile, location: Location, path: Path) -> Path:
+    if not path.is_file():
+        raise file.fault(location, Note("file-absent", path=path))
+    check_file_size(path)
+    return path
+
+
 def find_data(file: StudyFile, name: str, settings: Settings, may_download: bool) -> Path | None:
     """None if the file is absent, and the study allows that."""
     dataset = file.study.datasets[name]
     path = file.beside(dataset.path)
     if dataset.if_absent is not None:
         return find_unshipped(path, dataset.origin, settings, may_download)
-    if not path.is_file():
-        raise file.fault(("datasets", name, "path"), Note("file-absent", path=path))
-    check_file_size(path)
-    return path
+    return _required_file(file, ("datasets", name, "path"), path)
+
+
+def find_new_rows(file: StudyFile) -> dict[str, Path]:
+    """For each analysis that predicts, the file of its new rows."""
+    return {
+        name: _required_file(file, file.study.place_of(name, ("predict", "path")), file.beside(declared.path))
+        for name, declared in file.study.predicting.items()
+    }

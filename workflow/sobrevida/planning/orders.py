@@ -1,18 +1,18 @@
 """Writes out, for each job, all that decides its result. A job reruns when its order changes."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from sobrevida import __version__
-from sobrevida.calibration.cases import CASES
 from sobrevida.engines.sources import source_digest
 from sobrevida.files import checksum, json_text
 from sobrevida.layout import STAN
-from sobrevida.planning.code import code_checksums, template_checksums
+from sobrevida.planning.code import code_checksums, model_modules, template_checksums, wording_checksums
 from sobrevida.replication.printed import read_printed
-from sobrevida.study.analysis import BaseAnalysis, Parametric
+from sobrevida.study.analysis import BaseAnalysis, Parametric, WithCovariates
 from sobrevida.study.exhibits import RecipeFigure
 from sobrevida.study.loading import StudyFile
 from sobrevida.study.recipes import recipe_module
@@ -20,16 +20,13 @@ from sobrevida.study.settings import Settings
 from sobrevida.study.study import Study
 
 Key = tuple[str, ...]
-# The rule that makes each kind of result. A rule runs the job of its own name, but for these two.
+# The rule that makes a result, by its method.
 RULES = {
     "mle": "fit_mle",
     "bayes": "fit_bayes",
-    "cox": "fit_cox",
-    "curves": "fit_curves",
     "calculation": "calculate",
     "simulation": "assess_simulation",
 }
-_JOBS = {"fit_cox": "fit_mle", "fit_curves": "fit_mle"}
 
 
 class Draft(NamedTuple):
@@ -39,9 +36,10 @@ class Draft(NamedTuple):
 
 def _draft(key: Key, details: Mapping[str, Any], modules: Iterable[str] = ()) -> Draft:
     """`modules` are those that the job loads by name, and so cannot be found among its imports."""
-    module = f"sobrevida.jobs.{_JOBS.get(key[0], key[0])}"
+    module = f"sobrevida.jobs.{key[0]}"
     code = code_checksums([module, "sobrevida.jobs.running", *modules])
-    return Draft(key, json_text({"module": module, "names": key[1:], "details": details, "code": code}))
+    order = {"module": module, "names": key[1:], "details": details, "code": code}
+    return Draft(key, json_text(order | {"wording": wording_checksums(code, "templates" in details)}))
 
 
 def _documents(files: Iterable[StudyFile]) -> dict[str, Any]:
@@ -49,9 +47,7 @@ def _documents(files: Iterable[StudyFile]) -> dict[str, Any]:
 
 
 def _fitting(study: Study, analysis: BaseAnalysis, settings: Settings) -> dict[str, Any]:
-    details: dict[str, Any] = {
-        "analysis": analysis.model_dump(mode="json", exclude={"description", "alternative_priors"})
-    }
+    details: dict[str, Any] = {"analysis": analysis.fitted_keys()}
     if isinstance(analysis, Parametric) and analysis.method == "bayes":
         sampler = settings.sampler.overridden_by(study.sampler).overridden_by(analysis.sampler)
         details["analysis"]["sampler"] = sampler.model_dump()
@@ -66,17 +62,27 @@ def _analysis_orders(file: StudyFile, name: str, settings: Settings, present: bo
         details["if_absent"] = study.datasets[analysis.dataset].if_absent
     if analysis.method == "bayes":
         yield _draft(("diagnose", file.name, name), {})
-    yield _draft((RULES[analysis.kind], file.name, name), details, [analysis.module])
+    yield _draft((RULES[analysis.method], file.name, name), details, model_modules(analysis))
     if name in study.cross_validated:
-        yield _draft(("leave_one_out", file.name, name), details, [analysis.module])
+        yield _draft(("leave_one_out", file.name, name), details, model_modules(analysis))
+
+
+def _prediction_order(file: StudyFile, name: str, path: Path) -> Draft:
+    analysis = file.study.analyses[name]
+    assert isinstance(analysis, WithCovariates) and analysis.predict is not None
+    details = {
+        "analysis": analysis.fitted_keys(),
+        "at": analysis.at,
+        "new_rows": analysis.predict.model_dump(mode="json") | {"path": str(path)},
+        "checksum": checksum(path),
+    }
+    return _draft(("predict", file.name, name), details, model_modules(analysis))
 
 
 def _simulation_orders(file: StudyFile, name: str, settings: Settings) -> Iterator[Draft]:
     simulation = file.study.simulations[name]
-    declared, modules = (
-        simulation.model_dump(mode="json", exclude={"description"}),
-        [simulation.analysis.module],
-    )
+    declared = simulation.model_dump(mode="json", exclude={"description"})
+    modules = model_modules(simulation.analysis)
     details: dict[str, Any] = {"simulation": declared, "seed": settings.seed}
     if simulation.is_sampled:
         declared["analysis"] = _fitting(file.study, simulation.analysis, settings)["analysis"]
@@ -94,21 +100,21 @@ def _calculation_order(file: StudyFile, name: str, settings: Settings) -> Draft:
         "datasets": {
             one.dataset: study.datasets[one.dataset].model_dump(mode="json") for one in needed.values()
         },
-        "analyses": {
-            key: one.model_dump(mode="json", exclude={"description", "alternative_priors"})
-            for key, one in needed.items()
-        },
+        "analyses": {key: one.fitted_keys() for key, one in needed.items()},
     }
     details = {
         "calculation": calculation.model_dump(exclude={"description"}),
         "seed": settings.seed,
         "studies": {file.name: part} if needed else {},
     }
-    modules = [recipe_module(calculation.recipe), *(one.module for one in needed.values())]
+    modules = [module for one in needed.values() for module in model_modules(one)]
+    modules.append(recipe_module(calculation.recipe))
     return _draft(("calculate", file.name, name), details, modules)
 
 
-def study_orders(file: StudyFile, settings: Settings, data: Mapping[str, Path | None]) -> Iterator[Draft]:
+def study_orders(
+    file: StudyFile, settings: Settings, data: Mapping[str, Path | None], new_rows: Mapping[str, Path]
+) -> Iterator[Draft]:
     study, whole = file.study, _documents([file])
     for name, path in data.items():
         dataset = study.datasets[name].model_dump(
@@ -119,6 +125,8 @@ def study_orders(file: StudyFile, settings: Settings, data: Mapping[str, Path | 
         )
     for name, analysis in study.analyses.items():
         yield from _analysis_orders(file, name, settings, present=data[analysis.dataset] is not None)
+    for name, path in new_rows.items():
+        yield _prediction_order(file, name, path)
     for name in study.simulations:
         yield from _simulation_orders(file, name, settings)
     for name in study.calculations:
@@ -135,6 +143,11 @@ def study_orders(file: StudyFile, settings: Settings, data: Mapping[str, Path | 
     ]
     yield _draft(("make_figures", file.name), whole, drawn)
     yield _draft(("study_page", file.name), whole | {"templates": template_checksums()})
+
+
+def calibration_cases(settings: Settings) -> dict[str, Any]:
+    """They load every model, so they are imported only for a run that asks for the calibration."""
+    return import_module("sobrevida.calibration.cases").CASES if settings.calibration else {}
 
 
 def run_orders(
@@ -162,9 +175,10 @@ def run_orders(
         "study_files": {name: checksum(file.path) for name, file in files.items()},
     }
     yield _draft(("write_manifest",), _documents(files.values()) | {"run": run})
-    for case in CASES if settings.calibration else ():
+    for name, case in calibration_cases(settings).items():
         asked = {"replicates": settings.calibration, "seed": settings.seed, "engine": settings.engine}
-        yield _draft(("calibrate", case), asked, [CASES[case].analysis.module])
+        modules = [*model_modules(case.analysis), f"{case.analysis.folder()}.calibration"]
+        yield _draft(("calibrate", name), asked, modules)
     if settings.calibration:
         yield _draft(("judge_calibration",), {})
     yield _draft(("announce",), _documents(files.values()))

@@ -9,6 +9,13 @@ COMMON_FILES = ("fit.json", "summary.csv")
 SAMPLED_FILES = (*COMMON_FILES, "mcse.csv", "draws.npz", "sampler.npz")
 CALCULATION_FILES = (*COMMON_FILES, "plots.json")
 SIMULATION_FILES = (*COMMON_FILES, "mcse.csv", "replicates.csv", "plots.json")
+# By method, what its rule declares. A model's other files are in `files_of`, and in the record.
+RULE_OUTPUTS = {
+    "mle": COMMON_FILES,
+    "bayes": SAMPLED_FILES,
+    "calculation": CALCULATION_FILES,
+    "simulation": SIMULATION_FILES,
+}
 MATRICES = ("covariance", "information")
 
 

@@ -6,9 +6,10 @@ from typing import Any, NamedTuple
 from sobrevida.files import read_json, write_columns, write_json
 from sobrevida.notes import Note
 
-# Its columns are `row`, and then three for each quantity: `median`, `median_lower`, `median_upper`, and so on.
+# Its columns are `row`, and then three for each quantity, such as `median`, `median_lower`, `median_upper`.
 FILE = "predictions.csv"
 NOTES_FILE = "_predictions.json"
+FILES = (FILE, NOTES_FILE)
 
 
 class Predictions(NamedTuple):

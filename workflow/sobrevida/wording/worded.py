@@ -20,7 +20,8 @@ class Worded(BaseModel):
     def _put_into_words(cls, given: Any) -> Any:
         if not isinstance(given, dict):
             return given
-        notes = {name: value for name, value in given.items() if isinstance(value, Note)}
+        texts = [name for name, field in cls.model_fields.items() if field.annotation is str]
+        notes = {name: given[name] for name in texts if isinstance(given.get(name), Note)}
         words = {name: say(note) for name, note in notes.items()}
         return given | words | {"wording": given.get("wording", {}) | notes}
 

@@ -76,7 +76,6 @@ report-headline = { $study }: { $headline }
 report-trouble = { JOIN($analyses, with: ", ") }: { $status }. { $reason }
 report-warning = { JOIN($analyses, with: ", ") }: warning. { $warning }
 report-see-warnings = The report has warnings for { LIST($analyses, most: 3) }.
-report-open = Open { $page }
 report-must-be-reliable = Every fit of these studies must be reliable, and some are not: { LIST($analyses) }.
 
 ## The index

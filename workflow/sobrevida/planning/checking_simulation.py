@@ -1,0 +1,29 @@
+"""Checks that a simulation can be run and assessed."""
+
+import numpy as np
+
+from sobrevida.errors import suggestion
+from sobrevida.models.interface import model_of
+from sobrevida.notes import Note
+from sobrevida.simulation.generating import generate, row_name, true_values
+from sobrevida.study.base import Problem
+from sobrevida.study.loading import StudyFile
+from sobrevida.study.patterns import matches
+
+
+def check_simulation(file: StudyFile, name: str) -> list[str]:
+    """The names of its summary's rows. Raises InputError at the first fault."""
+    simulation = file.study.simulations[name]
+    known = true_values(simulation.model_copy(update={"quantities": ["*"]}))
+    for pattern in simulation.quantities:
+        if not any(matches(quantity, [pattern]) for quantity in known):
+            message = Note("check-no-true-value", pattern=pattern, suggestion=suggestion(pattern, known))
+            raise file.fault(("simulations", name, "quantities"), message)
+    try:
+        if simulation.is_sampled:
+            model_of(simulation.analysis).posterior(
+                simulation.analysis, generate(simulation, 20, np.random.default_rng(0))
+            )
+    except Problem as problem:
+        raise file.fault(("simulations", name, "analysis", *problem.location), problem.note) from None
+    return [row_name(quantity, size) for quantity in true_values(simulation) for size in simulation.sizes]
