@@ -1,7 +1,6 @@
-from sobrevida.files import write_csv
 from sobrevida.fitting.seeds import derive_seed
 from sobrevida.jobs.order import Order
-from sobrevida.simulation.replicates import Replicate, run_batch
+from sobrevida.simulation.replicates import run_batch, save_batch
 from sobrevida.study.simulation import Simulation
 
 
@@ -13,4 +12,4 @@ def run(order: Order) -> None:
 
         sampling = load_sampling(order, simulation.analysis)
     rows = run_batch(simulation, int(batch), derive_seed(order.details["seed"], name), sampling)
-    write_csv(order.study_folder.batch(name, batch), Replicate._fields, rows)
+    save_batch(order.study_folder.batch(name, batch), rows)

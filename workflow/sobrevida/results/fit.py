@@ -22,7 +22,7 @@ from sobrevida.maths.arrays import Draws
 from sobrevida.maths.plots import Panel
 from sobrevida.models.registry import RECORDS
 from sobrevida.notes import Note
-from sobrevida.results import format1, ordinates, predictions
+from sobrevida.results import ordinates, predictions
 from sobrevida.results.files import MATRICES, SAMPLED_FILES, SIMULATION_FILES, csv_files
 from sobrevida.results.record import FORMAT, FitRecord
 
@@ -47,7 +47,13 @@ SUMMARY_COLUMNS = {
 }
 MCSE_COLUMNS = {"bayes": SUMMARY_COLUMNS["bayes"][:5], "simulation": SUMMARY_COLUMNS["simulation"][1:]}
 # What later jobs make from a fit, and a new fit outdates.
-_LATER_FILES = (ordinates.FILE, predictions.FILE, predictions.NOTES_FILE, "diagnostics.png", "diagnostics.pdf")
+_LATER_FILES = (
+    ordinates.FILE,
+    predictions.FILE,
+    predictions.NOTES_FILE,
+    "diagnostics.png",
+    "diagnostics.pdf",
+)
 
 
 @dataclass
@@ -82,7 +88,9 @@ def _read_numbers(path: Path) -> Numbers:
 def _write_file(path: Path, fit: Fit) -> None:
     name, record = path.stem, fit.record
     if name in record.tables:
-        write_columns(path, {key: fit.tables.get(name, {}).get(key, []) for key in record.tables[name].columns})
+        write_columns(
+            path, {key: fit.tables.get(name, {}).get(key, []) for key in record.tables[name].columns}
+        )
     elif name in MATRICES:
         matrix = fit.matrices.get(name, {})
         _write_numbers(path, list(matrix), matrix)
@@ -115,6 +123,8 @@ def _load(folder: Path) -> tuple[FitRecord, bool]:
     if stored["format"] > FORMAT:
         raise InputError(Note("result-later-format", folder=folder, format=stored["format"]))
     if stored["format"] == 1:
+        from sobrevida.results import format1  # only an older result pays for parsing its formula
+
         return format1.migrated_record(stored, _read_numbers(folder / "summary.csv")), True
     return FitRecord.model_validate(stored), False
 
@@ -131,6 +141,8 @@ def load_fit(folder: Path) -> Fit:
     if "plots.json" in record.files:
         fit.panels = [Panel.model_validate(panel) for panel in read_json(folder / "plots.json")]
     if is_format1:
+        from sobrevida.results import format1
+
         fit.panels = format1.migrated_panels(record, fit.panels)
     fit.matrices = {
         name: _read_numbers(folder / f"{name}.csv") for name in MATRICES if f"{name}.csv" in record.files

@@ -1,31 +1,36 @@
 """Bias, error, width and coverage over a simulation's replicates, each with its Monte Carlo error."""
 
 import math
-import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+from functools import cache
+from typing import Any
 
 import numpy as np
 
-from sobrevida.errors import listing
 from sobrevida.fitting.record import versions
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.chains import ERRATIC_TAIL, tail_weight
 from sobrevida.maths.plots import Panel, series
 from sobrevida.models.interface import model_of
+from sobrevida.notes import Note, sentences
+from sobrevida.quantities import Quantity
+from sobrevida.results.files import SIMULATION_FILES
 from sobrevida.results.fit import MCSE_COLUMNS, Fit
 from sobrevida.results.record import FitRecord
 from sobrevida.simulation.generating import row_name, true_values
 from sobrevida.simulation.replicates import Replicate
 from sobrevida.study.simulation import Simulation
+from sobrevida.wording.catalogue import say
 
 # It takes some replicates to tell that a tail is erratic.
 FEWEST_FOR_A_TAIL = 100
 MOST_PLOTTED = 7
 PLOTS = {
-    "coverage": "Coverage of the 95% intervals",
-    "mse": "Mean squared error",
-    "median_width": "Median width of the intervals",
+    "coverage": Note("simulation-plot-coverage"),
+    "mse": Note("simulation-plot-mse"),
+    "median_width": Note("simulation-plot-median-width"),
 }
 
 
@@ -74,44 +79,67 @@ def _assess(rows: Sequence[Replicate], truth: float) -> dict[str, tuple[float, f
     }
 
 
-def _describe(simulation: Simulation) -> str:
-    laws = str(
-        simulation.lifetimes or "; ".join(f"cause {label} {law}" for label, law in simulation.causes.items())
-    )
-    ends = [f"at {simulation.censoring} times"] * bool(simulation.censoring) + [
-        f"at time {simulation.stop_at}"
-    ] * bool(simulation.stop_at)
+def _describe_samples(simulation: Simulation) -> Note:
+    laws = [
+        Note("simulation-law-of-cause", cause=label, law=law.description)
+        for label, law in simulation.causes.items()
+    ]
+    if simulation.lifetimes:
+        laws.append(simulation.lifetimes.description)
+    ends = []
+    if simulation.censoring:
+        ends.append(Note("simulation-end-at-random", law=simulation.censoring.description))
+    if simulation.stop_at:
+        ends.append(Note("simulation-end-at-time", time=simulation.stop_at))
+    if ends:
+        return Note("simulation-samples-censored", count=simulation.replicates, laws=laws, ends=ends)
+    return Note("simulation-samples", count=simulation.replicates, laws=laws)
+
+
+def _describe(simulation: Simulation) -> Note:
     analysis = simulation.analysis
     if analysis.method == "mle":
-        method = f"maximum likelihood, with {analysis.intervals} intervals"
+        method = Note("simulation-by-likelihood", intervals=analysis.interval_method)
+    elif simulation.is_sampled:
+        method = Note("simulation-by-sampling")
     else:
-        method = "its posterior median and interval, " + (
-            "from Stan" if simulation.is_sampled else f"by quadrature under the {analysis.priors} prior"
-        )
-    return (
-        f"{simulation.replicates:,} samples of each size, with lifetimes that are {laws}"
-        f"{', censored ' + ' and '.join(ends) if ends else ''}. Each is assessed by {method}. "
-        "no_estimate is the share of samples with no estimate; the other columns are over the rest. "
-        "The model is: "
-        f"{model_of(analysis).describe(analysis)}"
-    )
+        method = Note("simulation-by-quadrature", prior=analysis.priors)
+    model = Note("simulation-model", model=model_of(analysis).describe(analysis))
+    return sentences([_describe_samples(simulation), method, Note("simulation-columns"), model])
 
 
-def _warnings(simulation: Simulation, rows: Sequence[Replicate], fit: Fit) -> list[str]:
-    # Reasons that differ only in their numbers are one.
-    lost = {
-        (row.n, row.replicate, re.sub(r"-?\d+\.\d+", "…", row.reason)) for row in rows if row.status != "ok"
-    }
-    counts = Counter((reason, size) for size, _, reason in lost)
-    warnings = [
-        "Samples with no estimate: "
-        + ", ".join(
-            f"{counts[reason, size]:,} at n = {size}" for size in simulation.sizes if counts[reason, size]
-        )
-        + f". {reason}"
-        for reason in sorted({reason for reason, _ in counts})
-    ]
-    erratic = [
+def _without_numbers(value: Any) -> Hashable:
+    """Of a note, or of one of its values. Reasons that differ only in their numbers are one."""
+    if isinstance(value, Note):
+        return value.code, _without_numbers(list(value.values.values()))
+    if isinstance(value, list):
+        return tuple(map(_without_numbers, value))
+    return value if isinstance(value, str | bool) else None
+
+
+def _lost_samples(sizes: list[int], rows: Sequence[Replicate]) -> list[Note]:
+    """A warning for each reason, with the number of samples of each size that it applies to."""
+    by_reason: dict[Hashable, dict[tuple[int, int], Note]] = {}
+    for row in rows:
+        if row.reason:
+            by_reason.setdefault(_without_numbers(row.reason), {})[row.n, row.replicate] = row.reason
+    warnings = []
+    for lost in by_reason.values():
+        at_size, (first, *others) = Counter(size for size, _ in lost), lost.values()
+        counts = [
+            Note("simulation-count-at-size", count=at_size[size], size=size)
+            for size in sizes
+            if at_size[size]
+        ]
+        if all(other == first for other in others):
+            warnings.append(Note("simulation-lost", counts=counts, reason=first))
+        else:
+            warnings.append(Note("simulation-lost-for-example", counts=counts, reason=first))
+    return sorted(warnings, key=lambda warning: say(warning.values["reason"]))
+
+
+def _erratic_means(fit: Fit) -> list[Note]:
+    names = [
         name
         for name, errors in fit.mcse.items()
         if any(
@@ -119,38 +147,40 @@ def _warnings(simulation: Simulation, rows: Sequence[Replicate], fit: Fit) -> li
             for key in ("mean", "mse", "width")
         )
     ]
-    return warnings + [
-        f"For {listing(erratic)}, a few samples decide the mean, the MSE or the mean width, which "
-        "then has no Monte "
-        "Carlo error and changes with the seed. Use the medians."
-    ] * bool(erratic)
+    return [Note("simulation-erratic", names=names)] if names else []
 
 
-def _panel(fit: Fit, names: list[str], sizes: list[int], statistic: str) -> Panel:
+def _panel(fit: Fit, quantities: list[Quantity], sizes: list[int], statistic: str) -> Panel:
     content = []
-    for colour, name in enumerate(names[:MOST_PLOTTED]):
+    for colour, quantity in enumerate(quantities[:MOST_PLOTTED]):
         value, error = (
-            np.array([table[row_name(name, size)][statistic] for size in sizes])
+            np.array([table[row_name(quantity, size)][statistic] for size in sizes])
             for table in (fit.summary, fit.mcse)
         )
-        content.append(series(name, "line", sizes, value, colour=colour))
+        content.append(series(quantity.name, "line", sizes, value, colour=colour))
         content.append(series("", "points", sizes, value, colour=colour))
         if statistic == "coverage":
             content.append(series("", "bars", sizes, value - 2 * error, value + 2 * error, colour=colour))
     if statistic == "coverage":
         content.append(series("", "reference", [sizes[0], sizes[-1]], 0.95, colour=6))
-    label = "share, ± 2 Monte Carlo errors" if statistic == "coverage" else ""
-    ticks = {str(size): float(size) for size in sizes}
-    logged = statistic != "coverage" and any(value > 0 for one in content for value in one.y)
+    if len(quantities) > MOST_PLOTTED:
+        x_label = Note("simulation-axis-size-of-some", shown=MOST_PLOTTED)
+    else:
+        x_label = Note("simulation-axis-size")
     return Panel(
         title=PLOTS[statistic],
-        x_label="units in a sample" + f" (the first {MOST_PLOTTED} quantities)" * (len(names) > MOST_PLOTTED),
-        y_label=label,
+        x_label=x_label,
+        y_label=Note("simulation-axis-coverage") if statistic == "coverage" else "",
         series=content,
         log_x=True,
-        log_y=logged,
-        x_ticks=ticks,
+        log_y=statistic != "coverage" and any(value > 0 for one in content for value in one.y),
+        x_ticks={str(size): float(size) for size in sizes},
     )
+
+
+def _replicates_table(rows: Sequence[Replicate]) -> dict[str, Any]:
+    columns, in_words = dict(zip(Replicate._fields, zip(*rows, strict=True), strict=True)), cache(say)
+    return columns | {"reason": [in_words(row.reason) if row.reason else "" for row in rows]}
 
 
 def assess(simulation: Simulation, rows: Sequence[Replicate], seed: int) -> Fit:
@@ -159,21 +189,24 @@ def assess(simulation: Simulation, rows: Sequence[Replicate], seed: int) -> Fit:
         method="simulation",
         kind="simulation",
         description=_describe(simulation),
-        analysis=simulation.model_dump(mode="json", exclude={"description", "batch_size"}),
+        analysis=simulation.model_dump(
+            mode="json", exclude={"description": True, "batch_size": True, "analysis": {"predict"}}
+        ),
+        files=list(SIMULATION_FILES),
+        tables=simulation.tables,
         seed=seed,
         versions=versions(),
     )
     fit, truths, grouped = Fit(record), true_values(simulation), dict[tuple[str, int], list[Replicate]]()
     for row in rows:
         grouped.setdefault((row.quantity, row.n), []).append(row)
-    for name, truth in truths.items():
+    for quantity, truth in truths.items():
         for size in simulation.sizes:
-            found = _assess(grouped[name, size], truth)
-            fit.summary[row_name(name, size)] = {"truth": truth} | {
-                key: value for key, (value, _) in found.items()
-            }
-            fit.mcse[row_name(name, size)] = {key: error for key, (_, error) in found.items()}
-    record.warnings = _warnings(simulation, rows, fit)
-    fit.tables["replicates"] = dict(zip(Replicate._fields, zip(*rows, strict=True), strict=True))
+            found, name = _assess(grouped[quantity.name, size], truth), row_name(quantity, size)
+            record.quantities.append(replace(quantity, size=size))
+            fit.summary[name] = {"truth": truth} | {key: value for key, (value, _) in found.items()}
+            fit.mcse[name] = {key: error for key, (_, error) in found.items()}
+    record.notes = [*_lost_samples(simulation.sizes, rows), *_erratic_means(fit)]
+    fit.tables["replicates"] = _replicates_table(rows)
     fit.panels = [_panel(fit, list(truths), sorted(simulation.sizes), statistic) for statistic in PLOTS]
     return fit

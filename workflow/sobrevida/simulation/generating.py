@@ -5,22 +5,22 @@ from dataclasses import replace
 
 import numpy as np
 
-from sobrevida.data.sample import Sample
+from sobrevida.data.sample import Grouping, Sample
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.families import FAMILIES
 from sobrevida.maths.observed import Observed
-from sobrevida.models.causes import System
+from sobrevida.models.competing_risks.causes import System
+from sobrevida.models.competing_risks.keys import CompetingRisks
 from sobrevida.models.interface import model_of
-from sobrevida.models.naming import indexed, stem, tagged
-from sobrevida.models.predictions import predictions_at
-from sobrevida.models.reference import BY_QUADRATURE
+from sobrevida.models.regression.reference import IMPLIED_RELIABILITY, has_exact_quantiles
+from sobrevida.models.shared.family_targets import predictions_at
+from sobrevida.quantities import INTERCEPT, INTERCEPT_TERM, MEAN_LIFE, QUANTILE, RELIABILITY, Quantity
 from sobrevida.study.analysis import OfFamily
 from sobrevida.study.patterns import matches
 from sobrevida.study.simulation import Law, Simulation
-from sobrevida.study.structured import CompetingRisks
 
 # What means the same in every family.
-FAMILY_FREE = ("mean_life", "quantile", "reliability")
+FAMILY_FREE = (MEAN_LIFE, QUANTILE, RELIABILITY, IMPLIED_RELIABILITY)
 
 
 def _lifetimes(law: Law, size: int, rng: np.random.Generator) -> Floats:
@@ -37,46 +37,49 @@ def generate(simulation: Simulation, size: int, rng: np.random.Generator) -> Sam
         limit = np.minimum(limit, _lifetimes(simulation.censoring, size, rng))
     failed = lives.min(axis=0) <= limit
     observed = Observed.right_censored(np.minimum(lives.min(axis=0), limit), failed)
-    sample = Sample(observed, np.ones((size, 1)), ["Intercept"], np.arange(1, size + 1))
-    return replace(sample, levels=list(simulation.causes), group=np.where(failed, lives.argmin(axis=0), -1))
+    sample = Sample(observed, np.ones((size, 1)), [INTERCEPT_TERM], np.arange(1, size + 1))
+    if not simulation.causes:
+        return sample
+    return sample.grouped(
+        "cause", Grouping(list(simulation.causes), np.where(failed, lives.argmin(axis=0), -1))
+    )
 
 
-def _of_law(law: Law, analysis: OfFamily) -> dict[str, float]:
+def _of_law(law: Law, analysis: OfFamily) -> dict[Quantity, float]:
     family, s = FAMILIES[law.family], [np.array([value]) for value in law.log_parameters]
-    implied = predictions_at(analysis, family, np.ones(1))
     values = {
-        name: float(np.ravel(one.at(one.target.weights * law.log_scale, s))[0])
-        for name, one in implied.items()
+        quantity: float(np.ravel(prediction.at(prediction.target.weights * law.log_scale, s))[0])
+        for quantity, prediction in predictions_at(analysis, family, np.ones(1)).items()
     }
-    values |= {
-        indexed("implied_reliability", time): values[indexed("reliability", time)] for time in analysis.at
-    }
-    if law.family != analysis.family_name or getattr(analysis, "form", "") == "bugs":
-        return {name: value for name, value in values.items() if stem(name).endswith(FAMILY_FREE)}
-    return {"Intercept": law.log_scale} | {name: getattr(law, name) for name in family.parameters} | values
+    for time in analysis.at:
+        values[Quantity(IMPLIED_RELIABILITY, at=time)] = values[Quantity(RELIABILITY, at=time)]
+    if law.family != analysis.family_name or analysis.bugs_form:
+        return {quantity: value for quantity, value in values.items() if quantity.role in FAMILY_FREE}
+    shapes = {family.shape(name): law.given[name] for name in family.parameters}
+    return {INTERCEPT: law.log_scale} | shapes | values
 
 
-def true_values(simulation: Simulation) -> dict[str, float]:
+def true_values(simulation: Simulation) -> dict[Quantity, float]:
     """Of the quantities that are asked for, that the analysis reports, and that have a finite one."""
     analysis, sample = simulation.analysis, generate(simulation, 2, np.random.default_rng(0))
     known = _of_law(simulation.lifetimes, analysis) if simulation.lifetimes else {}
     for label, law in simulation.causes.items():
-        known |= {tagged(name, label): value for name, value in _of_law(law, analysis).items()}
-    if isinstance(analysis, CompetingRisks) and {law.family for law in simulation.causes.values()} == {
-        analysis.family
-    }:
+        known |= {quantity.of(label): value for quantity, value in _of_law(law, analysis).items()}
+    families = {law.family for law in simulation.causes.values()}
+    if isinstance(analysis, CompetingRisks) and families == {analysis.family}:
         system = System(analysis, FAMILIES[analysis.family], sample)
-        derived = system.derived({name: np.array([value]) for name, value in known.items()})
-        known |= {name: float(values[0]) for name, (values, _) in derived.items()}
+        derived = system.derived({quantity: np.array([value]) for quantity, value in known.items()})
+        known |= {quantity: float(values[0]) for quantity, (values, _) in derived.items()}
     reported = model_of(analysis).quantities(analysis, sample)
     if isinstance(analysis.priors, str):
-        reported = [name for name in reported if stem(name) in BY_QUADRATURE]
+        reported = [quantity for quantity in reported if has_exact_quantiles(quantity)]
     return {
-        name: known[name]
-        for name in reported
-        if matches(name, simulation.quantities) and math.isfinite(known.get(name, math.nan))
+        quantity: known[quantity]
+        for quantity in reported
+        if matches(quantity.name, simulation.quantities) and math.isfinite(known.get(quantity, math.nan))
     }
 
 
-def row_name(quantity: str, size: int) -> str:
-    return tagged(quantity, f"n = {size}")
+def row_name(quantity: Quantity, size: int) -> str:
+    """As in a simulation's summary."""
+    return replace(quantity, size=size).name

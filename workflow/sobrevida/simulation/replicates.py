@@ -1,8 +1,10 @@
 """Fits the samples of one batch. A sample's seed depends on its size and number, and not on its batch."""
 
+import json
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -10,17 +12,16 @@ import numpy as np
 
 from sobrevida.data.sample import Sample
 from sobrevida.errors import NoEstimate
-from sobrevida.files import number, read_csv
+from sobrevida.files import number, read_csv, write_csv
 from sobrevida.fitting.seeds import derive_seed
 from sobrevida.models.interface import model_of
+from sobrevida.notes import Note
+from sobrevida.quantities import Quantity, keyed_by_quantity
 from sobrevida.simulation.generating import generate, true_values
 from sobrevida.study.simulation import Simulation
 
 if TYPE_CHECKING:
     from sobrevida.fitting.sampling import Sampling
-
-NO_CAUSE = "A cause has no estimate, as when it has too few failures."
-Estimates = dict[str, tuple[float, float, float]]
 
 
 class Replicate(NamedTuple):
@@ -28,24 +29,31 @@ class Replicate(NamedTuple):
 
     n: int
     replicate: int
+    # Its name.
     quantity: str
     estimate: float
     lower: float
     upper: float
     status: str
-    reason: str
+    # Why the status is not `ok`.
+    reason: Note | None
 
 
-def _fit(simulation: Simulation, sample: Sample, sampling: "Sampling | None") -> tuple[Estimates, str, str]:
-    """The estimates; and the status and reason of any quantity that has none."""
+class _Fitted(NamedTuple):
+    # Each estimate, with its limits.
+    estimates: dict[Quantity, tuple[float, float, float]]
+    # Of any quantity that has none. A fit that succeeds can lack only those of a cause, or of the system.
+    status: str = "no_estimate"
+    reason: Note | None = Note("simulation-cause-has-no-estimate")
+
+
+def _fit(simulation: Simulation, sample: Sample, sampling: "Sampling | None") -> _Fitted:
     analysis, model = simulation.analysis, model_of(simulation.analysis)
     try:
         if analysis.method == "mle":
             found = model.maximise(analysis, sample).estimates
-            return (
-                {name: (one.estimate, one.lower, one.upper) for name, one in found.items()},
-                "no_estimate",
-                NO_CAUSE,
+            return _Fitted(
+                {quantity: (one.estimate, one.lower, one.upper) for quantity, one in found.items()}
             )
         if sampling is None:
             rows = model.by_quadrature(analysis, sample)
@@ -54,47 +62,57 @@ def _fit(simulation: Simulation, sample: Sample, sampling: "Sampling | None") ->
 
             fit = fit_bayes(analysis, sample, sampling)
             if fit.record.status != "ok":
-                return {}, fit.record.status, fit.record.warnings[0]
-            rows = fit.summary
+                return _Fitted({}, fit.record.status, fit.record.reason)
+            rows = keyed_by_quantity(fit.record.quantities, fit.summary)
     except NoEstimate as reason:
-        return {}, "no_estimate", str(reason)
-    return (
-        {name: (row["median"], row["lower"], row["upper"]) for name, row in rows.items()},
-        "no_estimate",
-        NO_CAUSE,
-    )
+        return _Fitted({}, "no_estimate", reason.note)
+    return _Fitted({quantity: (row["median"], row["lower"], row["upper"]) for quantity, row in rows.items()})
 
 
 def run_batch(
     simulation: Simulation, batch: int, seed: int, sampling: "Sampling | None" = None
 ) -> Iterator[Replicate]:
     """Batches are numbered from 1. Each has all the sizes in turn, so that they take about as long."""
-    names, first = list(true_values(simulation)), (batch - 1) * simulation.batch_size
+    names = {quantity: quantity.name for quantity in true_values(simulation)}
+    first = (batch - 1) * simulation.batch_size
     for index in range(first, min(first + simulation.batch_size, simulation.samples)):
         repeat, which = divmod(index, len(simulation.sizes))
         size = simulation.sizes[which]
         sample = generate(simulation, size, np.random.default_rng([seed, size, repeat]))
         own = sampling and replace(sampling, seed=derive_seed(seed, size, repeat))
-        estimates, status, reason = _fit(simulation, sample, own)
-        for name in names:
-            if name not in estimates:
-                yield Replicate(size, repeat + 1, name, math.nan, math.nan, math.nan, status, reason)
-            elif np.isnan(estimates[name]).any():
-                yield Replicate(
-                    size,
-                    repeat + 1,
-                    name,
-                    *estimates[name],
-                    "no_estimate",
-                    "It does not exist at the estimates.",
-                )
+        fitted = _fit(simulation, sample, own)
+        for quantity, name in names.items():
+            if quantity not in fitted.estimates:
+                status, reason = fitted.status, fitted.reason
+            elif np.isnan(fitted.estimates[quantity]).any():
+                status, reason = "no_estimate", Note("simulation-undefined")
             else:
-                yield Replicate(size, repeat + 1, name, *estimates[name], "ok", "")
+                status, reason = "ok", None
+            numbers = fitted.estimates.get(quantity, (math.nan, math.nan, math.nan))
+            yield Replicate(size, repeat + 1, name, *numbers, status, reason)
+
+
+def save_batch(path: Path, replicates: Iterable[Replicate]) -> None:
+    """Each reason stays a note, in JSON, so that the assessment can tell which are alike."""
+    rows = ([*row[:-1], json.dumps(row.reason.to_json()) if row.reason else ""] for row in replicates)
+    write_csv(path, Replicate._fields, rows)
 
 
 def load_batch(path: Path) -> list[Replicate]:
-    readers: list[Callable[[str], object]] = [int, int, str, number, number, number, str, str]
+    @cache
+    def reason(text: str) -> Note | None:
+        return Note.from_json(json.loads(text)) if text else None
+
     return [
-        Replicate._make(read(text) for read, text in zip(readers, row.values(), strict=True))
+        Replicate(
+            int(row["n"]),
+            int(row["replicate"]),
+            row["quantity"],
+            number(row["estimate"]),
+            number(row["lower"]),
+            number(row["upper"]),
+            row["status"],
+            reason(row["reason"]),
+        )
         for row in read_csv(path)
     ]

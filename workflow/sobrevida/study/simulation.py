@@ -3,7 +3,7 @@
 import math
 from functools import reduce
 from operator import or_
-from typing import TYPE_CHECKING, Annotated, Any, Self
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Self
 
 from pydantic import BeforeValidator, Field, create_model, model_validator
 
@@ -13,6 +13,7 @@ from sobrevida.models.registry import MODELS
 from sobrevida.notes import Note
 from sobrevida.study.analysis import LifetimeFamily, OfFamily, Positive
 from sobrevida.study.base import Problem, Record, Words, one_or_more, tagged_by
+from sobrevida.study.result_tables import ResultTable
 
 MOST_SAMPLES = 1_000_000
 # The models whose true values follow from the laws of the lifetimes.
@@ -75,6 +76,21 @@ def with_dataset(given: Any) -> Any:
 
 
 class Simulation(Record):
+    tables: ClassVar[dict[str, ResultTable]] = {
+        "replicates": ResultTable(
+            columns={
+                "n": "count",
+                "replicate": "count",
+                "quantity": "text",
+                "estimate": "number",
+                "lower": "number",
+                "upper": "number",
+                "status": "text",
+                "reason": "text",
+            }
+        )
+    }
+
     description: str = ""
     lifetimes: Law | None = None
     """The law of the lifetimes."""
