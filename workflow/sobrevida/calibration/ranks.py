@@ -6,13 +6,15 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
-from sobrevida.calibration.cases import Case, Truth
 from sobrevida.data.frames import frame_cells
 from sobrevida.data.lifetimes import lifetimes_of
 from sobrevida.data.sample import Sample
 from sobrevida.engines.interface import Program, Run
 from sobrevida.maths.priors import Prior
-from sobrevida.models.interface import Posterior, model_of
+from sobrevida.models.interface import model_of
+from sobrevida.models.shared.calibration import Case, Truth
+from sobrevida.models.shared.posterior import Posterior
+from sobrevida.quantities import keyed_by_name
 from sobrevida.study.dataset import Dataset
 from sobrevida.study.sampler import Sampler
 
@@ -44,8 +46,8 @@ def _replicate(case: Case, rng: np.random.Generator) -> tuple[Truth, Sample]:
         truth = dict(case.fixed)
         for name, text in case.analysis.stated_priors.items():
             value = float(Prior.parse(text).distribution().rvs(random_state=rng))
-            truth[name] = 2 * value - 1 if name == "tau" else value
-        cells = frame_cells(pd.DataFrame(case.generate(truth, rng)), "simulated", "")
+            truth[name] = case.from_prior.get(name, float)(value)
+        cells = frame_cells(pd.DataFrame(case.generate(truth, rng)), "simulated", [])
         table = lifetimes_of(Dataset(path="simulated", **case.dataset), "simulated", cells)
         if not table.observed.right.all():
             return truth, model_of(case.analysis).prepare(case.analysis, table)
@@ -65,9 +67,8 @@ def calibrate(case: Case, program: Program, replicates: int, seed: int) -> Ranks
         diverged += bool(run.sampler["divergent__"].any())
         variables = {name: values[:, ::THINNING] for name, values in run.variables.items()}
         draws = posterior.parameters(variables) | posterior.unit_effects(variables, rng)
-        draws |= posterior.derived(draws)
+        by_name = keyed_by_name(draws | posterior.derived(draws))
         for name, value in truth.items():
-            shares.setdefault(name, []).append(
-                float((draws[name] < value).sum() + rng.uniform()) / (draws[name].size + 1)
-            )
+            below = float((by_name[name] < value).sum() + rng.uniform())
+            shares.setdefault(name, []).append(below / (by_name[name].size + 1))
     return Ranks(shares, diverged)

@@ -102,7 +102,9 @@ def _case_value(encoder: Encoder, case: str, column: str, text: str) -> str | fl
     if column in encoder.labels:
         if (label := encoder.label(column, text)) is None:
             nearest = suggestion(text, encoder.labels[column])
-            raise Problem(("cases", case, column), Note("formula-unknown-label", label=text, suggestion=nearest))
+            raise Problem(
+                ("cases", case, column), Note("formula-unknown-label", label=text, suggestion=nearest)
+            )
         return label
     try:
         return float(text)
@@ -113,7 +115,9 @@ def _case_value(encoder: Encoder, case: str, column: str, text: str) -> str | fl
 def _case_row(encoder: Encoder, case: str, given: Mapping[str, str]) -> Floats:
     if unknown := sorted(given.keys() - set(encoder.columns)):
         nearest = suggestion(unknown[0], encoder.columns)
-        raise Problem(("cases", case), Note("formula-case-unknown-column", column=unknown[0], suggestion=nearest))
+        raise Problem(
+            ("cases", case), Note("formula-case-unknown-column", column=unknown[0], suggestion=nearest)
+        )
     if lacking := sorted(set(encoder.columns) - given.keys()):
         raise Problem(("cases", case), Note("formula-case-lacks-value", column=lacking[0]))
     values = {column: [_case_value(encoder, case, column, given[column])] for column in encoder.columns}
@@ -140,15 +144,22 @@ def build_sample(table: Table, formula: str, cases: Cases | None = None, also: S
         if beyond := [terms[index].name for index in np.flatnonzero(encoder.outside_the_data(row))]:
             warnings.append(Note("formula-case-outside", case=case, terms=beyond))
     term_columns = {
-        encoder.fixed.as_written(str(term)): list(columns) for term, columns in encoder.spec.term_indices.items()
+        encoder.fixed.as_written(str(term)): list(columns)
+        for term, columns in encoder.spec.term_indices.items()
     }
     units = np.flatnonzero(keep) + 1
-    return Sample(observed, design, terms, units, n_dropped, warnings, term_columns, case_rows, encoder=encoder)
+    return Sample(
+        observed, design, terms, units, n_dropped, warnings, term_columns, case_rows, encoder=encoder
+    )
 
 
 def build_grouped_sample(table: Table, **columns: str | None) -> Sample:
     """With no covariates, and a grouping by each column that is given, under its keyword."""
-    names = {key: find_column(table.source, table.columns, name) for key, name in columns.items() if name is not None}
+    names = {
+        key: find_column(table.source, table.columns, name)
+        for key, name in columns.items()
+        if name is not None
+    }
     keep, n_dropped, warnings = select_rows(table, list(names.values()))
     design, units = np.ones((int(keep.sum()), 1)), np.flatnonzero(keep) + 1
     sample = Sample(table.observed[keep], design, [INTERCEPT_TERM], units, n_dropped, warnings)

@@ -58,7 +58,9 @@ class Encoder:
         spaced = np.arange(len(frame))[thinned(len(frame), KNOWN_ROWS)]
         kept = np.unique([*spaced, *design.argmin(axis=0), *design.argmax(axis=0)])
         labels = {
-            str(name): list(values.unique()) for name, values in frame.items() if values.dtype.kind not in "fi"
+            str(name): list(values.unique())
+            for name, values in frame.items()
+            if values.dtype.kind not in "fi"
         }
         known = frame.iloc[kept].reset_index(drop=True).astype(dict.fromkeys(labels, str))
         return cls(source, spec, fixed, labels, known, design[kept])
@@ -115,7 +117,9 @@ class Encoder:
     def rows(self, frame: pd.DataFrame) -> Floats:
         """`frame` has each of `columns`, with no gaps. Raises InputError rather than give a wrong row."""
         self.require_row_by_row()
-        whole = [name for name in frame if self.known[name].dtype.kind == "i" and (frame[name] % 1 == 0).all()]
+        whole = [
+            name for name in frame if self.known[name].dtype.kind == "i" and (frame[name] % 1 == 0).all()
+        ]
         frame = frame.astype(dict.fromkeys(whole, np.int64))
         rows = self._evaluate(frame)
         if self._has_code and np.isfinite(rows).all():

@@ -37,7 +37,9 @@ class NewRows:
             return {}
         columns, _ = read_columns(self.cells.columns, self.options, self.cells.points_are_decimal)
         found = {name: find_column(self.source, columns, name) for name in names}
-        return {name: numbers_of(self.source, own, columns[own], self.cells.rows) for name, own in found.items()}
+        return {
+            name: numbers_of(self.source, own, columns[own], self.cells.rows) for name, own in found.items()
+        }
 
     def _labels(self, name: str, encoder: Encoder) -> list[str | None]:
         """As the data spell them, with None for a gap."""
@@ -46,7 +48,9 @@ class NewRows:
         labels = [encoder.label(name, text) for text in written]
         for place, text in enumerate(written):
             if labels[place] is None and folded(text) not in gap_spellings(self.options):
-                unknown = Note("formula-unknown-label", label=text, suggestion=suggestion(text, encoder.labels[name]))
+                unknown = Note(
+                    "formula-unknown-label", label=text, suggestion=suggestion(text, encoder.labels[name])
+                )
                 raise cell_fault(self.source, self.cells.rows[index == place], column, unknown)
         return [labels[place] for place in index]
 
@@ -59,7 +63,9 @@ class NewRows:
                 frame = frame.iloc[len(half) :]
             except InputError:
                 frame = half
-        values = [f"{name} = {value:g}" for name, value in frame.iloc[0].items() if name not in encoder.labels]
+        values = [
+            f"{name} = {value:g}" for name, value in frame.iloc[0].items() if name not in encoder.labels
+        ]
         row = self.cells.rows[frame.index[0]]
         return InputError(Note("predict-row-refused", source=self.source, row=row, values=values))
 
@@ -70,7 +76,10 @@ class NewRows:
         check_limit(self.source, "rows times terms", len(self) * width)
         numbers = self.numbers([name for name in encoder.columns if name not in encoder.labels])
         frame = pd.DataFrame(
-            {name: numbers[name] if name in numbers else self._labels(name, encoder) for name in encoder.columns},
+            {
+                name: numbers[name] if name in numbers else self._labels(name, encoder)
+                for name in encoder.columns
+            },
             index=pd.RangeIndex(len(self)),
         )
         complete = frame.notna().all(axis=1).to_numpy()

@@ -53,7 +53,9 @@ def _prior_records(posterior: Posterior) -> dict[str, PriorRecord]:
     return records
 
 
-def _blank_infinite_moments(summary: Summaries, orders: dict[Quantity, float], why: Note | None) -> list[Note]:
+def _blank_infinite_moments(
+    summary: Summaries, orders: dict[Quantity, float], why: Note | None
+) -> list[Note]:
     """Empty the moments that do not exist, and return the warnings that say so."""
     warnings = []
     for has_mean, lacking in (

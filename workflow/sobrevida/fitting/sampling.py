@@ -61,7 +61,9 @@ class Sampling:
             return Chains([Attempt(sampler=sampler.model_dump(), seed=seed, failure_notes=[failure])])
         draws = extract(run.variables, rng)
         summary = {quantity: summarise(values) for quantity, values in draws.items()}
-        return Chains([judge(keyed_by_name(summary), run.sampler, sampler, seed)], draws, run.sampler, summary)
+        return Chains(
+            [judge(keyed_by_name(summary), run.sampler, sampler, seed)], draws, run.sampler, summary
+        )
 
     def run(self, posterior: Posterior, sample: Sample, extract: Extract) -> Chains:
         chains = self._once(posterior, sample, extract, self.sampler, self.seed)

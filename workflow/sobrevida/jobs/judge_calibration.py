@@ -3,12 +3,14 @@ from scipy import stats
 
 from sobrevida.calibration.cases import CASES
 from sobrevida.calibration.ranks import SMALLEST_P_VALUE, Ranks
-from sobrevida.errors import SobrevidaError, listing
+from sobrevida.errors import SobrevidaError
 from sobrevida.figures.canvas import house_style, save_figure
 from sobrevida.figures.panels import panels_figure
 from sobrevida.files import read_json, write_csv, write_text
 from sobrevida.jobs.order import Order
 from sobrevida.maths.plots import Panel, series
+from sobrevida.notes import Note
+from sobrevida.wording.catalogue import say
 
 
 def _panel(name: str, ranks: Ranks) -> Panel:
@@ -22,18 +24,16 @@ def _panel(name: str, ranks: Ranks) -> Panel:
         )
     return Panel(
         title=name,
-        x_label="rank of the true value",
-        y_label="share below, less the uniform's",
+        x_label=Note("calibration-rank"),
+        y_label=Note("calibration-excess-share"),
         series=content,
         y_limits=(-1.2 * reach, 2.6 * reach),
     )
 
 
 def run(order: Order) -> None:
-    folder, cases = (
-        order.results.calibration,
-        {name: Ranks(**read_json(order.results.ranks(name))) for name in CASES},
-    )
+    folder = order.results.calibration
+    cases = {name: Ranks(**read_json(order.results.ranks(name))) for name in CASES}
     rows = [
         (name, quantity, len(ranks.shares[quantity]), ranks.diverged, p_value)
         for name, ranks in cases.items()
@@ -43,15 +43,16 @@ def run(order: Order) -> None:
         folder / "p_values.csv", ("case", "quantity", "replicates", "with_divergences", "p_value"), rows
     )
     with house_style():
-        save_figure(
-            panels_figure("Simulation-based calibration", [_panel(*case) for case in cases.items()]),
-            folder,
-            "ranks",
-        )
-    if failures := [f"{quantity} in {name}" for name, ranks in cases.items() for quantity in ranks.failures]:
-        raise SobrevidaError(f"The ranks of {listing(failures)} are not uniform. See {folder / 'ranks.png'}.")
-    verdict = (
-        f"All {len(rows)} quantities pass. The smallest p-value is {min(row[-1] for row in rows):.2g}.\n"
-    )
-    print(f"{verdict}See {folder / 'ranks.png'}")
-    write_text(folder / "passed.txt", verdict)
+        panels = [_panel(name, ranks) for name, ranks in cases.items()]
+        save_figure(panels_figure(say(Note("calibration-title")), panels), folder, "ranks")
+    figure = folder / "ranks.png"
+    failures = [
+        Note("calibration-quantity-in-case", quantity=quantity, case=name)
+        for name, ranks in cases.items()
+        for quantity in ranks.failures
+    ]
+    if failures:
+        raise SobrevidaError(Note("calibration-failed", failures=failures, figure=figure))
+    verdict = say(Note("calibration-passed", count=len(rows), smallest=min(row[-1] for row in rows)))
+    print(verdict, say(Note("calibration-see", figure=figure)), sep="\n")
+    write_text(folder / "passed.txt", verdict + "\n")

@@ -4,7 +4,7 @@ import numpy as np
 
 from sobrevida.fitting.calculation import Calculated
 from sobrevida.maths.plots import Panel
-from sobrevida.models.bivariate.predict import margins_of
+from sobrevida.models.bivariate.margins import margins_of
 from sobrevida.models.shared.curve_plots import kaplan_meier_steps, reliability_panel
 from sobrevida.notes import Note
 from sobrevida.results.study import StudyResults

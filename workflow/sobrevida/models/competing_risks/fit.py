@@ -1,4 +1,4 @@
-"""Independent competing risks: each cause has its own regression, and the first to strike ends a life."""
+"""Competing risks by maximum likelihood, which is a regression for each cause."""
 
 from contextlib import suppress
 from dataclasses import replace
@@ -7,80 +7,72 @@ import numpy as np
 from scipy.linalg import block_diag
 
 from sobrevida.data.design import build_sample
-from sobrevida.data.sample import Sample
+from sobrevida.data.sample import Grouping, Sample
 from sobrevida.data.selection import check_times
 from sobrevida.data.table import Table
 from sobrevida.errors import NoEstimate, Status
-from sobrevida.maths.arrays import Floats
 from sobrevida.maths.families import FAMILIES
-from sobrevida.maths.nonparametric import aalen_johansen
-from sobrevida.maths.plots import Panel, series
-from sobrevida.maths.risk_sets import RiskSets
-from sobrevida.models import regression, wald
-from sobrevida.models.causes import System, of_cause, split
-from sobrevida.models.competing_posterior import CompetingPosterior, missing_causes
-from sobrevida.models.curves import kaplan_meier_steps, reliability_panel, time_grid, typical_rows
-from sobrevida.models.estimability import find_maximum
-from sobrevida.models.interface import Checks, ChiSquare, LikelihoodFit
-from sobrevida.models.predictions import is_asked, note_average_case
-from sobrevida.models.reference import check_reference_data
-from sobrevida.models.uncertainty import LOG_LOG, LOGIT, Uncertainty
+from sobrevida.models.competing_risks.causes import labels_of, missing_causes, of_cause, split
+from sobrevida.models.competing_risks.keys import CompetingRisks
+from sobrevida.models.competing_risks.predict import PROBABILITY_FIRST, System
+from sobrevida.models.regression import fit as regression
+from sobrevida.models.regression.reference import check_reference_data
+from sobrevida.models.shared import wald
+from sobrevida.models.shared.estimability import find_maximum
+from sobrevida.models.shared.estimates import ChiSquare, LikelihoodFit
+from sobrevida.models.shared.findings import Summary, effects, hazard_trends
+from sobrevida.models.shared.posterior import Exact
+from sobrevida.models.shared.predictor import note_average_case
+from sobrevida.notes import Note, sentences
+from sobrevida.quantities import Quantity
 from sobrevida.study.base import Problem
-from sobrevida.study.structured import CompetingRisks
-
-MOST_PANELS = 7
 
 
-def describe(analysis: CompetingRisks) -> str:
+def describe(analysis: CompetingRisks) -> Note:
     family = FAMILIES[analysis.family]
-    return (
-        f"Independent competing risks. Each cause has its own {family.title} lifetime, S(t) = "
-        f"{family.survival_formula}, with scale = exp(x′β), so a positive coefficient lengthens life. "
-        "A cause's "
-        "reliability is what it would be with the others removed, which rests on their independence; its "
-        "incidence is the share that fails of it with them present. probability_first is that share "
-        "in the end."
-    )
+    return Note("competing_risks-description", family=family.title, survival=family.survival_formula)
 
 
 def prepare(analysis: CompetingRisks, table: Table) -> Sample:
     if "cause" not in table.roles:
-        raise Problem(("dataset",), "Competing risks need a data set with a 'cause' column.")
+        raise Problem(("dataset",), Note("competing_risks-needs-cause"))
     check_times(table, allow_zero=False)
-    if isinstance(analysis.priors, str):
-        check_reference_data(table)
+    check_reference_data(analysis, table)
     sample = build_sample(table, analysis.formula, analysis.cases)
-    note_average_case(sample, is_asked(analysis))
-    return replace(sample, levels=table.causes, group=table.cause[sample.units - 1].astype(np.int64))
+    note_average_case(sample, analysis.asks_for_predictions)
+    return sample.grouped("cause", Grouping(table.causes, table.cause[sample.units - 1].astype(np.int64)))
 
 
-def quantities(analysis: CompetingRisks, sample: Sample) -> list[str]:
-    own = [cause.named(dict.fromkeys(regression.quantities(*cause[1:]))) for cause in split(analysis, sample)]
-    return [name for names in own for name in names] + System(
-        analysis, FAMILIES[analysis.family], sample
-    ).names
+def quantities(analysis: CompetingRisks, sample: Sample) -> list[Quantity]:
+    own = [
+        quantity.of(cause.label)
+        for cause in split(analysis, sample)
+        for quantity in regression.quantities(cause.analysis, cause.sample)
+    ]
+    return own + System(analysis, sample).quantities
 
 
-def _equality_test(analysis: CompetingRisks, sample: Sample, fit: LikelihoodFit) -> dict[str, ChiSquare]:
+def _equality_test(analysis: CompetingRisks, sample: Sample, fit: LikelihoodFit) -> list[ChiSquare]:
     """If the causes are alike, their samples are parts of one."""
-    causes, rows = len(sample.levels), np.tile(np.arange(len(sample)), len(sample.levels))
-    upper = np.concatenate([of_cause(sample, label).observed.upper for label in sample.levels])
-    pooled = Sample(
-        replace(sample.observed[rows], upper=upper), sample.design[rows], sample.terms, sample.units[rows]
-    )
-    with suppress(NoEstimate):
+    labels = labels_of(sample)
+    rows = np.tile(np.arange(len(sample)), len(labels))
+    upper = np.concatenate([of_cause(sample, label).observed.upper for label in labels])
+    observed = replace(sample.observed[rows], upper=upper)
+    pooled = Sample(observed, sample.design[rows], sample.design_terms, sample.units[rows])
+    try:
         gain = (fit.loglik or 0) - find_maximum(FAMILIES[analysis.family], pooled).optimum.loglik
-        df = len(fit.parameters) // causes * (causes - 1)
-        return (
-            {"equal_causes": ChiSquare(max(2 * gain, 0), df, "the causes have the same parameters")}
-            if df
-            else {}
-        )
-    return {}
+    except NoEstimate:
+        return []
+    df = len(fit.parameters) // len(labels) * (len(labels) - 1)
+    return (
+        [ChiSquare("equal_causes", max(2 * gain, 0), df, Note("competing_risks-same-parameters"))]
+        if df
+        else []
+    )
 
 
 def maximise(analysis: CompetingRisks, sample: Sample) -> LikelihoodFit:
-    joint, parts, reasons = LikelihoodFit({}), [], {}
+    joint, parts, reasons, labels = LikelihoodFit({}), [], {}, labels_of(sample)
     for cause in split(analysis, sample):
         try:
             part = regression.maximise(cause.analysis, cause.sample)
@@ -88,75 +80,43 @@ def maximise(analysis: CompetingRisks, sample: Sample) -> LikelihoodFit:
             reasons[cause.label] = reason
             continue
         parts.append(part)
-        joint.estimates.update(cause.named(part.estimates))
-        joint.parameters.extend(cause.named(dict.fromkeys(part.parameters)))
-        joint.warnings.extend(map(cause.about, part.warnings))
-        for name, test in cause.named(part.tests).items():
-            joint.tests[name] = test._replace(hypothesis=f"for cause {cause.label}, {test.hypothesis}")
-    joint.warnings[:0] = missing_causes(reasons, sample.levels)
-    joint.matrices.update(
-        {kind: block_diag(*(part.matrices[kind] for part in parts)) for kind in parts[0].matrices}
-    )
-    statuses: dict[str, Status] = {
-        label: "no_estimate" if label in reasons else "ok" for label in sample.levels
-    }
+        joint.estimates.update(cause.labelled(part.estimates))
+        joint.parameters.extend(parameter.of(cause.label) for parameter in part.parameters)
+        joint.warnings.extend(cause.about(part.warnings))
+        for test in part.tests:
+            joint.tests.append(test._replace(part=cause.label, hypothesis=cause.hypothesis(test.hypothesis)))
+    joint.warnings[:0] = missing_causes(reasons, labels)
+    for kind in parts[0].matrices:
+        joint.matrices[kind] = block_diag(*(part.matrices[kind] for part in parts))
+    statuses: dict[str, Status] = {label: "no_estimate" if label in reasons else "ok" for label in labels}
     joint = replace(joint, causes=statuses)
     if reasons:
         return joint
     joint = replace(joint, loglik=sum(part.loglik or 0 for part in parts))
-    joint.estimates.update(
-        wald.derived_estimates(joint, System(analysis, FAMILIES[analysis.family], sample).derived)
-    )
-    joint.tests.update(_equality_test(analysis, sample, joint))
+    joint.estimates.update(wald.derived_estimates(joint, System(analysis, sample).derived))
+    joint.tests.extend(_equality_test(analysis, sample, joint))
     return joint
 
 
-def by_quadrature(analysis: CompetingRisks, sample: Sample) -> dict[str, dict[str, float]]:
-    found: dict[str, dict[str, float]] = {}
+def by_quadrature(analysis: CompetingRisks, sample: Sample) -> Exact:
+    found: Exact = {}
     for cause in split(analysis, sample):
         with suppress(NoEstimate):
-            found |= cause.named(regression.by_quadrature(cause.analysis, cause.sample))
+            found |= cause.labelled(regression.by_quadrature(cause.analysis, cause.sample))
     return found
 
 
-def check(analysis: CompetingRisks, sample: Sample, fitted: Uncertainty) -> Checks:
-    system, observed = System(analysis, FAMILIES[analysis.family], sample), sample.observed
-    labels = [label for label in sample.levels if f"{sample.terms[0]}[{label}]" in fitted.draws]
-    times = time_grid(float(observed.lower.max()))
-    rows, weights = typical_rows(sample)
-    if len(rows) > 1:
-        fitted = fitted.fewer()
-
-    def average(values: list[Floats]) -> Floats:
-        return np.average(values, axis=0, weights=weights)
-
-    def panel(title: str, data: Sample, causes: list[str]) -> Panel:
-        curves = [
-            np.sum([system.log_survival(fitted.draws, label, row, times) for label in causes], axis=0)
-            for row in rows
-        ]
-        steps, *limits = kaplan_meier_steps(data.observed)
-        line, band = fitted.curve("fitted", times, average(list(np.exp(curves))), LOG_LOG)
-        return reliability_panel(
-            title + ", averaged over the units" * (len(rows) > 1), [steps, line, band, *limits]
-        )
-
-    panels = [panel(f"Cause {label}", of_cause(sample, label), [label]) for label in labels[:MOST_PANELS]]
-    if labels != sample.levels:
-        return Checks(panels)
-    failed, content = average([system.incidence(fitted.draws, row, times) for row in rows]), []
-    risk = RiskSets.of(observed)
-    for colour, label in enumerate(labels[:MOST_PANELS]):
-        steps, shares = aalen_johansen(risk, sample.members(colour))
-        content += fitted.curve(label, times, failed[colour, :-1], LOGIT, colour)
-        content.append(series("", "steps", [0, *steps, times[-1]], [0, *shares, shares[-1]], colour=colour))
-    incidence = Panel(
-        title="Incidence, over Aalen-Johansen's steps",
-        x_label="time",
-        y_label="share failed of the cause",
-        series=content,
-    )
-    return Checks([panel("System", sample, labels), *panels, incidence])
+def _likeliest_cause(summary: Summary) -> list[Note]:
+    """Only with no covariates: each case could have another."""
+    shares = {one.part: found for one, found in summary.having(PROBABILITY_FIRST).items() if one.case is None}
+    if len(shares) < 2:
+        return []
+    first, second, *_ = sorted(shares, key=lambda label: -shares[label].centre)
+    likeliest = Note("competing_risks-likeliest", cause=first, probability=shares[first].note)
+    if shares[first].lower > shares[second].upper:
+        return [likeliest]
+    return [sentences([likeliest, Note("competing_risks-not-clearly", cause=second)])]
 
 
-posterior = CompetingPosterior
+def findings(analysis: CompetingRisks, summary: Summary) -> list[Note]:
+    return [*_likeliest_cause(summary), *effects(summary), *hazard_trends(FAMILIES[analysis.family], summary)]

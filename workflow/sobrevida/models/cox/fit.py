@@ -66,7 +66,9 @@ def standard_frame(sample: Sample) -> Coordinates:
     return Coordinates(*(values[1:] for values in coordinates(sample.design)))
 
 
-def partial_likelihood(analysis: Cox, sample: Sample, frame: Coordinates) -> tuple[PartialLikelihood, RiskSets]:
+def partial_likelihood(
+    analysis: Cox, sample: Sample, frame: Coordinates
+) -> tuple[PartialLikelihood, RiskSets]:
     risk = RiskSets.of(sample.observed)
     return PartialLikelihood(frame.columns(sample.design[:, 1:]), risk, analysis.ties == "efron"), risk
 

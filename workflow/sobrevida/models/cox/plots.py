@@ -31,7 +31,12 @@ def _residual_panels(
             y_label=Note("cox-local-coefficient"),
             legend=False,
             series=[
-                series(Note("plot-data"), "points", middle, beta[index] + np.bincount(group, scaled[:, index]) / sizes),
+                series(
+                    Note("plot-data"),
+                    "points",
+                    middle,
+                    beta[index] + np.bincount(group, scaled[:, index]) / sizes,
+                ),
                 series(Note("cox-proportional-hazards"), "reference", times[[0, -1]], beta[index]),
             ],
         )
@@ -44,7 +49,9 @@ def _proportional_hazards_tests(
 ) -> list[ChiSquare]:
     """Of each term and then of all, against the Kaplan-Meier transform of time, as R's `cox.zph` makes them."""
     subsets: dict[str | None, list[int]] = {
-        term: [column - 1 for column in columns] for term, columns in sample.term_columns.items() if columns != [0]
+        term: [column - 1 for column in columns]
+        for term, columns in sample.term_columns.items()
+        if columns != [0]
     }
     subsets[None] = list(range(len(position)))
     failed_before = 1 - np.append(1, np.cumprod(1 - likelihood.deaths / n_risk)[:-1])

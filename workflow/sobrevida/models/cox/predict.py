@@ -43,7 +43,9 @@ class CoxPredictor(Predictor):
         quantities = [lifetime.median, *map(lifetime.reliability_at, at)]
         return {
             quantity: Limits(centre, np.full(len(rows), np.nan), lower, upper)
-            for quantity, (centre, lower, upper) in zip(quantities, np.transpose(found, (1, 2, 0)), strict=True)
+            for quantity, (centre, lower, upper) in zip(
+                quantities, np.transpose(found, (1, 2, 0)), strict=True
+            )
         }
 
 

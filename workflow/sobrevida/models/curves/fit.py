@@ -73,7 +73,8 @@ def _estimates(
         )
         estimates[Quantity(QUANTILE, at=share, part=level)] = Estimate(time, math.nan, earliest, latest)
     return estimates | {
-        Quantity(RELIABILITY, at=time, part=level): _reliability(curve, lower, upper, time) for time in analysis.at
+        Quantity(RELIABILITY, at=time, part=level): _reliability(curve, lower, upper, time)
+        for time in analysis.at
     }
 
 

@@ -8,13 +8,16 @@ import numpy as np
 
 from sobrevida.data.sample import Sample
 from sobrevida.errors import NoEstimate
-from sobrevida.maths.arrays import Draws, Floats, Integers
+from sobrevida.maths.arrays import Floats, Integers
 from sobrevida.maths.families import EXPONENTIAL, WEIBULL
 from sobrevida.maths.observed import Observed
-from sobrevida.models.estimability import find_maximum
-from sobrevida.models.naming import indexed
-from sobrevida.study.structured import GammaProcessCox
+from sobrevida.models.gamma_process_cox.keys import GammaProcessCox
+from sobrevida.models.shared.estimability import find_maximum
+from sobrevida.quantities import Quantity, Role
 
+# Each is `at` the end of its interval.
+LOG_INCREMENT = Role("log_increment")
+CUMULATIVE_HAZARD = Role("cumulative_hazard")
 # The increments of a hazard are barely identified one by one, so they have fewer intervals.
 MOST_INTERVALS = {"cumulative_hazard": 200, "hazard": 20}
 
@@ -84,14 +87,10 @@ class Baseline:
         mean = shape * (self.cuts / scale) ** (shape - 1) if self.on_hazard else (self.cuts / scale) ** shape
         return self.analysis.confidence * np.diff(mean, prepend=0)
 
-    def names(self, stem: str, intervals: Integers | slice = slice(None)) -> list[str]:
-        return [indexed(stem, float(cut)) for cut in self.cuts[intervals]]
+    @cached_property
+    def log_increments(self) -> list[Quantity]:
+        return [Quantity(LOG_INCREMENT, at=cut) for cut in self.cuts[self.sampled].tolist()]
 
-    def survival(self, draws: Draws, row: Floats, times: Floats) -> Floats:
-        """By (time, draw). Within an interval the hazard is taken to be constant."""
-        hazards = np.array([draws[name].ravel() for name in self.names("cumulative_hazard")])
-        hazards, ends = np.vstack([0 * hazards[0], hazards]), np.append(0, self.cuts)
-        after = np.searchsorted(ends, times).clip(1, len(self.cuts))
-        share = ((times - ends[after - 1]) / (ends[after] - ends[after - 1]))[:, None]
-        eta = (row - self.sample.means)[1:] @ [draws[term].ravel() for term in self.sample.terms[1:]]
-        return np.exp(-np.exp(eta) * ((1 - share) * hazards[after - 1] + share * hazards[after]))
+    @cached_property
+    def cumulative_hazards(self) -> list[Quantity]:
+        return [Quantity(CUMULATIVE_HAZARD, at=cut) for cut in self.cuts.tolist()]

@@ -1,4 +1,4 @@
-"""Cox regression with a gamma-process prior on its baseline, as in section 3.1 of Uêda (2005)."""
+"""The posterior of the coefficients and of the baseline's increments."""
 
 import math
 from typing import Any
@@ -6,136 +6,64 @@ from typing import Any
 import numpy as np
 
 from sobrevida.data.sample import Sample
-from sobrevida.data.selection import check_times, refuse_roles, require_right_censoring
-from sobrevida.data.table import Table
 from sobrevida.engines.interface import StanData
 from sobrevida.errors import NoEstimate
 from sobrevida.maths.arrays import Draws, Floats, Integers
 from sobrevida.maths.families import EXPONENTIAL, WEIBULL
 from sobrevida.maths.intervals import Z_95
 from sobrevida.maths.priors import Prior
-from sobrevida.models import linear_predictor as shared
-from sobrevida.models.cox import sample_with_baseline
-from sobrevida.models.curves import kaplan_meier_steps, reliability_panel, time_grid, typical_rows
-from sobrevida.models.estimability import check_separation, find_maximum, why_not
-from sobrevida.models.grouped_baseline import Baseline
-from sobrevida.models.interface import Checks, Posterior, StatedPrior, stream_of
-from sobrevida.models.naming import indexed
-from sobrevida.models.predictions import cases, note_average_case
-from sobrevida.models.uncertainty import LOG_LOG, Uncertainty
-from sobrevida.study.base import Problem
-from sobrevida.study.structured import GammaProcessCox
-
-NAME = "the gamma-process Cox model"
-MOST_CURVES = 7
-
-
-def describe(analysis: GammaProcessCox) -> str:
-    prior = (
-        "The baseline hazard is constant within each interval, and can only rise: its increments have"
-        if analysis.prior_on == "hazard"
-        else "The cumulative baseline hazard has"
-    )
-    return (
-        "Cox regression on grouped times: h(t) = h0(t) exp(x′β), so a positive coefficient shortens "
-        "life. The "
-        f"baseline is that of a unit at the covariates' means. {prior} a gamma-process prior, with "
-        "confidence "
-        f"{analysis.confidence:g}."
-    )
-
-
-def prepare(analysis: GammaProcessCox, table: Table) -> Sample:
-    check_times(table, allow_zero=False)
-    refuse_roles(table, NAME, "entry")
-    require_right_censoring(table, NAME)
-    sample = sample_with_baseline(table, analysis.formula, analysis.cases)
-    if max(analysis.at, default=0) > (last := sample.observed.lower.max()):
-        raise Problem(("at",), f"The baseline ends at the largest time, which is {last:g}.")
-    shape = analysis.guess.shape
-    if analysis.prior_on == "hazard" and (shape == "fitted" or (shape or 2) <= 1):
-        raise Problem(
-            ("guess", "shape"), "A prior on the hazard needs a guess that rises: give a shape above 1."
-        )
-    note_average_case(sample, bool(analysis.at))
-    return sample
-
-
-def _reliabilities(analysis: GammaProcessCox, sample: Sample) -> dict[str, list[str]]:
-    return {
-        case: [indexed("reliability", time, case) for time in analysis.at]
-        for case in cases(sample, bool(analysis.at))
-    }
-
-
-def quantities(analysis: GammaProcessCox, sample: Sample) -> list[str]:
-    terms, baseline = sample.terms[1:], Baseline(analysis, sample)
-    return [
-        *terms,
-        *(indexed("hazard_ratio", term) for term in terms),
-        *(name for names in _reliabilities(analysis, sample).values() for name in names),
-        *baseline.names("log_increment", baseline.sampled),
-        *baseline.names("cumulative_hazard"),
-    ]
-
-
-def check(analysis: GammaProcessCox, sample: Sample, fitted: Uncertainty) -> Checks:
-    baseline, (rows, weights), fitted = Baseline(analysis, sample), typical_rows(sample), fitted.fewer()
-    times = np.union1d(time_grid(float(baseline.cuts[-1])), baseline.cuts)
-    average = sum(
-        weight * baseline.survival(fitted.draws, row, times)
-        for row, weight in zip(rows, weights, strict=True)
-    )
-    overall = [
-        kaplan_meier_steps(sample.observed)[0],
-        *fitted.curve("fitted", times, average / weights.sum(), LOG_LOG),
-    ]
-    chosen = list(cases(sample, asked=True).items())[:MOST_CURVES]
-    each = [
-        part
-        for colour, (case, row) in enumerate(chosen)
-        for part in fitted.curve(case, times, baseline.survival(fitted.draws, row, times), LOG_LOG, colour)
-    ]
-    title = "The cases" if sample.cases else "At the covariates' means"
-    return Checks(
-        [reliability_panel("Fitted curve, averaged over the units", overall), reliability_panel(title, each)]
-    )
+from sobrevida.models.cox.fit import hazard_ratio, slopes
+from sobrevida.models.gamma_process_cox.baseline import CUMULATIVE_HAZARD
+from sobrevida.models.gamma_process_cox.keys import GammaProcessCox
+from sobrevida.models.gamma_process_cox.predict import GroupedPredictor
+from sobrevida.models.shared.estimability import check_separation, find_maximum, why_not
+from sobrevida.models.shared.linear_predictor import SLOPE_WIDTH
+from sobrevida.models.shared.posterior import Posterior, StatedPrior, stream_of
+from sobrevida.models.shared.predictor import Lifetime, case_rows
+from sobrevida.models.shared.priors import (
+    ALL_COEFFICIENTS,
+    given_coefficient_prior,
+    priors_data,
+    refuse_unknown_priors,
+    rests_on_priors,
+)
+from sobrevida.notes import Note
+from sobrevida.quantities import QuantityDraws, names_of
 
 
 class GammaProcessCoxPosterior(Posterior):
-    folded = ("cumulative_hazard",)
+    folded = (CUMULATIVE_HAZARD,)
 
     def __init__(self, analysis: GammaProcessCox, sample: Sample) -> None:
-        self.analysis, self.sample, self.baseline = analysis, sample, Baseline(analysis, sample)
-        self.terms, given = sample.terms[1:], analysis.stated_priors
-        shared.refuse_unknown_priors(given, [*self.terms, shared.ALL_COEFFICIENTS])
+        self.analysis, self.sample, self.predictor = analysis, sample, GroupedPredictor(analysis, sample)
+        self.baseline, self.slopes, given = self.predictor.baseline, slopes(sample), analysis.stated_priors
+        refuse_unknown_priors(given, [*names_of(self.slopes), ALL_COEFFICIENTS])
         self.priors = {
-            term: shared.given_coefficient_prior(given, term, shared.ALL_COEFFICIENTS)
-            or StatedPrior(Prior("normal", (0.0, shared.SLOPE_WIDTH / deviation)), default=True)
-            for term, deviation in zip(self.terms, sample.deviations[1:].tolist(), strict=True)
+            slope: given_coefficient_prior(given, slope.name, ALL_COEFFICIENTS)
+            or StatedPrior(Prior("normal", (0.0, SLOPE_WIDTH / deviation)), default=True)
+            for slope, deviation in zip(self.slopes, sample.deviations[1:].tolist(), strict=True)
         }
         self.centred = (sample.design - sample.means)[:, 1:]
 
-    def _falling_hazard(self) -> list[str]:
-        optimum = find_maximum(WEIBULL, self.sample).optimum
-        falls = optimum.position[-1] < -Z_95 * math.sqrt(np.linalg.inv(optimum.information)[-1, -1])
-        return [
-            "The data's hazard falls with time, which this prior cannot express. Put it on the "
-            "cumulative hazard."
-        ] * bool(falls)
+    def _hazard_falls(self) -> bool:
+        """Whether a Weibull fit has a shape that is clearly below 1."""
+        try:
+            optimum = find_maximum(WEIBULL, self.sample).optimum
+        except NoEstimate:
+            return False
+        return bool(optimum.position[-1] < -Z_95 * math.sqrt(np.linalg.inv(optimum.information)[-1, -1]))
 
-    def check_estimable(self) -> list[str]:
+    def check_estimable(self) -> list[Note]:
         if not self.sample.observed.exact.any():
-            raise NoEstimate("There are no failures, so the posterior would only echo the priors.")
-        reason = why_not(lambda: check_separation(EXPONENTIAL, self.sample))
-        warnings = shared.rests_on_priors(reason, self.priors)
-        shape, scale = self.baseline.guess
-        words = f"a gamma process about the Weibull with shape {shape:.4g} and scale {scale:.4g}"
-        self.other_priors = {
-            "baseline": ("gamma_process", f"{words}, on {len(self.baseline.cuts)} intervals")
-        }
-        if self.baseline.on_hazard:
-            why_not(lambda: warnings.extend(self._falling_hazard()))
+            raise NoEstimate(Note("fit-no-failures-to-sample"))
+        warnings = rests_on_priors(why_not(lambda: check_separation(EXPONENTIAL, self.sample)), self.priors)
+        (shape, scale), intervals = self.baseline.guess, len(self.baseline.cuts)
+        words = Note("gamma_process_cox-baseline-prior", shape=shape, scale=scale, intervals=intervals)
+        # The priors are listed by name, and a covariate may well be called baseline.
+        name = "baseline hazard" if "baseline" in names_of(self.slopes) else "baseline"
+        self.other_priors = {name: ("gamma_process", words)}
+        if self.baseline.on_hazard and self._hazard_falls():
+            warnings.append(Note("gamma_process_cox-hazard-falls"))
         return warnings
 
     def _own_data(self, failed_interval: Integers, at_risk: Floats) -> dict[str, Any]:
@@ -160,7 +88,7 @@ class GammaProcessCoxPosterior(Posterior):
         outliving, entering = (
             np.searchsorted(-place[order], -intervals, side=side) for side in ("left", "right")
         )
-        failed, priors = np.flatnonzero(observed.exact[order]), [self.priors[term] for term in self.terms]
+        failed, priors = np.flatnonzero(observed.exact[order]), [self.priors[slope] for slope in self.slopes]
         precision = (
             (self.centred.T * observed.count)
             @ self.centred
@@ -170,7 +98,7 @@ class GammaProcessCoxPosterior(Posterior):
         precision += np.diag([stated.prior.arguments[-1] ** -2.0 for stated in priors])
         return {
             "N": len(sample),
-            "K": len(self.terms),
+            "K": len(self.slopes),
             "X": self.centred[order],
             "count": observed.count[order],
             "J": len(intervals),
@@ -181,7 +109,7 @@ class GammaProcessCoxPosterior(Posterior):
             "weight": baseline.weights,
             "confidence": self.analysis.confidence,
             "beta_scale": np.linalg.inv(np.linalg.cholesky(precision)).T,
-            **shared.priors_data("beta", priors),
+            **priors_data("beta", priors),
             **self._own_data(
                 baseline.interval[order][failed], np.append(0, observed.count[order].cumsum())[entering]
             ),
@@ -191,22 +119,20 @@ class GammaProcessCoxPosterior(Posterior):
         raw = rng.uniform(-1, 1, len(self.baseline.sampled))
         if self.baseline.on_hazard:
             raw += np.log1p(1 / self.baseline.weights)
-        return {"beta_raw": rng.uniform(-2, 2, len(self.terms)), "increment_raw": raw}
+        return {"beta_raw": rng.uniform(-2, 2, len(self.slopes)), "increment_raw": raw}
 
-    def parameters(self, variables: Draws) -> Draws:
-        return {term: variables["beta"][..., index] for index, term in enumerate(self.terms)}
+    def parameters(self, variables: Draws) -> QuantityDraws:
+        return {slope: variables["beta"][..., index] for index, slope in enumerate(self.slopes)}
 
-    def unit_effects(self, variables: Draws, rng: np.random.Generator) -> Draws:
-        names = self.baseline.names("log_increment", self.baseline.sampled)
-        return {name: variables["log_increment"][..., index] for index, name in enumerate(names)}
+    def unit_effects(self, variables: Draws, rng: np.random.Generator) -> QuantityDraws:
+        increments = enumerate(self.baseline.log_increments)
+        return {increment: variables["log_increment"][..., index] for index, increment in increments}
 
-    def _increments(self, draws: Draws) -> Floats:
+    def _increments(self, draws: QuantityDraws) -> Floats:
         """Of the cumulative hazard, by (interval, draw). Those that Stan integrated out are drawn here."""
-        baseline, beta = self.baseline, np.array([draws[term].ravel() for term in self.terms])
+        baseline, beta = self.baseline, np.array([draws[slope].ravel() for slope in self.slopes])
         increments = np.empty((len(baseline.cuts), beta.shape[1]))
-        increments[baseline.sampled] = np.exp(
-            [draws[name].ravel() for name in baseline.names("log_increment", baseline.sampled)]
-        )
+        increments[baseline.sampled] = np.exp([draws[one].ravel() for one in baseline.log_increments])
         if baseline.on_hazard:
             return baseline.widths[:, None] * increments.cumsum(axis=0)
         rng, risk = stream_of(beta), np.zeros(beta.shape[1])
@@ -219,21 +145,17 @@ class GammaProcessCoxPosterior(Posterior):
                 )
         return increments
 
-    def derived(self, draws: Draws) -> Draws:
+    def derived(self, draws: QuantityDraws) -> QuantityDraws:
         hazards = dict(
-            zip(self.baseline.names("cumulative_hazard"), self._increments(draws).cumsum(axis=0), strict=True)
+            zip(self.baseline.cumulative_hazards, self._increments(draws).cumsum(axis=0), strict=True)
         )
-        found = {indexed("hazard_ratio", term): np.exp(np.minimum(draws[term], 700)) for term in self.terms}
-        rows = cases(self.sample, bool(self.analysis.at))
-        for case, names in _reliabilities(self.analysis, self.sample).items():
-            found |= zip(
-                names,
-                self.baseline.survival(draws | hazards, rows[case], np.array(self.analysis.at)),
-                strict=True,
-            )
-        return {
-            name: values.reshape(draws[self.terms[0]].shape) for name, values in (found | hazards).items()
-        }
+        found = {hazard_ratio(slope): np.exp(np.minimum(draws[slope], 700)) for slope in self.slopes}
+        at, lifetime = self.analysis.at, Lifetime()
+        for case, row in case_rows(self.sample, bool(at)).items():
+            curve = self.predictor.reliability(draws | hazards, row, np.array(at)[:, None], lifetime)
+            found |= {lifetime.reliability_at(time, case): one for time, one in zip(at, curve, strict=True)}
+        layout = draws[self.slopes[0]].shape
+        return {quantity: values.reshape(layout) for quantity, values in (found | hazards).items()}
 
 
 posterior = GammaProcessCoxPosterior

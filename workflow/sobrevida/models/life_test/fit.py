@@ -1,4 +1,4 @@
-"""Accelerated life tests at constant stresses, and what they imply at the stress of normal use."""
+"""An accelerated life test: its stresses, its maximum likelihood, and what it shows."""
 
 import math
 from dataclasses import replace
@@ -6,103 +6,95 @@ from dataclasses import replace
 import numpy as np
 
 from sobrevida.data.design import build_sample
-from sobrevida.data.sample import Sample
+from sobrevida.data.sample import Grouping, Sample
 from sobrevida.data.selection import check_times, refuse_roles, require_right_censoring
-from sobrevida.data.table import Table, cell_fault, find_column, numbers_of
-from sobrevida.engines.interface import StanData
+from sobrevida.data.table import Table, find_column, numbers_of
 from sobrevida.errors import InputError
-from sobrevida.maths.arrays import Draws, Floats
+from sobrevida.maths.arrays import Floats
 from sobrevida.maths.families import FAMILIES
 from sobrevida.maths.intervals import Target
-from sobrevida.models.accelerated_checks import check_life_test
-from sobrevida.models.estimability import parameter_names
-from sobrevida.models.interface import Checks, LikelihoodFit, Posterior
-from sobrevida.models.level_rates import LevelRatesPosterior, level_quantities
-from sobrevida.models.naming import indexed
-from sobrevida.models.parametric import fit_family
-from sobrevida.models.predictions import Prediction, predictions_at
-from sobrevida.models.regression_posterior import RegressionPosterior
-from sobrevida.models.stress import FORMULAS, MOST_LEVELS, Relation, levels
-from sobrevida.models.uncertainty import Uncertainty
+from sobrevida.models.life_test.keys import AcceleratedLife
+from sobrevida.models.life_test.stress import MOST_LEVELS, Relation, levels
+from sobrevida.models.shared.estimability import regression_parameters
+from sobrevida.models.shared.estimates import LikelihoodFit
+from sobrevida.models.shared.family_targets import Prediction, predictions_at
+from sobrevida.models.shared.findings import Summary, hazard_trends, lives
+from sobrevida.models.shared.parametric import fit_family
+from sobrevida.models.shared.priors import SPREADS
+from sobrevida.notes import Note, sentences
+from sobrevida.quantities import (
+    COEFFICIENT,
+    INTERCEPT_TERM,
+    MEAN_LIFE,
+    OWN_RATE,
+    Quantity,
+    Role,
+    Scale,
+    acting_on,
+)
 from sobrevida.study.base import Problem
-from sobrevida.study.structured import AcceleratedLife
+
+ACCELERATION_FACTOR = Role("acceleration_factor")
+# A level's normal effect on the log shape of the gamma from which its rate is drawn.
+LEVEL_EFFECT = Role("w")
 
 
-def describe(analysis: AcceleratedLife) -> str:
-    family, relation = FAMILIES[analysis.family], Relation(analysis)
-    units = " T is in kelvin, and the activation energy in eV." * relation.thermal
-    if analysis.level_rates != "fixed":
-        effect = analysis.level_rates == "gamma_random_effect"
-        return (
-            f"Model ({'9.12' if effect else '9.5'}) of Uêda (2005). Lifetimes are exponential, and the rate "
-            f"lambda of each level of {relation.axis} is drawn from a gamma distribution with shape "
-            f"exp({'w ' * effect}−{' ' * effect}Intercept), whose mean follows the "
-            f"{FORMULAS[analysis.relation]}.{units}"
-            + " The levels' effects w are normal, with standard deviation sigma."
-            * effect
-        )
-    use = (
-        f" The scale, mean life, quantiles and reliability are at the use stress of {analysis.use_stress:g}; "
-        "quantile[0.1] is the B10 life. An acceleration factor is the life there over the life at a "
-        "tested stress."
-        if analysis.use_stress is not None
-        else ""
+def describe(analysis: AcceleratedLife) -> Note:
+    family, stress = FAMILIES[analysis.family], Relation(analysis).axis
+    relation = Note("life_test-relation", relation=analysis.relation)
+    if analysis.level_rates == "gamma":
+        return Note("life_test-gamma-rates-description", stress=stress, relation=relation)
+    if analysis.level_rates == "gamma_random_effect":
+        return Note("life_test-random-effect-description", stress=stress, relation=relation)
+    description = Note(
+        "life_test-description",
+        stress=stress,
+        family=family.title,
+        survival=family.survival_formula,
+        relation=relation,
     )
-    return (
-        f"Accelerated life test in {relation.axis}. {family.title} lifetimes, S(t) = "
-        f"{family.survival_formula}, "
-        f"follow the {FORMULAS[analysis.relation]}.{units}{use}"
-    )
+    if analysis.use_stress is None:
+        return description
+    return sentences([description, Note("life_test-use-description", stress=analysis.use_stress)])
 
 
-def _stress_warnings(relation: Relation, tested: Floats) -> list[str]:
+def _stress_warnings(relation: Relation, tested: Floats) -> list[Note]:
     analysis, warnings = relation.analysis, []
     if not relation.thermal and analysis.stress_unit in ("celsius", "fahrenheit"):
-        warnings.append(
-            "The inverse power takes the stress as it stands. That suits a range of temperature, not "
-            "a temperature."
-        )
+        warnings.append(Note("life_test-power-of-temperature"))
     if (
         len(tested) == 2
         and analysis.use_stress is not None
         and not tested[0] <= analysis.use_stress <= tested[1]
     ):
-        warnings.append(
-            "Any relation fits two stress levels, so the data cannot check this one. The "
-            "extrapolation rests on it."
-        )
+        warnings.append(Note("life_test-two-levels"))
     return warnings
 
 
 def prepare(analysis: AcceleratedLife, table: Table) -> Sample:
     check_times(table, allow_zero=False)
     relation, name = Relation(analysis), find_column(table.source, table.columns, analysis.stress)
-    if analysis.level_rates != "fixed":
-        refuse_roles(table, "a model with gamma rates", "entry")
-        require_right_censoring(table, "a model with gamma rates")
+    if analysis.has_gamma_rates:
+        refuse_roles(table, Note("life_test-gamma-rates"), "entry")
+        require_right_censoring(table, Note("life_test-gamma-rates"))
     stress = numbers_of(table.source, name, table.columns[name], table.rows)
-    floor = "absolute zero" if relation.thermal else "zero"
-    if (impossible := relation.absolute(stress) <= 0).any():
-        raise cell_fault(table.source, table.rows[impossible], name, f"a stress must be above {floor}.")
+    relation.check(stress, table.source, table.rows, name)
     if analysis.use_stress is not None and relation.absolute(np.array(analysis.use_stress)) <= 0:
-        raise Problem(("use_stress",), f"The use stress must be above {floor}.")
+        raise Problem(("use_stress",), Note("life_test-use-stress-too-low", thermal=relation.thermal))
     sample = build_sample(table, "1", also=[name])
     tested, index = np.unique(stress[sample.units - 1], return_inverse=True)
     if len(tested) < 2:
-        raise InputError(
-            f"{table.source}, column '{name}': it is constant, and a relation needs two stresses."
-        )
+        raise InputError(Note("life_test-one-stress", source=table.source, column=name))
     sample.warnings.extend(_stress_warnings(relation, tested))
-    return replace(
-        sample,
-        design=relation.rows(tested)[index],
-        terms=["Intercept", relation.coefficient],
-        levels=[f"{level:.15g}" for level in tested],
-        group=index,
-    )
+    labels = [f"{level:.15g}" for level in tested]
+    terms = [INTERCEPT_TERM, relation.term]
+    sample = replace(sample, design=relation.rows(tested)[index], design_terms=terms, encoder=None)
+    # Stresses count to the 15 digits of their labels.
+    return sample.grouped("stress", Grouping(labels, index, np.array(labels, dtype=float)))
 
 
-def _predictions(analysis: AcceleratedLife, sample: Sample) -> dict[str, Prediction]:
+def at_use_stress(analysis: AcceleratedLife, sample: Sample) -> dict[Quantity, Prediction]:
+    """The acceleration factors, and then the lives."""
     if analysis.use_stress is None:
         return {}
     relation, use, tested = Relation(analysis), np.array([analysis.use_stress]), levels(sample)
@@ -116,51 +108,46 @@ def _predictions(analysis: AcceleratedLife, sample: Sample) -> dict[str, Predict
             target = Target(
                 row - other, lambda eta, *s, gap=gap: eta + gap, lambda value, *s, gap=gap: value - gap
             )
-            found[indexed("acceleration_factor", float(level))] = Prediction(target, "time")
+            found[Quantity(ACCELERATION_FACTOR, at=float(level))] = Prediction(target, "time")
     return found | predictions_at(analysis, FAMILIES[analysis.family], row, offset=float(offset))
 
 
-def quantities(analysis: AcceleratedLife, sample: Sample) -> list[str]:
-    if analysis.level_rates != "fixed":
-        return level_quantities(analysis, sample)
+def per_level(role: Role, sample: Sample) -> list[Quantity]:
+    return [Quantity(role, part=level) for level in sample.groupings["stress"].levels]
+
+
+def quantities(analysis: AcceleratedLife, sample: Sample) -> list[Quantity]:
+    if not analysis.has_gamma_rates:
+        return [*regression_parameters(FAMILIES[analysis.family], sample), *at_use_stress(analysis, sample)]
+    effects = (
+        [*SPREADS, *per_level(LEVEL_EFFECT, sample)] if analysis.level_rates == "gamma_random_effect" else []
+    )
     return [
-        *parameter_names(FAMILIES[analysis.family], sample, excess=False),
-        *_predictions(analysis, sample),
+        *acting_on(Scale.LOG_GAMMA_PARAMETER, sample.coefficients),
+        *effects,
+        *per_level(OWN_RATE, sample),
     ]
 
 
 def maximise(analysis: AcceleratedLife, sample: Sample) -> LikelihoodFit:
-    relation, asked = Relation(analysis), _predictions(analysis, sample)
+    relation, asked = Relation(analysis), at_use_stress(analysis, sample)
     fit = fit_family(FAMILIES[analysis.family], relation.without_offset(sample), analysis.intervals, asked)
     return replace(
         fit, loglik=(fit.loglik or 0) + math.fsum(sample.observed.count * relation.log_jacobian(sample))
     )
 
 
-def check(analysis: AcceleratedLife, sample: Sample, fitted: Uncertainty) -> Checks:
-    return (
-        check_life_test(Relation(analysis), sample, fitted) if analysis.level_rates == "fixed" else Checks()
-    )
-
-
-class AcceleratedPosterior(RegressionPosterior):
-    def __init__(self, analysis: AcceleratedLife, sample: Sample) -> None:
-        self.relation, asked = Relation(analysis), _predictions(analysis, sample)
-        super().__init__(
-            FAMILIES[analysis.family], self.relation.without_offset(sample), analysis.stated_priors, asked
-        )
-
-    def stan_data(self, sample: Sample) -> StanData:
-        return super().stan_data(self.relation.without_offset(sample))
-
-    def loglik(self, draws: Draws, sample: Sample) -> Floats:
-        return (
-            super().loglik(draws, self.relation.without_offset(sample))
-            + self.relation.log_jacobian(sample)[:, None]
-        )
-
-
-def posterior(analysis: AcceleratedLife, sample: Sample) -> Posterior:
-    return (AcceleratedPosterior if analysis.level_rates == "fixed" else LevelRatesPosterior)(
-        analysis, sample
-    )
+def findings(analysis: AcceleratedLife, summary: Summary) -> list[Note]:
+    """With gamma rates there are none, since the coefficients do not measure the effect of stress."""
+    if analysis.has_gamma_rates:
+        return []
+    relation = Relation(analysis)
+    _, slope = (found.note for found in summary.having(COEFFICIENT).values())
+    notes = [
+        Note("life_test-activation-energy", value=slope)
+        if relation.thermal
+        else Note("life_test-power", value=slope)
+    ]
+    for mean_life in summary.having(MEAN_LIFE).values():
+        notes.append(Note("life_test-mean-life", stress=analysis.use_stress, value=mean_life.note))
+    return [*notes, *hazard_trends(FAMILIES[analysis.family], summary), *lives(summary)]

@@ -8,32 +8,37 @@ from sobrevida.errors import NoEstimate
 from sobrevida.maths.arrays import Draws
 from sobrevida.maths.frailty import earlier_failures
 from sobrevida.maths.priors import Prior
-from sobrevida.models import linear_predictor as shared
-from sobrevida.models.interface import Posterior, StatedPrior, stream_of
-from sobrevida.models.stress import Relation, levels
-from sobrevida.study.structured import AcceleratedLife
+from sobrevida.models.life_test.fit import LEVEL_EFFECT, per_level
+from sobrevida.models.life_test.keys import AcceleratedLife
+from sobrevida.models.life_test.stress import Relation, levels
+from sobrevida.models.shared.posterior import Posterior, StatedPrior, stream_of
+from sobrevida.models.shared.priors import (
+    ALL_COEFFICIENTS,
+    SPREADS,
+    given_coefficient_prior,
+    prior_data,
+    priors_data,
+    refuse_unknown_priors,
+    spread_prior,
+)
+from sobrevida.notes import Note
+from sobrevida.quantities import OWN_RATE, Quantity, QuantityDraws, names_of
 
+DEVIATION, VARIANCE = SPREADS
 # Default prior standard deviations, of the logs of the gamma's shape and rate.
 SHAPE_WIDTH = 2.5
 RATE_WIDTH = 5.0
-
-
-def level_quantities(analysis: AcceleratedLife, sample: Sample) -> list[str]:
-    effects = analysis.level_rates == "gamma_random_effect"
-    own = [f"{name}[{level}]" for name in ["w"] * effects + ["lambda"] for level in sample.levels]
-    return [*sample.terms, *shared.SPREADS * effects, *own]
 
 
 class LevelRatesPosterior(Posterior):
     def __init__(self, analysis: AcceleratedLife, sample: Sample) -> None:
         self.sample, self.has_effects = sample, analysis.level_rates == "gamma_random_effect"
         relation, observed, given = Relation(analysis), sample.observed, analysis.stated_priors
-        shared.refuse_unknown_priors(
-            given, [*sample.terms, shared.ALL_COEFFICIENTS, *shared.SPREADS * self.has_effects]
-        )
+        spreads = names_of(SPREADS) if self.has_effects else []
+        refuse_unknown_priors(given, [*names_of(sample.coefficients), ALL_COEFFICIENTS, *spreads])
         self.x, self.offset = relation.rows(levels(sample))[:, 1], relation.offset(levels(sample))
         self.failures, self.exposure = (
-            np.bincount(np.asarray(sample.group), observed.count * values).astype(float)
+            np.bincount(sample.groupings["stress"].index, observed.count * values).astype(float)
             for values in (observed.exact, observed.lower)
         )
         one_sided = abs(self.x.mean()) > np.abs(self.x).max() / 2
@@ -44,25 +49,21 @@ class LevelRatesPosterior(Posterior):
             (-self.log_rate / self.pivot, RATE_WIDTH / abs(self.pivot)),
         )
         self.priors = {
-            term: shared.given_coefficient_prior(given, term, shared.ALL_COEFFICIENTS)
+            coefficient: given_coefficient_prior(given, coefficient.name, ALL_COEFFICIENTS)
             or StatedPrior(Prior("normal", default), default=True)
-            for term, default in zip(sample.terms, defaults, strict=True)
+            for coefficient, default in zip(sample.coefficients, defaults, strict=True)
         }
-        self.spread = shared.spread_prior(given)
-        self.priors |= self.spread if self.has_effects else {}
+        self.spread, self.spread_prior = spread_prior(given)
+        if self.has_effects:
+            self.priors[self.spread] = self.spread_prior
 
-    def check_estimable(self) -> list[str]:
+    def check_estimable(self) -> list[Note]:
         if not self.failures.any():
-            raise NoEstimate("There are no failures, so the posterior would only echo the priors.")
-        return [
-            f"In this model '{self.sample.terms[1]}' does not measure the effect of stress, since it "
-            "also sets the "
-            "rates' level, and the answer depends on the units of time and stress. Do not "
-            "extrapolate from it."
-        ]
+            raise NoEstimate(Note("fit-no-failures-to-sample"))
+        return [Note("life_test-gamma-rates-warning", name=self.sample.coefficients[1].name)]
 
     def stan_data(self, sample: Sample) -> StanData:
-        coefficients = [self.priors[term] for term in sample.terms]
+        coefficients = [self.priors[coefficient] for coefficient in sample.coefficients]
         return {
             "L": len(self.x),
             "x": self.x,
@@ -76,8 +77,8 @@ class LevelRatesPosterior(Posterior):
             "log_rate": self.log_rate,
             "reach": coefficients[1].prior.arguments[-1] * abs(self.pivot),
             "has_effects": int(self.has_effects),
-            **shared.priors_data("beta", coefficients),
-            **shared.prior_data("sigma", *self.spread.values()),
+            **priors_data("beta", coefficients),
+            **prior_data("sigma", self.spread_prior),
         }
 
     def initial_values(self, sample: Sample, rng: np.random.Generator) -> StanData:
@@ -85,31 +86,29 @@ class LevelRatesPosterior(Posterior):
             "log_shape": rng.uniform(-2, 1),
             "slope_raw": rng.uniform(-1, 1),
             "sigma": np.exp(rng.uniform(-2, 0, int(self.has_effects))),
-            "w_raw": rng.uniform(-1, 1, len(self.x) * self.has_effects),
+            "w_raw": rng.uniform(-1, 1, len(self.x) if self.has_effects else 0),
         }
 
-    def parameters(self, variables: Draws) -> Draws:
-        draws = {term: variables["beta"][..., index] for index, term in enumerate(self.sample.terms)}
+    def parameters(self, variables: Draws) -> QuantityDraws:
+        draws = {one: variables["beta"][..., index] for index, one in enumerate(self.sample.coefficients)}
         if self.has_effects:
-            draws |= {"sigma": variables["sigma"][..., 0], "sigma2": variables["sigma"][..., 0] ** 2}
-            draws |= {
-                f"w[{level}]": variables["w"][..., index] for index, level in enumerate(self.sample.levels)
-            }
+            sigma, effects = variables["sigma"][..., 0], per_level(LEVEL_EFFECT, self.sample)
+            draws |= {DEVIATION: sigma, VARIANCE: sigma**2}
+            draws |= {effect: variables["w"][..., index] for index, effect in enumerate(effects)}
         return draws
 
-    def derived(self, draws: Draws) -> Draws:
+    def derived(self, draws: QuantityDraws) -> QuantityDraws:
         """Each rate, from its conditional gamma posterior."""
-        intercept, slope = (draws[term] for term in self.sample.terms)
+        intercept, slope = (draws[coefficient] for coefficient in self.sample.coefficients)
         rng, found = stream_of(intercept), {}
-        for index, level in enumerate(self.sample.levels):
-            shape = (
-                np.exp(draws.get(f"w[{level}]", 0) - self.offset[index] - intercept) + self.failures[index]
-            )
+        for index, rate in enumerate(per_level(OWN_RATE, self.sample)):
+            effect = draws.get(Quantity(LEVEL_EFFECT, part=rate.part), 0)
+            shape = np.exp(effect - self.offset[index] - intercept) + self.failures[index]
             log_rate = np.logaddexp(slope * self.x[index], np.log(self.exposure[index]))
-            found[f"lambda[{level}]"] = rng.gamma(shape) * np.exp(-log_rate)
+            found[rate] = rng.gamma(shape) * np.exp(-log_rate)
         return found
 
-    def finite_moments(self) -> dict[str, float]:
-        ((name, stated),) = self.spread.items()
-        order = (2 if name == "sigma2" else 1) * stated.prior.tail_index + int((self.failures > 0).sum()) - 1
-        return {"sigma": order, "sigma2": order / 2} if self.has_effects else {}
+    def finite_moments(self) -> dict[Quantity, float]:
+        power = 2 if self.spread == VARIANCE else 1
+        order = power * self.spread_prior.prior.tail_index + int((self.failures > 0).sum()) - 1
+        return {DEVIATION: order, VARIANCE: order / 2} if self.has_effects else {}

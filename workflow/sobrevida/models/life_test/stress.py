@@ -6,15 +6,13 @@ import numpy as np
 from scipy.constants import physical_constants, zero_Celsius
 
 from sobrevida.data.sample import Sample
-from sobrevida.maths.arrays import Floats
-from sobrevida.study.structured import TEMPERATURE_UNITS, AcceleratedLife
+from sobrevida.data.table import cell_fault
+from sobrevida.maths.arrays import Floats, Integers
+from sobrevida.models.life_test.keys import TEMPERATURE_UNITS, AcceleratedLife
+from sobrevida.notes import Note
+from sobrevida.quantities import Term
 
 BOLTZMANN_EV = physical_constants["Boltzmann constant in eV/K"][0]
-FORMULAS = {
-    "arrhenius": "Arrhenius relation, scale = exp(Intercept + activation_energy / kT)",
-    "eyring": "Eyring relation, scale = exp(Intercept + activation_energy / kT) / T",
-    "inverse_power": "inverse power relation, scale = exp(Intercept) / stress^power",
-}
 # With more distinct stresses than this, they are a continuous covariate, and no level is treated alone.
 MOST_LEVELS = 20
 
@@ -28,8 +26,9 @@ class Relation:
         return self.analysis.relation != "inverse_power"
 
     @property
-    def coefficient(self) -> str:
-        return "activation_energy" if self.thermal else "power"
+    def term(self) -> Term:
+        """The function of the stress in which log life is linear, named for its coefficient."""
+        return Term("activation_energy" if self.thermal else "power", columns=(self.analysis.stress,))
 
     @property
     def axis(self) -> str:
@@ -42,13 +41,19 @@ class Relation:
             return stress
         return zero_Celsius + (stress if self.analysis.stress_unit == "celsius" else (stress - 32) / 1.8)
 
+    def check(self, stress: Floats, source: str, rows: Integers, column: str) -> None:
+        if (impossible := self.absolute(stress) <= 0).any():
+            fault = Note("life_test-stress-too-low", thermal=self.thermal)
+            raise cell_fault(source, rows[impossible], column, fault)
+
     def rows(self, stress: Floats) -> Floats:
         absolute = self.absolute(stress)
         x = 1 / (BOLTZMANN_EV * absolute) if self.thermal else -np.log(absolute)
         return np.column_stack([np.ones(len(x)), x])
 
     def offset(self, stress: Floats) -> Floats:
-        return -np.log(self.absolute(stress)) * (self.analysis.relation == "eyring")
+        """The known part of the log scale."""
+        return -np.log(self.absolute(stress)) if self.analysis.relation == "eyring" else np.zeros(len(stress))
 
     def without_offset(self, sample: Sample) -> Sample:
         """With times rescaled so that an ordinary regression fits them."""
@@ -62,8 +67,8 @@ class Relation:
 
 
 def levels(sample: Sample) -> Floats:
-    return np.array(sample.levels, dtype=float)
+    return sample.groupings["stress"].values
 
 
 def stresses(sample: Sample) -> Floats:
-    return levels(sample)[sample.group]
+    return levels(sample)[sample.groupings["stress"].index]

@@ -1,6 +1,16 @@
 import numpy as np
 
-from sobrevida.models.shared.calibration import (COEFFICIENT_PRIORS, SHAPE_PRIOR, Case, Columns, Generator, Truth, X, censored, true_scales)
+from sobrevida.models.shared.calibration import (
+    COEFFICIENT_PRIORS,
+    SHAPE_PRIOR,
+    Case,
+    Columns,
+    Generator,
+    Truth,
+    X,
+    censored,
+    true_scales,
+)
 
 
 def _weibull(truth: Truth, rng: Generator) -> Columns:
@@ -24,7 +34,9 @@ def _type_two(truth: Truth, rng: Generator) -> Columns:
 
 
 CASES = {
-    "regression": Case({"model": "weibull", "formula": "x", "priors": COEFFICIENT_PRIORS | SHAPE_PRIOR}, _weibull),
+    "regression": Case(
+        {"model": "weibull", "formula": "x", "priors": COEFFICIENT_PRIORS | SHAPE_PRIOR}, _weibull
+    ),
     "regression_inspected": Case(
         {"model": "lognormal", "priors": {"scale": "gamma(2, 2)", "sigma": "gamma(4, 4)"}},
         _inspected_lognormal,

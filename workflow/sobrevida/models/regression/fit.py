@@ -7,7 +7,11 @@ from sobrevida.data.table import Table
 from sobrevida.maths.families import FAMILIES
 from sobrevida.maths.observed import Observed
 from sobrevida.models.regression.keys import Regression
-from sobrevida.models.regression.reference import ReferencePosterior, check_reference_data, reference_quantities
+from sobrevida.models.regression.reference import (
+    ReferencePosterior,
+    check_reference_data,
+    reference_quantities,
+)
 from sobrevida.models.shared.estimability import regression_parameters
 from sobrevida.models.shared.estimates import LikelihoodFit
 from sobrevida.models.shared.family_targets import case_predictions

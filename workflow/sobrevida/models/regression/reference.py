@@ -83,7 +83,9 @@ class ReferencePosterior(Posterior):
             fault = "one_failure" if law.failures else "no_failures"
         else:
             return []
-        raise NoEstimate(Note("regression-improper", prior=self.analysis.priors, fault=fault, log_time=law.origin))
+        raise NoEstimate(
+            Note("regression-improper", prior=self.analysis.priors, fault=fault, log_time=law.origin)
+        )
 
     def stan_data(self, sample: Sample) -> StanData:
         law = ReferenceWeibull(sample.observed)
@@ -112,7 +114,9 @@ class ReferencePosterior(Posterior):
         draws = {}
         for block, time in enumerate(self.times, start=1):
             shape, level = variables["shape"][..., block], variables["level"][..., block]
-            draws[Quantity(LOG_CUMULATIVE_HAZARD, at=time)] = level + shape * (math.log(time) - self.law.origin)
+            draws[Quantity(LOG_CUMULATIVE_HAZARD, at=time)] = level + shape * (
+                math.log(time) - self.law.origin
+            )
             draws[Quantity(SHAPE_AT, at=time)] = shape
         return draws
 

@@ -33,7 +33,9 @@ def kaplan_meier_steps(
     ]
 
 
-def average_curve(predictor: Predictor, fitted: Uncertainty, times: Floats, lifetime: Lifetime) -> list[Series]:
+def average_curve(
+    predictor: Predictor, fitted: Uncertainty, times: Floats, lifetime: Lifetime
+) -> list[Series]:
     """The fitted reliability, averaged over the sample's units, and its band."""
     values = predictor.average_reliability(fitted.draws, times, lifetime)
     return fitted.curve(Note("plot-fitted"), times, values, LOG_LOG)

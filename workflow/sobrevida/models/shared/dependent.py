@@ -25,7 +25,9 @@ def _reported(margins: Sequence[Likelihood], parameters: list[Quantity], optimum
     working = to_original @ optimum.position
     errors = np.sqrt(np.diag(wald.matrices(optimum, to_original)["covariance"]))
     estimates = {}
-    for parameter, is_log, value, se in zip(parameters, logged, working.tolist(), errors.tolist(), strict=False):
+    for parameter, is_log, value, se in zip(
+        parameters, logged, working.tolist(), errors.tolist(), strict=False
+    ):
         estimate = wald.coefficient(value, se)
         estimates[parameter] = wald.exponentiated(estimate) if is_log else estimate
     stretch = np.exp(working * np.append(logged, [0] * extra))
@@ -34,12 +36,18 @@ def _reported(margins: Sequence[Likelihood], parameters: list[Quantity], optimum
     )
 
 
-def independent_fit(profile: Profile, margins: Sequence[Likelihood], parameters: list[Quantity]) -> LikelihoodFit:
+def independent_fit(
+    profile: Profile, margins: Sequence[Likelihood], parameters: list[Quantity]
+) -> LikelihoodFit:
     return _reported(margins, parameters, without_last(profile.at(0.0).point))
 
 
 def dependent_fit(
-    profile: Profile, margins: Sequence[Likelihood], parameters: list[Quantity], dependence: Quantity, levels: Sequence[float] = ()
+    profile: Profile,
+    margins: Sequence[Likelihood],
+    parameters: list[Quantity],
+    dependence: Quantity,
+    levels: Sequence[float] = (),
 ) -> tuple[LikelihoodFit, Point]:
     """Each of `levels` gives a further row, with the dependence's interval at that level.
 
@@ -64,5 +72,7 @@ def dependent_fit(
     fit.tests.append(test)
     fit.estimates[dependence] = Estimate(value, se, *profile.interval(optimum), test.p_value)
     for level in levels:
-        fit.estimates[replace(dependence, level=level)] = Estimate(value, se, *profile.interval(optimum, level))
+        fit.estimates[replace(dependence, level=level)] = Estimate(
+            value, se, *profile.interval(optimum, level)
+        )
     return fit, optimum

@@ -109,7 +109,9 @@ def _limiting_models(likelihood: Likelihood, sample: Sample, optimum: Point) -> 
         models.append(LimitingModel(loglik, boundary.approach, _with_scale(family, shapes, boundary.scale)))
     if likelihood.excess:
         loglik = maximise_likelihood(Likelihood(family, *data)).point.loglik
-        models.append(LimitingModel(loglik, Note("fit-no-excess-zeros"), {excess_coefficients(sample)[0]: -1}))
+        models.append(
+            LimitingModel(loglik, Note("fit-no-excess-zeros"), {excess_coefficients(sample)[0]: -1})
+        )
     return models
 
 

@@ -135,7 +135,10 @@ def _cox_snell_panel(residuals: Observed) -> Panel:
         x_label=Note("plot-residual"),
         y_label=Note("plot-residual-hazard"),
         legend=False,
-        series=[series(Note("plot-data"), "points", steps, hazard), series(Note("plot-perfect-fit"), "reference", ends, ends)],
+        series=[
+            series(Note("plot-data"), "points", steps, hazard),
+            series(Note("plot-perfect-fit"), "reference", ends, ends),
+        ],
     )
 
 

@@ -72,7 +72,9 @@ class RegressionPosterior(Posterior):
         return self.linear.initial_values(rng) | {name: rng.uniform(-1, 1) for name in self.family.latent}
 
     def parameters(self, variables: Draws) -> QuantityDraws:
-        return self.linear.parameters(variables) | {shape: variables[shape.name] for shape in self.further_shapes}
+        return self.linear.parameters(variables) | {
+            shape: variables[shape.name] for shape in self.further_shapes
+        }
 
     def _log_parameters(self, draws: QuantityDraws, design: Floats) -> tuple[Floats, list[Floats]]:
         eta = log_scales(draws, self.sample.coefficients, design, self.linear.bugs_form)

@@ -44,7 +44,9 @@ class FamilyPredictor(Predictor):
     ) -> dict[Quantity, Limits]:
         lifetime = Lifetime()
         asked = {lifetime.median: quantile_of(self.family, rows, 0.5, offset)}
-        asked |= {lifetime.reliability_at(time): reliability_of(self.family, rows, time, offset) for time in at}
+        asked |= {
+            lifetime.reliability_at(time): reliability_of(self.family, rows, time, offset) for time in at
+        }
         with np.errstate(all="ignore"):
             return {quantity: self._limits(fitted, quantity, one) for quantity, one in asked.items()}
 

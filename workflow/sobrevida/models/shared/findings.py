@@ -73,7 +73,10 @@ def _whose(quantity: Quantity) -> dict[str, object]:
 
 def parameter_values(summary: Summary) -> list[Note]:
     return _capped(
-        [Note("finding-value", name=one.name, value=summary.intervals[one].note) for one in summary.parameters]
+        [
+            Note("finding-value", name=one.name, value=summary.intervals[one].note)
+            for one in summary.parameters
+        ]
     )
 
 

@@ -88,7 +88,10 @@ class Estimator:
             centre, se, lower, upper, _ = np.array([self.prediction(quantity, one) for one in each]).T
             return Limits(centre, se, lower, upper)
         working, se = delta_by_row(self.likelihood, self.optimum, self._padded(target))
-        centre, ends = prediction.reported(working), prediction.reported(working + np.outer([-Z_95, Z_95], se))
+        centre, ends = (
+            prediction.reported(working),
+            prediction.reported(working + np.outer([-Z_95, Z_95], se)),
+        )
         slope = centre * np.exp(np.minimum(working, 700)) if prediction.kind == "reliability" else centre
         return Limits(centre, slope * se, ends.min(axis=0), ends.max(axis=0))
 

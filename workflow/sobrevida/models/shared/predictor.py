@@ -62,7 +62,7 @@ def typical_rows(design: Floats, count: Floats) -> tuple[Floats, Floats]:
 
 
 def median_of(
-    reliability: Callable[[Floats], Floats], log_range: tuple[float, float] = LOG_TIME_RANGE
+    reliability: Callable[[Floats], Floats], log_range: tuple[Floats | float, Floats | float] = LOG_TIME_RANGE
 ) -> Floats:
     """By bisection, for each of many curves at once. Infinite for one that stays above a half."""
     lower, upper = np.array(log_range[0]), np.array(log_range[1])

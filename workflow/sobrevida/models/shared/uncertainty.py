@@ -57,7 +57,9 @@ class Uncertainty:
         """Enough to draw a band that is costly to work out."""
         return self
 
-    def curve(self, label: Note | str, x: Floats, values: Floats, link: Link, colour: int = 0) -> list[Series]:
+    def curve(
+        self, label: Note | str, x: Floats, values: Floats, link: Link, colour: int = 0
+    ) -> list[Series]:
         """A line, and its pointwise 95% band."""
         centre, _, lower, upper = self.limits(values, link)
         return [

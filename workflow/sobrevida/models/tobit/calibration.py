@@ -1,6 +1,14 @@
 import numpy as np
 
-from sobrevida.models.shared.calibration import COEFFICIENT_PRIORS, Case, Columns, Generator, Truth, X, true_scales
+from sobrevida.models.shared.calibration import (
+    COEFFICIENT_PRIORS,
+    Case,
+    Columns,
+    Generator,
+    Truth,
+    X,
+    true_scales,
+)
 
 
 def _with_excess_zeros(truth: Truth, rng: Generator) -> Columns:

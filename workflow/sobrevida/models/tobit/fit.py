@@ -28,7 +28,9 @@ def describe(analysis: Tobit) -> Note:
         on_log_scale=family.on_log_scale,
         limit=analysis.limit,
     )
-    return sentences([description, Note("tobit-excess-description")]) if analysis.excess_zeros else description
+    return (
+        sentences([description, Note("tobit-excess-description")]) if analysis.excess_zeros else description
+    )
 
 
 def prepare(analysis: Tobit, table: Table) -> Sample:

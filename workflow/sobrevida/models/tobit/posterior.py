@@ -10,7 +10,13 @@ from sobrevida.models.shared.estimability import excess_coefficients, find_maxim
 from sobrevida.models.shared.linear_predictor import LinearPredictor
 from sobrevida.models.shared.posterior import Posterior, StatedPrior
 from sobrevida.models.shared.predictor import linear_predictor, log_shapes
-from sobrevida.models.shared.priors import (given_coefficient_prior, positive_prior, prior_data, priors_data, rests_on_priors)
+from sobrevida.models.shared.priors import (
+    given_coefficient_prior,
+    positive_prior,
+    prior_data,
+    priors_data,
+    rests_on_priors,
+)
 from sobrevida.models.tobit.keys import Tobit
 from sobrevida.notes import Note
 from sobrevida.quantities import Quantity, QuantityDraws, Role, names_of

@@ -42,7 +42,9 @@ class TobitPredictor(Predictor):
             return {}
         residual = self.family.quantile(math.log(0.5), *log_shapes(fitted.draws, self.family.shapes))
         median = linear_predictor(fitted.draws, self.sample.coefficients, rows) + residual
-        limits = fitted.limits(np.exp(median), LOG) if self.family.on_log_scale else fitted.limits(median, PLAIN)
+        limits = (
+            fitted.limits(np.exp(median), LOG) if self.family.on_log_scale else fitted.limits(median, PLAIN)
+        )
         return {lifetime.median: limits}
 
 

@@ -1,0 +1,78 @@
+# Accelerated life tests.
+
+life_test-relation = { $relation ->
+    [arrhenius] Arrhenius relation, scale = exp(Intercept + activation_energy / kT). T is in kelvin, and the
+        activation energy in eV.
+    [eyring] Eyring relation, scale = exp(Intercept + activation_energy / kT) / T. T is in kelvin, and the
+        activation energy in eV.
+   *[inverse_power] inverse power relation, scale = exp(Intercept) / stress^power.
+  }
+life_test-description =
+    Accelerated life test in { $stress }. { $family } lifetimes, S(t) = { $survival }, follow the { $relation }
+life_test-use-description =
+    The scale, mean life, quantiles and reliability are at the use stress of { $stress }; quantile[0.1] is the
+    B10 life. An acceleration factor is the life there over the life at a tested stress.
+life_test-gamma-rates-description =
+    Model (9.5) of Uêda (2005). Lifetimes are exponential, and the rate lambda of each level of { $stress } is
+    drawn from a gamma distribution with shape exp(−Intercept), whose mean follows the { $relation }
+life_test-random-effect-description =
+    Model (9.12) of Uêda (2005). Lifetimes are exponential, and the rate lambda of each level of { $stress } is
+    drawn from a gamma distribution with shape exp(w − Intercept), whose mean follows the { $relation } The
+    levels' effects w are normal, with standard deviation sigma.
+
+## Faults in the keys and the data
+
+life_test-needs-unit =
+    The { $relation } relation needs the temperature's unit: set 'stress_unit' to celsius, fahrenheit or kelvin.
+life_test-takes-no-cases = A life test predicts at its 'use_stress', and takes no cases.
+life_test-at-needs-use-stress = Reliability is reported at the use stress. Add 'use_stress'.
+life_test-gamma-rates = a model with gamma rates
+life_test-gamma-rates-not-here = Gamma rates need 'family: exponential' and 'method: bayes'.
+life_test-gamma-rates-cannot-extrapolate =
+    With gamma rates the coefficients do not measure the effect of stress, so they cannot be extrapolated. Remove
+    '{ $key }' or 'level_rates'.
+life_test-stress-too-low = { $thermal ->
+    [true] a stress must be above absolute zero.
+   *[false] a stress must be above zero.
+  }
+life_test-use-stress-too-low = { $thermal ->
+    [true] The use stress must be above absolute zero.
+   *[false] The use stress must be above zero.
+  }
+life_test-one-stress = { $source }, column '{ $column }': it is constant, and a relation needs two stresses.
+
+## Warnings and tests
+
+life_test-power-of-temperature =
+    The inverse power takes the stress as it stands. That suits a range of temperature, not a temperature.
+life_test-two-levels =
+    Any relation fits two stress levels, so the data cannot check this one. The extrapolation rests on it.
+life_test-gamma-rates-warning =
+    In this model '{ $name }' does not measure the effect of stress, since it also sets the rates' level, and the
+    answer depends on the units of time and stress. Do not extrapolate from it.
+life_test-common-shape = { $every_level ->
+    [true] the { $parameter } is the same at every level
+   *[false] the { $parameter } is the same at { $levels }
+  }
+life_test-relation-holds = the levels' scales follow the relation
+life_test-assumption-doubted =
+    The data speak against the assumption that { $hypothesis } (p = { FORMAT($p_value, spec: ".2g") }). The
+    stresses may cause different kinds of failure, which would make an extrapolation unsafe.
+life_test-stress-lengthens-life = In this fit a higher stress lengthens life. Check the stress column and its unit.
+
+## Findings
+
+life_test-activation-energy = The activation energy is { $value } eV.
+life_test-power = The power is { $value }.
+life_test-mean-life = At the use stress of { $stress }, the mean life is { $value }.
+
+## Plots
+
+life_test-life-against-stress = Life against stress
+life_test-probability-by-level = { $family } probability plot, by level
+life_test-failed = failed
+life_test-censored = censored
+life_test-median = median
+life_test-b10 = B10
+life_test-extrapolated = extrapolated
+life_test-use-tick = { $stress } (use)
