@@ -1,0 +1,194 @@
+"""The code's notes and the catalogue's messages match, and sentences for readers are in the catalogue alone.
+
+A message is worded only when it is shown, so a slip in a rare warning would otherwise wait for a user.
+"""
+
+import ast
+import re
+from typing import NamedTuple
+
+import pytest
+from fluent.syntax import ast as fluent
+from fluent.syntax import parse
+from fluent.syntax.visitor import Visitor
+from jinja2 import Environment, nodes
+
+from sobrevida.models.registry import RECORDS
+from sobrevida.wording.catalogue import CATALOGUES, ENGLISH, topic_of
+from sobrevida.wording.fluent import FUNCTIONS
+
+PACKAGE = CATALOGUES.parent
+TREES = {str(path.relative_to(PACKAGE)): ast.parse(path.read_text("utf-8")) for path in PACKAGE.rglob("*.py")}
+FILES = {path.stem: parse(path.read_text("utf-8")).body for path in (CATALOGUES / ENGLISH).glob("*.ftl")}
+MESSAGES = {
+    entry.id.name: entry for body in FILES.values() for entry in body if isinstance(entry, fluent.Message)
+}
+# Their codes are not written out: those of the templates, and those that a model may give its own tables.
+RELAYS = ("report/rendering.py", "tables/headings.py")
+
+
+class Use(NamedTuple):
+    place: str
+    code: str
+    values: set[str]
+
+
+class Mentions(Visitor):
+    """What an entry of the catalogue refers to."""
+
+    def __init__(self, entry):
+        self.variables, self.messages, self.terms, self.functions = set(), set(), set(), set()
+        self.visit(entry)
+
+    def visit_VariableReference(self, node):
+        self.variables.add(node.id.name)
+
+    def visit_MessageReference(self, node):
+        self.messages.add(node.id.name)
+
+    def visit_TermReference(self, node):
+        self.terms.add(node.id.name)
+
+    def visit_FunctionReference(self, node):
+        self.functions.add(node.id.name)
+        self.generic_visit(node)
+
+
+def variables_of(code):
+    """A message passes its values on to those that it includes."""
+    mentions = Mentions(MESSAGES[code])
+    return mentions.variables.union(*map(variables_of, mentions.messages))
+
+
+def calls(tree, *names):
+    return [node for node in ast.walk(tree) if isinstance(node, ast.Call) and ast.unparse(node.func) in names]
+
+
+def keys_of(node, tree, line):
+    """Of what is passed with `**` at a line: a dict written out, a variable, or a function of the module."""
+    match node:
+        case ast.Dict(keys=keys):
+            return {ast.literal_eval(key) for key in keys}
+        case ast.BinOp(left=left, op=ast.BitOr(), right=right):
+            return keys_of(left, tree, line) | keys_of(right, tree, line)
+        case ast.Name(id=name):
+            assignments = [
+                one
+                for one in ast.walk(tree)
+                if isinstance(one, ast.Assign | ast.AnnAssign)
+                and one.lineno < line
+                and ast.unparse(one.targets[0] if isinstance(one, ast.Assign) else one.target) == name
+            ]
+            if assignments:
+                latest = max(assignments, key=lambda one: one.lineno)
+                return keys_of(latest.value, tree, latest.lineno)
+        case ast.Call(func=ast.Name(id=name)):
+            for function in tree.body:
+                if isinstance(function, ast.FunctionDef) and function.name == name:
+                    return keys_of(function.body[-1].value, tree, function.end_lineno)
+    pytest.fail(f"Line {line}: write out the values in `**{ast.unparse(node)}`, so that they can be checked.")
+
+
+def codes_of(node, place):
+    if isinstance(node, ast.IfExp):
+        return codes_of(node.body, place) + codes_of(node.orelse, place)
+    assert isinstance(node, ast.Constant), f"{place}: write out the code, so that it can be checked."
+    return [node.value]
+
+
+def uses_in_python(source, tree):
+    for call in calls(tree, "Note"):
+        values, place = set(), f"{source}:{call.lineno}"
+        for keyword in call.keywords:
+            values |= {keyword.arg} if keyword.arg else keys_of(keyword.value, tree, call.lineno)
+        yield from (Use(place, code, values) for code in codes_of(call.args[0], place))
+
+
+def uses_in_template(path):
+    for call in Environment().parse(path.read_text("utf-8")).find_all(nodes.Call):
+        if isinstance(call.node, nodes.Name) and call.node.name == "say":
+            place = f"{path.name}:{call.lineno}"
+            assert isinstance(call.args[0], nodes.Const) and not call.dyn_kwargs, place
+            yield Use(place, call.args[0].value, {keyword.key for keyword in call.kwargs})
+
+
+@pytest.fixture(scope="module")
+def uses():
+    python = [
+        use for source, tree in TREES.items() if source not in RELAYS for use in uses_in_python(source, tree)
+    ]
+    for source in RELAYS:
+        for call in calls(TREES[source], "Note"):
+            if isinstance(call.args[0], ast.Constant):
+                python += uses_in_python(source, call)
+    templates = [use for path in PACKAGE.rglob("*.html") for use in uses_in_template(path)]
+    assert len(python) > 300 and len(templates) > 50
+    return python + templates
+
+
+def table_messages():
+    """Those that `tables.headings.model_message` looks for. They take no values."""
+    for record in RECORDS:
+        for stem, table in record.tables.items():
+            caption = f"{record.folder().rpartition('.')[2]}-table-{stem}"
+            yield from (caption, *(f"{caption}-{column}" for column in table.columns))
+
+
+@pytest.mark.parametrize("topic", sorted(FILES))
+def test_a_file_parses_and_holds_all_that_it_needs(topic):
+    assert [entry.content for entry in FILES[topic] if isinstance(entry, fluent.Junk)] == []
+    entries = [entry for entry in FILES[topic] if isinstance(entry, fluent.Message | fluent.Term)]
+    codes = [entry.id.name for entry in entries if isinstance(entry, fluent.Message)]
+    terms = {entry.id.name for entry in entries if isinstance(entry, fluent.Term)}
+    assert [code for code in codes if topic_of(code) != topic or codes.count(code) > 1] == []
+    mentions = Mentions(entries)
+    assert mentions.messages <= set(codes) and mentions.terms == terms
+    assert mentions.functions <= FUNCTIONS.keys()
+
+
+def test_every_note_has_a_message(uses):
+    assert [(use.place, use.code) for use in uses if use.code not in MESSAGES] == []
+
+
+def test_every_message_gets_exactly_its_values(uses):
+    known = [use for use in uses if use.code in MESSAGES]
+    known += [Use("a model's table", code, set()) for code in table_messages() if code in MESSAGES]
+    faults = [(use.place, use.code, use.values ^ variables_of(use.code)) for use in known]
+    assert [fault for fault in faults if fault[-1]] == []
+
+
+def test_every_message_is_used(uses):
+    included = Mentions(list(MESSAGES.values())).messages
+    assert sorted(MESSAGES.keys() - {use.code for use in uses} - included - set(table_messages())) == []
+
+
+def literal_texts(node):
+    """Those in an expression, apart from the codes and values of its notes."""
+    if isinstance(node, ast.Constant) and isinstance(node.value, str):
+        yield node.value
+    elif not (isinstance(node, ast.Call) and ast.unparse(node.func) == "Note"):
+        for child in ast.iter_child_nodes(node):
+            yield from literal_texts(child)
+
+
+def sentences_shown(tree):
+    """Texts of two words or more, in what is raised, warned of, printed, or passed off as a user's own."""
+    raised = [node.exc for node in ast.walk(tree) if isinstance(node, ast.Raise) and node.exc]
+    for_programmers = calls(tree, "AttributeError", "NotImplementedError")
+    shown = [error for error in raised if error not in for_programmers]
+    shown += calls(tree, "warnings.warn", "print", "sys.exit", "verbatim", "say")
+    for call in ast.walk(tree):
+        if isinstance(call, ast.Call) and re.search(
+            r"(warnings|notes)\.(append|extend|insert)$", ast.unparse(call.func)
+        ):
+            shown.append(call)
+    return [
+        (node.lineno, text) for node in shown for text in literal_texts(node) if re.search(r"\w \w", text)
+    ]
+
+
+def test_no_sentence_is_left_in_an_error_or_a_warning():
+    planted = ast.parse("raise InputError(f'There is no {name}.')\nfit.warnings.append('Take care.')")
+    assert len(sentences_shown(planted)) == 2
+    found = {source: sentences_shown(tree) for source, tree in TREES.items()}
+    assert {source: texts for source, texts in found.items() if texts} == {}
