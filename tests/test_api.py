@@ -1,6 +1,7 @@
 """The Python interface."""
 
 import io
+import pickle
 import shutil
 
 import matplotlib
@@ -9,26 +10,118 @@ import pandas as pd
 import pytest
 
 import sobrevida
+from sobrevida.data.lifetimes import read_lifetimes
+from sobrevida.data.table import save_table
+from sobrevida.files import write_text
+from sobrevida.study.dataset import Dataset
 from support import PUMPS, REFERENCE, run, write_study
 
 FRAME = pd.read_csv(io.StringIO(PUMPS))
 DATA = {"time": "hours", "event": "status"}
+NEW = pd.DataFrame({"load": [1.234, 3.5], "site": ["south", "north"]}, index=["light", "heavy"])
+ANALYSES = {
+    "km": {"model": "kaplan_meier", "group": "site"},
+    "cox": {"model": "cox", "formula": "site"},
+    "post": {"model": "weibull", "method": "bayes", "formula": "load", "at": [200]},
+}
 
 
-def test_it_gives_what_a_run_gives(tmp_path):
-    analyses = {
-        "km": {"model": "kaplan_meier", "group": "site"},
-        "post": {"model": "weibull", "method": "bayes", "formula": "load"},
-    }
-    write_study(tmp_path, analyses)
-    run(tmp_path, "run", "pumps.yaml", "--engine", "stanli")
+@pytest.fixture(scope="module")
+def finished(tmp_path_factory):
+    """A study's results, in which `cox` and `post` predict for NEW at time 200."""
+    folder = tmp_path_factory.mktemp("run")
+    NEW.to_csv(folder / "new.csv", sep=";", decimal=",", index=False)
+    asked = {"predict": {"path": "new.csv", "decimal": ","}, "at": [200]}
+    write_study(folder, ANALYSES | {name: ANALYSES[name] | asked for name in ("cox", "post")})
+    run(folder, "run", "pumps.yaml", "--engine", "stanli")
+    return folder / "results" / "pumps"
+
+
+def test_it_gives_what_a_run_gives(finished):
     for name, table in (("km", "curve"), ("post", "residuals")):
-        stored = sobrevida.load(tmp_path / "results" / "pumps" / name)
-        fresh = sobrevida.fit(FRAME, engine="stanli", name=name, **DATA, **analyses[name])
+        stored = sobrevida.load(finished / name)
+        fresh = sobrevida.fit(FRAME, engine="stanli", name=name, **DATA, **ANALYSES[name])
         pd.testing.assert_frame_equal(stored.summary, fresh.summary, rtol=1e-6)
         pd.testing.assert_frame_equal(stored.table(table), fresh.table(table), rtol=1e-6)
         assert len(stored.figure().axes) == len(fresh.figure().axes) > 2
+        assert stored.findings == fresh.findings != []
     assert stored.draws["shape"] == pytest.approx(fresh.draws["shape"], rel=1e-6)
+
+
+@pytest.mark.filterwarnings("ignore:For some rows the data do not determine")
+@pytest.mark.parametrize("name", ["cox", "post"])
+def test_it_predicts_what_a_run_predicts(finished, name):
+    written = pd.read_csv(finished / name / "predictions.csv")
+    assert list(written.pop("row")) == [2, 3]
+    assert written["reliability[200]"].between(0, 1, inclusive="neither").all()
+    fresh = sobrevida.fit(FRAME, engine="stanli", name=name, **DATA, **ANALYSES[name])
+    for result in (sobrevida.load(finished / name), pickle.loads(pickle.dumps(fresh))):
+        pd.testing.assert_frame_equal(result.predict(NEW, at=200), written.set_axis(NEW.index), rtol=1e-6)
+    assert f'href="{name}/predictions.csv"' in (finished / "report.html").read_text()
+
+
+def test_a_loaded_result_predicts_only_from_the_data_that_it_was_fitted_to(finished, tmp_path):
+    study = shutil.copytree(finished, tmp_path / "pumps")
+    result, prepared = sobrevida.load(study / "post"), study / "_data" / "d.npz"
+    assert "reliability[200]" in result.predict(NEW)
+    # The same file, so the same checksum, read in another unit of time.
+    source = finished.parents[1] / "pumps.csv"
+    save_table(prepared, read_lifetimes(Dataset(path=source.name, divide_by=24, **DATA), source))
+    with pytest.raises(sobrevida.InputError, match=r"d\.npz has changed since"):
+        result.predict(NEW)
+    prepared.unlink()
+    with pytest.raises(sobrevida.InputError, match=r"d\.npz is not there"):
+        result.predict(NEW)
+
+
+def test_a_mean_in_the_formula_is_that_of_the_data():
+    by_hand, centred = (
+        sobrevida.fit(FRAME, model="weibull", formula=formula, **DATA).predict(NEW, at=[100, 200])
+        for formula in ("I(load - load.mean())", "center(load)")
+    )
+    pd.testing.assert_frame_equal(by_hand, centred, rtol=1e-6)
+    assert by_hand["median"]["light"] > 2 * by_hand["median"]["heavy"]
+
+
+def test_doubtful_new_rows_are_warned_of():
+    result = sobrevida.fit(FRAME, model="weibull", formula="load", **DATA)
+    with pytest.warns(UserWarning) as caught:
+        found = result.predict(pd.DataFrame({"load": [2, None, 9]}, index=[7, 7, 5]))
+    assert [str(warning.message).split(",")[0] for warning in caught] == [
+        "the new rows: row 2 has a gap in a column that the model uses",
+        "the new rows: row 3 lies outside the range of the data",
+    ]
+    assert {warning.filename for warning in caught} == {__file__}
+    assert list(found.index) == [7, 7, 5]
+    assert found.isna().to_numpy().tolist() == [[False] * 3, [True] * 3, [False] * 3]
+
+
+@pytest.mark.parametrize(
+    ("keys", "new", "at", "message"),
+    [
+        ({}, NEW.assign(site=["north", "east"]), None, "row 2, column 'site'"),
+        ({}, NEW.assign(load=[1, "heavy"]), None, "row 2, column 'load'"),
+        ({}, NEW[["site"]], None, "no column 'load'"),
+        ({}, NEW.to_dict(), None, "should be a pandas DataFrame"),
+        ({}, NEW, -1, "at: This should be greater"),
+        ({}, NEW, [0], "Ask for positive times"),
+        ({"formula": "I(load.rank())"}, NEW, None, "other rows"),
+        ({"predict": {"path": "new.csv"}}, NEW, None, r"call Result\.predict"),
+    ],
+)
+def test_what_cannot_be_predicted_is_refused(keys, new, at, message):
+    with pytest.raises(sobrevida.InputError, match=message):
+        sobrevida.fit(FRAME, **DATA, **{"model": "weibull", "formula": "load + site"} | keys).predict(new, at)
+
+
+def test_curves_and_unsound_fits_do_not_predict():
+    with pytest.raises(sobrevida.InputError, match="'kaplan_meier' does not predict"):
+        sobrevida.fit(FRAME, model="kaplan_meier", **DATA).predict(NEW)
+    with pytest.warns(UserWarning, match="no_estimate"):
+        unsound = sobrevida.fit(FRAME.assign(status=0), model="weibull", **DATA)
+    assert unsound.findings == []
+    with pytest.raises(sobrevida.InputError, match="status is no_estimate"):
+        unsound.predict(NEW)
 
 
 def test_python_values_serve_as_keys_and_as_data():
@@ -73,10 +166,21 @@ def test_results_of_the_first_release_still_open_and_rerun(tmp_path):
     assert len(before["curves"].table("curve")) == 12 and all(
         result.figure().axes for result in before.values()
     )
+    with pytest.raises(sobrevida.InputError, match="Run the study again"):
+        before["cox"].predict(NEW)
+    for rule, name in (("fit_cox", "cox"), ("fit_curves", "curves")):
+        write_text(old / f"results/_orders/{rule}/pumps/{name}/order.json", "{}")
+        write_text(old / f"results/_logs/pumps/{name}/{rule}.log", "")
     # The prepared data hold an absolute path, so they are not kept with the rest. They are made anew.
     (old / "results/pumps/_data").mkdir()
     (old / "results/pumps/_data/pumps.npz").write_bytes(b"in an earlier format")
     run(old, "run", "pumps.yaml", "--engine", "stanli")
+    assert [*old.glob("results/_orders/fit_c*/*"), *old.glob("results/_logs/*/*/fit_c*")] == []
+    for name in names:
+        folder = old / "results" / "pumps" / name
+        record = sobrevida.load(folder).record
+        assert record["format"] == 2
+        assert {path.name for path in folder.iterdir() if path.stem != "diagnostics"} == set(record["files"])
     for name in names[:3]:
         pd.testing.assert_frame_equal(
             sobrevida.load(old / "results" / "pumps" / name).summary, before[name].summary

@@ -33,7 +33,7 @@ def proposed(tmp_path):
         for key, answer in zip(asked, answers, strict=True):
             path.write_text(path.read_text().replace(f" {key}: ???", f" {key}: {answer}"))
         file = load_study(path)
-        check_study(file, {"data": tmp_path / "d.csv"})
+        check_study(file, {"data": tmp_path / "d.csv"}, new_rows={})
         return asked, file.study
 
     return propose

@@ -5,38 +5,13 @@ import ast
 import pytest
 
 from sobrevida.files import atomic, read_csv, write_csv
-from sobrevida.planning.code import PACKAGE, code_checksums
+from sobrevida.planning.code import PACKAGE, code_checksums, wording_checksums
 from support import ROOT
 
-LAYERS = [
-    *(
-        "notes",
-        "wording",
-        "errors",
-        "files",
-        "layout",
-        "maths",
-        "study",
-        "data",
-        "engines",
-        "models",
-        "results",
-        "fitting",
-    ),
-    *(
-        "calibration",
-        "simulation",
-        "compare",
-        "replication",
-        "tables",
-        "figures",
-        "report",
-        "jobs",
-        "planning",
-        "papers",
-    ),
-    *("proposal", "api", "cli", "__main__"),
-]
+LAYERS = """
+    notes quantities wording errors files layout maths study data engines models results fitting calibration
+    simulation compare replication tables figures report jobs planning papers proposal api cli __main__
+""".split()  # noqa: SIM905
 SOURCES = {
     ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts): path
     for path in PACKAGE.rglob("*.py")
@@ -57,7 +32,9 @@ def imports(module):
 
 def test_folders_import_only_backwards():
     def layer(module):
-        return LAYERS.index(module.split(".")[1])
+        parts = module.split(".")
+        declares_keys = parts[1] == "models" and parts[-1] in ("keys", "registry")
+        return LAYERS.index("study" if declares_keys else parts[1])
 
     assert [
         (module, other) for module in SOURCES for other in imports(module) if layer(other) > layer(module)
@@ -66,6 +43,24 @@ def test_folders_import_only_backwards():
 
 def test_reruns_follow_every_import():
     assert [module for module in SOURCES if not imports(module) <= code_checksums([module]).keys()] == []
+
+
+def test_reruns_follow_the_catalogue_of_every_note():
+    def topics(module):
+        calls = (
+            node for node in ast.walk(ast.parse(SOURCES[module].read_text())) if isinstance(node, ast.Call)
+        )
+        codes = (call.args[0] for call in calls if getattr(call.func, "id", "") == "Note")
+        texts = (code.values[0] if isinstance(code, ast.JoinedStr) else code for code in codes)
+        return {f"{text.value.partition('-')[0]}.ftl" for text in texts if isinstance(text, ast.Constant)}
+
+    def followed(module):
+        """A model's keys go with its fit."""
+        folder, _, name = module.rpartition(".")
+        return wording_checksums(code_checksums([module, f"{folder}.fit"] if name == "keys" else [module]))
+
+    assert "run.ftl" in topics("sobrevida.jobs.running")
+    assert [module for module in SOURCES if not topics(module) <= followed(module).keys()] == []
 
 
 def test_no_rule_names_a_paper():

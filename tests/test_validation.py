@@ -23,6 +23,25 @@ def fault(*paths):
 
 
 @pytest.mark.parametrize(
+    ("keys", "rows", "expected"),
+    [
+        ({}, "load,site\n2,north\n3,east\n", "new.csv, row 3, column 'site'"),
+        ({}, "load,site\n2,north\nheavy,south\n", "new.csv, row 3, column 'load'"),
+        ({}, "site,weight\nnorth,2\n", "there is no column 'load'"),
+        ({"formula": "log(load)"}, "load,site\n2,north\n0,south\n", "new.csv, row 3, column 'log(load)'"),
+        ({"predict": {"path": "other.csv"}}, "", "at analyses.a.predict.path:"),
+        ({"predict": {"path": "new.csv", "shet": "x"}}, "", "Did you mean 'sheet'?"),
+        ({"model": "cox", "at": 100, "predict": None}, "", "at analyses.a.at:"),
+    ],
+)
+def test_faulty_new_rows(tmp_path, keys, rows, expected):
+    (tmp_path / "new.csv").write_text(rows)
+    usual = {"model": "weibull", "formula": "load + site", "predict": {"path": "new.csv"}}
+    assert expected in fault(write_study(tmp_path, {"a": usual | keys}))
+    assert not (tmp_path / "results").exists()
+
+
+@pytest.mark.parametrize(
     ("keys", "expected"),
     [
         (

@@ -3,6 +3,7 @@
 import json
 import re
 import shutil
+from html import unescape
 from html.parser import HTMLParser
 
 import numpy as np
@@ -14,7 +15,14 @@ from support import PUMPS, ROOT, run, write_study
 
 STANLI = ("run", "pumps.yaml", "--engine", "stanli")
 BAYES = {"model": "weibull", "method": "bayes", "formula": "load", "priors": {"shape": "gamma(2, 1)"}}
-ANALYSES = {"mle": {"model": "weibull"}, "bayes": BAYES, "gamma": {"model": "gamma_process"}}
+PREDICTING_COX = {"model": "cox", "formula": "site", "at": [150], "predict": {"path": "new.csv"}}
+ANALYSES = {
+    "mle": {"model": "weibull"},
+    "bayes": BAYES,
+    "gamma": {"model": "gamma_process"},
+    "cox": PREDICTING_COX,
+}
+NEW_ROWS = "load,site\n2,north\n3,south\n"
 
 
 class Checkout:
@@ -27,6 +35,7 @@ class Checkout:
         for name in ("Snakefile", "config.yaml"):
             shutil.copy(ROOT / name, folder)
         write_study(folder / "meus dados", ANALYSES, name="válvulas 1")
+        (folder / "meus dados" / "new.csv").write_text(NEW_ROWS)
         self.snakemake()
 
     def snakemake(self, *arguments):
@@ -63,11 +72,15 @@ def test_a_second_run_does_nothing(checkout):
     ("name", "old", "new", "refitted"),
     [
         ("meus dados/válvulas 1.yaml", "gamma(2, 1)", "gamma(3, 1)", {"bayes"}),
-        ("meus dados/pumps.csv", "120,", "121,", {"mle", "bayes", "gamma"}),
+        ("meus dados/pumps.csv", "120,", "121,", {"mle", "bayes", "gamma", "cox"}),
         ("stan/functions/priors.stan", "real total", "real  total", {"bayes", "gamma"}),
         ("stan/blocks/gamma_process_data.stan", "// The", "//  The", {"gamma"}),
         ("workflow/sobrevida/maths/gamma_process.py", "= 9.0", "= 9.5", {"gamma"}),
         ("workflow/sobrevida/fitting/diagnostics.py", "= 1.01", "= 1.005", {"bayes", "gamma"}),
+        ("workflow/sobrevida/models/cox/plots.py", "\ndef check", "\n\ndef check", {"cox"}),
+        ("workflow/sobrevida/models/regression/posterior.py", "\nclass ", "\n\nclass ", {"bayes"}),
+        ("workflow/sobrevida/wording/en/cox.ftl", "likelihood", "Likelihood", {"cox"}),
+        ("workflow/sobrevida/wording/en/report.ftl", "warnings for", "warnings about", set()),
         ("workflow/sobrevida/figures/canvas.py", "= 9.0", "= 8.0", set()),
         ("workflow/sobrevida/report/templates/style.css", "62rem", "60rem", set()),
         ("config.yaml", "seed: 1", "seed: 2", {"bayes", "gamma"}),
@@ -77,6 +90,50 @@ def test_an_edit_reruns_what_depends_on_it(checkout, name, old, new, refitted):
     due, printed = checkout.due_after(name, old, new)
     assert due == refitted
     assert "Writing the report" in printed
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("name", "old", "new"),
+    [
+        ("meus dados/new.csv", "3,south", "3,north"),
+        ("meus dados/válvulas 1.yaml", "- 150", "- 250"),
+        ("meus dados/válvulas 1.yaml", "path: new.csv", "path: pumps.csv"),
+    ],
+)
+def test_other_new_rows_or_times_refit_nothing(checkout, name, old, new):
+    due, printed = checkout.due_after(name, old, new)
+    assert due == set()
+    assert "Predicting from válvulas 1/cox" in printed and "Writing the report" in printed
+
+
+@pytest.mark.slow
+def test_a_models_own_file_is_made_again(checkout):
+    baseline = checkout.folder / "saída 1" / "válvulas 1" / "cox" / "baseline.csv"
+    before = baseline.read_bytes()
+    baseline.unlink()
+    assert re.findall(r"(?:Fitting|Sampling) válvulas 1/(\w+)", checkout.snakemake()) == ["cox"]
+    assert baseline.read_bytes() == before
+    assert "Nothing to be done" in checkout.snakemake()
+
+
+@pytest.mark.slow
+def test_the_first_releases_rule_names_still_set_resources(tmp_path):
+    analyses = {
+        "w": {"model": "weibull"},
+        "c": {"model": "cox", "formula": "load"},
+        "k": {"model": "kaplan_meier"},
+    }
+    write_study(tmp_path, analyses)
+    needs = ("--set-resources", "fit_mle:mem_mb=1111", "fit_cox:mem_mb=2222", "fit_curves:mem_mb=3333")
+
+    def jobs(*arguments):
+        printed = run(tmp_path, *STANLI, "--", *arguments, "--quiet", "host")
+        return dict(re.findall(r"^(fit_\w+) +(\d+)$", printed, re.MULTILINE))
+
+    assert jobs("--dry-run") == {"fit_mle": "3"}
+    assert jobs(*needs) == {"fit_mle": "1", "fit_cox": "1", "fit_curves": "1"}
+    assert (tmp_path / "results/pumps/c/baseline.csv").exists()
 
 
 @pytest.mark.slow
@@ -170,11 +227,13 @@ def test_no_status_stops_the_other_analyses(tmp_path):
         "none": columns | {"path": "none.csv"},
         "private": columns | {"path": "private.csv", "if_absent": "Ask the plant."},
     }
+    (tmp_path / "new.csv").write_text(NEW_ROWS)
+    asked = {"predict": {"path": "new.csv"}}
     analyses = {
         "sound": BAYES,
-        "short": BAYES | {"sampler": {"draws": 20}},
-        "empty": BAYES | {"dataset": "none", "formula": "1"},
-        "absent": BAYES | {"dataset": "private"},
+        "short": BAYES | {"sampler": {"draws": 20}} | asked,
+        "empty": BAYES | {"dataset": "none", "formula": "1"} | asked,
+        "absent": BAYES | {"dataset": "private"} | asked,
         "absent_mle": {"model": "weibull", "dataset": "private"},
     }
     sections = {"datasets": datasets, "comparisons": {"both": ["short", "sound"]}}
@@ -184,6 +243,9 @@ def test_no_status_stops_the_other_analyses(tmp_path):
     for name, status in {"short": "unreliable", "empty": "no_estimate", "absent": "no_data"}.items():
         assert re.search(rf"^  {name}[\w, ]*: {status}\.", printed, re.MULTILINE)
         assert f'<div class="card {status}">' in page
+        predicted = tmp_path / "results" / "pumps" / name / "predictions.csv"
+        assert predicted.read_text() == "row,median,median_lower,median_upper\n"
+        assert f"There are no predictions, because the fit's status is {status}." in unescape(page)
     assert "Ask the plant." in printed
     ranked = read_csv(tmp_path / "results/pumps/comparisons.csv")
     assert [(row["status"], bool(row["elpd"])) for row in ranked] == [("ok", True), ("unreliable", False)]
@@ -195,6 +257,7 @@ def test_no_status_stops_the_other_analyses(tmp_path):
         printed = run(tmp_path, *STANLI, succeeds=False, SOBREVIDA_EXTERNAL_DATA=str(tmp_path / "vault"))
         assert "some are not: pumps/short" in printed
     assert json.loads((tmp_path / "results/pumps/absent/fit.json").read_text())["status"] == "ok"
+    assert len(read_csv(tmp_path / "results/pumps/absent/predictions.csv")) == 2
     assert (tmp_path / "results/index.html").exists()
 
 

@@ -110,9 +110,8 @@ class Result:
         else:
             analysis, sample = self._origin
         predictor = model_of(analysis).predictor(analysis, sample)
-        times = validated(
-            _PredictionKeys, {"at": self._fit.record.analysis["at"] if at is None else _as_written(at)}
-        ).at
+        asked = self._fit.record.analysis.get("at", []) if at is None else _as_written(at)
+        times = validated(_PredictionKeys, {"at": asked}).at
         source = say(Note("python-new-rows"))
         new = NewRows(source, frame_cells(data, source, []), FileOptions())
         found = predict(predictor, uncertainty_of(analysis, sample, self._fit), new, times)

@@ -9,7 +9,8 @@ from sobrevida.notes import Note
 from sobrevida.replication.ledger import first_match
 from sobrevida.replication.printed import read_printed
 from sobrevida.replication.values import CURVE_STATISTICS, PREDICTIVE_TOTALS, TEST_STATISTICS
-from sobrevida.results.fit import MATRICES, SUMMARY_COLUMNS
+from sobrevida.results.files import MATRICES
+from sobrevida.results.fit import SUMMARY_COLUMNS
 from sobrevida.study.base import Location
 from sobrevida.study.loading import StudyFile
 from sobrevida.study.recipes import find_recipe

@@ -5,6 +5,7 @@ import numpy as np
 from sobrevida.errors import suggestion
 from sobrevida.models.interface import model_of
 from sobrevida.notes import Note
+from sobrevida.quantities import names_of
 from sobrevida.simulation.generating import generate, row_name, true_values
 from sobrevida.study.base import Problem
 from sobrevida.study.loading import StudyFile
@@ -14,7 +15,7 @@ from sobrevida.study.patterns import matches
 def check_simulation(file: StudyFile, name: str) -> list[str]:
     """The names of its summary's rows. Raises InputError at the first fault."""
     simulation = file.study.simulations[name]
-    known = true_values(simulation.model_copy(update={"quantities": ["*"]}))
+    known = names_of(true_values(simulation.model_copy(update={"quantities": ["*"]})))
     for pattern in simulation.quantities:
         if not any(matches(quantity, [pattern]) for quantity in known):
             message = Note("check-no-true-value", pattern=pattern, suggestion=suggestion(pattern, known))

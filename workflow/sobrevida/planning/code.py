@@ -77,9 +77,9 @@ def wording_checksums(modules: Iterable[str], templates: bool = False) -> dict[s
     sources = [source for module in modules if (source := _source(module))]
     if templates:
         sources += TEMPLATES.iterdir()
-    topics = {topic for source in sources for topic in _topics(source)}
-    # A model's own file also has messages that are found by the folder's name, such as its tables' headings.
-    topics |= {source.parent.name for source in sources if source.name == "keys.py"}
+    # A model's own file counts only with its fit, since many jobs load its keys and say none of its messages.
+    topics = {topic for source in sources if source.name != "keys.py" for topic in _topics(source)}
+    topics |= {source.parent.name for source in sources if source.name == "fit.py"}
     return {path.name: _checksum(path) for topic, path in _catalogue_files().items() if topic in topics}
 
 
