@@ -163,9 +163,12 @@ def test_every_message_is_used(uses):
 
 
 def literal_texts(node):
-    """Those in an expression, apart from the codes and values of its notes."""
+    """Those in an expression, apart from the codes and values of its notes, and what is cut from a text."""
     if isinstance(node, ast.Constant) and isinstance(node.value, str):
         yield node.value
+    elif isinstance(node, ast.Call) and getattr(node.func, "attr", "") == "replace":
+        for part in (node.func, *node.args[1:]):
+            yield from literal_texts(part)
     elif not (isinstance(node, ast.Call) and ast.unparse(node.func) == "Note"):
         for child in ast.iter_child_nodes(node):
             yield from literal_texts(child)

@@ -160,7 +160,10 @@ def test_a_simulation_repeats_its_stored_numbers_and_quantities(stored, name, tm
             assert ours[row] == pytest.approx(values, rel=1e-5, abs=1e-9, nan_ok=True)
     replicates = load_columns(tmp_path, "replicates")
     for column, values in load_columns(stored / name, "replicates").items():
-        assert replicates[column].tolist() == pytest.approx(values.tolist(), rel=1e-5, nan_ok=True)
+        if values.dtype == float:
+            assert replicates[column] == pytest.approx(values, rel=1e-5, nan_ok=True)
+        else:
+            assert replicates[column].tolist() == values.tolist()
 
 
 def test_a_factor_named_shape_is_not_the_shape(stored):
@@ -190,7 +193,7 @@ def test_cases_under_a_mean_in_the_formula_are_not_vouched_for(stored):
         "0 + scale + shape + arm",
         "I(scale**2) + log(scale) + celsius",
         "bs(scale, df=4) + poly(celsius, 1)",
-        "C(celsius) + C(shape, Treatment) + C(arm, Treatment)",
+        "C(celsius) + C(shape, Treatment('round')) + C(arm, contr.treatment)",
         "C(arm, contr.sum) + C(shape, Helmert)",
         "I(scale > 2) + `arm` + center(celsius)",
     ],

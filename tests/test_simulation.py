@@ -7,10 +7,12 @@ from pydantic import ValidationError
 from scipy import special
 
 from sobrevida.files import read_csv
-from sobrevida.results.fit import load_fit
+from sobrevida.notes import Note
+from sobrevida.quantities import RATE, SCALE, Quantity, keyed_by_name, names_of
+from sobrevida.results.fit import load_columns, load_fit, save_fit
 from sobrevida.simulation.assessment import assess
 from sobrevida.simulation.generating import generate, true_values
-from sobrevida.simulation.replicates import run_batch
+from sobrevida.simulation.replicates import load_batch, run_batch, save_batch
 from sobrevida.study.simulation import Simulation
 from support import run
 
@@ -61,6 +63,53 @@ def test_no_replicate_is_dropped_silently():
     assert f"{len(lost)} at n = 8. There are no failures" in fit.record.warnings[0]
 
 
+def test_reasons_that_differ_only_in_their_numbers_are_counted_together():
+    simulation, rows = replicates(replicates=5, quantities="rate")
+    failures = [
+        Note("sampling-rhat", name="Intercept", rhat=1.2, most=1.01),
+        Note("sampling-rhat", name="shape[1.5]", rhat=1.2, most=1.01),
+        Note("sampling-rhat", name="Intercept", rhat=1.3, most=1.01),
+        Note("sampling-rhat", name="shape[2.5]", rhat=1.2, most=1.01),
+    ]
+    reasons = [Note("sampling-unreliable", failures=[failure]) for failure in failures]
+    rows[:4] = [
+        row._replace(status="unreliable", reason=why) for row, why in zip(rows, reasons, strict=False)
+    ]
+    notes = assess(simulation, rows, 7).record.notes
+    assert [
+        (note.code, note.values["counts"][0].values["count"], note.values["reason"]) for note in notes
+    ] == [
+        ("simulation-lost-for-example", 2, reasons[0]),
+        ("simulation-lost", 1, reasons[1]),
+        ("simulation-lost", 1, reasons[3]),
+    ]
+
+
+def test_a_batch_keeps_its_reasons_as_notes_and_the_result_gives_them_in_words(tmp_path):
+    simulation, rows = replicates(replicates=12, sizes=[8, 3], stop_at=0.1, quantities=["scale", "rate"])
+    save_batch(tmp_path / "batch.csv", rows)
+    loaded = load_batch(tmp_path / "batch.csv")
+    assert [row.reason for row in loaded] == [row.reason for row in rows]
+    save_fit(tmp_path, assess(simulation, loaded, 7))
+    reasons = set(load_columns(tmp_path, "replicates")["reason"])
+    assert reasons == {"", "There are no failures, so the likelihood has no finite maximum."}
+    fit = load_fit(tmp_path)
+    assert fit.record.quantities == [Quantity(role, size=size) for role in (SCALE, RATE) for size in (8, 3)]
+    assert names_of(fit.record.quantities) == list(fit.summary)
+
+
+def test_the_labels_of_causes_do_not_change_the_true_values():
+    laws = [{"family": "weibull", "shape": 2, "scale": 3}, {"family": "weibull", "shape": 1, "scale": 5}]
+
+    def truths(*labels):
+        causes, analysis = dict(zip(labels, laws, strict=True)), {"model": "competing_risks", "at": 2}
+        found = true_values(Simulation.model_validate({"causes": causes, "sizes": 8, "analysis": analysis}))
+        return [(quantity.role.name, value) for quantity, value in found.items()]
+
+    assert truths("a, b]", "reliability") == truths("A", "B")
+    assert dict(truths("A", "B"))["system_reliability"] == pytest.approx(np.exp(-4 / 9 - 2 / 5))
+
+
 def test_results_do_not_depend_on_the_batches_or_on_other_sizes():
     alone = replicates(replicates=10)[1]
     assert [row for row in replicates(replicates=10, batch_size=3, sizes=[5, 8])[1] if row.n == 8] == alone
@@ -71,7 +120,7 @@ def test_true_values_follow_the_law():
     values = true_values(
         Simulation.model_validate(DESIGN | {"lifetimes": law, "analysis": {"model": "lognormal", "at": 3}})
     )
-    assert values == pytest.approx(
+    assert keyed_by_name(values) == pytest.approx(
         {
             "mean_life": 3 * special.gamma(1.5),
             "quantile[0.5]": 3 * np.sqrt(np.log(2)),
@@ -97,6 +146,9 @@ def test_censoring_takes_its_share():
         ({"lifetimes": {"family": "weibull", "scale": 1}}, "scale or rate, shape"),
         ({"analysis": {"model": "competing_risks"}}, "'causes' goes with"),
         ({"analysis": {"model": "weibull", "formula": "x"}}, "cannot take 'formula'"),
+        ({"lifetimes": {"family": "exponential"}}, r"exactly: scale or rate\."),
+        ({"analysis": {"model": "weibull", "predict": {"path": "new.csv"}}}, "cannot take 'predict'"),
+        ({"analysis": {"model": "cox"}}, "'cox'"),
         ({"replicates": 10**7}, "over the limit"),
     ],
 )

@@ -104,7 +104,7 @@ class StoredAnalysis:
             return Scale.LOG_HAZARD
         if self.model == "tobit":
             return Scale.RESPONSE if self.keys["family"] == "normal" else Scale.LOG_RESPONSE
-        if self.model == "gamma_process" or self.has_gamma_rates:
+        if self.has_gamma_rates:
             return Scale.LOG_GAMMA_PARAMETER
         return Scale.SHAPE_TIMES_LOG_TIME if self.keys.get("form") == "bugs" else Scale.LOG_TIME
 

@@ -75,11 +75,12 @@ def _source(name: str, terms: list[Factors]) -> Factors:
     leading = [expr for expr in written if name == expr or name.startswith((f"{expr}[", f"{expr}:"))]
     if len(leading) != 1:
         raise Unclear(name)
-    # `a[T.x]:b[T.y]` could also be a level of `a`, but either way it is no effect of `a` alone. An
-    # interaction whose main effects are left out has their columns too, and so is tried again last.
-    for least, is_interaction in ((2, True), (1, False), (1, True)):
+    # The longest product is tried first. `a[T.x]:b[T.y]` could also be a level of `a`, but either way it is
+    # no effect of `a` alone. An interaction also has the columns of lower terms that the formula leaves out.
+    terms = sorted(terms, key=len)
+    for least in range(len(terms[-1]), 0, -1):
         for factors in terms:
-            if (len(factors) > 1) == is_interaction and _is_product(name, factors, least):
+            if len(factors) >= least and _is_product(name, factors, least):
                 return factors
     raise Unclear(name)
 

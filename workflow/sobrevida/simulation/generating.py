@@ -9,8 +9,8 @@ from sobrevida.data.sample import Grouping, Sample
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.families import FAMILIES
 from sobrevida.maths.observed import Observed
-from sobrevida.models.competing_risks.causes import System
 from sobrevida.models.competing_risks.keys import CompetingRisks
+from sobrevida.models.competing_risks.predict import System
 from sobrevida.models.interface import model_of
 from sobrevida.models.regression.reference import IMPLIED_RELIABILITY, has_exact_quantiles
 from sobrevida.models.shared.family_targets import predictions_at
@@ -67,7 +67,7 @@ def true_values(simulation: Simulation) -> dict[Quantity, float]:
         known |= {quantity.of(label): value for quantity, value in _of_law(law, analysis).items()}
     families = {law.family for law in simulation.causes.values()}
     if isinstance(analysis, CompetingRisks) and families == {analysis.family}:
-        system = System(analysis, FAMILIES[analysis.family], sample)
+        system = System(analysis, sample)
         derived = system.derived({quantity: np.array([value]) for quantity, value in known.items()})
         known |= {quantity: float(values[0]) for quantity, (values, _) in derived.items()}
     reported = model_of(analysis).quantities(analysis, sample)
