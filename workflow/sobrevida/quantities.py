@@ -156,7 +156,7 @@ class Quantity:
 
 
 INTERCEPT = Quantity(COEFFICIENT, INTERCEPT_TERM)
-# A posterior's draws, each with the axes (chain, draw); or the delta method's points, which stand in for them.
+# A posterior's draws, each with the axes (chain, draw); or the delta method's points, in their place.
 QuantityDraws = dict[Quantity, NDArray[np.floating[Any]]]
 
 

@@ -121,7 +121,7 @@ class PartialLikelihood:
         return np.log(sums.inverse[0].cumsum()) - sums.log_unit
 
     def cumulative_hazards(self, beta: Floats, rows: Floats) -> Iterator[tuple[Floats, Floats]]:
-        """For each row of columns: its cumulative hazard at each failure time, and the standard error of that,
+        """For each row of columns: its cumulative hazard at each failure time, and the standard error,
         which counts the errors of the baseline and of the coefficients (Tsiatis, 1981)."""
         sums = self._sums(beta)
         covariance = np.linalg.inv(self._information(sums))

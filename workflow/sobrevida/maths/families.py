@@ -68,7 +68,7 @@ class Family:
     # The family that this one becomes as its last parameter grows without bound.
     limit: "Family | None" = None
     boundaries: tuple[Boundary, ...] = ()
-    # Whether the likelihood levels out towards its limit and boundaries, so that data seldom bound the shapes.
+    # Whether the likelihood levels out towards its limit and boundaries, so that data seldom bound shapes.
     flat_ridge: bool = False
     # The family that this one is when its last parameter is 1. A fit with no covariates tests that.
     at_shape_one: "Family | None" = None

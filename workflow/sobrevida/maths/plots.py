@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sobrevida.notes import Note
+from sobrevida.wording.catalogue import say
 from sobrevida.wording.worded import Worded
 
 MOST_POINTS = 600
@@ -68,7 +69,8 @@ def series(
     return Series(label=label, style=style, x=across, y=lower, upper=upper[0] if upper else [], colour=colour)
 
 
-def diagram(boxes: dict[str, tuple[float, float]], *arrows: tuple[float, float, float, float]) -> Panel:
+def diagram(boxes: dict[Note, tuple[float, float]], *arrows: tuple[float, float, float, float]) -> Panel:
     """Places run from 0 to 1. An arrow is x and y at its tail, and then at its head."""
     lines = [series("", "arrow", arrow[::2], arrow[1::2]) for arrow in arrows]
-    return Panel(title="", x_label="", y_label="", series=lines, boxes=boxes)
+    places = {say(words): place for words, place in boxes.items()}
+    return Panel(title="", x_label="", y_label="", series=lines, boxes=places)

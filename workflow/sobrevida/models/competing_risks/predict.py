@@ -1,4 +1,4 @@
-"""What needs every cause at once: the reliability of the whole unit, and the share that fails of each cause."""
+"""What needs every cause at once: the whole unit's reliability, and the share that fails of each cause."""
 
 from collections.abc import Sequence
 

@@ -47,7 +47,7 @@ def _residual_panels(
 def _proportional_hazards_tests(
     likelihood: PartialLikelihood, position: Floats, sample: Sample, n_risk: Floats
 ) -> list[ChiSquare]:
-    """Of each term and then of all, against the Kaplan-Meier transform of time, as R's `cox.zph` makes them."""
+    """Of each term and then of all, against the Kaplan-Meier transform of time, as in R's `cox.zph`."""
     subsets: dict[str | None, list[int]] = {
         term: [column - 1 for column in columns]
         for term, columns in sample.term_columns.items()

@@ -77,5 +77,5 @@ def maximise(analysis: SharedFrailty, sample: Sample) -> LikelihoodFit:
 
 
 def findings(analysis: SharedFrailty, summary: Summary) -> list[Note]:
-    """The shape is that of one cluster's hazard. The population's need not follow it, so no trend is claimed."""
+    """No trend is claimed: the shape is that of one cluster's hazard, and the population's may differ."""
     return [*concordance(summary), *effects(summary)]

@@ -1,5 +1,5 @@
-"""A case for simulation-based calibration: proper priors, and a generator of data that shares no code with the
-Stan program's likelihood."""
+"""A case for simulation-based calibration: proper priors, and a generator of data that shares no code with
+the Stan program's likelihood."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field

@@ -27,7 +27,7 @@ from sobrevida.quantities import Quantity, QuantityDraws
 
 
 class RegressionPosterior(Posterior):
-    """A family's first shape is Stan's `shape`. Each further one has its own name there, and its own prior."""
+    """A family's first shape is Stan's `shape`. Each further one has its own name there, and a prior."""
 
     def __init__(
         self,

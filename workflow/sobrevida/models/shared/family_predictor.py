@@ -1,4 +1,4 @@
-"""Predictions for new rows from a regression of one family: those that its cases get, for many rows at once."""
+"""Predictions from a regression of one family: those that its cases get, for many new rows at once."""
 
 from collections.abc import Sequence
 from functools import cached_property

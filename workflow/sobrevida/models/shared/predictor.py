@@ -130,7 +130,7 @@ class Predictor:
 
     def predict(self, fitted: Uncertainty, rows: Floats, at: Sequence[float]) -> dict[Quantity, Limits]:
         """Each row's median, and its reliability at each time."""
-        found = {}
+        found: dict[Quantity, Limits] = {}
         for lifetime in self.lifetimes:
             found |= self.median_limits(fitted, rows, lifetime)
             for time in at:
