@@ -4,6 +4,7 @@ A message is worded only when it is shown, so a slip in a rare warning would oth
 """
 
 import ast
+import math
 import re
 from typing import NamedTuple
 
@@ -14,7 +15,8 @@ from fluent.syntax.visitor import Visitor
 from jinja2 import Environment, nodes
 
 from sobrevida.models.registry import RECORDS
-from sobrevida.wording.catalogue import CATALOGUES, ENGLISH, topic_of
+from sobrevida.notes import Note
+from sobrevida.wording.catalogue import CATALOGUES, ENGLISH, say, topic_of
 from sobrevida.wording.fluent import FUNCTIONS
 
 PACKAGE = CATALOGUES.parent
@@ -160,6 +162,20 @@ def test_every_message_gets_exactly_its_values(uses):
 def test_every_message_is_used(uses):
     included = Mentions(list(MESSAGES.values())).messages
     assert sorted(MESSAGES.keys() - {use.code for use in uses} - included - set(table_messages())) == []
+
+
+@pytest.mark.parametrize(
+    ("value", "shown"),
+    [
+        (0.00012345, "0.00012345"),
+        (1.23456789, "1.23457"),
+        (3500.0, "3500"),
+        (math.inf, "inf"),
+        (1703, "1,703"),
+    ],
+)
+def test_a_number_keeps_its_digits(value, shown):
+    assert say(Note("common-verbatim", text=value)) == shown
 
 
 def literal_texts(node):

@@ -35,9 +35,14 @@ class _Whole(FluentType, int):
         return f"{int(self):,}"
 
 
-class _Real(FluentType, float):
+class _Real(FluentType):
+    """Not itself a float, which Fluent would round to three decimals, so that 0.0001 became 0."""
+
+    def __init__(self, value: float) -> None:
+        self.value = value
+
     def format(self, locale: Any) -> str:
-        return f"{float(self):g}"
+        return f"{self.value:g}"
 
 
 class _Items(FluentType):
@@ -64,8 +69,8 @@ class _Items(FluentType):
         return self.listed(MOST_LISTED)
 
 
-def _number(value: int | float) -> int | float:
-    return int(value) if isinstance(value, int) else float(value)
+def _number(value: int | _Real) -> int | float:
+    return value.value if isinstance(value, _Real) else int(value)
 
 
 FUNCTIONS: dict[str, Any] = {

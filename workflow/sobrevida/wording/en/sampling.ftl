@@ -5,7 +5,6 @@ sampling-ess = { $part } ESS of { $name } is { FORMAT($ess, spec: ",.0f") }, bel
 sampling-divergences = { $count } of the transitions diverged
 sampling-ebfmi = E-BFMI is { FORMAT($ebfmi, spec: ".2f") }, not above { $least }
 sampling-stopped = the sampler stopped ({ $error })
-sampling-run-failed = { $analysis }: run { $number } failed its diagnostics: { JOIN($failures, with: "; ") }
 sampling-unreliable =
     Do not use these numbers. Even after a longer, more careful run, { JOIN($failures, with: "; ") }. Try more
     informative priors, or raise 'draws' and 'adapt_delta' under 'sampler'.
