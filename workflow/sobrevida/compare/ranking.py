@@ -6,10 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sobrevida.notes import Note, sentences
+from sobrevida.notes import Note
 from sobrevida.results.ordinates import UnitOrdinate
 from sobrevida.results.study import StudyResults
-from sobrevida.wording.catalogue import say
 
 # A difference in elpd counts when it is more than this many standard errors.
 DECISIVE_ERRORS = 2.0
@@ -132,10 +131,3 @@ def ranking_notes(rows: Sequence[ComparisonRow]) -> list[Note]:
     return notes + [
         Note("compare-not-ranked", name=row.analysis, status=row.status) for row in rows if row.status != "ok"
     ]
-
-
-def ranking_in_words(rows: Sequence[ComparisonRow]) -> str:  # TRANSITIONAL
-    return say(sentences(ranking_notes(rows)))
-
-
-Standing, standing_status = ComparisonRow, comparison_status  # TRANSITIONAL

@@ -3,9 +3,8 @@
 import math
 from typing import NamedTuple
 
-from sobrevida.notes import Note, sentences
+from sobrevida.notes import Note
 from sobrevida.results.study import StudyResults
-from sobrevida.wording.catalogue import say
 
 # The key of the analysis's own priors, among those of its alternatives.
 STATED = "as stated"
@@ -71,7 +70,3 @@ def sensitivity_notes(results: StudyResults, name: str) -> list[Note]:
     elif largest:
         notes.append(Note("compare-priors-do-not-matter", shift=NOTABLE_SHIFT))
     return notes + results.unusable(members(results, name).values())
-
-
-def sensitivity_in_words(results: StudyResults, name: str) -> str:  # TRANSITIONAL
-    return say(sentences(sensitivity_notes(results, name)))

@@ -15,12 +15,13 @@ from sobrevida.maths.plots import Panel, series
 from sobrevida.maths.priors import Prior
 from sobrevida.notes import Note
 from sobrevida.papers.quadrature import log_gamma_of_log, posterior_grid
+from sobrevida.quantities import RATE, Quantity, names_of
 from sobrevida.replication.agreement import Value
 from sobrevida.replication.values import Values
 from sobrevida.results.fit import Fit
 from sobrevida.results.study import StudyResults
 
-NAMES = ("inner", "outer", "rate")
+NAMES = names_of([*KUMARASWAMY.shapes, Quantity(RATE)])
 DRAWN = ((0.5, 1, 1), (1, 2, 0.5), (3, 0.5, 2), (3, 10, 0.5), (10, 3, 1.8))
 
 

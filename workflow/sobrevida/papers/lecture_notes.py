@@ -10,6 +10,7 @@ from sobrevida.fitting.calculation import Calculated
 from sobrevida.maths.families import BIRNBAUM_SAUNDERS, LOGNORMAL, LOMAX, Family
 from sobrevida.maths.plots import Panel, series
 from sobrevida.notes import Note
+from sobrevida.quantities import HAZARD_RATIO, Quantity
 from sobrevida.replication.agreement import Value
 from sobrevida.replication.values import Values
 from sobrevida.results.fit import Fit
@@ -168,4 +169,4 @@ def chi_square_pivot(rng: np.random.Generator) -> Calculated:
 def hazard_ratio_without_the_log(fit: Fit, sample: Sample) -> Values:
     """Where y - log(y + 1) - log(y + 2) is level. The right log-likelihood has log(y) for the first term."""
     root = optimize.brentq(lambda y: 1 - 1 / (y + 1) - 1 / (y + 2), 0, 10)
-    return {(f"hazard_ratio[{sample.terms[1]}]", "estimate"): Value(root)}
+    return {(Quantity(HAZARD_RATIO, sample.design_terms[1]).name, "estimate"): Value(root)}

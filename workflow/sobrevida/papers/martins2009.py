@@ -15,10 +15,11 @@ from sobrevida.maths.discrepancy import printed_equality_discrepancy
 from sobrevida.maths.observed import Observed
 from sobrevida.maths.plots import Panel, series
 from sobrevida.maths.reference import log_reliability_prior
-from sobrevida.models.competing_risks.causes import of_cause
+from sobrevida.models.competing_risks.causes import labels_of, of_cause
+from sobrevida.models.regression.reference import SHAPE_AT
 from sobrevida.notes import Note
 from sobrevida.papers.quadrature import log_gamma_of_log, posterior_grid
-from sobrevida.quantities import indexed
+from sobrevida.quantities import RELIABILITY, SCALE, SHAPE, Quantity, indexed, names_of
 from sobrevida.replication.agreement import Value
 from sobrevida.replication.values import Values
 from sobrevida.results.fit import Fit
@@ -31,9 +32,16 @@ STUDY_3 = {"1": (2.0, 4.0), "2": (3.0, 5.0)}
 TIMES = np.arange(1.0, 11.0)
 DRAWS = 400_000
 
+Estimate = Callable[[Quantity], float]
+
 
 def weibull_reliability(time: Floats, shape: float, scale: float) -> Floats:
     return np.exp(-((time / scale) ** shape))
+
+
+def weibull_parameters(cause: str | None) -> tuple[Quantity, Quantity]:
+    """The shape and the scale of one cause, or of a fit that has no causes."""
+    return Quantity(SHAPE, part=cause), Quantity(SCALE, part=cause)
 
 
 def weibull_loglik(observed: Observed, log_shape: Floats, log_scale: Floats) -> Floats:
@@ -50,8 +58,8 @@ def times_proposal(fit: Fit, sample: Sample, **factors: list[str]) -> Values:
     """The posterior times a gamma density on each shape and scale, to which an independence sampler with no
     Hastings ratio converges. A cause's factor is a shape and a rate for its shape, then for its scale."""
     found, grids = dict[tuple[str, str], Value](), []
-    for label in sample.levels or [""]:
-        observed = of_cause(sample, label).observed if label else sample.observed
+    for label in labels_of(sample) if "cause" in sample.groupings else [None]:
+        observed = sample.observed if label is None else of_cause(sample, label).observed
         a, b, c, d = map(float, factors[label or "all"])
 
         def log_density(
@@ -64,8 +72,8 @@ def times_proposal(fit: Fit, sample: Sample, **factors: list[str]) -> Values:
             )
 
         grids.append(posterior_grid(log_density, [math.log(a / b), math.log(observed.lower.max())]))
-        shape, scale = np.exp(grids[-1].nodes)
-        found |= grids[-1].summaries({indexed("shape", label): shape, indexed("scale", label): scale})
+        names = names_of(weibull_parameters(label))
+        found |= grids[-1].summaries(dict(zip(names, np.exp(grids[-1].nodes), strict=True)))
     if len(grids) == 2:
         rng = np.random.default_rng(fit.record.seed)
         log_shape, log_scale = np.array([grid.draw(rng, DRAWS) for grid in grids]).swapaxes(0, 1)
@@ -87,32 +95,33 @@ def reliability_times_proposal(fit: Fit, sample: Sample, time: list[str], factor
 
     grid = posterior_grid(log_density, [math.log(c / d), 0.0])
     shape, hazard = np.exp(grid.nodes)
-    return grid.summaries({indexed("shape_at", at): shape, indexed("reliability", at): np.exp(-hazard)})
+    return grid.summaries(
+        {Quantity(SHAPE_AT, at=at).name: shape, Quantity(RELIABILITY, at=at).name: np.exp(-hazard)}
+    )
 
 
 def true_curves(rng: np.random.Generator) -> Calculated:
-    values = {"reliability[2]": float(weibull_reliability(np.array(2.0), *EXAMPLE))}
+    values = {Quantity(RELIABILITY, at=2).name: float(weibull_reliability(np.array(2.0), *EXAMPLE))}
     for label, truth in STUDY_3.items():
         values |= {
-            indexed("reliability", time, label): value
+            Quantity(RELIABILITY, at=time, part=label).name: value
             for time, value in zip(TIMES, weibull_reliability(TIMES, *truth), strict=True)
         }
     return Calculated(values)
 
 
-def _curve_errors(parameter: Callable[[str], float], reliability: Callable[[str], float]) -> dict[str, float]:
+def _curve_errors(parameter: Estimate, reliability: Estimate) -> dict[str, float]:
     """Mean squared errors over the times 0 to 10. At zero there is no error.
 
-    The arguments give the estimate of a shape or scale, and of a reliability, from its name.
+    The arguments give the estimate of a shape or scale, and of a reliability.
     """
     curves = {
         "true": {label: weibull_reliability(TIMES, *truth) for label, truth in STUDY_3.items()},
         "shape_scale": {
-            label: weibull_reliability(TIMES, parameter(f"shape[{label}]"), parameter(f"scale[{label}]"))
-            for label in STUDY_3
+            label: weibull_reliability(TIMES, *map(parameter, weibull_parameters(label))) for label in STUDY_3
         },
         "reliability": {
-            label: np.array([reliability(indexed("reliability", time, label)) for time in TIMES])
+            label: np.array([reliability(Quantity(RELIABILITY, at=time, part=label)) for time in TIMES])
             for label in STUDY_3
         },
     }
@@ -120,7 +129,7 @@ def _curve_errors(parameter: Callable[[str], float], reliability: Callable[[str]
         of_causes["system"] = of_causes["1"] * of_causes["2"]
     truths = curves.pop("true")
     return {
-        f"mse_{method}[{label}]": float(((curve - truths[label]) ** 2).sum() / (len(TIMES) + 1))
+        indexed(f"mse_{method}", label): float(((curve - truths[label]) ** 2).sum() / (len(TIMES) + 1))
         for method, of_causes in curves.items()
         for label, curve in of_causes.items()
     }
@@ -128,7 +137,10 @@ def _curve_errors(parameter: Callable[[str], float], reliability: Callable[[str]
 
 def curve_errors(rng: np.random.Generator, results: StudyResults) -> Calculated:
     (fit,) = results.fits.values()
-    errors = _curve_errors(lambda name: fit.summary[name]["median"], lambda name: fit.summary[name]["mean"])
+    errors = _curve_errors(
+        lambda quantity: fit.summary[quantity.name]["median"],
+        lambda quantity: fit.summary[quantity.name]["mean"],
+    )
     return Calculated(
         errors
         | {"ratio_for_the_system": errors["mse_reliability[system]"] / errors["mse_shape_scale[system]"]}
@@ -143,33 +155,33 @@ def curve_errors_from_print(rng: np.random.Generator) -> Calculated:
         if (row["analysis"], row["statistic"]) == ("competing_reliability_100", "mean")
     }
 
-    def mean(name: str) -> float:
-        return float(means[name])
+    def mean(quantity: Quantity) -> float:
+        return float(means[quantity.name])
 
     return Calculated(_curve_errors(mean, mean))
 
 
 def pump_precision(rng: np.random.Generator, results: StudyResults) -> Calculated:
     bayes, mle = results.fits["pump"].summary, results.fits["pump_mle"].summary
+    shapes = [Quantity(SHAPE, part=label) for label in ("A", "B")]
     ratios = {
-        f"sd_over_se[{label}]": bayes[f"shape[{label}]"]["sd"] / mle[f"shape[{label}]"]["se"]
-        for label in "AB"
+        indexed("sd_over_se", shape.part): bayes[shape.name]["sd"] / mle[shape.name]["se"] for shape in shapes
     }
     return Calculated(ratios | {"smallest_ratio": min(ratios.values())})
 
 
 def prior_3_23(rng: np.random.Generator, results: StudyResults) -> Calculated:
     """The bracket whose square root the prior takes, on the sample of the third study."""
-    sample = results.sample("competing_reliability_100")
+    causes = results.sample("competing_reliability_100").groupings["cause"]
     reliability = np.linspace(0.0005, 0.9995, 1000)
     hazard, values, panels = -np.log(reliability), {}, []
-    for index, label in enumerate(sample.levels):
-        share = float(sample.members(index).mean())
+    for index, label in enumerate(causes.levels):
+        share = float(causes.members(index).mean())
         c = share - 1 + np.pi**2 / 6
         fraction = c / (c + (np.log(hazard) - digamma(2)) ** 2)
         printed, rederived = ((share - 1) * (1 + sign * hazard) + fraction for sign in (1, -1))
-        values[f"share_not_real[{label}]"] = float((printed < 0).mean())
-        values[f"share_not_real_with_the_sign_mended[{label}]"] = float((rederived < 0).mean())
+        values[indexed("share_not_real", label)] = float((printed < 0).mean())
+        values[indexed("share_not_real_with_the_sign_mended", label)] = float((rederived < 0).mean())
         content = [
             series(Note("paper-as-printed"), "line", reliability, printed),
             series(Note("paper-from-printed-information"), "line", reliability, rederived),

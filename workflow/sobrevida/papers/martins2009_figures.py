@@ -1,6 +1,7 @@
 """The figures of Martins (2009) that are no analysis's own. They are drawn from their captions."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 import numpy as np
 from scipy.special import gammaincc
@@ -9,10 +10,19 @@ from sobrevida.maths.arrays import Floats
 from sobrevida.maths.families import WEIBULL
 from sobrevida.maths.plots import Panel, Series, Surface, diagram, series
 from sobrevida.maths.reference import log_reliability_prior
+from sobrevida.models.competing_risks.predict import SYSTEM_RELIABILITY
 from sobrevida.models.shared.curve_plots import kaplan_meier_steps, reliability_panel
 from sobrevida.notes import Note
-from sobrevida.papers.martins2009 import EXAMPLE, STUDY_1, STUDY_3, TIMES, weibull_loglik, weibull_reliability
-from sobrevida.quantities import indexed
+from sobrevida.papers.martins2009 import (
+    EXAMPLE,
+    STUDY_1,
+    STUDY_3,
+    TIMES,
+    weibull_loglik,
+    weibull_parameters,
+    weibull_reliability,
+)
+from sobrevida.quantities import RELIABILITY, Quantity
 from sobrevida.results.fit import Fit
 from sobrevida.results.study import StudyResults
 
@@ -127,30 +137,32 @@ def reliability_prior(results: StudyResults) -> list[Panel]:
     ]
 
 
-def _plugged_in(fit: Fit, time: Floats, labels: list[str]) -> Series:
+def _plugged_in(fit: Fit, time: Floats, causes: Sequence[str | None]) -> Series:
     medians = (
-        [fit.summary[indexed(name, label)]["median"] for name in ("shape", "scale")] for label in labels
+        [fit.summary[parameter.name]["median"] for parameter in weibull_parameters(cause)] for cause in causes
     )
     curve = np.prod([weibull_reliability(time, *pair) for pair in medians], axis=0)
     return series(Note("paper-at-posterior-medians"), "line", time, curve, colour=1)
 
 
-def _at_each_time(fit: Fit, names: dict[float, str]) -> list[Series]:
-    mean, lower, upper = (
-        [fit.summary[name][key] for name in names.values()] for key in ("mean", "lower", "upper")
-    )
+def _at_each_time(fit: Fit, reliability: Quantity, times: list[float]) -> list[Series]:
+    rows = [fit.summary[replace(reliability, at=time).name] for time in times]
+    mean, lower, upper = ([row[key] for row in rows] for key in ("mean", "lower", "upper"))
     return [
-        series(Note("paper-mean-and-interval"), "points", list(names), mean, colour=0),
-        series("", "bars", list(names), lower, upper, colour=0),
+        series(Note("paper-mean-and-interval"), "points", times, mean, colour=0),
+        series("", "bars", times, lower, upper, colour=0),
     ]
 
 
 def example_curve(results: StudyResults, at_each_time: list[str]) -> list[Panel]:
     fit, time = results.fits["weibull_50"], np.linspace(0, 10.5, 200)
     if at_each_time == ["true"]:
-        content = _at_each_time(fit, {at: indexed("reliability", at) for at in fit.record.analysis["at"]})
+        content = _at_each_time(fit, Quantity(RELIABILITY), fit.record.analysis["at"])
     else:
-        content = [kaplan_meier_steps(results.sample("weibull_50").observed)[0], _plugged_in(fit, time, [""])]
+        content = [
+            kaplan_meier_steps(results.sample("weibull_50").observed)[0],
+            _plugged_in(fit, time, [None]),
+        ]
     return [
         reliability_panel(
             "",
@@ -168,13 +180,13 @@ def against_truth(
     """Of one cause, or with two, of the system."""
     fit = results.fits[analysis[0]]
     if len(causes) == 1:
-        part, title, role = causes[0], Note("paper-cause", cause=causes[0]), "reliability"
+        part, title, role = causes[0], Note("paper-cause", cause=causes[0]), RELIABILITY
     else:
-        part, title, role = None, Note("paper-system"), "system_reliability"
+        part, title, role = None, Note("paper-system"), SYSTEM_RELIABILITY
     (own,) = (panel for panel in fit.panels if panel.is_fitted_curve and panel.part == part)
     time = np.linspace(0, 10.5 if study == ["3"] else own.series[1].x[-1], 200)
     if study == ["3"]:
-        content = _at_each_time(fit, {at: indexed(role, at, part) for at in TIMES.tolist()})
+        content = _at_each_time(fit, Quantity(role, part=part), TIMES.tolist())
     else:
         content = [
             own.series[0],

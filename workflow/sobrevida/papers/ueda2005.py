@@ -19,6 +19,7 @@ from sobrevida.maths.risk_sets import RiskSets, from_the_end
 from sobrevida.models.life_test.stress import levels
 from sobrevida.notes import Note
 from sobrevida.papers.quadrature import Grid, posterior_grid
+from sobrevida.quantities import OWN_RATE, Quantity, names_of
 from sobrevida.replication.agreement import Value
 from sobrevida.replication.values import Values
 from sobrevida.results.fit import Fit
@@ -31,7 +32,8 @@ DRAWS = 400_000
 
 def forward_difference_matrices(fit: Fit, sample: Sample) -> Values:
     """An exponential regression's information and covariance, by the forward differences of R's `nlm`."""
-    beta = np.array([fit.summary[term]["estimate"] for term in sample.terms])
+    names = names_of(sample.coefficients)
+    beta = np.array([fit.summary[name]["estimate"] for name in names])
     steps = np.diag(NLM_STEP * np.maximum(beta, 1))
 
     def loss(move: Floats) -> float:
@@ -43,7 +45,7 @@ def forward_difference_matrices(fit: Fit, sample: Sample) -> Values:
     return {
         (row, f"{kind}[{column}]"): Value(float(matrix[i, j]))
         for kind, matrix in (("information", information), ("covariance", np.linalg.inv(information)))
-        for (i, row), (j, column) in product(enumerate(sample.terms), repeat=2)
+        for (i, row), (j, column) in product(enumerate(names), repeat=2)
     }
 
 
@@ -51,7 +53,7 @@ def _failures_alone(sample: Sample) -> tuple[Floats, Floats, Floats]:
     """By level, as a column: the log of the stress, the failures, and their total time."""
     failed = sample.subset(sample.observed.exact)
     totals = (
-        np.bincount(np.asarray(failed.group), weights).astype(float)
+        np.bincount(failed.groupings["stress"].index, weights).astype(float)
         for weights in (None, failed.observed.lower)
     )
     log_stress, failures, time = (values[:, None] for values in (np.log(levels(sample)), *totals))
@@ -74,7 +76,7 @@ def reversed_sign(fit: Fit, sample: Sample, prior: list[str]) -> Values:
     """log(lambda) = beta0 - beta1 log V, without the censored units."""
     log_stress, failures, time = _failures_alone(sample)
     grid = _kevlar_grid(lambda eta: failures * eta - time * np.exp(eta), log_stress, prior)
-    return grid.summaries(dict(zip(sample.terms, grid.nodes, strict=True)))
+    return grid.summaries(dict(zip(names_of(sample.coefficients), grid.nodes, strict=True)))
 
 
 def fixed_gamma_shape(fit: Fit, sample: Sample, prior: list[str], shape: list[str]) -> Values:
@@ -86,10 +88,9 @@ def fixed_gamma_shape(fit: Fit, sample: Sample, prior: list[str], shape: list[st
     rng = np.random.default_rng(fit.record.seed)
     beta0, beta1 = grid.draw(rng, DRAWS)
     rates = rng.gamma(a + failures, 1 / (time + np.exp(beta0 - beta1 * log_stress)))
-    drawn = Grid(rates, np.full(DRAWS, 1 / DRAWS)).summaries(
-        {f"lambda[{level}]": row for level, row in zip(sample.levels, rates, strict=True)}
-    )
-    return drawn | grid.summaries(dict(zip(sample.terms, grid.nodes, strict=True)))
+    names = names_of(Quantity(OWN_RATE, part=level) for level in sample.groupings["stress"].levels)
+    drawn = Grid(rates, np.full(DRAWS, 1 / DRAWS)).summaries(dict(zip(names, rates, strict=True)))
+    return drawn | grid.summaries(dict(zip(names_of(sample.coefficients), grid.nodes, strict=True)))
 
 
 def untied_posterior_mean(x: Floats, time: Floats, guess: Floats, confidence: float) -> float:

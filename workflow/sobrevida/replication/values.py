@@ -68,7 +68,7 @@ def analysis_values(
         return find_recipe(recipe)(fit, results.sample(name), **arguments or {})
     values = fit_values(fit)
     if "curve" in fit.record.tables:
-        values |= _curve_values(results.folder.analysis(name), bool(fit.record.analysis["group"]))
+        values |= _curve_values(results.folder.analysis(name), fit.record.group is not None)
     if name in results.ordinates and comparison_status(results, name) == "ok":
         values |= {
             (key, "value"): Value(value) for key, value in predictive_totals(results.ordinates[name]).items()
