@@ -26,7 +26,7 @@ from sobrevida.maths.observed import Observed
 from sobrevida.models.interface import model_of
 from sobrevida.models.registry import Analysis
 from sobrevida.quantities import INTERCEPT_TERM, Term
-from sobrevida.replication.ledger import BORDERLINE, load_ledger
+from sobrevida.replication.ledger import load_ledger
 from sobrevida.results.study import StudyResults
 from sobrevida.study.dataset import Dataset
 from sobrevida.study.loading import load_study
@@ -186,7 +186,7 @@ def assert_readme_totals(ledger, private=()):
         pytest.skip(f"The README's totals need the data of {', '.join(absent)}.")
     assert sum(entry.verdict == "misprint" for entry in checkable) == stated["misprint"]
     # The totals agree, so what the firm rows leave of each count is made up of borderline rows.
-    firm = Counter(entry.verdict for entry in checkable if BORDERLINE not in entry.reason)
+    firm = Counter(entry.verdict for entry in checkable if not entry.borderline)
     for verdict, count in firm.items():
         assert count <= stated[verdict], verdict
 

@@ -221,12 +221,15 @@ def test_calculations(results):
         ), quantity
 
 
+def test_the_readme_gives_the_ledgers_totals(results):
+    assert_readme_totals(load_ledger(results.folder.ledger))
+
+
 def test_every_printed_number_has_a_verdict(results):
     ledger = load_ledger(results.folder.ledger)
     assert [entry[1:6] for entry in ledger] == [
         tuple(row.values()) for row in read_csv(ROOT / "data/lecture_notes/printed.csv")
     ]
-    assert_readme_totals(ledger)
     assert Counter(entry.verdict for entry in ledger) == {
         "reproduced": 114,
         "explained": 2,

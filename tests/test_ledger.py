@@ -100,9 +100,7 @@ def remark(**keys):
 )
 def test_verdicts(declared, status, computed, rebuilt, verdict, reason):
     row = {"table": "1", "analysis": "a", "quantity": "lambda[1]", "statistic": "estimate", "printed": "5.00"}
-    record = FitRecord(
-        status=status, notes=[WARNING], reason=WARNING, method="mle", kind="mle", description="", analysis={}
-    )
+    record = FitRecord(status=status, notes=[WARNING], method="mle", kind="mle", description="", analysis={})
     values = (value and Value(value) for value in (computed, rebuilt))
     found = decide(row, Replication(citation="c", printed="p", **declared), record, *values)
     assert found == (verdict, reason)

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from sobrevida.files import read_csv
-from sobrevida.replication.ledger import FITTED, load_ledger
+from sobrevida.replication.ledger import load_ledger
 from sobrevida.replication.values import analysis_values
 from support import (
     REFERENCE,
@@ -132,7 +132,7 @@ def test_a_density_fitted_to_the_samples_of_10_predicts_the_print_for_the_larger
     assert np.median(rebuilt_gaps) < 0.003
     assert np.nanmedian(stated_gaps) > 0.03
     # The ledger owns up wherever a density was fitted to the numbers that it explains.
-    fitted = {entry.analysis for entry in ledger if FITTED in entry.reason}
+    fitted = {entry.analysis for entry in ledger if entry.note and entry.note.code == "ledger-fitted"}
     assert fitted == {"weibull_50", "pump", "competing_weibull_10", "competing_gamma_10"}
     assert sum(entry.verdict == "explained" for entry in ledger) > 150
 

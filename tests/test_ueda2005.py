@@ -149,7 +149,7 @@ def test_every_printed_number_has_a_verdict(results):
     assert [
         entry.quantity
         for entry in ledger
-        if entry.verdict == "differs" and "Monte Carlo" not in entry.reason and entry.table[0] != "9"
+        if entry.verdict == "differs" and not entry.borderline and entry.table[0] != "9"
     ] == ["sum_c"] * 6
     assert all(entry.reason for entry in ledger if entry.verdict != "reproduced")
 

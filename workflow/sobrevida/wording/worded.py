@@ -30,6 +30,12 @@ class Worded(BaseModel):
         kept = {name: note for name, note in self.wording.items() if name not in changes}
         return super().model_copy(update=self._put_into_words(changes | {"wording": kept}), deep=deep)  # type: ignore[operator]
 
+    def __setattr__(self, name: str, value: Any) -> None:
+        """A text that a recipe sets must not be hidden by the note of the one that it replaces."""
+        super().__setattr__(name, value)
+        if name in self.wording:
+            self.wording = {field: note for field, note in self.wording.items() if field != name}
+
     def text(self, field: str) -> Note | str:
         """What to show for a field: its note, or else the words that a recipe or an older release gave."""
         return self.wording.get(field) or getattr(self, field)
