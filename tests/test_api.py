@@ -175,7 +175,7 @@ def test_results_of_the_first_release_still_open_and_rerun(tmp_path):
     (old / "results/pumps/_data").mkdir()
     (old / "results/pumps/_data/pumps.npz").write_bytes(b"in an earlier format")
     run(old, "run", "pumps.yaml", "--engine", "stanli")
-    assert [*old.glob("results/_orders/fit_c*/*"), *old.glob("results/_logs/*/*/fit_c*")] == []
+    assert [*old.glob("results/_orders/fit_c*"), *old.glob("results/_logs/*/*/fit_c*")] == []
     for name in names:
         folder = old / "results" / "pumps" / name
         record = sobrevida.load(folder).record

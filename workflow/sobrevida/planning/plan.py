@@ -5,6 +5,7 @@ import re
 import shutil
 import sys
 from collections.abc import Mapping
+from contextlib import suppress
 from importlib import import_module
 from itertools import product
 from pathlib import Path
@@ -103,7 +104,10 @@ class Plan:
                 if (rule, name, analysis) not in self.orders:
                     self.results.order(rule, name, analysis).unlink(missing_ok=True)
             for rule in RETIRED_RULES:
-                shutil.rmtree(self.results.order(rule, name).parent, ignore_errors=True)
+                orders = self.results.order(rule, name).parent
+                shutil.rmtree(orders, ignore_errors=True)
+                with suppress(OSError):  # it is gone already, or holds another study's
+                    orders.parent.rmdir()
                 for analysis in study.analyses:
                     self.results.log(rule, name, analysis).unlink(missing_ok=True)
 
