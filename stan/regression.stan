@@ -7,7 +7,7 @@ functions {
 }
 data {
 #include blocks/predictor_data.stan
-  int<lower=1, upper=5> family;
+  int<lower=1> family;
   int<lower=0, upper=1> has_shape;  // the exponential is the Weibull without one
   int<lower=0, upper=1> bugs_form;
 

@@ -14,7 +14,7 @@ from fluent.syntax import parse
 from fluent.syntax.visitor import Visitor
 from jinja2 import Environment, nodes
 
-from sobrevida.models.registry import RECORDS
+from sobrevida.models.registry import FOLDERS, RECORDS
 from sobrevida.notes import Note
 from sobrevida.wording.catalogue import CATALOGUES, ENGLISH, say, topic_of
 from sobrevida.wording.fluent import FUNCTIONS
@@ -161,7 +161,8 @@ def test_every_message_gets_exactly_its_values(uses):
 
 def test_every_message_is_used(uses):
     included = Mentions(list(MESSAGES.values())).messages
-    assert sorted(MESSAGES.keys() - {use.code for use in uses} - included - set(table_messages())) == []
+    tests = {code for code in MESSAGES if code.partition("-test-")[0] in FOLDERS and not variables_of(code)}
+    assert sorted(MESSAGES.keys() - {use.code for use in uses} - included - {*table_messages(), *tests}) == []
 
 
 @pytest.mark.parametrize(

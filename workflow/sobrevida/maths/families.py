@@ -255,7 +255,15 @@ KUMARASWAMY = Family(
 )
 FAMILIES = {
     family.name: family
-    for family in (EXPONENTIAL, WEIBULL, LOGNORMAL, LOGLOGISTIC, LOMAX, BIRNBAUM_SAUNDERS, KUMARASWAMY)
+    for family in (
+        EXPONENTIAL,
+        WEIBULL,
+        LOGNORMAL,
+        LOGLOGISTIC,
+        LOMAX,
+        BIRNBAUM_SAUNDERS,
+        KUMARASWAMY,
+    )
 }
 
 NORMAL = replace(

@@ -59,13 +59,14 @@ def predictions_at(
     analysis: Predicting, family: Family, row: Floats, case: str | None = None, offset: float = 0.0
 ) -> dict[Quantity, Prediction]:
     """For one row of the design. `offset` is a known part of the log of the scale."""
-    assert family.log_mean is not None
     found = {Quantity(SCALE, case=case): _time(row, offset, lambda *s: 0.0)}
     if family.has_rate:
         rate = Target(-row, lambda eta, *s: eta - offset, lambda value, *s: value + offset)
         found[Quantity(RATE, case=case)] = Prediction(rate, "rate")
     # Where the mean life is infinite for some shapes, so are some of its draws.
-    if analysis.method == "mle" or not np.isnan(family.log_mean(*[-1.0] * len(family.parameters))):
+    if family.log_mean is not None and (
+        analysis.method == "mle" or not np.isnan(family.log_mean(*[-1.0] * len(family.parameters)))
+    ):
         found[Quantity(MEAN_LIFE, case=case)] = _time(row, offset, family.log_mean)
     for share in analysis.quantiles:
         found[Quantity(QUANTILE, at=share, case=case)] = quantile_of(family, row, share, offset)
