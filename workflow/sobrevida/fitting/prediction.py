@@ -1,6 +1,7 @@
 """Predictions for new rows from a finished fit."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
 import numpy as np
 
@@ -55,11 +56,12 @@ def checked_rows(predictor: Predictor, new: NewRows, at: Sequence[float]) -> tup
     notes = predictor.check_times(at)
     design = predictor.design(new)
     gaps = np.isnan(design).any(axis=1)
+    source = Path(new.source).name  # the warnings go into a report, which leaves this machine
     if gaps.any():
-        notes.append(Note("predict-gaps", source=new.source, rows=new.cells.rows[gaps][:9], count=gaps.sum()))
+        notes.append(Note("predict-gaps", source=source, rows=new.cells.rows[gaps][:9], count=gaps.sum()))
     if (outside := predictor.outside_the_data(design)).any():
         notes.append(
-            Note("predict-outside", source=new.source, rows=new.cells.rows[outside][:9], count=outside.sum())
+            Note("predict-outside", source=source, rows=new.cells.rows[outside][:9], count=outside.sum())
         )
     return design, notes
 

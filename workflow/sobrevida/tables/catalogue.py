@@ -21,7 +21,7 @@ from sobrevida.tables.headings import headings_of, spaced
 from sobrevida.tables.latex import latex
 from sobrevida.tables.printed import printed_grid
 from sobrevida.wording.catalogue import say
-from sobrevida.wording.numbers import rounded
+from sobrevida.wording.numbers import digits_for, rounded
 
 MOST_DESCRIBED = 40
 MOST_VALUES = 5
@@ -47,11 +47,7 @@ def _statistic_cell(statistic: str, value: float) -> Cell:
 
 
 def _summary_cells(row: Mapping[str, float], columns: Sequence[str]) -> list[Cell]:
-    """Four digits, or as many more as it takes to tell the limits apart."""
-    width = row.get("upper", math.nan) - row.get("lower", math.nan)
-    digits = 4
-    if 0 < width < math.inf:
-        digits = max(digits, math.ceil(math.log10(abs(row["upper"]) / width + 1)) + 2)
+    digits = digits_for(row.get("lower", math.nan), row.get("upper", math.nan))
     return [
         Shown(row[key], rounded(row[key], digits)) if key in _LOCATIONS else _statistic_cell(key, row[key])
         for key in columns

@@ -1,5 +1,6 @@
 """The first rows of a fit's further tables, as a page shows them."""
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -10,7 +11,9 @@ from sobrevida.results.fit import load_columns
 from sobrevida.results.study import StudyResults
 from sobrevida.study.result_tables import ColumnType
 from sobrevida.tables.grid import Grid, Shown
-from sobrevida.tables.headings import model_message, spaced
+from sobrevida.tables.headings import headings_of, model_message, spaced
+from sobrevida.wording.catalogue import say
+from sobrevida.wording.numbers import digits_for, rounded
 
 MOST_ROWS = 50
 MOST_PREDICTIONS = 10
@@ -24,12 +27,12 @@ class Excerpt(NamedTuple):
     notes: Sequence[Note] = ()
 
 
-def _first_rows(columns: Mapping[str, Any], types: Mapping[str, ColumnType], most: int) -> list[list[Cell]]:
+def _first_rows(columns: Mapping[str, Any], types: Mapping[str, ColumnType]) -> list[list[Cell]]:
     """Counts and times are shown in full. Other numbers are rounded."""
-    in_full = [types.get(name) in ("count", "time") for name in columns]
+    in_full = [types[name] in ("count", "time") for name in columns]
     return [
         [Shown(value) if full else value for value, full in zip(row, in_full, strict=True)]
-        for row in zip(*(values[:most].tolist() for values in columns.values()), strict=True)
+        for row in zip(*(values[:MOST_ROWS].tolist() for values in columns.values()), strict=True)
     ]
 
 
@@ -44,7 +47,7 @@ def _own_table(results: StudyResults, name: str, stem: str) -> Excerpt:
         title=stem,
         caption=model_message(analysis, "table", stem) or spaced(stem),
         header=list(columns),
-        rows=_first_rows(columns, results.fits[name].record.tables[stem].columns, MOST_ROWS),
+        rows=_first_rows(columns, results.fits[name].record.tables[stem].columns),
         headings=[model_message(analysis, "table", stem, column) or spaced(column) for column in columns],
     )
     return Excerpt(grid, f"{stem}.csv", _length(columns))
@@ -57,9 +60,24 @@ def own_tables(results: StudyResults, name: str) -> list[Excerpt]:
     return [excerpt for excerpt in excerpts if excerpt.total]
 
 
+def _with_limits(value: float, lower: float, upper: float) -> Cell:
+    texts = [rounded(number, digits_for(lower, upper)) for number in (value, lower, upper)]
+    if not any(texts):
+        return None
+    centre, least, greatest = (text or "–" for text in texts)
+    text = say(Note("table-with-limits", value=centre, lower=least, upper=greatest))
+    return text if math.isnan(value) else Shown(value, text)
+
+
 def predictions_excerpt(results: StudyResults, name: str) -> Excerpt:
+    """After `row`, the file has three columns for each quantity. A page shows them as one."""
     folder = results.folder.analysis(name)
     columns = read_columns(folder / predictions.FILE, labels=())
-    rows = _first_rows(columns, {"row": "count"}, MOST_PREDICTIONS)
-    grid = Grid(name, Note("table-predictions"), list(columns), rows)
+    quantities = list(columns)[1::3]
+    rows: list[list[Cell]] = [
+        [int(row), *map(_with_limits, numbers[0::3], numbers[1::3], numbers[2::3])]
+        for row, *numbers in zip(*(values[:MOST_PREDICTIONS] for values in columns.values()), strict=True)
+    ]
+    caption = Note("table-predictions") if rows else ""
+    grid = Grid(name, caption, ["row", *quantities], rows, [*headings_of(["row"]), *quantities])
     return Excerpt(grid, predictions.FILE, _length(columns), predictions.load_prediction_notes(folder))

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 
 from sobrevida.notes import Note
 from sobrevida.study.analysis import BaseAnalysis
-from sobrevida.wording.catalogue import say
+from sobrevida.wording.catalogue import has_message
 
 
 def headings_of(columns: Iterable[str]) -> list[Note]:
@@ -24,9 +24,5 @@ def model_message(analysis: BaseAnalysis | None, *words: str) -> Note | None:
     """The message `<folder>-<word>-...` of an analysis's model, if there is one. A simulation has none."""
     if analysis is None:
         return None
-    note = Note("-".join([analysis.folder().rpartition(".")[2], *words]))
-    try:
-        say(note)
-    except (FileNotFoundError, KeyError):  # the model has no file in the catalogue, or no such message
-        return None
-    return note
+    code = "-".join([analysis.folder().rpartition(".")[2], *words])
+    return Note(code) if has_message(code) else None

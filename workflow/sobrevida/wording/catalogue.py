@@ -28,6 +28,12 @@ def _bundle(language: str, topic: str) -> "FluentBundle":
     return load_bundle(language, CATALOGUES / language / f"{topic}.ftl")
 
 
+def has_message(code: str) -> bool:
+    """For words that a model may go without."""
+    topic = topic_of(code)
+    return (CATALOGUES / ENGLISH / f"{topic}.ftl").is_file() and _bundle(ENGLISH, topic).has_message(code)
+
+
 def say(note: Note | str, language: str = ENGLISH) -> str:
     """The note in words. A user's own text, such as a title in a recipe's plot, stays as it is."""
     if isinstance(note, str):

@@ -22,3 +22,4 @@ competing_risks-cause = Cause { $cause }
 competing_risks-system = System
 competing_risks-incidence = Incidence, over Aalen-Johansen's steps
 competing_risks-share-failed = share failed of the cause
+competing_risks-test-equal_causes = equal causes

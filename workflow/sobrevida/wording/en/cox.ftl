@@ -18,3 +18,4 @@ cox-not-proportional =
 cox-schoenfeld = Schoenfeld residuals: { $term }
 cox-local-coefficient = local coefficient (dashed: overall)
 cox-proportional-hazards = proportional hazards
+cox-test-proportional_hazards = proportional hazards

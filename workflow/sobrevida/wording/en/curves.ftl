@@ -28,3 +28,11 @@ curves-log-rank =
         [true] < 0.0001
        *[false] = { ROUND($p_value, digits: 2) }
     }).
+curves-test-logrank = logrank
+curves-table-logrank = Observed (O) and expected (E) failures in the log-rank test. V is the variance of O − E.
+curves-table-logrank-group = group
+curves-table-logrank-n = n
+curves-table-logrank-observed = observed
+curves-table-logrank-expected = expected
+curves-table-logrank-oe2_over_e = (O − E)² / E
+curves-table-logrank-oe2_over_v = (O − E)² / V

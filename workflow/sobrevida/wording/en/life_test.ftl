@@ -76,3 +76,5 @@ life_test-median = median
 life_test-b10 = B10
 life_test-extrapolated = extrapolated
 life_test-use-tick = { $stress } (use)
+life_test-test-common_shape = common shape
+life_test-test-relation = relation

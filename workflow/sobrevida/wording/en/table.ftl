@@ -18,6 +18,7 @@ table-predictions = Predictions for new rows, with 95% intervals.
 
 table-with-error = { ROUND($value, digits: 3) } ({ ROUND($error, digits: 1) })
 table-with-erratic-error = { ROUND($value, digits: 3) } (erratic)
+table-with-limits = { $value } ({ $lower } to { $upper })
 table-value-count = { $value } ({ $count })
 table-values = { JOIN($values, with: ", ") }
 table-values-and-more = { JOIN($values, with: ", ") } and { $more } more
@@ -91,5 +92,6 @@ table-heading =
         [null_hypothesis] that
         [chi_square] chi-square
         [df] df
+        [row] row in the file
        *[other] { $column }
     }
