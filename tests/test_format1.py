@@ -190,6 +190,7 @@ def test_cases_under_a_mean_in_the_formula_are_not_vouched_for(stored):
         "arm + shape:arm",
         "shape * arm * scale",
         "0 + shape",
+        "2:scale + 3:arm",
         "0 + scale + shape + arm",
         "I(scale**2) + log(scale) + celsius",
         "bs(scale, df=4) + poly(celsius, 1)",
@@ -202,6 +203,17 @@ def test_terms_are_recovered_as_the_design_has_them(formula):
     terms = build_sample(table_named("units"), formula).design_terms
     recovered = recovered_terms(formula, [term.name for term in terms])
     assert list(recovered.values()) == [as_recorded(term) for term in terms]
+
+
+def test_a_column_written_in_two_cases_is_one_column():
+    formula = "Celsius + I(celsius**2)"
+    terms = build_sample(table_named("units"), formula).design_terms
+    recovered = recovered_terms(formula, [term.name for term in terms])
+    assert [term.shares_columns for term in (*terms, *recovered.values())] == [False, True, True] * 2
+
+
+def test_a_multiple_of_a_column_is_not_that_column():
+    assert not recovered_terms("2:scale", ["Intercept", "scale"])["scale"].stands_alone
 
 
 def test_a_name_with_two_readings_claims_nothing(stored, tmp_path):

@@ -1,7 +1,7 @@
 """Says what each column of a design is, from formulaic's record of how it was made."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -22,12 +22,16 @@ def _indicated_levels(contrasts: Any, width: int) -> tuple[list[str], str | None
     return [levels[row] for row in marks.argmax(axis=0)], levels[unmarked[0]] if len(unmarked) else None
 
 
-def design_terms(spec: Any, fixed: Fixed, available: Collection[str]) -> list[Term]:
+def design_terms(spec: Any, fixed: Fixed, available: Mapping[str, str]) -> list[Term]:
+    """`available` gives the table's name for each column that the formula writes, perhaps in another case."""
     names = [fixed.as_written(name) for name in spec.column_names]
     sources = {
         term: tuple(
             dict.fromkeys(
-                name for factor in term.factors for name in columns_of(factor, available) if name in available
+                available[name]
+                for factor in term.factors
+                for name in columns_of(factor, available)
+                if name in available
             )
         )
         for term in spec.term_indices
@@ -38,7 +42,7 @@ def design_terms(spec: Any, fixed: Fixed, available: Collection[str]) -> list[Te
         columns, factors = sources[term], [one for one in term.factors if one.eval_method.value != "literal"]
         shared = any(uses[name] > 1 for name in columns)
         indicated = None
-        if len(factors) == 1 and places and factors[0] in spec.factor_contrasts:
+        if len(factors) == len(term.factors) == 1 and places and factors[0] in spec.factor_contrasts:
             indicated = _indicated_levels(spec.factor_contrasts[factors[0]], len(places))
         for position, place in enumerate(places):
             if not factors:
@@ -47,7 +51,7 @@ def design_terms(spec: Any, fixed: Fixed, available: Collection[str]) -> list[Te
                 levels, base = indicated
                 terms[place] = Term(names[place], Form.LEVEL, columns, levels[position], base, shared)
             else:
-                if len(factors) > 1:
+                if len(term.factors) > 1:  # also `2:dose`, whose column is named `dose`
                     form = Form.INTERACTION
                 elif len(places) > 1 or factors[0] in spec.factor_contrasts:
                     form = Form.BASIS

@@ -25,13 +25,14 @@ class Unclear(Exception):
     """A stored name could mean more than one thing, or nothing that format 1 wrote."""
 
 
+def _is_number(factor: Any) -> bool:
+    return factor.eval_method.value == "literal"
+
+
 def _formula_terms(formula: str) -> list[Factors]:
-    """Without the intercept."""
-    terms = (
-        tuple(factor for factor in term.factors if factor.eval_method.value != "literal")
-        for term in parse_formula(formula, ()).formula
-    )
-    return [factors for factors in terms if factors]
+    """Without the intercept. A number, as in `2:dose`, counts as a factor."""
+    terms = (tuple(term.factors) for term in parse_formula(formula, ()).formula)
+    return [factors for factors in terms if not all(map(_is_number, factors))]
 
 
 def has_covariates(formula: str) -> bool:
@@ -52,7 +53,7 @@ def _is_call_of_c(tree: ast.expr) -> TypeGuard[ast.Call]:
 def _variables(factor: Any) -> list[str]:
     """The data's columns are not known, so `scale` in `log(scale)` is taken for one by its place alone."""
     if not is_code(factor):
-        return [factor.expr]
+        return [] if _is_number(factor) else [factor.expr]
     code = Code.parse(factor.expr)
     # The later arguments of C() name contrasts.
     names = code.names(code.tree.args[0] if _is_call_of_c(code.tree) else code.tree)

@@ -216,6 +216,11 @@ class OfFamily(Predicting):
     def program(self) -> str:
         return "reference_weibull" if isinstance(self.priors, str) else FAMILIES[self.family_name].program
 
+    def fitted_keys(self) -> dict[str, Any]:
+        """Under stated priors, the criterion's keys are only for an alternative prior."""
+        defaults = {key: OfFamily.model_fields[key].default for key in ("test_shape", "criterion")}
+        return super().fitted_keys() if isinstance(self.priors, str) else super().fitted_keys() | defaults
+
     @model_validator(mode="after")
     def _check_criterion(self) -> Self:
         named = any(isinstance(priors, str) for priors in (self.priors, *self.alternative_priors.values()))
