@@ -94,7 +94,7 @@ def run_batch(
 
 def save_batch(path: Path, replicates: Iterable[Replicate]) -> None:
     """Each reason stays a note, in JSON, so that the assessment can tell which are alike."""
-    rows = ([*row[:-1], json.dumps(row.reason.to_json()) if row.reason else ""] for row in replicates)
+    rows = ((*row[:-1], json.dumps(row.reason.to_json()) if row.reason else "") for row in replicates)
     write_csv(path, Replicate._fields, rows)
 
 
