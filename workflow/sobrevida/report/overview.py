@@ -4,9 +4,10 @@ from collections import Counter
 from dataclasses import dataclass
 
 from sobrevida.compare.ranking import comparison_status
-from sobrevida.notes import Note
+from sobrevida.notes import Note, sentences
 from sobrevida.replication.conclusions import CHANGED, Conclusion, load_conclusions
 from sobrevida.replication.ledger import VERDICTS, Entry, load_ledger
+from sobrevida.results.record import FitRecord
 from sobrevida.results.study import StudyResults
 
 # A status other than `ok`, and the reason for it.
@@ -59,10 +60,16 @@ class Overview:
         return Note("report-reproduced", reproduced=reproduced, total=len(self.ledger), others=others)
 
 
+def _why_causes_are_lost(record: FitRecord) -> Note:
+    """Format 1 does not say which cause a warning is about, so there it takes all the warnings."""
+    lost = [cause for cause, status in record.causes.items() if status == "no_estimate"]
+    return sentences([note for note in record.notes if note.values.get("cause") in lost] or record.notes)
+
+
 def _trouble(results: StudyResults, name: str) -> Trouble | None:
     record = results.fits[name].record
     if record.whole_status != "ok":
-        return record.whole_status, record.reason
+        return record.whole_status, record.reason or _why_causes_are_lost(record)
     if comparison_status(results, name) != "ok":
         return "unreliable", Note("report-unsafe-leave-one-out")
     return None

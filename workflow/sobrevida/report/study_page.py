@@ -29,8 +29,9 @@ MOST_LISTED = 500
 
 def _descriptions(study: Study) -> dict[str, Note | str]:
     """The user's own, for each analysis, simulation and calculation; and ours for each alternative prior."""
-    parts = (*study.analyses.items(), *study.simulations.items(), *study.calculations.items())
-    descriptions: dict[str, Note | str] = {name: part.description for name, part in parts}
+    descriptions: dict[str, Note | str] = {name: one.description for name, one in study.analyses.items()}
+    descriptions |= {name: one.description for name, one in study.simulations.items()}
+    descriptions |= {name: one.description for name, one in study.calculations.items()}
     for others in study.alternatives.values():
         for label, name in others.items():
             descriptions[name] = Note("keys-alternative-priors", alternative=label)

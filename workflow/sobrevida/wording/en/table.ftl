@@ -12,7 +12,7 @@ table-summary =
 table-summary-by-estimator = { $estimator } for { $name }, with 95% intervals.
 table-with-status = { $caption } Status: { $status }. { $reason }
 table-without-data = { $caption } The data are not available.
-table-predictions = Predictions for new rows, with 95% intervals.
+table-predictions = Predictions for new rows, with 95% intervals. A row's number is its line in the file.
 
 ## Cells
 
@@ -92,6 +92,6 @@ table-heading =
         [null_hypothesis] that
         [chi_square] chi-square
         [df] df
-        [row] row in the file
+        [row] row
        *[other] { $column }
     }

@@ -1,0 +1,246 @@
+"""What a reader sees: a study's page, its figures, and the text with which a run ends."""
+
+import shutil
+import tarfile
+from html.parser import HTMLParser
+
+import numpy as np
+import pytest
+from matplotlib.text import Text
+from PIL import Image
+from scipy import stats
+
+from sobrevida.compare.stored import save_comparisons
+from sobrevida.data.lifetimes import read_lifetimes
+from sobrevida.data.new_rows import NewRows
+from sobrevida.data.table import load_table, save_table
+from sobrevida.figures.catalogue import study_figures
+from sobrevida.figures.drawing import draw
+from sobrevida.files import read_csv, write_csv
+from sobrevida.fitting.mle import fit_mle
+from sobrevida.fitting.prediction import no_predictions, predict, uncertainty_of, why_no_predictions
+from sobrevida.layout import StudyFolder
+from sobrevida.models.interface import model_of
+from sobrevida.notes import verbatim
+from sobrevida.report.overview import overview
+from sobrevida.report.study_page import write_study_page
+from sobrevida.report.summary import study_summary
+from sobrevida.results.fit import save_fit
+from sobrevida.results.predictions import Predictions, save_predictions
+from sobrevida.results.study import StudyResults
+from sobrevida.study.loading import load_study
+from sobrevida.tables.catalogue import save_tables
+from sobrevida.tables.excerpts import predictions_excerpt
+from sobrevida.wording.catalogue import say
+from support import REFERENCE, write_study
+
+HOSTILE = ["<b>", "$x$", "a, b]", "{ $y }"]
+TITLE = "<script>alert(1)</script> & { $y } {{ 7 * 7 }} $x$"
+
+
+class Page(HTMLParser):
+    """A study's page as a browser reads it. Any picture stands in for its figures, which are slow to draw."""
+
+    def __init__(self, results):
+        super().__init__()
+        pictures = [results.folder.figures / f"{figure.name}.png" for figure in study_figures(results)]
+        pictures += [results.folder.analysis(name) / "diagnostics.png" for name in results.study.bayesian]
+        for path in pictures:
+            path.parent.mkdir(exist_ok=True)
+            Image.new("RGB", (1, 1)).save(path)
+            path.with_suffix(".pdf").touch()
+        save_tables(results)
+        write_study_page(results)
+        self.tags, self.links, self.rows, self.in_cell = set(), set(), [], False
+        # By the id of the heading above it.
+        self.sections, self.place = {}, "top"
+        self.feed(results.folder.report.read_text("utf-8"))
+        self.sections = {place: " ".join(text.split()) for place, text in self.sections.items()}
+
+    def handle_starttag(self, tag, attrs):
+        attributes = dict(attrs)
+        self.tags.add(tag)
+        if "href" in attributes:
+            self.links.add(attributes["href"])
+        if "id" in attributes:
+            self.place = attributes["id"]
+        if tag == "tr":
+            self.rows.append([])
+        self.in_cell = tag in ("td", "th")
+        if self.in_cell:
+            self.rows[-1].append("")
+
+    def handle_endtag(self, tag):
+        self.in_cell = False
+
+    def handle_data(self, data):
+        self.sections[self.place] = self.sections.get(self.place, "") + data
+        if self.in_cell:
+            self.rows[-1][-1] += data
+
+
+def with_data(path, root):
+    results = StudyResults(load_study(path).study, StudyFolder(root))
+    for name, dataset in results.study.datasets.items():
+        file = path.parent / dataset.path
+        save_table(results.folder.prepared(name), read_lifetimes(dataset, file) if file.exists() else None)
+    return results
+
+
+def fitted(path):
+    """What the jobs of a run would leave, without Snakemake."""
+    results = with_data(path, path.parent / "results" / path.stem)
+    for name, analysis in results.study.analyses.items():
+        model, folder = model_of(analysis), results.folder.analysis(name)
+        sample = model.prepare(analysis, load_table(results.folder.prepared(analysis.dataset)))
+        save_fit(folder, fit := fit_mle(analysis, sample))
+        if name in results.study.predicting:
+            predictor = model.predictor(analysis, sample)
+            new = NewRows.read(path.parent / analysis.predict.path, analysis.predict, predictor.columns)
+            if reason := why_no_predictions(fit):
+                found = no_predictions(predictor, analysis.at, reason)
+            else:
+                found = predict(predictor, uncertainty_of(analysis, sample, fit), new, analysis.at)
+            save_predictions(folder, found)
+    save_comparisons(results)
+    return results
+
+
+@pytest.fixture(scope="module")
+def results(tmp_path_factory):
+    """The lives wear out, and the factor is named `shape`. The cause `rare` strikes at one level only."""
+    folder, rng = tmp_path_factory.mktemp("report"), np.random.default_rng(2)
+    new_rows = {"predict": {"path": "new.csv"}}
+    analyses = {
+        "curves": {"model": "kaplan_meier", "group": "shape", "description": TITLE},
+        "cox": {"model": "cox", "formula": "shape"},
+        "weibull": {"model": "weibull", "formula": "shape", "cases": {"<i>": {"shape": "<b>"}}},
+        "exponential": {"model": "exponential", "formula": "shape", "at": [50], **new_rows},
+        "separated": {"model": "weibull", "formula": "status", **new_rows},
+        "causes": {"model": "competing_risks", "formula": "shape", "dataset": "causes"},
+    }
+    datasets = {
+        "d": {"path": "pumps.csv", "time": "hours", "event": "status"},
+        "causes": {"path": "pumps.csv", "time": "hours", "cause": "cause", "censored_value": "none"},
+    }
+    comparisons = {"families": ["weibull", "exponential"]}
+    path = write_study(folder, analyses, datasets=datasets, comparisons=comparisons, title=TITLE)
+    rows = [
+        [round(100 * rng.weibull(3), 1), int(unit < 40), HOSTILE[unit % 4], "<u>" if unit < 40 else "none"]
+        for unit in range(48)
+    ]
+    rows[0][3] = "rare"
+    write_csv(folder / "pumps.csv", ["hours", "status", "shape", "cause"], rows)
+    write_csv(folder / "new.csv", ["shape", "status"], [["a, b]", 1], ["", 1], *[["$x$", 0]] * 10])
+    return fitted(path)
+
+
+@pytest.fixture(scope="module")
+def page(results):
+    return Page(results)
+
+
+def test_users_text_stays_text_on_the_page(page):
+    assert not page.tags & {"script", "i", "u"}
+    assert TITLE in page.sections["top"] and TITLE in page.sections["analysis-curves"]
+    assert "For <i>, the median life is" in page.sections["analysis-weibull"]
+    for label in HOSTILE:
+        assert f"For {label}, the median life is" in page.sections["analysis-curves"]
+
+
+def test_users_text_stays_text_in_figures(results):
+    planned = {figure.name: figure for figure in study_figures(results)}
+    for name, expected in (
+        ("fit_curves", {"<b>", r"\$x\$", "a, b]", r"{ \$y }"}),
+        ("fit_cox", {"shape[T.<b>]", "shape[T.a, b]]", r"shape[T.{ \$y }]"}),
+    ):
+        assert expected <= {text.get_text() for text in draw(results, planned[name]).findobj(Text)}
+
+
+def test_a_factor_named_shape_does_not_speak_for_the_shape(page):
+    text = page.sections["analysis-weibull"]
+    assert text.count("the hazard") == text.count("the hazard rises with age") == 1
+
+
+def test_findings_are_the_records_own(results):
+    """The page works none out from the model's name or its numbers."""
+    edited = StudyResults(results.study, results.folder)
+    edited.fits["cox"].record.findings = [verbatim("Stored with the fit.")]
+    sections = Page(edited).sections
+    assert "Stored with the fit." in sections["top"] and "Stored with the fit." in sections["analysis-cox"]
+    assert "multiplies the hazard" in say(results.fits["cox"].record.findings[0])
+    assert "multiplies the hazard" not in sections["top"] + sections["analysis-cox"]
+
+
+def test_a_shown_table_is_printed_and_the_others_are_linked(page):
+    heading = page.rows.index(["group", "n", "observed", "expected", "(O − E)² / E", "(O − E)² / V"])
+    assert [row[:3] for row in page.rows[heading + 1 : heading + 5]] == [
+        [label, "12", "10"] for label in sorted(HOSTILE)
+    ]
+    assert {"curves/logrank.csv", "curves/curve.csv", "cox/baseline.csv"} <= page.links
+    assert not any("n risk" in row for row in page.rows)
+
+
+def test_predictions_are_shown_with_their_limits_and_warnings(results, page):
+    folder = results.folder.root.parents[1]
+    hours = sum(float(row["hours"]) for row in read_csv(folder / "pumps.csv") if row["shape"] == "a, b]")
+    # An exponential's mean is the total time over the 10 failures, and its log has the variance 1 / 10.
+    means = hours / 10 * np.exp(stats.norm.ppf([0.5, 0.025, 0.975]) / np.sqrt(10))
+    cells = ["{:#.4g} ({:#.4g} to {:#.4g})".format(*one) for one in (np.log(2) * means, np.exp(-50 / means))]
+    heading = page.rows.index(["row", "median", "reliability[50]"])
+    assert page.rows[heading + 1 : heading + 3] == [["2", *cells], ["3", "", ""]]
+    text = page.sections["analysis-exponential"]
+    assert "new.csv: row 3 has a gap" in text and str(folder) not in text
+    assert "These are the first 10 of the 12 rows in predictions.csv." in text
+    assert "There are no predictions, because the fit's status is" in page.sections["analysis-separated"]
+
+
+def test_a_prediction_keeps_what_is_known_of_it(results, tmp_path):
+    columns = {
+        "row": [2, 3, 4],
+        "median": [np.nan, 5, 0.99995],
+        "median_lower": [7, 4, 0.999912],
+        "median_upper": [np.nan, np.nan, 0.999987],
+    }
+    save_predictions(tmp_path / "cox", Predictions(columns, []))
+    texts = predictions_excerpt(StudyResults(results.study, StudyFolder(tmp_path)), "cox").grid.texts
+    assert [row[1] for row in texts] == [
+        "– (7.000 to –)",
+        "5.000 (4.000 to –)",
+        "0.9999500 (0.9999120 to 0.9999870)",
+    ]
+
+
+def test_the_page_and_the_terminal_say_what_has_no_estimate_and_why(results, page):
+    terminal = "\n".join(study_summary(results, overview(results)))
+    for text in (page.sections["top"], terminal):
+        assert "4 of 6 analyses gave a sound result." in text
+        assert "Cause rare has the status no_estimate. The likelihood has no finite maximum in" in text
+        assert "The likelihood has no finite maximum in 'status'" in text
+        assert "What needs every cause" not in text
+
+
+def assert_links_resolve(page, root):
+    inner = {link[1:] for link in page.links if link.startswith("#")}
+    files = {link for link in page.links if not link.startswith("#")} - {"../index.html"}
+    assert len(inner) > 5 and inner <= page.sections.keys()
+    assert len(files) > 20 and [file for file in files if not (root / file).is_file()] == []
+
+
+def test_every_link_resolves(results, page):
+    assert_links_resolve(page, results.folder.root)
+
+
+def test_results_of_format_1_make_a_page(tmp_path):
+    source = shutil.copytree(REFERENCE / "format1", tmp_path / "study")
+    with tarfile.open(source / "results.tar.xz") as archive:
+        archive.extractall(tmp_path / "units", filter="data")
+    results = with_data(source / "units.yaml", tmp_path / "units")
+    page = Page(results)
+    assert_links_resolve(page, results.folder.root)
+    for name, fit in results.fits.items():
+        text = page.sections[f"analysis-{name}"]
+        assert [said for said in (fit.record.description, *fit.record.warnings) if said not in text] == []
+    assert "One unit more of scale multiplies the hazard" in page.sections["analysis-cox"]
+    assert "one_cause_lost: Cause" in page.sections["top"]
+    assert [place for place, text in page.sections.items() if "None" in text or "Note(" in text] == []
