@@ -54,4 +54,4 @@ def borderline(printed: str, ours: Value | None) -> bool:
     """Whether another seed may change the answer of `agrees`."""
     if ours is None:
         return False
-    return abs(_gap(printed, ours) - tolerance(printed, ours)) < BORDERLINE_ERRORS * ours.mcse
+    return bool(abs(_gap(printed, ours) - tolerance(printed, ours)) < BORDERLINE_ERRORS * ours.mcse)
