@@ -78,7 +78,12 @@ def test_a_second_run_does_nothing(checkout):
         ("workflow/sobrevida/maths/gamma_process.py", "= 9.0", "= 9.5", {"gamma"}),
         ("workflow/sobrevida/fitting/diagnostics.py", "= 1.01", "= 1.005", {"bayes", "gamma"}),
         ("workflow/sobrevida/models/cox/plots.py", "\ndef check", "\n\ndef check", {"cox"}),
-        ("workflow/sobrevida/models/regression/posterior.py", "\nclass ", "\n\nclass ", {"bayes"}),
+        (
+            "workflow/sobrevida/models/regression/posterior.py",
+            "\ndef posterior",
+            "\n\ndef posterior",
+            {"bayes"},
+        ),
         ("workflow/sobrevida/wording/en/cox.ftl", "likelihood", "Likelihood", {"cox"}),
         ("workflow/sobrevida/wording/en/report.ftl", "warnings for", "warnings about", set()),
         ("workflow/sobrevida/figures/canvas.py", "= 9.0", "= 8.0", set()),

@@ -113,8 +113,14 @@ def save_fit(folder: Path, fit: Fit) -> None:
     for name in possible - set(fit.record.files):
         (folder / name).unlink(missing_ok=True)
     # fit.json is the first of them, and is written last, so that it stands for a whole result.
-    for name in reversed(fit.record.files):
-        _write_file(folder / name, fit)
+    try:
+        for name in reversed(fit.record.files):
+            _write_file(folder / name, fit)
+    except OSError:
+        # Snakemake would remove only the files that the rule names, and leave the model's own, new or old.
+        for name in fit.record.files:
+            (folder / name).unlink(missing_ok=True)
+        raise
 
 
 def _load(folder: Path) -> tuple[FitRecord, bool]:

@@ -98,7 +98,7 @@ def migrated_record(stored: dict[str, Any], summary: Rows) -> FitRecord:
             for attempt in stored["attempts"]
         ],
         "tests": _with_kinds(stored["tests"]),
-        "evidence": _with_kinds(stored["evidence"]),
+        "evidence": _with_kinds(stored.get("evidence", {})),
         "files": files,
         "tables": {stem: table for stem, table in _TABLES.items() if f"{stem}.csv" in files},
         "paired": stored["analysis"].get("model") == "bivariate_weibull" and stored["n"] is not None,
