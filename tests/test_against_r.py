@@ -10,7 +10,7 @@ from sobrevida.data.lifetimes import read_lifetimes
 from sobrevida.files import read_csv
 from sobrevida.fitting.mle import fit_mle
 from sobrevida.models.interface import model_of
-from sobrevida.models.naming import indexed
+from sobrevida.quantities import indexed
 from sobrevida.replication.values import fit_values
 from sobrevida.study.loading import load_study
 from support import REFERENCE

@@ -14,6 +14,7 @@ from sobrevida.fitting.mle import fit_mle
 from sobrevida.maths.chains import summarise
 from sobrevida.maths.families import FAMILIES
 from sobrevida.models.interface import model_of
+from sobrevida.quantities import INTERCEPT, SHAPE, SIGMA, Quantity, keyed_by_quantity, names_of
 from sobrevida.study.sampler import Sampler
 from support import analysis, make_sample, sampling, simulate, simulate_every_kind
 
@@ -65,7 +66,9 @@ def test_a_censored_gamma_process_matches_quadrature(engine, family):
     fit = fit_bayes(spec, sample, sampling(spec, engine, draws=2000))
 
     grid = np.linspace(0, 7, 300)
-    fixed = {"Intercept": grid, "sigma": np.full(300, np.exp(-0.7)), "shape": np.full(300, np.exp(0.6))}
+    fixed = {INTERCEPT: grid, Quantity(SIGMA): np.full(300, np.exp(-0.7))}
+    if family == "weibull":
+        fixed[Quantity(SHAPE)] = np.full(300, np.exp(0.6))
     weights = np.exp(
         model_of(spec).posterior(spec, sample).loglik(fixed, sample).sum(axis=0)
     ) * stats.norm.pdf(grid, 3)
@@ -75,7 +78,7 @@ def test_a_censored_gamma_process_matches_quadrature(engine, family):
         abs(fit.summary["Intercept"]["mean"] - np.average(grid, weights=weights))
         < 5 * fit.mcse["Intercept"]["mean"]
     )
-    assert list(fit.summary) == model_of(spec).quantities(spec, sample)
+    assert list(fit.summary) == names_of(model_of(spec).quantities(spec, sample))
 
 
 def test_a_short_run_is_retried_with_more_care():
@@ -185,6 +188,10 @@ def test_a_moment_that_does_not_exist_is_left_empty():
     assert "no posterior mean or SD for scale" in fit.record.warnings[0]
 
 
+def typed_draws(fit):
+    return keyed_by_quantity(fit.record.quantities, fit.arrays["draws"])
+
+
 def test_an_influential_unit_is_refitted_or_flagged(monkeypatch):
     time = np.array([1.0, 2, 1.5, 0.5, 2.5, 1, 2, 60])
     sample = make_sample(time)
@@ -193,7 +200,7 @@ def test_an_influential_unit_is_refitted_or_flagged(monkeypatch):
     arguments = (
         model_of(spec).posterior(spec, sample),
         sample,
-        fit_bayes(spec, sample, sampler).arrays["draws"],
+        typed_draws(fit_bayes(spec, sample, sampler)),
         sampler,
     )
     units = loo.leave_one_out(*arguments)
@@ -210,7 +217,7 @@ def test_leave_one_out_treats_a_count_as_that_many_units():
     time, count = np.array([1.0, 2, 4, 7]), np.array([3, 1, 5, 2])
     sample = make_sample(time, count=count)
     spec = analysis(model="exponential", method="bayes", priors={"Intercept": "normal(0, 1000)"})
-    draws = fit_bayes(spec, sample, sampling(spec)).arrays["draws"]
+    draws = typed_draws(fit_bayes(spec, sample, sampling(spec)))
     units = loo.leave_one_out(model_of(spec).posterior(spec, sample), sample, draws, sampling(spec))
     exact = stats.lomax.logpdf(time, 10, scale=time @ count - time)
     assert predictive_totals(units)["elpd"] == pytest.approx(exact @ count, abs=0.1)

@@ -6,8 +6,8 @@ from scipy import integrate, stats
 
 from sobrevida.errors import InputError
 from sobrevida.maths import morgenstern
+from sobrevida.models.bivariate.margins import profile_of_tau
 from sobrevida.models.interface import model_of
-from sobrevida.models.pairs import Pairs
 from support import analysis, assert_exact_derivatives, assert_recovered, fit_table, table_of
 
 MODEL = {"model": "bivariate_weibull"}
@@ -66,9 +66,7 @@ def test_derived_quantities_are_the_integrals():
 def test_derivatives_match_differences(tmp_path):
     spec = analysis(formula=["x", "1"], **MODEL)
     sample = model_of(spec).prepare(spec, table_of(tmp_path, simulate_pairs(40, 0.5), **PAIRS))
-    assert_exact_derivatives(
-        Pairs(spec, sample).profile()[0].evaluate, np.array([2, 0.3, 0.2, 0.1, -0.1, 0.6])
-    )
+    assert_exact_derivatives(profile_of_tau(sample)[0].evaluate, np.array([2, 0.3, 0.2, 0.1, -0.1, 0.6]))
 
 
 def test_the_copula_collapses_to_two_independent_weibulls(tmp_path):

@@ -1,9 +1,9 @@
 import math
-from dataclasses import replace
 
 import numpy as np
 import pytest
 
+from sobrevida.data.sample import Grouping
 from sobrevida.fitting.mle import fit_mle
 from sobrevida.maths.nonparametric import _turnbull, empirical_survival
 from support import analysis, make_sample, simulate
@@ -18,10 +18,9 @@ def cox(data, ties="efron"):
 def curves(data, groups=None, **keys):
     sample = make_sample(**data)
     if groups is not None:
-        sample = replace(
-            sample, group=np.array(groups), levels=[str(level) for level in range(max(groups) + 1)]
-        )
-    return fit_mle(analysis(model="kaplan_meier", **keys), sample)
+        levels = [str(level) for level in range(max(groups) + 1)]
+        sample = sample.grouped("group", Grouping(levels, np.array(groups)))
+    return fit_mle(analysis(model="kaplan_meier", group=None if groups is None else "arm", **keys), sample)
 
 
 def numbers(fit):
@@ -133,8 +132,8 @@ def test_no_failures_give_no_curve():
 def test_a_group_that_is_never_at_risk_adds_no_degree_of_freedom():
     data = {"time": [2, 3, 4, 5, 1], "event": [1, 1, 1, 1, 0]}
     three, two = curves(data, [0, 1, 0, 1, 2]), curves({"time": [2, 3, 4, 5]}, [0, 1, 0, 1])
-    assert three.record.tests["logrank"].model_dump() == pytest.approx(
-        two.record.tests["logrank"].model_dump()
+    assert three.record.tests["logrank"].model_dump(exclude={"wording"}) == pytest.approx(
+        two.record.tests["logrank"].model_dump(exclude={"wording"})
     )
 
 

@@ -8,8 +8,9 @@ from sobrevida.fitting.mle import fit_mle
 from sobrevida.maths.families import FAMILIES, TOBIT_FAMILIES
 from sobrevida.maths.jets import variables
 from sobrevida.maths.likelihood import Likelihood, pointwise
-from sobrevida.study.analysis import Regression, Tobit
-from sobrevida.study.registry import MODELS
+from sobrevida.models.registry import MODELS
+from sobrevida.models.regression.keys import Regression
+from sobrevida.models.tobit.keys import Tobit
 from support import analysis, assert_exact_derivatives, make_sample, simulate_every_kind
 
 

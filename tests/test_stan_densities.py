@@ -6,11 +6,14 @@ import numpy as np
 import pytest
 from scipy import stats
 
+from sobrevida.data.sample import Grouping
 from sobrevida.maths import gamma_process
 from sobrevida.maths.families import FAMILIES, TOBIT_FAMILIES
 from sobrevida.maths.frailty import FrailtyLikelihood
 from sobrevida.maths.likelihood import Likelihood
+from sobrevida.models.bivariate.margins import TAU
 from sobrevida.models.interface import model_of
+from sobrevida.quantities import SHAPE, SIGMA, Quantity
 from sobrevida.study.sampler import Sampler
 from support import analysis, make_sample, program, simulate, simulate_every_kind
 
@@ -30,20 +33,19 @@ def short_run(spec, engine, sample=SAMPLE):
 def log_prior(posterior, draws):
     """With the Jacobian of the log of each positive parameter, on which scale Stan samples."""
     total, sample = 0, posterior.sample
-    for name, stated in posterior.priors.items():
-        value = draws[name]
-        if stated.of != "x" and name != "sigma2":
+    for quantity, stated in posterior.priors.items():
+        value = draws[quantity]
+        if stated.of not in ("x", "x^2"):
             value = {"exp(x)": np.exp(value), "exp(-x)": np.exp(-value), "1/x": 1 / value}[stated.of]
-        elif name == "tau":
+        elif quantity == TAU:
             total = total + np.log1p(-value)
             value = (1 + value) / 2
         elif stated.applies_to:
-            names = [name.replace("Intercept", term) for term in sample.terms]
-            value = np.tensordot(sample.means, [draws[term] for term in names], 1)
-            if "shape" in stated.applies_to:
-                value = value - draws["shape"] * np.log(
-                    sample.observed.lower.sum() / sample.observed.exact.sum()
-                )
+            terms = [replace(quantity, term=term) for term in sample.design_terms]
+            value = np.tensordot(sample.means, [draws[term] for term in terms], 1)
+            if stated.applies_to.code == "fit-prior-less-shape":
+                typical = np.log(sample.observed.lower.sum() / sample.observed.exact.sum())
+                value = value - draws[Quantity(SHAPE)] * typical
         total = total + stated.prior.distribution().logpdf(value) + (np.log(value) if stated.positive else 0)
     return total.ravel()
 
@@ -100,7 +102,9 @@ def test_tobit(engine, family, excess):
 
 def effects(posterior, run, draws):
     raw = run.variables["alpha_raw"].reshape(-1, len(SAMPLE)).T
-    return raw * draws["sigma"].ravel(), stats.norm.logpdf(raw).sum(axis=0) + log_prior(posterior, draws)
+    return raw * draws[Quantity(SIGMA)].ravel(), stats.norm.logpdf(raw).sum(axis=0) + log_prior(
+        posterior, draws
+    )
 
 
 @pytest.mark.parametrize(
@@ -116,7 +120,7 @@ def effects(posterior, run, draws):
 def test_conjugate_gamma_process(engine, keys):
     posterior, run, draws = short_run(analysis(model="gamma_process", **keys), engine)
     alpha, prior = effects(posterior, run, draws)
-    eta, shape = posterior.predictor.evaluate(draws, SAMPLE.design)
+    eta, shape = posterior.linear.evaluate(draws, SAMPLE.design)
     loglik = gamma_process.conjugate_given_effect(
         shape * SAMPLE.observed.logged.lower[:, None] - eta, SAMPLE.observed.exact, shape, alpha
     )
@@ -129,7 +133,7 @@ def test_weibull_gamma_process(engine, priors):
         analysis(model="gamma_process", family="weibull", priors=priors), engine
     )
     alpha, prior = effects(posterior, run, draws)
-    eta, shape = posterior.predictor.evaluate(draws, SAMPLE.design)
+    eta, shape = posterior.linear.evaluate(draws, SAMPLE.design)
     w = run.variables["w"].reshape(-1, len(SAMPLE)).T
     rate = np.exp(w / shape) / SAMPLE.observed.lower[:, None]
     law = stats.gamma(np.exp(alpha), scale=np.exp(-eta))
@@ -166,14 +170,14 @@ def test_bivariate_weibull(engine, independent):
 
 @pytest.mark.parametrize("family", ["exponential", "weibull", "lognormal", "loglogistic"])
 def test_shared_frailty(engine, family):
-    sample = replace(SAMPLE, group=np.arange(15) % 4)
+    sample = SAMPLE.grouped("cluster", Grouping(list("abcd"), np.arange(15) % 4))
     spec = analysis(model="shared_frailty", family=family, method="bayes", priors=OWN)
     posterior, run, draws = short_run(spec, engine, sample)
     plain = Likelihood(FAMILIES[family], sample.design, sample.observed.logged)
-    likelihood = FrailtyLikelihood(plain, sample.group)
+    likelihood = FrailtyLikelihood(plain, sample.groupings["cluster"].index)
     *own, variances = (
-        values.ravel() if name in sample.terms or "variance" in name else np.log(values.ravel())
-        for name, values in draws.items()
+        np.log(values.ravel()) if quantity in FAMILIES[family].shapes else values.ravel()
+        for quantity, values in draws.items()
     )
     positions = np.vstack([np.linalg.solve(plain.to_original, own), variances]).T
     assert_equal_up_to_a_constant(

@@ -37,23 +37,12 @@ class SamplingError(SobrevidaError):
 class NoEstimate(SobrevidaError):
     """The data determine no estimate. This is a result, and stops no other analysis."""
 
-    def __init__(self, reason: Note, quantities: Iterable[Quantity] = (), supremum: float | None = None) -> None:
+    def __init__(
+        self, reason: Note, quantities: Iterable[Quantity] = (), supremum: float | None = None
+    ) -> None:
         """`quantities` are those that run away, and `supremum` the log-likelihood's least upper bound."""
         super().__init__(reason)
         self.quantities, self.supremum = list(quantities), supremum
-
-
-def listing(items: Iterable[object], most: int = 8) -> str:  # TRANSITIONAL
-    words = [str(item) for item in items]
-    more = f" and {len(words) - most:,} more" if len(words) > most else ""
-    return ", ".join(words[:most]) + more
-
-
-def quoted(names: list[str]) -> str:  # TRANSITIONAL
-    return listing(f"'{name}'" for name in names)
-
-
-Note.__str__ = lambda self: say(self)  # TRANSITIONAL
 
 
 def suggestion(word: object, known: Iterable[str]) -> Note:

@@ -59,6 +59,8 @@ def own_priors(
     except Problem as problem:
         if (key := problem.location[-1]) in written:
             raise Problem(("priors", written[str(key)]), problem.note) from None
+        if key in given and key not in names and problem.note.code == "fit-unknown-prior":
+            refuse_unknown_priors({str(key): ""}, [*names, *sorted(for_one)])  # to offer `shape[A]` too
         raise
 
 
