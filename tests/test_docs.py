@@ -66,6 +66,17 @@ def test_the_schema_is_current_and_admits_the_papers(tmp_path):
     assert not validator.is_valid(studies[0] | {"analyses": {"a": {"dataset": "d", "model": "weibul"}}})
 
 
+def test_the_developers_page_names_what_exists():
+    text, package = (ROOT / "docs/development.md").read_text(), ROOT / "workflow/sobrevida"
+    targets = re.findall(r"^([\w-]+):", (ROOT / "Makefile").read_text(), re.MULTILINE)
+    named = set(re.findall(r"`make ([\w-]+)", text))
+    assert {target for target in targets if target.startswith("test")} <= named <= set(targets)
+    layout = text.split("## Layout")[1].split("\n## ")[0]
+    parts = re.findall(r"`(.+?)`", "".join(re.findall(r"^\|.*?\|", layout, re.MULTILINE)))
+    assert set(parts) == {path.name for path in package.glob("[a-z]*")}
+    assert blocks("docs/development.md", "ftl")[0][1] in (package / "wording/en/report.ftl").read_text()
+
+
 def test_links_between_pages_resolve():
     pages = [
         ROOT / "README.md",
