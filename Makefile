@@ -48,9 +48,9 @@ benchmark:
 	$(MAKE) benchmark-samplers
 	$(MAKE) benchmark-papers
 
-# lifelines needs an older pandas, so it has an environment of its own.
+# lifelines needs an older pandas, so the peers have an environment of their own.
 benchmark-fits: $(READY) .venv/peers/ready
-	$(BIN)/python benchmarks/speed.py --lifelines .venv/peers/bin/python $(ARGS)
+	$(BIN)/python benchmarks/speed.py --peers .venv/peers/bin/python $(ARGS)
 
 benchmark-samplers: $(READY)
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python benchmarks/samplers.py
@@ -60,7 +60,7 @@ benchmark-papers: $(READY)
 
 .venv/peers/ready:
 	$(PYTHON) -m venv .venv/peers
-	.venv/peers/bin/python -m pip install --quiet lifelines==0.30.3
+	.venv/peers/bin/python -m pip install --quiet lifelines==0.30.3 survival==2.0.0
 	touch $@
 
 $(READY): requirements.lock pyproject.toml

@@ -257,3 +257,14 @@ def test_a_formula_that_a_single_row_cannot_settle_is_refused(formula):
         result.predict(NEW)
     with pytest.raises(sobrevida.InputError, match="other rows"):
         fit("weibull", formula=formula, cases={"young": CASES["young"] if "site" in formula else {"x": 3}})
+
+
+@pytest.mark.parametrize("formula", ["I(x.rank())", "I(x - x.groupby(site).transform('mean'))"])
+def test_a_term_that_depends_on_other_rows_sees_their_counts(formula):
+    data = units().assign(n=lambda data: np.where(data.x > 6, 4, 1))
+    each_unit = fit("weibull", data.loc[data.index.repeat(data.n)], formula=formula)
+    np.testing.assert_allclose(
+        fit("weibull", data, formula=formula, count="n").summary, each_unit.summary, rtol=1e-6
+    )
+    with pytest.raises(sobrevida.InputError, match="order of the rows"):
+        fit("weibull", data, formula="I(x.cumsum())", count="n")

@@ -89,6 +89,17 @@ def _encode(source: str, formula: Any, frame: pd.DataFrame, count: Floats) -> tu
     return design, Encoder.of(source, matrix.model_spec, fixed, frame, design)
 
 
+def _design_of_counted_rows(encoder: Encoder, frame: pd.DataFrame, count: Floats) -> Floats:
+    """For terms that depend on the other rows, such as ranks. All the units of a row must get one value."""
+    check_limit(encoder.source, "rows times terms", count.sum() * encoder.known_rows.shape[1])
+    repeats = count.astype(int)
+    each_unit = encoder.evaluate(frame.loc[frame.index.repeat(repeats)])
+    design = each_unit[repeats.cumsum() - repeats]
+    if not np.array_equal(design.repeat(repeats, axis=0), each_unit, equal_nan=True):
+        raise Problem(("formula",), Note("formula-not-row-by-row-with-counts"))
+    return design
+
+
 def _check_design(table: Table, keep: Flags, design: Floats, terms: list[Term]) -> None:
     for term, values in zip(terms, design.T, strict=True):
         if not np.isfinite(values).all():
@@ -136,9 +147,9 @@ def build_sample(table: Table, formula: str, cases: Cases | None = None, also: S
     frame = _covariates(table, parsed, names, keep)
     design, encoder = _encode(table.source, parsed.formula, frame, observed.count)
     terms = design_terms(encoder.spec, encoder.fixed, names)
-    _check_design(table, keep, design, terms)
     if (observed.count != 1).any() and not encoder.works_row_by_row:
-        raise Problem(("formula",), Note("formula-not-row-by-row-with-counts"))
+        design = _design_of_counted_rows(encoder, frame, observed.count)
+    _check_design(table, keep, design, terms)
     case_rows = {case: _case_row(encoder, case, given) for case, given in (cases or {}).items()}
     for case, row in case_rows.items():
         if beyond := [terms[index].name for index in np.flatnonzero(encoder.outside_the_data(row))]:

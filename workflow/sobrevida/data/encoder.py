@@ -90,7 +90,8 @@ class Encoder:
     def _has_code(self) -> bool:
         return any(is_code(factor) for term in self.fixed.formula for factor in term.factors)
 
-    def _evaluate(self, frame: pd.DataFrame) -> Floats:
+    def evaluate(self, frame: pd.DataFrame) -> Floats:
+        """Unchecked: a term that depends on other rows gets the values that it has among these."""
         with evaluating(self.source):
             matrix = self.spec.get_model_matrix(frame.reset_index(drop=True), context=self.fixed.constants)
             return np.asarray(matrix, dtype=float)
@@ -104,7 +105,7 @@ class Encoder:
         subsets = [np.arange(len(self.known))[::-1], *alone[:, None]]
         try:
             return all(
-                _same(self._evaluate(self.known.iloc[rows]), self.known_rows[rows], self._size)
+                _same(self.evaluate(self.known.iloc[rows]), self.known_rows[rows], self._size)
                 for rows in subsets
             )
         except InputError:
@@ -121,10 +122,10 @@ class Encoder:
             name for name in frame if self.known[name].dtype.kind == "i" and (frame[name] % 1 == 0).all()
         ]
         frame = frame.astype(dict.fromkeys(whole, np.int64))
-        rows = self._evaluate(frame)
+        rows = self.evaluate(frame)
         if self._has_code and np.isfinite(rows).all():
             # New rows may reach where the known ones do not, so they are tried in other company too.
-            together = self._evaluate(pd.concat([self.known, frame]))
+            together = self.evaluate(pd.concat([self.known, frame]))
             if not _same(together, np.vstack([self.known_rows, rows]), self._size + np.abs(together)):
                 raise InputError(Note("formula-not-row-by-row"))
         return rows

@@ -16,8 +16,8 @@ formula-not-row-by-row =
     value for a unit that is not in the data. Make that term a column of the data, and give it for each new
     unit.
 formula-not-row-by-row-with-counts =
-    A term of the formula depends on the other rows, as a rank or a mean within groups does, and would ignore
-    their counts. Make that term a column of the data.
+    A term of the formula depends on the order of the rows, as a running total does, so the units that one
+    row counts would differ in it. Make that term a column of the data.
 formula-unknown-label = '{ $label }' never occurs. { $suggestion }
 formula-case-not-a-number = '{ $text }' is not a number.
 formula-case-unknown-column = The formula has no '{ $column }'. { $suggestion }
