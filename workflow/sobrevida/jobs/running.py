@@ -6,16 +6,16 @@ import sys
 from importlib import import_module
 from pathlib import Path
 
-from sobrevida.errors import SobrevidaError
-from sobrevida.notes import Note
-from sobrevida.wording.catalogue import say
-
 # Threaded sums round differently, and results must not depend on the number of cores.
+# NumPy reads these when it is imported, so all our own imports come afterwards.
 for _variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
     os.environ[_variable] = "1"
 
+from sobrevida.errors import SobrevidaError  # noqa: E402
 from sobrevida.files import write_json  # noqa: E402
 from sobrevida.jobs.order import Order  # noqa: E402
+from sobrevida.notes import Note  # noqa: E402
+from sobrevida.wording.catalogue import say  # noqa: E402
 
 
 def _usage() -> tuple[float, float]:
