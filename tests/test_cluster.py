@@ -31,7 +31,7 @@ def test_a_cluster_gives_the_same_results_as_a_laptop(tmp_path):
         "batch_size": 20,
     }
     analyses = {
-        "mle": {"model": "weibull"},
+        "mle": {"model": "weibull", "predict": {"path": "pumps.csv"}},
         "bayes": {"model": "weibull", "method": "bayes", "formula": "load"},
     }
     write_study(tmp_path, analyses, simulations={"repeated": design | {"analysis": {"model": "weibull"}}})
@@ -42,11 +42,12 @@ def test_a_cluster_gives_the_same_results_as_a_laptop(tmp_path):
         listed = ["squeue", "--noheader", "--states=all", "--format=%T %k"]
         jobs = subprocess.check_output(listed, env=os.environ | environment, text=True).splitlines()
         assert "Nothing to be done" in run(tmp_path, *command, **environment)
-    assert [job.split()[0] for job in jobs] == ["COMPLETED"] * 5
+    assert [job.split()[0] for job in jobs] == ["COMPLETED"] * 6
     assert sorted(job.split("rule_")[1].split("_wildcards")[0] for job in jobs) == [
         "fit_bayes",
         "fit_mle",
         "make_figures",
+        "predict",
         "simulate",
         "simulate",
     ]

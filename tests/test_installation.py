@@ -51,7 +51,15 @@ def test_the_wheel_runs_a_paper_and_a_users_study_and_writes_nothing_into_itself
     (work / "bearings.yaml").write_text((work / "bearings.yaml").read_text().replace(": ???", ": 0"))
     assert "7 of 7 analyses gave a sound result" in call(command, "run", "bearings.yaml")
     results = {path.name for path in (work / "results").iterdir()}
-    assert results == {"_logs", "_orders", "bearings", "index.html", "manifest.json", "status.txt"}
+    assert results == {
+        "_logs",
+        "_orders",
+        "_status.json",
+        "bearings",
+        "index.html",
+        "manifest.json",
+        "status.txt",
+    }
     assert not (tmp_path / "cache").exists()
 
     assert "of 417 printed numbers" in call(
