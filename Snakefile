@@ -57,4 +57,4 @@ rule all:
         [RESULTS.ledger] if PLAN.replicated else [],
         [path for study in PLAN.studies for path in PLAN.products(study)],
     message:
-        "Done"
+        progress("progress-all")

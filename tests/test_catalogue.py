@@ -18,6 +18,7 @@ from sobrevida.models.registry import FOLDERS, RECORDS
 from sobrevida.notes import Note
 from sobrevida.wording.catalogue import CATALOGUES, ENGLISH, say, topic_of
 from sobrevida.wording.fluent import FUNCTIONS
+from support import ROOT
 
 PACKAGE = CATALOGUES.parent
 TREES = {str(path.relative_to(PACKAGE)): ast.parse(path.read_text("utf-8")) for path in PACKAGE.rglob("*.py")}
@@ -114,6 +115,12 @@ def uses_in_template(path):
             yield Use(place, call.args[0].value, {keyword.key for keyword in call.kwargs})
 
 
+def uses_in_rules(path):
+    for arguments in re.findall(r"^ +progress(\(.*\))$", path.read_text("utf-8"), re.MULTILINE):
+        code, *wildcards = re.findall(r'"(.*?)"', arguments)
+        yield Use(path.name, code, set(wildcards))
+
+
 @pytest.fixture(scope="module")
 def uses():
     python = [
@@ -125,7 +132,10 @@ def uses():
                 python += uses_in_python(source, call)
     templates = [use for path in PACKAGE.rglob("*.html") for use in uses_in_template(path)]
     assert len(python) > 300 and len(templates) > 50
-    return python + templates
+    rules = [
+        use for path in [ROOT / "Snakefile", *ROOT.glob("workflow/rules/*")] for use in uses_in_rules(path)
+    ]
+    return python + templates + rules
 
 
 def table_messages():

@@ -15,7 +15,7 @@ rule calibrate:
     params:
         order=fingerprint("calibrate"),
     message:
-        "Calibrating {wildcards.case}"
+        progress("progress-calibrate", "case")
     shell:
         JOB
 
@@ -37,6 +37,6 @@ rule calibration:
     params:
         order=fingerprint("judge_calibration"),
     message:
-        "Judging the calibration"
+        progress("progress-calibration")
     shell:
         JOB

@@ -2,9 +2,11 @@ import shlex
 import sys
 
 from sobrevida.jobs.launcher import start_launcher
+from sobrevida.notes import Note
 from sobrevida.planning.plan import make_plan
 from sobrevida.results import predictions
 from sobrevida.results.files import RULE_OUTPUTS
+from sobrevida.wording.catalogue import say
 
 # Settings, studies and data are all validated here, before any job starts.
 PLAN = make_plan(config, workflow.is_main_process)
@@ -33,6 +35,11 @@ wildcard_constraints:
 def fingerprint(job):
     """The order as a parameter too, in case a second run rewrites it while the job is running."""
     return lambda wildcards: PLAN.fingerprint(job, *wildcards)
+
+
+def progress(code, *wildcards):
+    """A rule's message, with places that Snakemake fills from the job's wildcards."""
+    return say(Note(code, **{name: "{wildcards." + name + "}" for name in wildcards}))
 
 
 def for_job(method):

@@ -17,7 +17,7 @@ rule leave_one_out:
     params:
         order=fingerprint("leave_one_out"),
     message:
-        "Cross-validating {wildcards.study}/{wildcards.analysis}"
+        progress("progress-leave-one-out", "study", "analysis")
     shell:
         JOB
 
@@ -39,7 +39,7 @@ rule compare_models:
     params:
         order=fingerprint("compare_models"),
     message:
-        "Comparing the models of {wildcards.study}"
+        progress("progress-compare-models", "study")
     shell:
         JOB
 
@@ -63,7 +63,7 @@ rule check_print:
     params:
         order=fingerprint("check_print"),
     message:
-        "Checking the printed numbers of {wildcards.study}"
+        progress("progress-check-print", "study")
     shell:
         JOB
 
@@ -89,6 +89,6 @@ rule gather_ledger:
     params:
         order=fingerprint("gather_ledger"),
     message:
-        "Gathering the ledger"
+        progress("progress-gather-ledger")
     shell:
         JOB

@@ -14,6 +14,6 @@ rule prepare_data:
     params:
         order=fingerprint("prepare_data"),
     message:
-        "Reading the data {wildcards.study}/{wildcards.dataset}"
+        progress("progress-prepare-data", "study", "dataset")
     shell:
         JOB

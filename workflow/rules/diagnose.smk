@@ -22,6 +22,6 @@ rule diagnose:
     params:
         order=fingerprint("diagnose"),
     message:
-        "Plotting the chains of {wildcards.study}/{wildcards.analysis}"
+        progress("progress-diagnose", "study", "analysis")
     shell:
         JOB

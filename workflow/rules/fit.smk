@@ -17,7 +17,7 @@ rule fit_mle:
     params:
         order=fingerprint("fit_mle"),
     message:
-        "Fitting {wildcards.study}/{wildcards.analysis}"
+        progress("progress-fit-mle", "study", "analysis")
     shell:
         JOB
 
@@ -43,7 +43,7 @@ rule fit_bayes:
     params:
         order=fingerprint("fit_bayes"),
     message:
-        "Sampling {wildcards.study}/{wildcards.analysis}"
+        progress("progress-fit-bayes", "study", "analysis")
     shell:
         JOB
 
@@ -61,4 +61,4 @@ use rule fit_mle as calculate with:
     params:
         order=fingerprint("calculate"),
     message:
-        "Calculating {wildcards.study}/{wildcards.analysis}"
+        progress("progress-calculate", "study", "analysis")

@@ -16,6 +16,6 @@ rule predict:
     params:
         order=fingerprint("predict"),
     message:
-        "Predicting from {wildcards.study}/{wildcards.analysis}"
+        progress("progress-predict", "study", "analysis")
     shell:
         JOB

@@ -23,7 +23,7 @@ rule make_tables:
     params:
         order=fingerprint("make_tables"),
     message:
-        "Writing the tables of {wildcards.study}"
+        progress("progress-make-tables", "study")
     shell:
         JOB
 
@@ -52,7 +52,7 @@ rule make_figures:
     params:
         order=fingerprint("make_figures"),
     message:
-        "Drawing the figures of {wildcards.study}"
+        progress("progress-make-figures", "study")
     shell:
         JOB
 
@@ -85,7 +85,7 @@ rule study_page:
     params:
         order=fingerprint("study_page"),
     message:
-        "Writing the report of {wildcards.study}"
+        progress("progress-study-page", "study")
     shell:
         JOB
 
@@ -107,7 +107,7 @@ rule index_page:
     params:
         order=fingerprint("index_page"),
     message:
-        "Writing the index"
+        progress("progress-index-page")
     shell:
         JOB
 
@@ -129,7 +129,7 @@ rule write_manifest:
     params:
         order=fingerprint("write_manifest"),
     message:
-        "Writing the manifest"
+        progress("progress-write-manifest")
     shell:
         JOB
 
@@ -154,6 +154,6 @@ rule announce:
     params:
         order=fingerprint("announce"),
     message:
-        "Summing up"
+        progress("progress-announce")
     shell:
         JOB

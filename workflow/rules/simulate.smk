@@ -15,7 +15,7 @@ rule simulate:
     params:
         order=fingerprint("simulate"),
     message:
-        "Simulating {wildcards.study}/{wildcards.analysis}, batch {wildcards.batch}"
+        progress("progress-simulate", "study", "analysis", "batch")
     shell:
         JOB
 
@@ -39,6 +39,6 @@ rule assess_simulation:
     params:
         order=fingerprint("assess_simulation"),
     message:
-        "Assessing {wildcards.study}/{wildcards.analysis}"
+        progress("progress-assess-simulation", "study", "analysis")
     shell:
         JOB

@@ -14,7 +14,7 @@ rule provide_cmdstan:
     params:
         order=fingerprint("provide_cmdstan"),
     message:
-        "Providing CmdStan"
+        progress("progress-provide-cmdstan")
     shell:
         JOB
 
@@ -36,6 +36,6 @@ rule compile_program:
     params:
         order=fingerprint("compile_program"),
     message:
-        "Compiling stan/{wildcards.program}.stan, unless the cache has it"
+        progress("progress-compile-program", "program")
     shell:
         JOB

@@ -1,0 +1,25 @@
+# What a run says as each job starts, by its rule. A value is one of the job's wildcards.
+
+progress-all = Done
+progress-calibrate = Calibrating { $case }
+progress-calibration = Judging the calibration
+progress-leave-one-out = Cross-validating { $study }/{ $analysis }
+progress-compare-models = Comparing the models of { $study }
+progress-check-print = Checking the printed numbers of { $study }
+progress-gather-ledger = Gathering the ledger
+progress-prepare-data = Reading the data { $study }/{ $dataset }
+progress-diagnose = Plotting the chains of { $study }/{ $analysis }
+progress-fit-mle = Fitting { $study }/{ $analysis }
+progress-fit-bayes = Sampling { $study }/{ $analysis }
+progress-calculate = Calculating { $study }/{ $analysis }
+progress-predict = Predicting from { $study }/{ $analysis }
+progress-make-tables = Writing the tables of { $study }
+progress-make-figures = Drawing the figures of { $study }
+progress-study-page = Writing the report of { $study }
+progress-index-page = Writing the index
+progress-write-manifest = Writing the manifest
+progress-announce = Summing up
+progress-simulate = Simulating { $study }/{ $analysis }, batch { $batch }
+progress-assess-simulation = Assessing { $study }/{ $analysis }
+progress-provide-cmdstan = Providing CmdStan
+progress-compile-program = Compiling stan/{ $program }.stan, unless the cache has it
