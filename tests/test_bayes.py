@@ -223,6 +223,7 @@ def test_leave_one_out_treats_a_count_as_that_many_units():
     assert predictive_totals(units)["elpd"] == pytest.approx(exact @ count, abs=0.1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("family", FAMILIES)
 def test_every_family_samples_and_predicts_as_maximum_likelihood_does(family):
     sample = make_sample(**simulate_every_kind(5, family, n=300))

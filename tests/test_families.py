@@ -193,6 +193,7 @@ def test_order_counts_and_a_covariates_origin_do_not_matter(name):
     assert (other.record.n, other.record.bic) == pytest.approx((base.record.n, base.record.bic))
 
 
+@pytest.mark.slow
 @every_lifetime
 def test_a_known_truth_is_recovered_from_a_large_sample(name):
     fit = estimates(name, simulate_every_kind(4, name, n=50_000) | {"count": None})

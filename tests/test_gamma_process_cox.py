@@ -71,7 +71,7 @@ def test_grouped_censored_data_match_importance_sampling_from_the_prior(engine, 
         ), name
 
 
-@pytest.mark.parametrize("prior_on", ["cumulative_hazard", "hazard"])
+@pytest.mark.parametrize("prior_on", ["cumulative_hazard", pytest.param("hazard", marks=pytest.mark.slow)])
 def test_the_unit_of_time_does_not_matter(tmp_path, prior_on):
     one, other = (
         fit_table(

@@ -151,10 +151,8 @@ def test_a_new_clusters_frailty_is_integrated_out():
     np.testing.assert_allclose(result.predict(NEW, at=8)["reliability[8]"], expected, rtol=1e-6)
 
 
-@pytest.mark.parametrize(
-    "keys",
-    [{}, {"family": "weibull", "form": "bugs"}, pytest.param({"family": "weibull"}, marks=pytest.mark.slow)],
-)
+@pytest.mark.slow
+@pytest.mark.parametrize("keys", [{}, {"family": "weibull", "form": "bugs"}, {"family": "weibull"}])
 def test_a_new_units_rate_and_effect_are_integrated_out(keys):
     """Against the share that survives among units simulated from each draw."""
     result, rng = fit("gamma_process", **keys), np.random.default_rng(0)

@@ -39,7 +39,7 @@ def fingerprint(job):
 
 def progress(code, *wildcards):
     """A rule's message, with places that Snakemake fills from the job's wildcards."""
-    return say(Note(code, **{name: "{wildcards." + name + "}" for name in wildcards}))
+    return say(Note(code, **{name: f"{{wildcards.{name}}}" for name in wildcards}))
 
 
 def for_job(method):
