@@ -127,9 +127,9 @@ class PartialLikelihood:
         covariance = np.linalg.inv(self._information(sums))
         whole, cross, _ = sums.inverse_square
         baseline, own_variance = sums.inverse[0].cumsum(), whole.cumsum()
-        drift = (whole[:, None] * sums.at_risk - cross[:, None] * sums.failing).cumsum(axis=0)
+        risk_set_means = (whole[:, None] * sums.at_risk - cross[:, None] * sums.failing).cumsum(axis=0)
         for row in rows:
-            gradient = baseline[:, None] * row - drift
+            gradient = baseline[:, None] * row - risk_set_means
             variance = own_variance + np.einsum("ti,ti->t", gradient @ covariance, gradient)
             risk = np.exp(row @ beta - sums.log_unit)
             yield risk * baseline, risk * np.sqrt(variance)

@@ -113,7 +113,8 @@ def directed_divergences(
         return np.log(shape[:, rows]) + shape[:, rows] * (x - log_scale[:, rows])
 
     x = (log_scale + NODES / shape).min(axis=0)
-    for _ in range(12 * (causes > 1)):  # the log cumulative hazard is convex, and x starts above its root
+    newton_steps = 12 if causes > 1 else 0
+    for _ in range(newton_steps):  # the log cumulative hazard is convex, and x starts above its root
         z = shape * (x - log_scale)
         total = logsumexp(z, axis=0)
         x = x - (total - NODES) / (shape * np.exp(z - total)).sum(axis=0)

@@ -117,7 +117,9 @@ class Likelihood:
 
     def __call__(self, position: Floats) -> Point:
         scalars = list(range(self.s.start, self.s.stop))
-        places: list[slice | int] = [self.beta, *scalars, *[self.gamma] * self.excess]
+        places: list[slice | int] = [self.beta, *scalars]
+        if self.excess:
+            places.append(self.gamma)
         loglik, score, hessian = (
             self.constant,
             np.zeros(len(position)),

@@ -52,4 +52,5 @@ def maximise_likelihood(likelihood: Likelihood) -> Search:
             if found.runaway is None:
                 return found
     searches = [optimise(likelihood, start) for start in _starts(likelihood)]
-    return max(searches, key=lambda found: found.point.loglik + 1e-7 * (found.runaway is None))
+    # Of two that tie but for rounding, the one that converged wins.
+    return max(searches, key=lambda found: found.point.loglik + (1e-7 if found.runaway is None else 0.0))

@@ -142,7 +142,7 @@ class LinearPredictor:
         values = observed.typical - self.mean + self.typical - self.time_origin
         from_data = scale @ (basis[: len(sample)].T @ (weight * values))
         from_prior = scale @ (basis[len(sample) :].T @ (location / width))
-        per_shape = from_data * self.bugs_form
+        per_shape = from_data if self.bugs_form else np.zeros_like(from_data)
         return {
             "beta_centre": from_prior + from_data - per_shape,
             "beta_per_shape": per_shape,

@@ -36,7 +36,7 @@ class Evidence(NamedTuple):
     kind: str
     value: float
     mcse: float
-    # The posterior SD of that whose mean is the value, if it is a mean.
+    # If `value` is a posterior mean, such as a discrepancy's, this is the posterior standard deviation.
     sd: float | None
     measure: Note
     hypothesis: Note
