@@ -47,6 +47,15 @@ class Column:
     doubt: tuple[int, Note] | None = None
     # Shown by each analysis that uses the column.
     warning: Note | None = None
+    # Whether the labels stand in a declared order. If not, an analysis sorts them.
+    ordered: bool = False
+    # For numbers that would lose something as labels, such as 1.1 and 1.10: the column as it is written.
+    spelt: "Column | None" = None
+
+    @property
+    def as_labels(self) -> "Column":
+        """The column to use as a group, a cluster or a factor. It may still be numeric."""
+        return self.spelt or self
 
     @property
     def numeric(self) -> bool:
