@@ -163,6 +163,7 @@ def fit_bayes(analysis: BaseAnalysis, sample: Sample, sampling: Sampling) -> Fit
         fit.summary[name] = {column: values[column] for column in SUMMARY_COLUMNS["bayes"]}
         fit.mcse[name] = {"mean": values["mcse"]} | {key: values[f"mcse_{key}"] for key in ("sd", *QUANTILES)}
     # One draw, because correlated parameters' own medians need not belong together.
-    add_checks(fit, analysis, sample, Sampled(draws, int(chains.statistics["lp__"].argmax())))
+    fitted = Sampled(draws, int(chains.statistics["lp__"].argmax()))
+    add_checks(fit, model_of(analysis).check(analysis, sample, fitted))
     add_meaning(fit, analysis, sample, summary)
     return fit

@@ -39,7 +39,9 @@ def fit_mle(analysis: BaseAnalysis, sample: Sample, checks: bool = True) -> Fit:
     }
     summary = {quantity.name: estimate._asdict() for quantity, estimate in found.estimates.items()}
     fit = Fit(record, summary, matrices=matrices, tables=found.tables)
-    if checks:
-        add_checks(fit, analysis, sample, linearised(found))
+    if checks and found.check:
+        add_checks(fit, found.check())
+    elif checks:
+        add_checks(fit, model_of(analysis).check(analysis, sample, linearised(found)))
     add_meaning(fit, analysis, sample, found.estimates)
     return fit

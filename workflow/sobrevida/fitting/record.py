@@ -10,8 +10,7 @@ from sobrevida.data.sample import Sample
 from sobrevida.errors import NoEstimate
 from sobrevida.maths.observed import KINDS
 from sobrevida.models.interface import model_of
-from sobrevida.models.shared.estimates import ChiSquare
-from sobrevida.models.shared.uncertainty import Uncertainty
+from sobrevida.models.shared.estimates import Checks, ChiSquare
 from sobrevida.quantities import Quantity
 from sobrevida.results.files import files_of
 from sobrevida.results.fit import Fit
@@ -69,8 +68,7 @@ def add_tests(record: FitRecord, tests: Iterable[ChiSquare]) -> None:
         )
 
 
-def add_checks(fit: Fit, analysis: BaseAnalysis, sample: Sample, fitted: Uncertainty) -> None:
-    checks = model_of(analysis).check(analysis, sample, fitted)
+def add_checks(fit: Fit, checks: Checks) -> None:
     fit.panels, fit.tables = checks.panels, fit.tables | checks.tables
     fit.record.notes += checks.warnings
     add_tests(fit.record, checks.tests)

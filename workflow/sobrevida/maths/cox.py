@@ -1,157 +1,170 @@
 """Cox's partial likelihood, with Efron's or Breslow's treatment of ties.
 
-Sums over risk sets are sparse products, so an evaluation is linear in the rows and needs no sorted copy.
-A row with a count is that many tied units.
+An evaluation is linear in the rows. A row with a count is that many tied units. Within the class, failure
+times run from the last to the first, as in `RiskSums`; what it takes and gives is in the order of time.
 """
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csc_array
 
 from sobrevida.maths.arrays import Floats, Integers
-from sobrevida.maths.linear import weighted_products
+from sobrevida.maths.linear import Coordinates
 from sobrevida.maths.newton import Point
-from sobrevida.maths.risk_sets import RiskSets, from_the_end
+from sobrevida.maths.risk_sets import RiskSets
+from sobrevida.maths.risk_sums import RiskSums
 
 
-class _Sums(NamedTuple):
-    """At one value of the coefficients. Arrays are by failure time, but for `weight`, which is by row."""
+class Terms(NamedTuple):
+    """The likelihood's terms at one value of the coefficients."""
 
     loglik: float
+    # By step, in units of exp(log_unit).
     weight: Floats
-    # Weighted sums of the covariates, over the risk set and over those who fail.
-    at_risk: Floats
-    failing: Floats
-    # Sums, over the failures at a time, of f^i / denominator^j, with f the share of them that Efron removes.
-    inverse: tuple[Floats, Floats]
-    inverse_square: tuple[Floats, Floats, Floats]
     log_unit: float
+    # Sums over the failures at a time, with D the denominator and f the share of them that Efron removes.
+    # At every time: of 1 / D, and 1 / D².
+    hazard: Floats
+    whole: Floats
+    # Only at the times where f is not always zero: of f / D, f / D², and f² / D².
+    spared: Floats
+    cross: Floats
+    tied: Floats
 
 
 class PartialLikelihood:
-    def __init__(self, columns: Floats, risk: RiskSets, efron: bool) -> None:
-        self.columns, self.count, self.event = columns, risk.count, risk.event
-        deaths = risk.failing(risk.count)
-        self.at = deaths > 0
-        self.deaths, self.size = deaths[self.at], int(self.at.sum())
-        # The number of failure times that each unit has reached when it leaves, and when it enters.
-        reached = np.append(0, self.at.cumsum())
-        self.leaves = reached[risk.slot + 1]
-        self.enters = None if risk.entered is None else reached[risk.entered + 1]
-        self.cell = (2 * self.leaves + risk.event).astype(np.int32)
-        self.pointers = np.arange(len(columns) + 1, dtype=np.int32)
-        self.failed_count = risk.count * risk.event
-        self.failed_sum = self.failed_count @ columns
+    """`frame` standardises the columns of the design, and the coefficients are then those of its columns."""
 
-        repeats = self.deaths.astype(int) if efron else np.ones(self.size, int)
-        self.tie = np.repeat(np.arange(self.size), repeats)
-        self.first = repeats.cumsum() - repeats
-        self.fraction = (np.arange(len(self.tie)) - self.first[self.tie]) / self.deaths[self.tie]
-        self.multiplicity = self.deaths / repeats
+    def __init__(self, design: Floats, risk: RiskSets, efron: bool, frame: Coordinates | None = None) -> None:
+        self.sums = sums = RiskSums(design, risk, frame)
+        self.deaths, self.times = sums.deaths[::-1], risk.times[sums.at]
+        self.failed_sum = sums.columns @ sums.failed_count
 
-    def _totals(self, index: Integers, weight: Floats, size: int) -> Floats:
-        """For each value of `index`, the sum of the weights, and then of the weighted covariates."""
-        selector = csc_array((weight, index, self.pointers), shape=(size, len(weight)))
-        return np.column_stack([np.bincount(index, weight, minlength=size), selector @ self.columns])
+        # Efron's method has a term for each failure at a time with several.
+        self.tied = np.flatnonzero(efron & (sums.deaths > 1))
+        self.repeats = sums.deaths[self.tied].astype(int)
+        self.first = self.repeats.cumsum() - self.repeats
+        rank = np.arange(self.repeats.sum()) - self.first.repeat(self.repeats)
+        self.fraction = rank / self.repeats.repeat(self.repeats)
+        self.untied_deaths = sums.deaths.copy()
+        self.untied_deaths[self.tied] = 0
+
+    @property
+    def n_risk(self) -> Floats:
+        return self.sums.totals(self.sums.count)[0][::-1]
 
     def _over_ties(self, values: Floats) -> Floats:
-        return np.add.reduceat(values, self.first) * self.multiplicity
+        return np.add.reduceat(values, self.first)
 
-    def _sums(self, beta: Floats) -> _Sums:
-        eta = self.columns @ beta
+    def terms(self, beta: Floats) -> Terms:
+        sums, tied = self.sums, self.tied
+        eta = beta @ sums.columns
         log_unit = float(eta.max())
         eta -= log_unit
-        weight = self.count * np.exp(eta)
-        totals = self._totals(self.cell, weight, 2 * self.size + 2)[2:]
-        failing = totals[1::2]
-        change = totals[::2] + failing
-        if self.enters is not None:
-            change -= self._totals(self.enters, weight, self.size + 1)[1:]
-        at_risk = from_the_end(change)
+        loglik = sums.failed_count @ eta
+        weight = np.exp(eta, out=eta)
+        weight *= sums.count
+        at_risk, failing = sums.totals(weight)
 
-        f = self.fraction
-        denominator = at_risk[:, 0][self.tie] - f * failing[:, 0][self.tie]
+        denominator = at_risk[tied].repeat(self.repeats) - self.fraction * failing[tied].repeat(self.repeats)
+        loglik -= self.untied_deaths @ np.log(at_risk) + np.log(denominator).sum()
         inverse = 1 / denominator
-        share = f * inverse
-        return _Sums(
-            loglik=float(self.failed_count @ eta - self._over_ties(np.log(denominator)).sum()),
+        share = self.fraction * inverse
+        hazard = sums.deaths / at_risk
+        whole = hazard / at_risk
+        hazard[tied], whole[tied] = self._over_ties(inverse), self._over_ties(inverse**2)
+        return Terms(
+            loglik=float(loglik),
             weight=weight,
-            at_risk=at_risk[:, 1:],
-            failing=failing[:, 1:],
-            inverse=(self._over_ties(inverse), self._over_ties(share)),
-            inverse_square=(
-                self._over_ties(inverse**2),
-                self._over_ties(inverse * share),
-                self._over_ties(share**2),
-            ),
             log_unit=log_unit,
+            hazard=hazard,
+            whole=whole,
+            spared=self._over_ties(share),
+            cross=self._over_ties(inverse * share),
+            tied=self._over_ties(share**2),
         )
 
-    def _expected(self, sums: _Sums) -> Floats:
-        """The covariates' expected sum over those who fail, at each time."""
-        return sums.inverse[0][:, None] * sums.at_risk - sums.inverse[1][:, None] * sums.failing
+    def _times(self, terms: Terms, g: Floats) -> Terms:
+        """With each time's contribution to the score and the information multiplied by `g`."""
+        at_ties = g[self.tied]
+        return terms._replace(
+            hazard=g * terms.hazard,
+            whole=g * terms.whole,
+            spared=at_ties * terms.spared,
+            cross=at_ties * terms.cross,
+            tied=at_ties * terms.tied,
+        )
 
-    def _information(self, sums: _Sums, g: Floats | float = 1.0) -> Floats:
-        """With each time's contribution multiplied by `g`."""
-        cumulative = np.append(0, (g * sums.inverse[0]).cumsum())
-        exposure = np.column_stack([cumulative, cumulative - np.append(0, g * sums.inverse[1])]).ravel()[
-            self.cell
-        ]
-        if self.enters is not None:
-            exposure -= cumulative[self.enters]
-        exposure *= sums.weight
-        whole, cross, tied = (g * values for values in sums.inverse_square)
-        information = weighted_products(self.columns, exposure, self.columns)
-        information -= weighted_products(sums.at_risk, whole, sums.at_risk)
-        if self.fraction.any():
-            mixed = weighted_products(sums.at_risk, cross, sums.failing)
-            information += mixed + mixed.T - weighted_products(sums.failing, tied, sums.failing)
-        return information
+    def _spared(self, terms: Terms) -> Floats:
+        """At every time."""
+        spared = np.zeros(len(terms.hazard))
+        spared[self.tied] = terms.spared
+        return spared
+
+    def _moments(self, *versions: Terms) -> tuple[Floats, Floats]:
+        """For each version of one set of terms: the columns' expected sum over all failures, and the
+        information."""
+        sums, weight, width = self.sums, versions[0].weight, len(self.failed_sum)
+        means, informations = np.zeros((len(versions), width)), np.zeros((len(versions), width, width))
+        hazards = [sums.while_at_risk(terms.hazard, self._spared(terms)) for terms in versions]
+        for times, steps, ties, at_risk, at_ties, failing in sums.by_block(weight, self.tied):
+            columns = sums.columns[:, steps]
+            for terms, hazard, mean, information in zip(versions, hazards, means, informations, strict=True):
+                mean += at_risk @ terms.hazard[times] - failing @ terms.spared[ties]
+                mixed = (at_ties * terms.cross[ties]) @ failing.T
+                information += (columns * (weight[steps] * hazard[steps])) @ columns.T
+                information -= (at_risk * terms.whole[times]) @ at_risk.T
+                information += mixed + mixed.T - (failing * terms.tied[ties]) @ failing.T
+        return means, informations
 
     def __call__(self, beta: Floats) -> Point:
-        sums = self._sums(beta)
-        score = self.failed_sum - sums.inverse[0] @ sums.at_risk + sums.inverse[1] @ sums.failing
-        return Point(beta, sums.loglik, score, self._information(sums))
+        terms = self.terms(beta)
+        (mean,), (information,) = self._moments(terms)
+        return Point(beta, terms.loglik, self.failed_sum - mean, information)
 
-    def log_baseline(self, beta: Floats) -> Floats:
+    def log_baseline(self, terms: Terms) -> Floats:
         """The log cumulative hazard at each failure time, of a unit whose columns are zero."""
-        sums = self._sums(beta)
-        return np.log(sums.inverse[0].cumsum()) - sums.log_unit
+        return np.log(terms.hazard[::-1].cumsum()) - terms.log_unit
 
     def cumulative_hazards(self, beta: Floats, rows: Floats) -> Iterator[tuple[Floats, Floats]]:
         """For each row of columns: its cumulative hazard at each failure time, and the standard error,
         which counts the errors of the baseline and of the coefficients (Tsiatis, 1981)."""
-        sums = self._sums(beta)
-        covariance = np.linalg.inv(self._information(sums))
-        whole, cross, _ = sums.inverse_square
-        baseline, own_variance = sums.inverse[0].cumsum(), whole.cumsum()
-        risk_set_means = (whole[:, None] * sums.at_risk - cross[:, None] * sums.failing).cumsum(axis=0)
+        terms = self.terms(beta)
+        covariance = np.linalg.inv(self._moments(terms)[1][0])
+        baseline, own_variance = terms.hazard[::-1].cumsum(), terms.whole[::-1].cumsum()
+        means = np.empty((len(baseline), len(beta)))
+        for block in self.sums.by_block(terms.weight, self.tied):
+            means[block.times] = (block.at_risk * terms.whole[block.times]).T
+            means[self.tied[block.ties]] -= (block.failing * terms.cross[block.ties]).T
+        risk_set_means = means[::-1].cumsum(axis=0)
         for row in rows:
             gradient = baseline[:, None] * row - risk_set_means
             variance = own_variance + np.einsum("ti,ti->t", gradient @ covariance, gradient)
-            risk = np.exp(row @ beta - sums.log_unit)
+            risk = np.exp(row @ beta - terms.log_unit)
             yield risk * baseline, risk * np.sqrt(variance)
 
-    def schoenfeld(self, beta: Floats) -> Floats:
-        """The Schoenfeld residuals, summed at each failure time."""
-        observed = self._totals(self.leaves, self.failed_count, self.size + 1)[1:, 1:]
-        return observed - self._expected(self._sums(beta))
+    def schoenfeld(self, terms: Terms, starts: Integers) -> Floats:
+        """The Schoenfeld residuals, by (run, column), summed over runs of failure times that begin at
+        `starts`, the first of which is zero."""
+        from_the_last = np.append(0, len(self.deaths) - starts[:0:-1])
+        return self.sums.over_runs(terms.weight, terms.hazard, self._spared(terms), from_the_last)[::-1]
 
-    def trend_tests(self, beta: Floats, g: Floats, subsets: Sequence[Sequence[int]]) -> list[float]:
+    def trend_tests(
+        self, terms: Terms, information: Floats, g: Floats, subsets: Sequence[Sequence[int]]
+    ) -> list[float]:
         """Grambsch and Therneau's (1994) score test that each subset of coefficients changes with g.
 
         NaN where the failure times are too few to tell.
         """
-        sums, g = self._sums(beta), g - np.average(g, weights=self.deaths)
-        score = g @ self.schoenfeld(beta)
-        plain, cross, square = (self._information(sums, g**power) for power in range(3))
-        variance = square - cross @ np.linalg.solve(plain, cross)
+        g = g[::-1] - np.average(g, weights=self.deaths)
+        (mean, _), (cross, square) = self._moments(self._times(terms, g), self._times(terms, g**2))
+        score = self.sums.columns @ (self.sums.failed_count * g[self.sums.cell // 2]) - mean
+        variance = square - cross @ np.linalg.solve(information, cross)
         statistics = []
         for subset in map(list, subsets):
             own = variance[np.ix_(subset, subset)]
-            testable = np.linalg.eigvalsh(own)[0] > 1e-10 * np.abs(plain).max()
+            testable = np.linalg.eigvalsh(own)[0] > 1e-10 * np.abs(information).max()
             statistics.append(
                 float(score[subset] @ np.linalg.solve(own, score[subset])) if testable else np.nan
             )

@@ -91,10 +91,14 @@ class Likelihood:
 
         weighted = bool((observed.count != 1).any())
         self.blocks, self.constant = [], 0.0
+        # The system provides one large array sooner than it does many small ones.
+        unused = np.empty(k * sum(np.count_nonzero(getattr(observed, kind)) for kind in (*KINDS, "late")))
         for start in range(0, len(design), BLOCK_ROWS):
-            part, rows_of_design = observed[start : start + BLOCK_ROWS], design[start : start + BLOCK_ROWS]
+            part = observed[start : start + BLOCK_ROWS]
+            rows_of_design = np.ascontiguousarray(design[start : start + BLOCK_ROWS].T, dtype=float)
             for kind, rows, bounds in _kinds(part):
-                columns = np.ascontiguousarray(rows_of_design.take(rows, axis=0).T)
+                columns, unused = unused[: k * len(rows)].reshape(k, -1), unused[k * len(rows) :]
+                rows_of_design.take(rows, axis=1, out=columns, mode="clip")
                 columns -= self.frame.centre[:, None]
                 columns *= 1 / self.frame.spread[:, None]
                 count = part.count[rows] if weighted else None

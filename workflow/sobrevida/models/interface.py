@@ -4,7 +4,7 @@
     fit.py          prepare and quantities; maximise, for `method: mle`; and if it likes describe, findings,
                     by_quadrature and ESTIMATOR
     posterior.py    posterior, for `method: bayes`
-    plots.py        check, if it has plots or tests of its fit
+    plots.py        check, if it has plots or tests of its fit, and `maximise` does not supply them
     predict.py      predictor, if it can predict for new rows
     calibration.py  CASES, for each of its Stan programs
 

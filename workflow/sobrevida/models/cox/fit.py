@@ -1,5 +1,7 @@
 """Cox's proportional-hazards regression, by partial likelihood."""
 
+from functools import partial
+
 import numpy as np
 
 from sobrevida.data.design import build_sample
@@ -15,6 +17,7 @@ from sobrevida.maths.observed import thinned
 from sobrevida.maths.regression import PILOT_ROWS
 from sobrevida.maths.risk_sets import RiskSets
 from sobrevida.models.cox.keys import Cox
+from sobrevida.models.cox.plots import check_optimum
 from sobrevida.models.shared import wald
 from sobrevida.models.shared.estimability import running_away
 from sobrevida.models.shared.estimates import LikelihoodFit
@@ -66,11 +69,9 @@ def standard_frame(sample: Sample) -> Coordinates:
     return Coordinates(*(values[1:] for values in coordinates(sample.design)))
 
 
-def partial_likelihood(
-    analysis: Cox, sample: Sample, frame: Coordinates
-) -> tuple[PartialLikelihood, RiskSets]:
+def partial_likelihood(analysis: Cox, sample: Sample, frame: Coordinates) -> PartialLikelihood:
     risk = RiskSets.of(sample.observed)
-    return PartialLikelihood(frame.columns(sample.design[:, 1:]), risk, analysis.ties == "efron"), risk
+    return PartialLikelihood(sample.design[:, 1:], risk, analysis.ties == "efron", frame)
 
 
 def _search(analysis: Cox, sample: Sample, frame: Coordinates, likelihood: PartialLikelihood) -> Search:
@@ -78,7 +79,7 @@ def _search(analysis: Cox, sample: Sample, frame: Coordinates, likelihood: Parti
     start: Floats = np.zeros(len(frame.spread))
     pilot = sample.subset(thinned(len(sample), PILOT_ROWS))
     if len(sample) > 2 * PILOT_ROWS and pilot.observed.exact.any():
-        first = optimise(partial_likelihood(analysis, pilot, frame)[0], start)
+        first = optimise(partial_likelihood(analysis, pilot, frame), start)
         start = first.point.position if first.runaway is None else start
     return optimise(likelihood, start)
 
@@ -88,7 +89,7 @@ def maximise(analysis: Cox, sample: Sample) -> LikelihoodFit:
     if not observed.exact.any():
         raise NoEstimate(Note("fit-no-failures"))
     parameters, frame = slopes(sample), standard_frame(sample)
-    likelihood, _ = partial_likelihood(analysis, sample, frame)
+    likelihood = partial_likelihood(analysis, sample, frame)
     optimum, runaway = _search(analysis, sample, frame, likelihood)
     if runaway is not None:
         raise NoEstimate(Note("cox-no-maximum", names=names_of(running_away(parameters, runaway))))
@@ -100,7 +101,10 @@ def maximise(analysis: Cox, sample: Sample) -> LikelihoodFit:
         estimates[hazard_ratio(slope)] = ratio._replace(p_value=estimates[slope].p_value)
     tests = wald.three_tests(optimum, likelihood(np.zeros(len(beta))), list(range(len(beta))))
     failures = observed.units(observed.exact)
-    return LikelihoodFit(estimates, parameters, matrices, optimum.loglik, tests, bic_size=failures)
+    check = partial(check_optimum, sample, parameters, frame, likelihood, optimum)
+    return LikelihoodFit(
+        estimates, parameters, matrices, optimum.loglik, tests, bic_size=failures, check=check
+    )
 
 
 def findings(analysis: Cox, summary: Summary) -> list[Note]:

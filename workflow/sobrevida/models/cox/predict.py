@@ -32,9 +32,9 @@ class CoxPredictor(Predictor):
 
     def predict(self, fitted: Uncertainty, rows: Floats, at: Sequence[float]) -> dict[Quantity, Limits]:
         frame, lifetime = standard_frame(self.sample), Lifetime()
-        likelihood, risk = partial_likelihood(self.analysis, self.sample, frame)
+        likelihood = partial_likelihood(self.analysis, self.sample, frame)
         beta = np.array([fitted.point[slope] for slope in slopes(self.sample)])
-        times, found = risk.times[likelihood.at], []
+        times, found = likelihood.times, []
         for hazard, se in likelihood.cumulative_hazards(beta * frame.spread, frame.columns(rows[:, 1:])):
             survival = np.exp(-hazard)
             curves = (survival, *survival_limits(survival, se, Z_95, log_log=False))

@@ -1,6 +1,7 @@
 """What a model's likelihood fit, and its checks, give back."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -48,6 +49,16 @@ class ChiSquare(NamedTuple):
 
 
 @dataclass(frozen=True)
+class Checks:
+    """How well a fitted model suits its data."""
+
+    panels: list[Panel] = field(default_factory=list)
+    tests: list[ChiSquare] = field(default_factory=list)
+    tables: Tables = field(default_factory=dict)
+    warnings: list[Note] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
 class LikelihoodFit:
     estimates: dict[Quantity, Estimate]
     # The free parameters, in the order of the matrices. A nonparametric estimate has none.
@@ -60,13 +71,5 @@ class LikelihoodFit:
     causes: dict[str, Status] = field(default_factory=dict)
     # The sample size in the BIC, if it is not the number of units.
     bic_size: int | None = None
-
-
-@dataclass(frozen=True)
-class Checks:
-    """How well a fitted model suits its data."""
-
-    panels: list[Panel] = field(default_factory=list)
-    tests: list[ChiSquare] = field(default_factory=list)
-    tables: Tables = field(default_factory=dict)
-    warnings: list[Note] = field(default_factory=list)
+    # Takes the place of the model's `plots.check`, where the checks can use what the fit has worked out.
+    check: Callable[[], Checks] | None = None

@@ -1,7 +1,7 @@
 """Sets a fitted family against the data: its curve, a probability plot, and Cox-Snell residuals."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -47,11 +47,16 @@ class FittedFamily:
         return np.exp(values) if self.family.on_log_scale else values
 
 
-def _mapped(observed: Observed, lower: Floats, upper: Floats, entry: Floats) -> Observed:
-    """With new bounds, but for those that were open."""
-    pairs = zip((observed.lower, observed.upper, observed.entry), (lower, upper, entry), strict=True)
-    lower, upper, entry = (np.where(np.isfinite(old), new, old) for old, new in pairs)
-    return Observed(lower, upper, entry, observed.count)
+def _mapped(observed: Observed, function: Callable[[Floats], Floats]) -> Observed:
+    """With the function applied to each bound, but for those that are open."""
+
+    def apply(bounds: Floats) -> Floats:
+        closed = np.isfinite(bounds)
+        return np.where(closed, function(bounds), bounds) if closed.any() else bounds
+
+    lower = apply(observed.lower)
+    upper = np.where(observed.exact, lower, np.inf) if observed.only_right_censored else apply(observed.upper)
+    return Observed(lower, upper, apply(observed.entry), observed.count)
 
 
 def _survival_panel(fitted: FittedFamily, observed: Observed, covariates: bool) -> Panel:
@@ -103,9 +108,7 @@ def percent_ticks(family: Family, s: Sequence[float], ends: Floats) -> dict[str,
 
 def _probability_panel(fitted: FittedFamily, observed: Observed, covariates: bool) -> Panel:
     family, s = fitted.family, fitted.s
-    residuals = _mapped(
-        observed, *(values - fitted.eta for values in (observed.lower, observed.upper, observed.entry))
-    )
+    residuals = _mapped(observed, lambda values: values - fitted.eta)
     steps, log_survival = midpoints(residuals)
     if np.isfinite(first := residuals.entry.min()):
         log_survival = log_survival + family.log_survival(first, *s)
@@ -145,8 +148,7 @@ def _cox_snell_panel(residuals: Observed) -> Panel:
 def check_family(fitted: FittedFamily, sample: Sample) -> Checks:
     observed, covariates = response(fitted.family, sample), sample.has_covariates
     with np.errstate(all="ignore"):
-        bounds = (observed.lower, observed.upper, observed.entry)
-        residuals = _mapped(observed, *(-fitted.log_survival(values) for values in bounds))
+        residuals = _mapped(observed, lambda values: -fitted.log_survival(values))
         panels = [_survival_panel(fitted, observed, covariates), _cox_snell_panel(residuals)]
         if not fitted.log_share.any():  # a mixture is not straight on any family's paper
             panels.insert(1, _probability_panel(fitted, observed, covariates))
