@@ -5,19 +5,20 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
 from sobrevida.data.constants import Fixed, fix_summaries
+from sobrevida.data.covariates import Rows, check_levels, covariates, grouping_by, warnings_as_labels
 from sobrevida.data.encoder import Encoder, evaluating
-from sobrevida.data.formula import Parsed, parse_formula
+from sobrevida.data.formula import parse_formula
 from sobrevida.data.limits import check_limit
-from sobrevida.data.sample import Grouping, Sample
+from sobrevida.data.matrix import Matrix
+from sobrevida.data.sample import Sample
 from sobrevida.data.selection import select_rows
 from sobrevida.data.table import Table, cell_fault, find_column
 from sobrevida.data.terms import design_terms
 from sobrevida.errors import InputError, suggestion
-from sobrevida.maths.arrays import Flags, Floats
-from sobrevida.maths.linear import collinear_columns
+from sobrevida.maths.arrays import Floats
+from sobrevida.maths.linear import COLLINEAR, collinear_columns, coordinates
 from sobrevida.maths.observed import thinned
 from sobrevida.notes import Note
 from sobrevida.quantities import INTERCEPT_TERM, Term
@@ -25,41 +26,7 @@ from sobrevida.study.analysis import Cases
 from sobrevida.study.base import Problem
 
 # A formula is first tried on this many rows, to learn how many terms it has.
-TRIED_ROWS = 20_000
-
-
-def _covariate(table: Table, name: str, keep: Flags, as_labels: bool) -> NDArray[Any]:
-    column = table.columns[name]
-    if column.doubt and not as_labels:
-        index, fault = column.doubt
-        advice = Note("formula-write-as-labels", fault=fault, column=name)
-        raise cell_fault(table.source, [table.rows[index]], name, advice)
-    if as_labels or not column.numeric:
-        levels = len(np.unique(column.stored[keep]))
-        if levels == 1:
-            raise InputError(Note("formula-constant-column", source=table.source, column=name))
-        check_limit(Note("data-column-of", source=table.source, column=name), "levels", levels)
-    values = column.values[keep]
-    if column.numeric and as_labels and (values == np.round(values)).all() and np.abs(values).max() < 2**53:
-        return values.astype(np.int64)  # level 2 is then not named 2.0
-    return values
-
-
-def _covariates(table: Table, parsed: Parsed, names: Mapping[str, str], keep: Flags) -> pd.DataFrame:
-    """`names` gives the table's name for each column that the formula writes."""
-    columns = {
-        written: _covariate(table, name, keep, written in parsed.labels) for written, name in names.items()
-    }
-    frame = pd.DataFrame(columns, index=pd.RangeIndex(int(keep.sum())))
-    for written, name in names.items():
-        if table.columns[name].labels and table.columns[name].warning:
-            # Which level is the base must not hang on which case happened to be the commonest.
-            frame[written] = pd.Categorical(frame[written], sorted(frame[written].unique(), key=str.casefold))
-    return frame
-
-
-def _matrix(fixed: Fixed, frame: pd.DataFrame, output: str = "numpy") -> Any:
-    return fixed.formula.get_model_matrix(frame, context=fixed.constants, na_action="ignore", output=output)
+TRIED_ROWS = 2_000
 
 
 def _learns_from_the_data(fixed: Fixed, spec: Any) -> bool:
@@ -72,21 +39,25 @@ def _encode(source: str, formula: Any, frame: pd.DataFrame, count: Floats) -> tu
     """The design, which is that of the rows repeated by their counts."""
     with evaluating(source):
         fixed = fix_summaries(formula, frame)
-    if len(frame) > 5 * TRIED_ROWS:
+    if len(frame) > 50 * TRIED_ROWS:
         with evaluating(source):
-            width = _matrix(fixed, frame[thinned(len(frame), TRIED_ROWS)], "sparse").shape[1]
+            width = len(
+                Matrix.of(fixed.formula, frame[thinned(len(frame), TRIED_ROWS)], fixed.constants).columns
+            )
         check_limit(source, "rows times terms", len(frame) * width)
     with evaluating(source):
-        matrix = _matrix(fixed, frame)
-    if (count != 1).any() and _learns_from_the_data(fixed, matrix.model_spec):
-        check_limit(source, "rows times terms", count.sum() * matrix.shape[1])
+        matrix = Matrix.of(fixed.formula, frame, fixed.constants)
+    if (count != 1).any() and _learns_from_the_data(fixed, matrix.spec):
+        check_limit(source, "rows times terms", count.sum() * len(matrix.columns))
         with evaluating(source):
             repeated = frame.loc[frame.index.repeat(count.astype(int))].reset_index(drop=True)
             fixed = fix_summaries(formula, repeated)
-            matrix = _matrix(fixed, repeated).model_spec.get_model_matrix(frame, context=fixed.constants)
+            matrix = Matrix.of(
+                Matrix.of(fixed.formula, repeated, fixed.constants).spec, frame, fixed.constants
+            )
     with evaluating(source):
-        design = np.ascontiguousarray(matrix, dtype=float)
-    return design, Encoder.of(source, matrix.model_spec, fixed, frame, design)
+        design = matrix.joined()
+    return design, Encoder.of(source, matrix, fixed, frame)
 
 
 def _design_of_counted_rows(encoder: Encoder, frame: pd.DataFrame, count: Floats) -> Floats:
@@ -100,11 +71,22 @@ def _design_of_counted_rows(encoder: Encoder, frame: pd.DataFrame, count: Floats
     return design
 
 
-def _check_design(table: Table, keep: Flags, design: Floats, terms: list[Term]) -> None:
-    for term, values in zip(terms, design.T, strict=True):
-        if not np.isfinite(values).all():
-            rows = table.rows[keep][~np.isfinite(values)]
-            raise cell_fault(table.source, rows, term.name, Note("formula-not-finite"))
+def _clearly_of_full_rank(design: Floats, known_rows: Floats) -> bool:
+    """What earlier columns leave unexplained in some of the rows, they leave unexplained in all."""
+    some = np.vstack([design[thinned(len(design), TRIED_ROWS)], known_rows])
+    if len(design) < 2 * len(some) or len(some) < design.shape[1]:
+        return False
+    triangle = np.linalg.qr(coordinates(design).columns(some), mode="r") / np.sqrt(len(design))
+    return bool((np.abs(triangle.diagonal()) > 10 * COLLINEAR).all())
+
+
+def _check_design(table: Table, rows: Rows, design: Floats, terms: list[Term], known_rows: Floats) -> None:
+    """`known_rows` are rows of the design, among them each term's smallest and largest."""
+    for place in np.flatnonzero(~np.isfinite(known_rows).all(axis=0)):
+        faulty = table.rows[rows][~np.isfinite(design[:, place])]
+        raise cell_fault(table.source, faulty, terms[place].name, Note("formula-not-finite"))
+    if _clearly_of_full_rank(design, known_rows):
+        return
     if collinear := [terms[index].name for index in collinear_columns(design)]:
         raise InputError(Note("formula-collinear", source=table.source, terms=collinear, last=collinear[-1]))
 
@@ -143,13 +125,16 @@ def build_sample(table: Table, formula: str, cases: Cases | None = None, also: S
     parsed = parse_formula(formula, table.columns)
     names = {written: find_column(table.source, table.columns, written) for written in parsed.columns}
     keep, n_dropped, warnings = select_rows(table, list(dict.fromkeys([*names.values(), *also])))
-    observed = table.observed[keep]
-    frame = _covariates(table, parsed, names, keep)
+    warnings += warnings_as_labels(table, [names[one] for one in names if one in parsed.only_labels])
+    rows: Rows = slice(None) if keep.all() else keep
+    observed = table.observed[rows]
+    frame = covariates(table, parsed, names, rows)
     design, encoder = _encode(table.source, parsed.formula, frame, observed.count)
     terms = design_terms(encoder.spec, encoder.fixed, names)
+    known_rows = encoder.known_rows
     if (observed.count != 1).any() and not encoder.works_row_by_row:
-        design = _design_of_counted_rows(encoder, frame, observed.count)
-    _check_design(table, keep, design, terms)
+        design = known_rows = _design_of_counted_rows(encoder, frame, observed.count)
+    _check_design(table, rows, design, terms, known_rows)
     case_rows = {case: _case_row(encoder, case, given) for case, given in (cases or {}).items()}
     for case, row in case_rows.items():
         if beyond := [terms[index].name for index in np.flatnonzero(encoder.outside_the_data(row))]:
@@ -172,9 +157,11 @@ def build_grouped_sample(table: Table, **columns: str | None) -> Sample:
         if name is not None
     }
     keep, n_dropped, warnings = select_rows(table, list(names.values()))
+    warnings += warnings_as_labels(table, names.values())
     design, units = np.ones((int(keep.sum()), 1)), np.flatnonzero(keep) + 1
     sample = Sample(table.observed[keep], design, [INTERCEPT_TERM], units, n_dropped, warnings)
     for key, name in names.items():
-        levels, index = np.unique(_covariate(table, name, keep, as_labels=True), return_inverse=True)
-        sample = sample.grouped(key, Grouping([str(level) for level in levels], index))
+        grouping = grouping_by(table.columns[name], keep)
+        check_levels(table.source, name, len(grouping.levels))
+        sample = sample.grouped(key, grouping)
     return sample

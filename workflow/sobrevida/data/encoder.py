@@ -13,6 +13,7 @@ import pandas as pd
 from sobrevida.data.cells import tidy
 from sobrevida.data.constants import Fixed
 from sobrevida.data.formula import is_code
+from sobrevida.data.matrix import Matrix
 from sobrevida.errors import InputError
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.observed import thinned
@@ -53,17 +54,18 @@ class Encoder:
     known_rows: Floats
 
     @classmethod
-    def of(cls, source: str, spec: Any, fixed: Fixed, frame: pd.DataFrame, design: Floats) -> "Encoder":
+    def of(cls, source: str, matrix: Matrix, fixed: Fixed, frame: pd.DataFrame) -> "Encoder":
         """The rows that it keeps include each term's smallest and largest."""
         spaced = np.arange(len(frame))[thinned(len(frame), KNOWN_ROWS)]
-        kept = np.unique([*spaced, *design.argmin(axis=0), *design.argmax(axis=0)])
+        kept = np.unique([*spaced, *matrix.extreme_rows()])
         labels = {
-            str(name): list(values.unique())
+            str(name): list(values.cat.categories)
             for name, values in frame.items()
             if values.dtype.kind not in "fi"
         }
         known = frame.iloc[kept].reset_index(drop=True).astype(dict.fromkeys(labels, str))
-        return cls(source, spec, fixed, labels, known, design[kept])
+        known_rows = np.column_stack([column[kept] for column in matrix.columns]).astype(float)
+        return cls(source, matrix.spec, fixed, labels, known, known_rows)
 
     @property
     def columns(self) -> list[str]:
@@ -93,8 +95,7 @@ class Encoder:
     def evaluate(self, frame: pd.DataFrame) -> Floats:
         """Unchecked: a term that depends on other rows gets the values that it has among these."""
         with evaluating(self.source):
-            matrix = self.spec.get_model_matrix(frame.reset_index(drop=True), context=self.fixed.constants)
-            return np.asarray(matrix, dtype=float)
+            return Matrix.of(self.spec, frame.reset_index(drop=True), self.fixed.constants).joined()
 
     @cached_property
     def works_row_by_row(self) -> bool:

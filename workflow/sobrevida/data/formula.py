@@ -17,6 +17,8 @@ class Parsed(NamedTuple):
     columns: list[str]
     # Columns that the formula itself treats as labels: inside C(), or compared with something.
     labels: set[str]
+    # Those that are whole arguments of C(), and are used in no other way.
+    only_labels: set[str]
 
 
 class Code(NamedTuple):
@@ -86,4 +88,8 @@ def parse_formula(text: str, available: Collection[str]) -> Parsed:
         columns += columns_of(factor, available)
         if is_code(factor):
             labels |= _used_as_labels(Code.parse(factor.expr))
-    return Parsed(formula, list(dict.fromkeys(columns)), labels)
+    only_labels = set(labels)
+    for factor in (factor for term in formula for factor in term.factors):
+        if not re.match(r"C\((\w+|`[^`]*`)[,)]", factor.expr):
+            only_labels -= set(columns_of(factor, available))
+    return Parsed(formula, list(dict.fromkeys(columns)), labels, only_labels)

@@ -2,8 +2,10 @@
 
 import numpy as np
 
+from sobrevida.data.columns import Column
+from sobrevida.data.covariates import grouping_by, warnings_as_labels
 from sobrevida.data.design import build_sample
-from sobrevida.data.sample import Grouping, Sample
+from sobrevida.data.sample import Sample
 from sobrevida.data.selection import check_times, refuse_roles, require_right_censoring
 from sobrevida.data.table import Table, find_column
 from sobrevida.errors import InputError, NoEstimate
@@ -41,13 +43,14 @@ def prepare(analysis: SharedFrailty, table: Table) -> Sample:
         raise Problem((), Note("frailty-needs-cluster"))
     names = [find_column(table.source, table.columns, analysis.cluster)] if analysis.cluster else []
     sample = build_sample(table, analysis.formula, also=names)
-    labels = (table.columns[names[0]].values if names else table.rows)[sample.units - 1]
-    clusters, index = np.unique(labels, return_inverse=True)
-    if len(clusters) == 1:
+    column = table.columns[names[0]] if names else Column(table.rows)
+    clusters = grouping_by(column, sample.units - 1)
+    sample.warnings.extend(warnings_as_labels(table, names))
+    if len(clusters.levels) == 1:
         raise InputError(Note("frailty-one-cluster", source=table.source))
-    if len(clusters) == len(sample):
+    if len(clusters.levels) == len(sample):
         sample.warnings.append(Note("frailty-single-units"))
-    return sample.grouped("cluster", Grouping(list(map(str, clusters.tolist())), index))
+    return sample.grouped("cluster", clusters)
 
 
 def quantities(analysis: SharedFrailty, sample: Sample) -> list[Quantity]:
