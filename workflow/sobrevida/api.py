@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from sobrevida.data.frames import frame_cells
+from sobrevida.data.frames import frame_cells, without_totals
 from sobrevida.data.lifetimes import lifetimes_of
 from sobrevida.data.new_rows import NewRows
 from sobrevida.data.sample import Sample
@@ -158,7 +158,8 @@ def _warn_unless_sound(found: Fit) -> None:
 
 
 def _sample_of(data: pd.DataFrame, dataset: Dataset, analysis: BaseAnalysis) -> Sample:
-    table = lifetimes_of(dataset, dataset.path, frame_cells(data, dataset.path, [], dataset.decimal))
+    cells = frame_cells(data, dataset.path, [], dataset.decimal or ".")
+    table = lifetimes_of(dataset, dataset.path, cells if dataset.last_row else without_totals(data, cells))
     try:
         return checked_sample(analysis, table)[0]
     except Problem as problem:

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Collection, Sequence
 from datetime import UTC, datetime
+from typing import NamedTuple
 
 import numpy as np
 
 from sobrevida.data.outcomes import Coded
+from sobrevida.data.raw import Dates
 from sobrevida.maths.arrays import Floats
 from sobrevida.notes import Note
 
@@ -56,7 +58,7 @@ def days(text: str, way: str) -> float:
         if way not in ORDERS:
             moment = datetime.strptime(text, way)
         elif re.match(r"\d{4}-\d\d-\d\d($|[T ])", text):
-            moment = datetime.fromisoformat(text)
+            moment = datetime.fromisoformat(text.removesuffix(" UTC"))
         else:
             moment = _written_out(text, way)
     except (ValueError, re.error):
@@ -68,17 +70,23 @@ def looks_like_a_date(text: str) -> bool:
     return bool(_DATE.fullmatch(text.casefold())) or not np.isnan(days(text, "day"))
 
 
-def read_dates(columns: Sequence[Coded], pattern: str | None) -> tuple[list[Floats], Note]:
-    """The start and end columns as days since 1970, and a note on how they were read."""
-    written: Collection[str] = dict.fromkeys(text for column in columns for text in column.labels)
+class ReadDates(NamedTuple):
+    # Each column, in days since 1970.
+    days: list[Floats]
+    # The ways of reading them that suit every date: a format, or "day" or "month" first, or both.
+    ways: list[str]
+
+
+def read_dates(columns: Sequence[Coded], pattern: str | None) -> ReadDates:
+    as_text = [column for column in columns if not isinstance(column.raw, Dates)]
+    written: Collection[str] = dict.fromkeys(text for column in as_text for text in column.found_in_order)
     ways = {way: {text: days(text, way) for text in written} for way in ([pattern] if pattern else ORDERS)}
     faults = {
         way: [text for text, value in values.items() if np.isnan(value)] for way, values in ways.items()
     }
     best = min(ways, key=lambda way: len(faults[way]))
-    unclear = [
-        text for text in written if len({values[text] for way, values in ways.items() if not faults[way]}) > 1
-    ]
+    suitable = [way for way in ways if not faults[way]]
+    unclear = [text for text in written if len({ways[way][text] for way in suitable}) > 1]
     if faults[best] or unclear:
         text = (faults[best] or unclear)[0]
         if unclear:
@@ -88,7 +96,17 @@ def read_dates(columns: Sequence[Coded], pattern: str | None) -> tuple[list[Floa
             fault = Note("dates-not-in-format", text=text, format=pattern)
         else:
             fault = Note("dates-unreadable", text=text)
-        raise next(column for column in columns if text in column.labels).fault(text, fault)
-    first = best if any(faults.values()) else "either"
-    note = Note("dates-times-in-days", start=columns[0].name, end=columns[1].name, first=first)
-    return [column.decoded(ways[best]) for column in columns], note
+        raise next(column for column in as_text if text in column.written).fault(text, fault)
+    return ReadDates(
+        [one.raw.values if isinstance(one.raw, Dates) else one.decoded(ways[best]) for one in columns],
+        suitable,
+    )
+
+
+def read_date(text: str, ways: Collection[str]) -> float:
+    """One date, written as 2024-12-31 or as a file writes its own. NaN unless it has just one reading."""
+    for tried in (ways, ORDERS):
+        readings = {value for way in tried if not np.isnan(value := days(text, way))}
+        if readings:
+            return readings.pop() if len(readings) == 1 else np.nan
+    return np.nan

@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sobrevida.data.cells import tidy
 from sobrevida.data.constants import Fixed
 from sobrevida.data.formula import is_code
 from sobrevida.data.matrix import Matrix
+from sobrevida.data.spellings import tidy
 from sobrevida.errors import InputError
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.observed import thinned

@@ -1,78 +1,92 @@
-"""Reads a pandas data frame, or one from an R data file."""
+"""Reads a pandas data frame, and keeps the types of its columns."""
 
-import bz2
-import gzip
-import lzma
-import warnings
-from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.dtypes import StringDType
+import pyarrow as pa
+import pyarrow.compute as pc
 
-from sobrevida.data.cells import Cells, Texts, as_texts, tidy
+from sobrevida.data.cells import Cells, LazyColumns
+from sobrevida.data.footers import TAIL, WHOLE_TABLE, find_footers
 from sobrevida.data.limits import check_limit
-from sobrevida.errors import InputError, suggestion
+from sobrevida.data.raw import Dates, Durations, Factor, Numbers, RawColumn, Written, texts_of
+from sobrevida.data.spellings import tidy
+from sobrevida.data.tabulating import as_text, typed_column, without_footers
+from sobrevida.errors import InputError
+from sobrevida.maths.arrays import Floats
 from sobrevida.notes import Note
 
 if TYPE_CHECKING:
     import pandas as pd
 
-R_SUFFIXES = (".rda", ".rdata", ".rds")
+
+def _widened(values: Any) -> Floats:
+    """Single precision as it was typed, so that a dose of 0.1 does not become 0.10000000149."""
+    some = values[:200]
+    if np.array_equal(np.float32([f"{value:.6g}" for value in some]), some, equal_nan=True):
+        return pa.array(values).cast(pa.string()).cast(pa.float64()).to_numpy()
+    return values.astype(float)
 
 
-def _texts(column: "pd.Series", decimal: str | None) -> Texts:
-    if column.dtype.kind not in "fi" or not isinstance(column.dtype, np.dtype):
-        gaps = column.isna().tolist()
-        return as_texts(
-            "" if gap else str(value).strip() for value, gap in zip(column.tolist(), gaps, strict=True)
-        )
-    texts = np.where(column.isna(), "", column.to_numpy().astype(StringDType()))
-    return np.strings.replace(texts, ".", decimal) if decimal else texts
+def _numbers(column: "pd.Series") -> RawColumn:
+    if column.dtype.kind in "iu":
+        present = column.dropna() if column.hasnans else column
+        if not len(present) or max(-int(present.min()), int(present.max())) < 2**53:
+            return Numbers(column.to_numpy(float, na_value=np.nan))
+        return Written.of(column.astype("string").fillna(""))  # long identifiers keep every digit
+    if column.dtype.itemsize == 4:  # type: ignore[union-attr]
+        return Numbers(_widened(column.to_numpy(np.float32, na_value=np.nan)))
+    return Numbers(
+        column.to_numpy(float) if column.dtype == float else column.to_numpy(float, na_value=np.nan)
+    )
 
 
-def frame_cells(
-    frame: "pd.DataFrame", source: object, detected: list[Note], decimal: str | None = None
-) -> Cells:
-    """A data frame as text, so that it is checked exactly as a CSV file is. Rows are numbered from 1."""
+def _objects(column: "pd.Series", decimal: str) -> RawColumn:
+    import pandas as pd
+
+    if pd.api.types.infer_dtype(column) == "string":
+        texts = pa.array(column, pa.large_string(), from_pandas=True)
+        return Written(pc.utf8_trim_whitespace(texts.fill_null("")))
+    if column.dtype.kind == "b":
+        return Written.of(np.array(["False", "True", ""])[column.astype("Int8").fillna(2)])
+    gaps = column.isna().tolist()
+    values = ["" if gap else value for value, gap in zip(column.tolist(), gaps, strict=True)]
+    typed = typed_column(values, decimal)
+    # A column of date objects keeps its own spelling, which has no time of day.
+    return Written.of(map(as_text, values)) if isinstance(typed, Dates) else typed
+
+
+def raw_column(column: "pd.Series", decimal: str = ".") -> RawColumn:
+    import pandas as pd
+
+    if isinstance(column.dtype, pd.CategoricalDtype):
+        levels = texts_of(raw_column(column.cat.categories.to_series()))
+        return Factor(levels, column.cat.codes.to_numpy())
+    if column.dtype.kind in "fiu":
+        return _numbers(column)
+    if column.dtype.kind == "M":
+        moments = pd.to_datetime(column, utc=True).dt.tz_localize(None).to_numpy("datetime64[us]")
+        return Dates((moments - np.datetime64(0, "us")) / np.timedelta64(1, "D"))
+    if column.dtype.kind == "m":
+        return Durations(column.dt.total_seconds().to_numpy(float, na_value=np.nan) / 3600)
+    return _objects(column, decimal)
+
+
+def frame_cells(frame: "pd.DataFrame", source: object, detected: list[Note], decimal: str = ".") -> Cells:
+    """Rows are numbered from 1. `decimal` is the mark of any numbers that the frame holds as text."""
     for what, amount in (("rows", len(frame)), ("columns", frame.shape[1]), ("cells", frame.size)):
         check_limit(source, what, amount)
-    columns = {tidy(str(name)): _texts(values, decimal) for name, values in frame.items()}
-    if not len(frame) or len(columns) < frame.shape[1]:
+    places = {tidy(str(name)): place for place, name in enumerate(frame.columns)}
+    if not len(frame) or len(places) < frame.shape[1]:
         raise InputError(Note("data-frame-unusable", source=source))
+    columns = LazyColumns.of(places, lambda name: raw_column(frame.iloc[:, places[name]], decimal))
     return Cells(columns, np.arange(1, len(frame) + 1), detected)
 
 
-def _check_unpacked_size(path: Path) -> None:
-    with path.open("rb") as stream:
-        start = stream.read(2)
-    opener = {b"\x1f\x8b": gzip.open, b"BZ": bz2.open, b"\xfd7": lzma.open}.get(start)
-    if opener:
-        with opener(path) as unpacked:  # type: ignore[operator]
-            while unpacked.read(2**24):
-                check_limit(path, "megabytes when unpacked", unpacked.tell() / 1e6)
-
-
-def read_r_cells(path: Path, wanted: str | None, decimal: str | None) -> Cells:
-    import pandas as pd
-    import rdata
-
-    try:
-        _check_unpacked_size(path)
-        with warnings.catch_warnings(action="ignore"):
-            content = (
-                {path.stem: rdata.read_rds(path)} if path.suffix.lower() == ".rds" else rdata.read_rda(path)
-            )
-    except InputError:
-        raise
-    except Exception as error:  # the parser has no error type of its own
-        raise InputError(Note("data-r-file-unreadable", path=path, detail=error)) from None
-    frames = {str(name): item for name, item in content.items() if isinstance(item, pd.DataFrame)}
-    if wanted is not None and wanted not in frames:
-        raise InputError(
-            Note("data-no-such-frame", path=path, name=wanted, suggestion=suggestion(wanted, frames))
-        )
-    if wanted is None and len(frames) != 1:
-        raise InputError(Note("data-not-one-frame", path=path, frames=list(frames)))
-    name = wanted or next(iter(frames))
-    return frame_cells(frames[name], path, [Note("data-read-from-r", name=name)], decimal)
+def without_totals(frame: "pd.DataFrame", cells: Cells) -> Cells:
+    """A frame that was read from a sheet may still have the sheet's totals."""
+    whole = len(frame) <= WHOLE_TABLE
+    end = frame if whole else frame.tail(TAIL)
+    columns = [texts_of(raw_column(values)) for _, values in end.items()]
+    records = list(zip(cells.rows[-len(end) :].tolist(), map(list, zip(*columns, strict=True)), strict=True))
+    return without_footers(cells, find_footers(records, (), whole))

@@ -4,122 +4,95 @@ from pathlib import Path
 
 import numpy as np
 
-from sobrevida.data.cells import Cells
-from sobrevida.data.columns import UNKNOWN, Column, gap_spellings, read_columns
-from sobrevida.data.dates import days, read_dates
+from sobrevida.data.cells import Cells, LazyColumns
+from sobrevida.data.columns import Column
+from sobrevida.data.labels import find_level
+from sobrevida.data.layouts import unfold
 from sobrevida.data.opening import read_cells
-from sobrevida.data.outcomes import Causes, Coded, read_causes, read_events
+from sobrevida.data.outcomes import Causes, check_unmarked_survivors, read_causes, read_events
+from sobrevida.data.reader import Reader
 from sobrevida.data.revisions import revise
-from sobrevida.data.table import Table, abridged, cell_fault, find_column, numbers_of
+from sobrevida.data.subjects import first_failures, repeated_subjects, subject_index
+from sobrevida.data.table import Table, abridged
+from sobrevida.data.times import Times
 from sobrevida.files import checksum
 from sobrevida.maths.arrays import Flags, Floats
 from sobrevida.maths.observed import Observed
-from sobrevida.notes import Note, sentences
+from sobrevida.notes import Note
 from sobrevida.study.dataset import Dataset
 
-UNBOUNDED = ("inf", "+inf", "infinity", "∞")
 
-
-def _right_censored(time: Floats, event: Floats) -> tuple[Floats, Floats]:
-    lower = np.where(np.isnan(event), np.nan, time)
-    return lower, np.where(event == 1, lower, np.inf)
-
-
-def _rescaling_note(multiplier: float, divisor: float) -> Note:
-    if divisor == 1:
-        return Note("data-times-multiplied", multiplier=multiplier)
-    if multiplier == 1:
-        return Note("data-times-divided", divisor=divisor)
-    return Note("data-times-multiplied-and-divided", multiplier=multiplier, divisor=divisor)
-
-
-class _Reader:
-    def __init__(self, dataset: Dataset, source: str, cells: Cells) -> None:
-        self.dataset, self.source = dataset, source
-        cells, revisions = revise(source, cells, dataset)
-        self.rows, self.texts = cells.rows, dict(cells.columns)
-        self.roles = {role: find_column(source, self.texts, name) for role, name in dataset.roles.items()}
-        self.warnings: list[Note] = []
-        self.notes = [*cells.detected, *revisions]
-        # The rows that a time itself marks as censored, by the time's role.
-        self.running: dict[str, Flags] = {}
-        self._remove_marks()
-        self.columns, detected = read_columns(self.texts, dataset, cells.points_are_decimal)
-        self.notes += detected
-        if "start" in self.roles:
-            self._add_durations()
-        if dataset.multiply_by != dataset.divide_by:
-            self.notes.append(_rescaling_note(dataset.multiply_by, dataset.divide_by))
-
-    def _remove_marks(self) -> None:
-        """Blanks an infinite upper bound, and takes the plus sign off a censored time such as 16+."""
-        if name := self.roles.get("upper"):
-            lowered = np.strings.lower(self.texts[name])
-            self.texts[name] = np.where(
-                np.logical_or.reduce([lowered == word for word in UNBOUNDED]), "", self.texts[name]
-            )
-        for role in ("time", "second_time"):
-            if (name := self.roles.get(role)) and (plus := np.strings.endswith(self.texts[name], "+")).any():
-                self.running[role], self.texts[name] = plus, np.strings.rstrip(self.texts[name], "+ ")
-                self.notes.append(Note("data-plus-marks-censoring", column=name, count=plus.sum()))
-
-    def _add_durations(self) -> None:
-        """Adds the column of each end less its start, which then serves as the time."""
-        names, until = (self.roles["start"], self.roles["end"]), self.dataset.observed_until
-        if all(self.columns[name].numeric for name in names):
-            start, end = (self.columns[name].values for name in names)
-            note, last = Note("dates-times-by-subtraction", end=names[1], start=names[0]), np.nan
-        else:
-            (start, end), note = read_dates(
-                [self._coded("start"), self._coded("end")], self.dataset.date_format
-            )
-            last = days(until.isoformat(), "day") if until else np.nan
-        if (unended := np.isnan(end) & ~np.isnan(start)).any():
-            # To drop these would take out just the units that last longest.
-            self._refuse(
-                unended & np.isnan(last),
-                "end",
-                Note("dates-no-end"),
-            )
-            self.running["time"], end = unended, np.where(unended, last, end)
-            note = sentences([note, Note("dates-censored-on", count=unended.sum(), date=until)])
-        self._refuse(end < start, "end", Note("dates-end-before-start", start=names[0]))
-        self.roles["time"] = name = f"{names[1]} − {names[0]}"
-        self.columns[name] = Column(np.round(end - start, 9))
-        self.notes.append(note)
+class _Lifetimes:
+    def __init__(self, dataset: Dataset, source: str, cells: Cells, roles: dict[str, str]) -> None:
+        self.dataset, self.roles, self.reader = dataset, dict(roles), Reader(source, cells, dataset)
+        self.rows, self.times = cells.rows, Times(self.reader, dataset, self.roles)
+        self.warnings = [*cells.warnings, *self.times.warnings]
+        self.excused = self.times.unborn
+        self.causes = Causes([], np.empty(0), [])
+        self.observed, self.second = self._observed()
 
     def _refuse(self, faulty: Flags, role: str, message: Note) -> None:
-        if faulty.any():
-            raise cell_fault(self.source, self.rows[faulty], self.roles[role], message)
+        if role in self.roles:
+            self.reader.refuse(faulty, self.roles[role], message)
 
-    def _coded(self, role: str) -> Coded:
-        # An unknown cause is still a failure, so there it stays a label.
-        gaps = gap_spellings(self.dataset) | (set() if role == "cause" else UNKNOWN)
-        return Coded(self.source, self.roles[role], self.texts[self.roles[role]], self.rows, gaps)
-
-    def _numbers(self, role: str, default: float = np.nan) -> Floats:
+    def _stated_events(self, role: str, timed: Floats) -> Floats | None:
         if role not in self.roles:
-            return np.full(len(self.rows), default)
-        column = self.columns[self.roles[role]]
-        if column.numeric and column.warning:
-            self.warnings.append(Note("data-in-column", column=self.roles[role], warning=column.warning))
-        values = numbers_of(self.source, self.roles[role], column, self.rows)
-        return values if role == "count" else values * self.dataset.multiply_by / self.dataset.divide_by
-
-    def _events(self, prefix: str = "") -> Floats | None:
-        role, running = f"{prefix}event", self.running.get(f"{prefix}time")
-        if role not in self.roles:
-            return None if running is None else 1.0 - running
-        event, warnings = read_events(self._coded(role), self.dataset.event_value)
-        self.warnings += warnings
-        if running is not None:
-            self._refuse(running & (event == 1), role, Note("outcomes-failed-but-censored"))
+            return None
+        dataset, column = self.dataset, self.reader.coded(self.roles[role])
+        censored_value = None if "cause" in self.roles else dataset.censored_value
+        event, warnings = read_events(column, dataset.event_values, censored_value)
+        self.warnings += warnings + check_unmarked_survivors(column, event, timed, dataset.missing)
         return event
 
-    def _bounds(self) -> tuple[Floats, Floats]:
-        lower, upper = self._numbers("lower"), self._numbers("upper")
-        upper = np.where(np.isnan(upper), np.inf, upper)
+    def _events(self, prefix: str) -> Floats | None:
+        """From the column of events, and from the times' own marks."""
+        role, measure = f"{prefix}event", self.times.measures[f"{prefix}time"]
+        running, time = measure.above, measure.column.stored
+        event = self._stated_events(role, time if running is None else np.where(running, np.nan, time))
+        if event is None or running is None:
+            return event if running is None else 1.0 - running
+        if self.times.outlasting is not None:
+            event = np.where(self.times.outlasting, 0.0, event)
+        self._refuse(running & (event == 1) & ~self.excused, role, Note("outcomes-failed-but-censored"))
+        return np.where(running, 0.0, event)
+
+    def _from_times(self, prefix: str = "") -> tuple[Floats, Floats]:
+        role, event = f"{prefix}time", self._events(prefix)
+        time, below = self.times.values(role), self.times.measures[role].below
+        if "cause" in self.roles:
+            # An unknown cause is still a failure, so there it stays a label.
+            column = self.reader.coded(self.roles["cause"], unknown_is_gap=False)
+            self.causes = read_causes(column, self.dataset.censored_value, event)
+            event = np.minimum(self.causes.of_row + 1, 1)
+        lower = upper = time
+        if event is not None:
+            self._warn_of_untimed_survivors(event == 0, time)
+            lower = np.where(np.isnan(event), np.nan, time)
+            upper = np.where(event == 1, lower, np.inf)
+        if below is not None:
+            self._refuse(below & (upper == np.inf), role, Note("outcomes-censored-but-failed"))
+            lower = np.where(below & ~np.isnan(lower), -np.inf, lower)
+        return lower, upper
+
+    def _warn_of_untimed_survivors(self, censored: Flags, time: Floats) -> None:
+        untimed = int((censored & np.isnan(time) & ~self.excused).sum())
+        if 2 * untimed > (total := int(censored.sum())):
+            self.warnings.append(
+                Note("outcomes-survivors-lack-times", count=untimed, every=untimed == total, total=total)
+            )
+
+    def _from_bounds(self) -> tuple[Floats, Floats]:
+        lower, upper = self.times.values("lower"), self.times.values("upper")
         self._refuse(lower > upper, "lower", Note("data-lower-above-upper", upper=self.roles["upper"]))
+        if (event := self._stated_events("event", np.fmax(lower, upper))) is not None:
+            self._refuse(
+                (event == 1) & np.isnan(upper) & ~np.isnan(lower),
+                "upper",
+                Note("outcomes-failed-with-no-upper"),
+            )
+            lower = np.select([event == 1, event == 0], [lower, np.fmax(lower, upper)], np.nan)
+            upper = np.where(event == 1, upper, np.nan)
+        upper = np.where(np.isnan(upper), np.inf, upper)
         lower = np.where(np.isnan(lower) | ((lower == 0) & (upper > 0)), -np.inf, lower)
         lower[np.isinf(lower) & np.isinf(upper)] = np.nan  # nothing is known
         return lower, upper
@@ -130,47 +103,72 @@ class _Reader:
         self._refuse((entry > lower) & np.isfinite(lower), "entry", Note("data-entry-after-time"))
         if (unseen := (entry == lower) & ((upper == lower) | np.isinf(upper))).any():
             self.warnings.append(Note("data-never-at-risk", rows=abridged(self.rows[unseen])))
+            self.excused = self.excused | unseen
         return np.where(unseen, np.nan, lower)
 
-    def table(self, digest: str) -> Table:
-        causes, second, failed = Causes([], np.empty(0), []), None, np.ones(len(self.rows))
-        if "time" in self.roles:
-            event = self._events()
-            if "cause" in self.roles:
-                causes = read_causes(self._coded("cause"), self.dataset.censored_value, event)
-                event = np.minimum(causes.of_row + 1, 1)
-            lower, upper = _right_censored(self._numbers("time"), failed if event is None else event)
-        else:
-            lower, upper = self._bounds()
-        entry, count = self._numbers("entry", -np.inf), self._numbers("count", 1.0)
-        self._refuse((count < 0) | (count % 1 > 0), "count", Note("data-count-not-whole"))
+    def _observed(self) -> tuple[Observed, Observed | None]:
+        lower, upper = self._from_times() if "time" in self.roles else self._from_bounds()
+        count = self.reader.counts(self.roles["count"]) if "count" in self.roles else np.ones(len(self.rows))
+        entry = np.full(len(self.rows), -np.inf)
         if "entry" in self.roles:
+            entry = self.times.values("entry")
             lower = self._after_entry(lower, upper, entry)
-        if "second_time" in self.roles:
-            event = self._events("second_")
-            second = Observed(
-                *_right_censored(self._numbers("second_time"), failed if event is None else event),
-                entry,
-                count,
-            )
+        if name := self.roles.get("weight"):
+            weight = self.reader.numbers(name, self.reader.measure(name))
+            self._refuse(weight < 0, "weight", Note("data-negative-weight"))
+        second = Observed(*self._from_times("second_"), entry, count) if "second_time" in self.roles else None
+        return Observed(lower, upper, entry, count), second
+
+    def _level_labels(self, name: str, given: dict[str, str]) -> dict[str, str]:
+        """By the column's own spelling of each level."""
+        column = self.reader.column(name).as_labels
+        levels = column.labels or [f"{value:.15g}" for value in np.unique(column.stored[~column.missing])]
+        return {
+            levels[find_level(self.reader.place(name), levels, level)]: text for level, text in given.items()
+        }
+
+    def table(self, digest: str) -> Table:
+        reader, cells, times = self.reader, self.reader.cells, self.times.columns
+
+        def column(name: str) -> Column:
+            return times[name] if name in times else reader.column(name)
+
+        columns = LazyColumns.of([*cells.columns, *times], column)
+        for name in (*times, *reader.types, *reader.orders):
+            columns[name]  # a fault in these is one of the data set's, whatever uses it
+        labelled = {reader.find(name): own for name, own in self.dataset.labels.items()}
         return Table(
-            source=self.source,
+            source=reader.source,
             checksum=digest,
             rows=self.rows,
-            columns=self.columns,
+            columns=columns,
             roles=self.roles,
-            observed=Observed(lower, upper, entry, count),
-            notes=self.notes,
-            warnings=self.warnings + causes.warnings,
-            causes=causes.names,
-            cause=causes.of_row,
-            second=second,
+            observed=self.observed,
+            detected=[*cells.detected, *self.times.notes],
+            warnings=self.warnings + self.causes.warnings,
+            causes=self.causes.names,
+            cause=self.causes.of_row,
+            second=self.second,
+            excused=self.rows[self.excused],
+            repeats=repeated_subjects(reader, self.roles, self.observed),
+            time_unit=self.times.unit,
+            labels={**cells.labels, **{name: own.label for name, own in labelled.items() if own.label}},
+            level_labels={
+                name: self._level_labels(name, own.levels) for name, own in labelled.items() if own.levels
+            },
         )
 
 
 def lifetimes_of(dataset: Dataset, source: str, cells: Cells, digest: str = "") -> Table:
-    return _Reader(dataset, source, cells).table(digest)
+    cells, roles = unfold(Reader(source, revise(source, cells, dataset), dataset), dataset)
+    lifetimes = _Lifetimes(dataset, source, cells, roles)
+    if dataset.layout == "first_failure":
+        firsts = first_failures(subject_index(lifetimes.reader, roles["id"]), lifetimes.observed)
+        note = Note("layouts-first-failures", column=roles["id"], count=firsts.sum(), total=len(firsts))
+        cells = cells.take(np.flatnonzero(firsts))._replace(detected=[*cells.detected, note])
+        lifetimes = _Lifetimes(dataset, source, cells, roles)
+    return lifetimes.table(digest)
 
 
 def read_lifetimes(dataset: Dataset, path: Path) -> Table:
-    return lifetimes_of(dataset, str(path), read_cells(path, dataset, dataset.roles.values()), checksum(path))
+    return lifetimes_of(dataset, str(path), read_cells(path, dataset, dataset.named_columns), checksum(path))

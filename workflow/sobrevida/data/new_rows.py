@@ -1,17 +1,20 @@
 """The units for which predictions are asked, from a file or a data frame."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from sobrevida.data.cells import Cells, distinct, folded
-from sobrevida.data.columns import gap_spellings, read_columns
+from sobrevida.data.cells import Cells
 from sobrevida.data.encoder import Encoder
 from sobrevida.data.limits import check_limit
 from sobrevida.data.opening import read_cells
-from sobrevida.data.table import cell_fault, find_column, numbers_of
+from sobrevida.data.raw import Dates
+from sobrevida.data.reader import Reader
+from sobrevida.data.spellings import folded, gap_spellings
+from sobrevida.data.table import cell_fault, numbers_of
 from sobrevida.errors import InputError, suggestion
 from sobrevida.maths.arrays import Floats
 from sobrevida.notes import Note
@@ -31,20 +34,23 @@ class NewRows:
     def __len__(self) -> int:
         return len(self.cells.rows)
 
+    @cached_property
+    def _reader(self) -> Reader:
+        return Reader(self.source, self.cells, self.options)
+
+    def _numbers(self, name: str) -> Floats:
+        if isinstance(raw := self._reader.raw(name), Dates):
+            return raw.values
+        return numbers_of(self.source, name, self._reader.column(name), self.cells.rows)
+
     def numbers(self, names: list[str]) -> dict[str, Floats]:
-        """With NaN for a gap. All columns are read together, since one may show the others' decimal mark."""
-        if not names:
-            return {}
-        columns, _ = read_columns(self.cells.columns, self.options, self.cells.points_are_decimal)
-        found = {name: find_column(self.source, columns, name) for name in names}
-        return {
-            name: numbers_of(self.source, own, columns[own], self.cells.rows) for name, own in found.items()
-        }
+        """With NaN for a gap."""
+        return {name: self._numbers(self._reader.find(name)) for name in names}
 
     def _labels(self, name: str, encoder: Encoder) -> list[str | None]:
         """As the data spell them, with None for a gap."""
-        column = find_column(self.source, self.cells.columns, name)
-        written, index = distinct(self.cells.columns[column])
+        column = self._reader.find(name)
+        written, index = self._reader.raw(column).distinct
         labels = [encoder.label(name, text) for text in written]
         for place, text in enumerate(written):
             if labels[place] is None and folded(text) not in gap_spellings(self.options):

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from sobrevida.data import workbook
 from sobrevida.data.cells import Cells
-from sobrevida.data.frames import R_SUFFIXES, read_r_cells
 from sobrevida.data.limits import check_limit
+from sobrevida.data.r_file import R_SUFFIXES, read_r_cells
 from sobrevida.data.text_file import read_text_cells
 from sobrevida.errors import InputError
 from sobrevida.notes import Note
@@ -29,9 +29,13 @@ def read_cells(path: Path, options: FileOptions, names: Collection[str] = ()) ->
     if suffix in OTHER_FORMATS:
         raise InputError(Note("data-unsupported-format", path=path, suffix=suffix))
     if suffix in workbook.SUFFIXES:
-        return workbook.read_workbook_cells(path, names, options.header_row, options.sheet, options.decimal)
+        return workbook.read_workbook_cells(path, names, options)
     if suffix in R_SUFFIXES:
-        return read_r_cells(path, options.sheet, options.decimal)
+        return read_r_cells(path, options.sheet)
     if options.sheet is not None:
         raise InputError(Note("data-text-has-no-sheets", path=path))
-    return read_text_cells(path, names, options.header_row, options.encoding)
+    try:
+        raw = path.read_bytes()
+    except OSError as error:
+        raise InputError(Note("file-unreadable", path=path, detail=error.strerror)) from None
+    return read_text_cells(path, raw, names, options)

@@ -1,14 +1,14 @@
 """Reads how each lifetime ended: whether the unit failed, and of what cause."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from sobrevida.data.cells import Texts, distinct, folded, tidy
-from sobrevida.data.columns import MISSING
 from sobrevida.data.limits import check_limit
-from sobrevida.data.revisions import canonical
+from sobrevida.data.raw import Factor, RawColumn
+from sobrevida.data.spellings import DASHES, MISSING, canonical, folded, identities, identity_among, tidy
 from sobrevida.data.table import cell_fault
 from sobrevida.errors import InputError
 from sobrevida.maths.arrays import Floats, Integers
@@ -22,18 +22,40 @@ NOT_A_CAUSE |= {"censurado", "censurada", "censura", "suspenso", "nenhum", "nenh
 
 
 class Coded:
-    """One column's text, and where it came from."""
+    """One column's different values, and where it came from."""
 
-    def __init__(self, source: str, name: str, texts: Texts, rows: Integers, gaps: Collection[str]) -> None:
-        self.source, self.name, self.rows = source, name, rows
-        self.written, self.index = distinct(texts)
-        # Each distinct text that is not a gap, in its one spelling.
-        self.labels = {text: canonical(text) for text in self.written if folded(text) not in gaps}
+    def __init__(self, source: str, name: str, raw: RawColumn, rows: Integers, gaps: Collection[str]) -> None:
+        self.source, self.name, self.raw, self.rows, self.gaps = source, name, raw, rows, gaps
+
+    @property
+    def written(self) -> list[str]:
+        return self.raw.distinct[0]
+
+    @property
+    def index(self) -> Integers:
+        return self.raw.distinct[1]
+
+    @cached_property
+    def found_in_order(self) -> list[str]:
+        """The values that occur and are no gaps, as they are written."""
+        return [text for text in self.written if folded(text) not in self.gaps]
 
     @property
     def found(self) -> list[str]:
-        """The values that occur, as they are written."""
-        return sorted(self.labels)
+        return sorted(self.found_in_order)
+
+    @cached_property
+    def labels(self) -> dict[str, str]:
+        """Each of those values in its one spelling."""
+        return dict(zip(self.found_in_order, identities(self.found_in_order), strict=True))
+
+    def label(self, value: str) -> str:
+        """The one spelling of a value that a study names. It may name a labelled value by its code."""
+        own = identity_among(self.labels.values(), value)
+        if own not in self.labels.values() and isinstance(self.raw, Factor):
+            levels = dict(zip(map(canonical, self.raw.codes), self.raw.levels, strict=False))
+            return canonical(levels.get(own, value))
+        return own
 
     def fault(self, text: str, message: Note) -> InputError:
         row = self.rows[np.argmax(self.index == self.written.index(text))]
@@ -43,31 +65,71 @@ class Coded:
         return np.array([meanings.get(text, gap) for text in self.written])[self.index]
 
 
-def read_events(column: Coded, wanted: str | None) -> tuple[Floats, list[Note]]:
+def _failing_labels(column: Coded, wanted: Sequence[str]) -> tuple[set[str], list[Note]]:
+    labels = set(column.labels.values())
+    failed = {column.label(value) for value in wanted}
+    absent = [value for value in wanted if column.label(value) not in labels]
+    if len(absent) == len(wanted):
+        raise InputError(
+            Note(
+                "outcomes-event-value-absent",
+                source=column.source,
+                column=column.name,
+                value=wanted[0],
+                found=column.found,
+            )
+        )
+    warnings = [Note("outcomes-one-value-absent", column=column.name, value=value) for value in absent]
+    if len(labels - failed) > 1:
+        named = "', '".join(wanted)
+        warnings.append(Note("outcomes-others-censored", column=column.name, found=column.found, value=named))
+    return failed, warnings
+
+
+def read_events(
+    column: Coded, wanted: Sequence[str], censored_value: str | None = None
+) -> tuple[Floats, list[Note]]:
     """The event indicator, NaN where it is missing; and any warning about it."""
-    labels, warnings = column.labels, []
-    if wanted is None:
+    labels, warnings = column.labels, list[Note]()
+    survivors = [
+        text
+        for text in column.written
+        if censored_value is not None and labels.get(text, folded(text)) == column.label(censored_value)
+    ]
+    if censored_value and not survivors:
+        warnings.append(Note("outcomes-one-value-absent", column=column.name, value=censored_value))
+    if wanted:
+        failed, doubts = _failing_labels(column, wanted)
+        warnings += doubts
+    elif censored_value is not None:
+        failed = set(labels.values())
+    else:
         failed = FAILED
         for text, label in labels.items():
             if label not in FAILED | CENSORED:
                 raise column.fault(text, Note("outcomes-event-value-needed", found=column.found))
-    else:
-        failed = {canonical(wanted)}
-        if not failed & set(labels.values()):
-            raise InputError(
-                Note(
-                    "outcomes-event-value-absent",
-                    source=column.source,
-                    column=column.name,
-                    value=wanted,
-                    found=column.found,
-                )
-            )
-        if len(set(labels.values())) > 2:
-            warnings.append(
-                Note("outcomes-others-censored", column=column.name, found=column.found, value=wanted)
-            )
-    return column.decoded({text: float(label in failed) for text, label in labels.items()}), warnings
+    meanings = {text: float(label in failed) for text, label in labels.items()} | dict.fromkeys(
+        survivors, 0.0
+    )
+    return column.decoded(meanings), warnings
+
+
+def check_unmarked_survivors(
+    column: Coded, event: Floats, timed: Floats, stated: Collection[str]
+) -> list[Note]:
+    """Where only failures are marked, to drop the gaps would take out just the units that survived.
+
+    `timed` is NaN for a row that is dropped anyway, and `stated` are the gaps that the study declares.
+    """
+    unmarked = np.isnan(event) & ~np.isnan(timed)
+    if not unmarked.any() or (event == 0).any() or not (event == 1).any():
+        return []
+    text = column.written[column.index[unmarked.argmax()]]
+    if text in stated:
+        return []
+    if text == "" or text in DASHES:
+        raise column.fault(text, Note("outcomes-only-failures-marked", found=column.found, value=text))
+    return [Note("outcomes-gaps-may-be-survivors", column=column.name, value=text)]
 
 
 class Causes(NamedTuple):
@@ -89,7 +151,7 @@ def read_causes(column: Coded, censored_value: str | None, event: Floats | None)
     """Each row's cause of failure. If `event` is given, it says who is censored, and those need no cause."""
     labels, warnings = column.labels, []
     blank_is_censored = censored_value is not None and censored_value.casefold() in MISSING
-    censored = None if censored_value is None else canonical(censored_value)
+    censored = None if censored_value is None else column.label(censored_value)
     if censored_value is None and event is None:
         for text in column.written:
             if text not in labels or labels[text] in NOT_A_CAUSE:

@@ -35,19 +35,24 @@ def select_rows(table: Table, names: Sequence[str]) -> Selection:
     """The rows with units in them, and no gap in the lifetime or in the named columns."""
     if table.second is not None:
         raise InputError(Note("data-pairs-refused", source=table.source))
-    gaps = {Note("data-the-lifetime"): ~table.complete}
+    refuse_roles(table, Note("data-this-model"), "weight")
+    excused = np.isin(table.rows, table.excused) & ~table.complete
+    gaps = {Note("data-the-lifetime"): ~table.complete & ~excused}
     gaps |= {Note("common-quoted", text=name): table.columns[name].missing for name in names}
     empty = table.observed.count == 0
     dropped = np.logical_or.reduce(list(gaps.values())) & ~empty
     where = [name for name, missing in gaps.items() if (missing & ~empty).any()]
-    keep = ~dropped & ~empty
+    keep = ~dropped & ~empty & ~excused
     if not keep.any():
         if where:
             raise InputError(Note("data-every-row-has-gap", source=table.source, columns=where))
+        if excused.any():
+            raise InputError(Note("data-none-at-risk", source=table.source))
         raise InputError(Note("data-every-count-zero", source=table.source))
     warnings = table.warnings + [
         note for name in names for note in _spelling_warnings(name, table.columns[name])
     ]
+    warnings += [warning for name, warning in table.repeats.items() if name not in names]
     if count := int(dropped.sum()):
         warnings.append(
             Note(
@@ -58,7 +63,7 @@ def select_rows(table: Table, names: Sequence[str]) -> Selection:
                 rows=abridged(table.rows[dropped]),
             )
         )
-    return Selection(keep, count, warnings)
+    return Selection(keep, int(((dropped | excused) & ~empty).sum()), warnings)
 
 
 def check_times(table: Table, allow_zero: bool) -> None:

@@ -2,7 +2,8 @@
 
 import hashlib
 import json
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, fields, replace
 from itertools import islice
 from pathlib import Path
@@ -10,8 +11,10 @@ from typing import Any
 
 import numpy as np
 
-from sobrevida.data.cells import tidy
-from sobrevida.data.columns import Column
+from sobrevida.data.cells import LazyColumns
+from sobrevida.data.columns import Column, notes_on_numbers
+from sobrevida.data.numbers import number
+from sobrevida.data.spellings import tidy
 from sobrevida.errors import InputError, suggestion
 from sobrevida.files import read_arrays, write_arrays
 from sobrevida.maths.arrays import Flags, Floats, Integers
@@ -43,6 +46,10 @@ def cell_fault(source: str, rows: Collection[int], column: str, message: Note) -
 
 
 def numbers_of(source: str, name: str, column: Column, rows: Integers) -> Floats:
+    if column.ordered and column.labels:  # a factor's levels may be numbers
+        numbers = np.array([number(label, ".") for label in column.labels])
+        if all(not label for label, value in zip(column.labels, numbers, strict=True) if np.isnan(value)):
+            return numbers[column.stored]
     if not column.numeric:
         first = int(np.argmin(column.missing))
         index, message = column.doubt or (first, Note("data-not-a-number", text=column.values[first]))
@@ -62,6 +69,13 @@ def find_column(source: str, columns: Collection[str], name: str) -> str:
     return name
 
 
+def _ready(columns: Mapping[str, Column]) -> LazyColumns[Column]:
+    ready = LazyColumns.of(columns, columns.__getitem__)
+    for name in ready:
+        ready[name]
+    return ready
+
+
 @dataclass(frozen=True)
 class Table:
     """Every row of the file. Rows with gaps are dropped later, by the analyses that need those columns."""
@@ -69,19 +83,44 @@ class Table:
     source: str
     checksum: str
     rows: Integers
-    columns: dict[str, Column]
+    columns: LazyColumns[Column]
     # The column that serves each of the data set's purposes, such as time or event.
     roles: dict[str, str]
     # NaN marks a gap.
     observed: Observed
     # What was detected and revised while reading.
-    notes: list[Note]
+    detected: list[Note]
     warnings: list[Note]
     # For competing risks: their names, and each row's index among them, which is -1 if it is censored.
     causes: list[str] = field(default_factory=list)
     cause: Floats = field(default_factory=lambda: np.empty(0))
     # The other lifetime of each pair.
     second: Observed | None = None
+    # The numbers of the rows that are left out with a warning of their own.
+    excused: Integers = field(default_factory=lambda: np.empty(0, np.int64))
+    # A warning for analyses that take each row for a unit, by the column that shows that it is not.
+    repeats: dict[str, Note] = field(default_factory=dict)
+    # For readers. The unit is empty where it is not known.
+    time_unit: str = ""
+    labels: dict[str, str] = field(default_factory=dict)
+    level_labels: dict[str, dict[str, str]] = field(default_factory=dict)
+
+    @property
+    def notes(self) -> list[Note]:
+        """How the file was read, so far."""
+        return [*self.detected, *notes_on_numbers({name: self.columns[name] for name in self.columns.used})]
+
+    def only(self, names: Collection[str]) -> "Table":
+        """With these columns, and those that have a role."""
+        kept = [name for name in self.columns if name in names or name in self.roles.values()]
+        return replace(self, columns=_ready({name: self.columns[name] for name in kept}))
+
+    def readable(self) -> "Table":
+        """With every column that can be read."""
+        for name in self.columns:
+            with suppress(InputError):
+                self.columns[name]
+        return self.only(self.columns.used)
 
     def margins(self) -> tuple["Table", "Table"]:
         """Each of a pair's lifetimes alone. A gap in one is a gap in both."""
@@ -105,24 +144,25 @@ class Table:
             np.column_stack([getattr(one, part.name) for one in (self.observed, self.second)]).ravel()
             for part in fields(Observed)
         )
-        columns = {
-            name: replace(
-                column,
-                stored=column.stored.repeat(2),
-                doubt=column.doubt and (2 * column.doubt[0], column.doubt[1]),
-            )
-            for name, column in self.columns.items()
-        }
-        columns.setdefault("margin", Column(np.tile([0, 1], len(self.rows)), ["1", "2"]))
+        twice = np.arange(len(self.rows)).repeat(2)
+
+        def column(name: str) -> Column:
+            if name in self.columns:
+                return self.columns[name].take(twice)
+            return Column(np.tile([0, 1], len(self.rows)), ["1", "2"])
+
+        columns = LazyColumns.of([*self.columns, "margin"], column)
         return replace(
             self, rows=self.rows.repeat(2), columns=columns, observed=Observed(*parts), second=None
         )
 
-    def content_checksum(self) -> str:
-        """Of all that a model can read in it, wherever its file lies."""
-        labels = {name: column.labels for name, column in self.columns.items()}
+    def content_checksum(self, names: Collection[str] | None = None) -> str:
+        """Of all that a model can read in these columns, wherever its file lies. By default, in all."""
+        columns = {name: self.columns[name] for name in self.columns if names is None or name in names}
+        labels = {name: column.labels for name, column in columns.items()}
         digest = hashlib.sha256(json.dumps([self.roles, self.causes, labels]).encode())
-        arrays = [self.rows, self.cause, *(column.stored for column in self.columns.values())]
+        arrays = [self.rows, self.cause, *(column.stored for column in columns.values())]
+        arrays += [column.spelt.stored for column in columns.values() if column.spelt]
         for observed in (self.observed, self.second):
             if observed is not None:
                 arrays += [getattr(observed, part.name) for part in fields(Observed)]
@@ -136,18 +176,35 @@ class Table:
         return ~(np.isnan(observed.lower) | np.isnan(observed.entry) | np.isnan(observed.count))
 
 
+_STORED_AS_WORDS = (
+    *("source", "checksum", "roles", "warnings", "causes"),
+    *("repeats", "time_unit", "labels", "level_labels"),
+)
+
+
+def _column_words(column: Column) -> list[Any]:
+    return [
+        column.labels,
+        column.doubt,
+        column.warning,
+        column.ordered,
+        column.spelt and _column_words(column.spelt),
+    ]
+
+
 def save_table(path: Path, table: Table | None) -> None:
     """None stands for a declared data set whose file is absent."""
     if table is None:
         write_arrays(path, {})
         return
-    words = {
-        key: getattr(table, key) for key in ("source", "checksum", "roles", "notes", "warnings", "causes")
-    }
-    words["columns"] = {
-        name: (column.labels, column.doubt, column.warning) for name, column in table.columns.items()
-    }
-    arrays = {f"column_{index}": column.stored for index, column in enumerate(table.columns.values())}
+    words = {key: getattr(table, key) for key in _STORED_AS_WORDS}
+    words["columns"], arrays = {}, {"excused": table.excused}
+    for index, (name, column) in enumerate(table.columns.items()):
+        words["columns"][name] = _column_words(column)
+        arrays[f"column_{index}"] = column.stored
+        if column.spelt:
+            arrays[f"column_{index}_spelt"] = column.spelt.stored
+    words["notes"] = table.notes
     for prefix, observed in (("", table.observed), ("second_", table.second)):
         if observed is not None:
             arrays |= {prefix + part.name: getattr(observed, part.name) for part in fields(Observed)}
@@ -167,28 +224,38 @@ def _stored_note(stored: str | dict[str, Any]) -> Note:
     return verbatim(stored) if isinstance(stored, str) else Note.from_json(stored)
 
 
+def _stored_column(arrays: Mapping[str, Any], key: str, words: list[Any]) -> Column:
+    """The first release stored only the first three of its words."""
+    labels, doubt, warning, ordered, spelt = [*words, False, None][:5]
+    return Column(
+        arrays[key],
+        labels,
+        (doubt[0], _stored_note(doubt[1])) if doubt else None,
+        _stored_note(warning) if warning else None,
+        ordered,
+        _stored_column(arrays, f"{key}_spelt", spelt) if spelt else None,
+    )
+
+
 def load_table(path: Path) -> Table | None:
     arrays = read_arrays(path)
     if not arrays:
         return None
     words = json.loads(arrays["words"].tobytes())
     columns = {
-        name: Column(
-            arrays[f"column_{index}"],
-            labels,
-            (doubt[0], _stored_note(doubt[1])) if doubt else None,
-            _stored_note(warning) if warning else None,
-        )
-        for index, (name, (labels, doubt, warning)) in enumerate(words.pop("columns").items())
+        name: _stored_column(arrays, f"column_{index}", own)
+        for index, (name, own) in enumerate(words.pop("columns").items())
     }
 
     def observed(prefix: str) -> Observed:
         return Observed(*(arrays[prefix + part.name] for part in fields(Observed)))
 
     words |= {
-        "notes": [_stored_note(note) for note in words["notes"]],
+        "detected": [_stored_note(note) for note in words.pop("notes")],
+        "repeats": {name: _stored_note(note) for name, note in words.get("repeats", {}).items()},
+        "excused": arrays.get("excused", np.empty(0, np.int64)),
         "warnings": [_stored_note(warning) for warning in words["warnings"]],
         "cause": arrays["cause"],
         "second": observed("second_") if "second_lower" in arrays else None,
     }
-    return Table(rows=arrays["rows"], observed=observed(""), columns=columns, **words)
+    return Table(rows=arrays["rows"], observed=observed(""), columns=_ready(columns), **words)

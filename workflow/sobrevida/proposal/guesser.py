@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from sobrevida.data.cells import Cells
-from sobrevida.data.columns import gap_spellings, read_columns
 from sobrevida.data.dates import looks_like_a_date
 from sobrevida.data.outcomes import Coded
+from sobrevida.data.reader import Reader
 from sobrevida.notes import Note
 from sobrevida.proposal.vocabulary import is_named
 from sobrevida.study.dataset import FileOptions
@@ -41,15 +41,12 @@ class Proposal:
 
 class Guesser:
     def __init__(self, source: str, cells: Cells, options: FileOptions) -> None:
-        self.source, self.cells, self.gaps = source, cells, gap_spellings(options)
-        self.marked = {name for name, texts in cells.columns.items() if np.strings.endswith(texts, "+").any()}
-        bare = {
-            name: np.strings.rstrip(texts, "+ ") if name in self.marked else texts
-            for name, texts in cells.columns.items()
-        }
-        self.columns, notes = read_columns(bare, options, cells.points_are_decimal)
+        self.source, self.cells, self.reader = source, cells, Reader(source, cells, options)
+        measures = {name: self.reader.measure(name) for name in cells.columns}
+        self.marked = {name for name, measure in measures.items() if measure.above is not None}
+        self.columns = {name: measure.column for name, measure in measures.items()}
         self.free = [name for name, column in self.columns.items() if not column.missing.all()]
-        self.proposal = Proposal(len(cells.rows), [*cells.detected, *notes])
+        self.proposal = Proposal(len(cells.rows), list(cells.detected))
         self.failures = len(cells.rows)
 
     def assign(self, key: str, column: str, remark: Note) -> None:
@@ -65,7 +62,7 @@ class Guesser:
             self.proposal.unused[name] = Note("init-unused-candidate", key=key)
 
     def coded(self, name: str, gaps: frozenset[str] | set[str] = frozenset()) -> Coded:
-        return Coded(self.source, name, self.cells.columns[name], self.cells.rows, self.gaps | gaps)
+        return self.reader.coded(name, unknown_is_gap=bool(gaps))
 
     def is_dates(self, name: str) -> bool:
         labels = [label for label in (self.columns[name].labels or [])[:50] if label]

@@ -1,7 +1,7 @@
 """Guesses which columns say whether a unit failed, and why."""
 
 from sobrevida.data import outcomes
-from sobrevida.data.columns import UNKNOWN
+from sobrevida.data.spellings import UNKNOWN
 from sobrevida.notes import Note
 from sobrevida.proposal.guesser import MOST_LEVELS, Guesser, Key
 from sobrevida.proposal.vocabulary import is_named, meaning

@@ -1,20 +1,25 @@
 """Reads the numbers that a publication prints."""
 
+import sys
 from pathlib import Path
 
+from sobrevida.data.opening import read_cells
+from sobrevida.data.raw import texts_of
 from sobrevida.data.table import cell_fault, find_column
-from sobrevida.data.text_file import read_text_cells
 from sobrevida.notes import Note
 from sobrevida.replication.notation import printed_value
+from sobrevida.study.dataset import FileOptions
 
 KEYS = ("table", "analysis", "quantity", "statistic")
 COLUMNS = (*KEYS, "printed")
+# A printed mean is a row like any other, and no summary of those above it.
+EVERY_ROW = FileOptions(last_row=sys.maxsize)
 
 
 def read_printed(path: Path) -> dict[int, dict[str, str]]:
     """Rows by their line. Numbers stay text, since their last digit sets the tolerance."""
-    cells = read_text_cells(path, COLUMNS)
-    columns = [cells.columns[find_column(str(path), cells.columns, name)] for name in COLUMNS]
+    cells = read_cells(path, EVERY_ROW, COLUMNS)
+    columns = [texts_of(cells.columns[find_column(str(path), cells.columns, name)]) for name in COLUMNS]
     rows: dict[int, dict[str, str]] = {}
     seen: dict[tuple[str, ...], int] = {}
     for line, values in zip(cells.rows.tolist(), zip(*columns, strict=True), strict=True):

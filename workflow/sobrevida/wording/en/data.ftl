@@ -1,6 +1,6 @@
 # Reading a data file: what was detected in it, and what is wrong with it.
 
-## data/cells.py
+## data/heading.py, data/tabulating.py
 
 data-header-row-blank = { $source }: the header_row, { FORMAT($row, spec: "d") }, is blank or beyond the end.
 data-no-rows = { $source }: the file needs a row of column names, and at least one row of data.
@@ -12,12 +12,46 @@ data-ragged-row =
     If the names are in another row, say which with 'header_row'.
 data-rows-skipped = The names are in row { FORMAT($row, spec: "d") }, and what stands above it is skipped.
 
-## data/columns.py
+data-units-row = Row { FORMAT($row, spec: "d") } gives the columns' units.
+data-names-row = The names take two rows, down to row { FORMAT($row, spec: "d") }.
+data-descriptions-row = Row { FORMAT($row, spec: "d") } describes the columns, and is skipped.
+data-no-header =
+    { $source }, row { FORMAT($row, spec: "d") }: this row looks like data, so the columns have no names.
+    To call them column_1, column_2 and so on, give 'header_row: 0' in the study, or '--header-row 0' to init.
+    If these are the names, give { FORMAT($row, spec: "d") } instead.
+data-header-looks-like-data =
+    The names are taken from row { FORMAT($row, spec: "d") }, which looks like data.
+    If it is, give 'header_row: 0', and call the columns column_1, column_2 and so on.
+    If not, give 'header_row: { FORMAT($row, spec: "d") }'.
+data-notes-skipped =
+    { $count ->
+        [one] The note under the table is skipped: row { $rows }.
+       *[other] The notes under the table are skipped: rows { $rows }.
+    }
+data-summaries-skipped =
+    { $count ->
+        [one] Row { $rows } is a total or another summary of the rows above it, and is left out.
+       *[other] Rows { $rows } are totals or other summaries of the rows above them, and are left out.
+    } To count every row as a unit, give 'last_row'.
+
+## data/inference.py, data/labels.py, data/reader.py
 
 data-spellings = '{ JOIN($spellings, with: "' and '") }'
 data-labels-merged =
     { LIST($groups, most: 3) } are read as one label.
     If case matters, add 'case_sensitive: true' to the data set.
+data-label-read-as-gap =
+    '{ $text }' is read as a gap.
+    If it is a label, add not_missing: ["{ $text }"] to the data set.
+data-same-number-labels =
+    '{ $first }' and '{ $second }' are the same number, but count as different levels.
+    To merge them, give the column the type 'number' under 'types'.
+data-no-such-level = { $place }: '{ $level }' never occurs. { $suggestion }
+data-stray-unit = '{ $text }' is not a number in the unit of the others in the column.
+data-date-for-a-number = this is a date, not a number. Give a pair of dates as 'start' and 'end'.
+data-marked-as-censored = only a 'time' can be marked as censored, with +, > or <.
+data-clock-times = In '{ $column }', a time such as 1:30 is read as hours and minutes.
+data-units-converted = The times in '{ $column }' are converted to { $unit }.
 data-stray-text = '{ $text }' is not a number, though others in the column are.
 data-ambiguous-mark =
     in '{ $text }', the '{ $mark }' may mark decimals or thousands.
@@ -72,12 +106,26 @@ data-kept-value-absent = { $source }, column '{ $column }': '{ $value }' is not 
 data-rows-kept = Only the rows with { $column } = { LIST($values) } are used.
 data-no-rows-kept = { $source }: 'keep' and 'corrections' leave no rows.
 
-## data/lifetimes.py
+## data/times.py, data/lifetimes.py
 
 data-times-multiplied = Times are multiplied by { $multiplier }.
 data-times-divided = Times are divided by { $divisor }.
 data-times-multiplied-and-divided = Times are multiplied by { $multiplier } and divided by { $divisor }.
-data-plus-marks-censoring = In '{ $column }', a plus sign marks each of the { $count } censored times.
+data-plus-marks-censoring =
+    { $count ->
+        [one] In '{ $column }', a plus sign or > marks one time as right-censored.
+       *[other] In '{ $column }', a plus sign or > marks { $count } times as right-censored.
+    }
+data-marked-left-censored =
+    { $count ->
+        [one] In '{ $column }', < marks one time as left-censored.
+       *[other] In '{ $column }', < marks { $count } times as left-censored.
+    }
+data-time-unit = Times are in { $unit }.
+data-unit-contradicted =
+    '{ $column }' seems to be in { $own }, but the time_unit is { $unit }, and the times are used as they are.
+    To convert them, give 'multiply_by' or 'divide_by'.
+data-negative-weight = a weight cannot be negative.
 data-in-column = In column '{ $column }', { $warning }
 data-lower-above-upper = it is above '{ $upper }'.
 data-negative-entry = a time cannot be negative.
@@ -95,6 +143,8 @@ data-labels-alike = '{ JOIN($labels, with: "' and '") }' look alike, but count a
 data-pairs-refused =
     { $source }: this model takes one lifetime for each row, but the data set has pairs.
     Use 'bivariate_weibull' or 'shared_frailty', or declare a data set for each lifetime.
+data-this-model = this model
+data-none-at-risk = { $source }: no unit was under observation for any length of time.
 data-the-lifetime = the lifetime
 data-every-row-has-gap = { $source }: every row has a gap in { $columns }.
 data-every-count-zero = { $source }: every row has a count of zero.
@@ -123,7 +173,7 @@ data-no-such-column = { $source }: there is no column '{ $column }'. { $suggesti
 ## data/text_file.py
 
 data-row-unreadable =
-    { $path }, row { FORMAT($row, spec: "d") }: the row cannot be read ({ $detail }).
+    { $path }, row { FORMAT($row, spec: "d") }: the row cannot be read.
     Check its quotes.
 data-read-as-text =
     { $separator ->

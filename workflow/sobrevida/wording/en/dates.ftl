@@ -16,7 +16,7 @@ dates-times-in-days =
        *[either] Times are in days, from '{ $start }' to '{ $end }'.
     }
 
-## data/lifetimes.py
+## data/times.py
 
 dates-times-by-subtraction = Times are '{ $end }' less '{ $start }'.
 dates-no-end =
@@ -25,3 +25,24 @@ dates-no-end =
     2024-12-31'.
 dates-censored-on = The { $count } units with no end are censored on { $date }.
 dates-end-before-start = it is before '{ $start }'.
+dates-are-plain-numbers =
+    '{ $start }' and '{ $end }' are plain numbers, so each time is their difference, and every row is at risk
+    from time 0.
+    If they are ages or times since one origin, give them as 'entry' and 'time'; if they bound a failure, as
+    'lower' and 'upper'.
+    If the difference is meant, give both the type 'number' under 'types'.
+dates-cut-off-unreadable =
+    { $source }: the observed_until, '{ $text }', is not a date with one reading.
+    Write it as 2024-12-31.
+dates-end-is-a-placeholder =
+    this date is too far ahead to be a real end.
+    If these units were still running, give the date on which they were last seen so, as in 'observed_until:
+    2024-12-31'.
+dates-ended-later =
+    { $count ->
+        [one] One unit ends after { $date }, the observed_until, and is censored on that date: row { $rows }.
+       *[other]
+            { $count } units end after { $date }, the observed_until, and are censored on that date: rows
+            { $rows }.
+    }
+dates-began-later = Units that start after { $date }, the observed_until, are dropped: row { $rows }.

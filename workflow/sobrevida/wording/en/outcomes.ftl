@@ -3,9 +3,24 @@
 ## data/lifetimes.py
 
 outcomes-failed-but-censored = the unit failed, but its time is marked as censored.
+outcomes-censored-but-failed = the time is marked with <, as that of a failure, but the unit did not fail.
+outcomes-failed-with-no-upper = the unit failed, but there is no time by which it had.
+outcomes-survivors-lack-times =
+    { $every ->
+        [true] Every censored unit lacks its time, so only failures are left, and lives will seem too short.
+       *[false] { $count } of the { $total } censored units lack their time, so lives will seem too short.
+    } Enter the time at which each was last seen running.
 
 ## data/outcomes.py
 
+outcomes-one-value-absent = No row of '{ $column }' has the value '{ $value }', which the data set names.
+outcomes-only-failures-marked =
+    this cell has no outcome, and the others have only { QUOTED($found) }.
+    If such units did not fail, add censored_value: "{ $value }" to the data set.
+    If their outcome is unknown, add missing: ["{ $value }"], and they are dropped.
+outcomes-gaps-may-be-survivors =
+    Every unit with an outcome in '{ $column }' failed, and those with '{ $value }' are dropped.
+    If they did not fail, add censored_value: "{ $value }" to the data set.
 outcomes-event-value-needed =
     the values are { QUOTED($found) }.
     Say which one means a failure, with 'event_value'.

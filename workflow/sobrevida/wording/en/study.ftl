@@ -12,6 +12,9 @@ study-not-one-or-pair = This should be one text, or for paired lifetimes a list 
 
 ## study/dataset.py
 
+study-not-a-separator = A separator is one sign, other than a quote, or one of { LIST($names) }.
+study-key-not-beside = '{ $key }' cannot be given beside '{ $other }'.
+study-order-needs-labels = Only labels have an order, and this column's type is '{ $kind }'.
 study-correction-incomplete = A correction has either 'drop: true', or all of 'column', 'was' and 'now'.
 study-unknown-encoding = '{ $name }' is not a known encoding. One example is 'windows-1250'.
 study-times-needed = A data set needs either 'time', or both 'start' and 'end', or both 'lower' and 'upper'.
