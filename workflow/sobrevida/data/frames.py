@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 def _widened(values: Any) -> Floats:
     """Single precision as it was typed, so that a dose of 0.1 does not become 0.10000000149."""
     some = values[:200]
-    if np.array_equal(np.float32([f"{value:.6g}" for value in some]), some, equal_nan=True):
+    if np.array_equal(np.array([f"{value:.6g}" for value in some], np.float32), some, equal_nan=True):
         return pa.array(values).cast(pa.string()).cast(pa.float64()).to_numpy()
     return values.astype(float)
 
@@ -61,7 +61,7 @@ def raw_column(column: "pd.Series", decimal: str = ".") -> RawColumn:
 
     if isinstance(column.dtype, pd.CategoricalDtype):
         levels = texts_of(raw_column(column.cat.categories.to_series()))
-        return Factor(levels, column.cat.codes.to_numpy())
+        return Factor(levels, column.cat.codes.to_numpy(np.int64))
     if column.dtype.kind in "fiu":
         return _numbers(column)
     if column.dtype.kind == "M":

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sobrevida.data.cells import Record, TextRecord
+from sobrevida.data.cells import TextRecord
 from sobrevida.data.limits import check_limit
 from sobrevida.data.spellings import MISSING, UNKNOWN, folded, starts_like_a_value, tidy
 from sobrevida.data.units import is_unit
@@ -30,7 +30,7 @@ class Heading(NamedTuple):
     doubtful: bool = False
 
 
-def named_header(records: Sequence[Record] | Sequence[TextRecord], names: Collection[str]) -> int | None:
+def named_header(records: Sequence[tuple[int, Sequence[object]]], names: Collection[str]) -> int | None:
     """The index of the first record that has all these names."""
     wanted = set(map(folded, names))
     for index, (_, cells) in enumerate(records):

@@ -224,15 +224,16 @@ def _stored_note(stored: str | dict[str, Any]) -> Note:
     return verbatim(stored) if isinstance(stored, str) else Note.from_json(stored)
 
 
-def _stored_column(arrays: Mapping[str, Any], key: str, words: list[Any]) -> Column:
+def _stored_column(arrays: Mapping[str, Any], key: str, words: Any) -> Column:
     """The first release stored only the first three of its words."""
-    labels, doubt, warning, ordered, spelt = [*words, False, None][:5]
+    labels, doubt, warning = words[:3]
+    ordered, spelt = words[3:] or (False, None)
     return Column(
         arrays[key],
         labels,
         (doubt[0], _stored_note(doubt[1])) if doubt else None,
         _stored_note(warning) if warning else None,
-        ordered,
+        bool(ordered),
         _stored_column(arrays, f"{key}_spelt", spelt) if spelt else None,
     )
 

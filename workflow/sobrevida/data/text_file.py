@@ -98,7 +98,9 @@ def _parse_block(text: bytes, start: int, stop: int, separator: str, width: int)
         return pyarrow.csv.read_csv(
             pa.BufferReader(pa.py_buffer(text).slice(start, stop - start)),
             pyarrow.csv.ReadOptions(column_names=names, block_size=2**22),
-            pyarrow.csv.ParseOptions(delimiter=separator, newlines_in_values=quoted, ignore_empty_lines=False),
+            pyarrow.csv.ParseOptions(
+                delimiter=separator, newlines_in_values=quoted, ignore_empty_lines=False
+            ),
             pyarrow.csv.ConvertOptions(check_utf8=False, column_types=dict.fromkeys(names, pa.string())),
         )
     except pa.ArrowInvalid:
