@@ -1,70 +1,95 @@
-"""Reads one sheet of an Excel workbook."""
+"""Reads the table on one sheet of a workbook."""
 
-import warnings
-import zipfile
-from collections.abc import Collection, Iterator
-from contextlib import closing
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterator, Mapping
 from itertools import islice
-from pathlib import Path
-from typing import Any
 
-from sobrevida.data.cells import Cells, Record
+import numpy as np
+
+from sobrevida.data.cells import Cells, Record, Value
+from sobrevida.data.content import Content, refusing
 from sobrevida.data.heading import ROWS_SEARCHED, named_header
-from sobrevida.data.limits import check_limit
+from sobrevida.data.sheets.book import Kind, Sheet, is_blank, open_sheets, put
+from sobrevida.data.sheets.survey import Merge, cell_name
 from sobrevida.data.spellings import folded
 from sobrevida.data.tabulating import tabulate
 from sobrevida.errors import InputError, suggestion
 from sobrevida.notes import Note
 from sobrevida.study.dataset import FileOptions
 
-SUFFIXES = (".xlsx", ".xlsm")
+SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 
 
-def _records(path: Path, sheet: Any) -> Iterator[Record]:
-    sheet.reset_dimensions()  # some writers state them wrongly
-    for line, values in enumerate(sheet.iter_rows(values_only=True), start=1):
-        check_limit(path, "rows", line)
-        cells = ["" if value is None else value for value in values]
-        if "".join(map(str, cells)).strip():
-            yield line, cells
-
-
-def _choose_sheet(path: Path, sheets: dict[str, Any], names: Collection[str], wanted: str | None) -> str:
+def _choose_sheet(
+    source: object, sheets: Mapping[str, Callable[[], Sheet]], names: Collection[str], wanted: str | None
+) -> tuple[str, Sheet]:
     if wanted is not None:
         for title in sheets:
             if folded(title) == folded(wanted):
-                return title
+                return title, sheets[title]()
         raise InputError(
-            Note("data-no-such-sheet", path=path, name=wanted, suggestion=suggestion(wanted, sheets))
+            Note("data-no-such-sheet", path=source, name=wanted, suggestion=suggestion(wanted, sheets))
         )
-    tops = {title: list(islice(_records(path, sheet), ROWS_SEARCHED)) for title, sheet in sheets.items()}
+    opened = {title: sheet() for title, sheet in sheets.items()}
+    tops = {title: list(islice(sheet.records(), ROWS_SEARCHED)) for title, sheet in opened.items()}
     tables = [title for title, top in tops.items() if len(top) > 1]
     fitting = [title for title in tables if named_header(tops[title], names) is not None] or tables
     if len(fitting) > 1:
-        raise InputError(Note("data-several-sheets", path=path, sheets=fitting))
-    return (fitting or list(sheets))[0]
+        raise InputError(Note("data-several-sheets", path=source, sheets=fitting))
+    if not fitting:
+        raise InputError(Note("data-no-rows", source=source))
+    return fitting[0], opened[fitting[0]]
 
 
-def read_workbook_cells(path: Path, names: Collection[str], options: FileOptions) -> Cells:
-    """Reads one sheet's table. A cell with a formula gives the value that was saved with it."""
-    import openpyxl
+def _filled_down(records: Iterator[Record], merges: list[Merge], used: dict[Merge, None]) -> Iterator[Record]:
+    """A row that is otherwise blank is no record, so a unit that is two rows high is still one unit."""
+    starting = defaultdict(list)
+    for merge in merges:
+        starting[merge.top].append(merge)
+    running: dict[Merge, Value] = {}
+    for line, cells in records:
+        running = {merge: value for merge, value in running.items() if merge.bottom >= line - 1}
+        for merge, value in running.items():
+            if merge.column >= len(cells) or is_blank(cells[merge.column]):
+                put(cells, merge.column, value)
+                used[merge] = None
+        for merge in starting.get(line - 1, []):
+            if merge.column < len(cells) and not is_blank(cells[merge.column]):
+                running[merge] = cells[merge.column]
+        yield line, cells
 
-    try:
-        with zipfile.ZipFile(path) as archive:
-            # Python's reader stops at the sizes that an archive states, so they can be trusted.
-            check_limit(
-                path, "megabytes when unpacked", sum(part.file_size for part in archive.infolist()) / 1e6
-            )
-        with (
-            warnings.catch_warnings(action="ignore"),
-            path.open("rb") as stream,
-            closing(openpyxl.load_workbook(stream, read_only=True, data_only=True)) as book,
-        ):
-            title = _choose_sheet(path, {one.title: one for one in book.worksheets}, names, options.sheet)
-            cells = tabulate(path, _records(path, book[title]), names, options)
-    except InputError:
-        raise
-    except Exception as error:  # the parser has no error type of its own
-        raise InputError(Note("data-workbook-unreadable", path=path, detail=error)) from None
-    detected = [Note("data-read-from-sheet", sheet=title), *cells.detected]
-    return cells._replace(detected=detected, points_are_decimal=False)
+
+def _tabulated(source: object, sheet: Sheet, names: Collection[str], options: FileOptions) -> Cells:
+    cells = tabulate(source, sheet.records(), names, options, ragged=True)
+    # Only now is it known which merged cells are values, and which are names that are two rows high.
+    first, last = cells.rows[0] - 1, cells.rows[-1] - 1
+    merges = [one for one in sheet.survey.merges if one.top < one.bottom and first <= one.top < last]
+    if not merges:
+        return cells
+    used: dict[Merge, None] = {}
+    cells = tabulate(source, _filled_down(sheet.records(), merges, used), names, options, ragged=True)
+    areas = [f"{cell_name(one.top, one.column)}:{cell_name(one.bottom, one.column)}" for one in used]
+    notes = [Note("formats-merged-down", areas=areas)] if areas else []
+    return cells._replace(detected=[*cells.detected, *notes])
+
+
+def _hidden_rows(sheet: Sheet, cells: Cells) -> list[int]:
+    is_hidden = np.zeros(cells.rows.max(), bool)
+    for rows in sheet.survey.hidden:
+        is_hidden[rows.start : rows.stop] = True
+    return cells.rows[is_hidden[cells.rows - 1]].tolist()
+
+
+def read_workbook_cells(content: Content, kind: Kind, names: Collection[str], options: FileOptions) -> Cells:
+    """A cell with a formula gives the value that was saved with it."""
+    path = content.path
+    with refusing(Note("formats-workbook-damaged", path=path)):
+        title, sheet = _choose_sheet(path, open_sheets(content, kind), names, options.sheet)
+    cells = _tabulated(path, sheet, names, options)
+    hidden = _hidden_rows(sheet, cells)
+    warnings = [Note("formats-rows-hidden", sheet=title, rows=hidden)] if hidden else []
+    return cells._replace(
+        detected=[Note("data-read-from-sheet", sheet=title), *cells.detected],
+        warnings=(*cells.warnings, *warnings),
+        points_are_decimal=False,
+    )

@@ -1,0 +1,1 @@
+"""What calamine does not tell of a sheet, found from each kind of workbook's own records."""
