@@ -19,7 +19,7 @@ from sobrevida.errors import InputError
 from sobrevida.study.dataset import Dataset
 from sobrevida.study.loading import load_study
 from sobrevida.wording.catalogue import say
-from support import PUMPS, write_study
+from support import write_study
 
 GAPS = ("", "NA", "n/a", "#N/A", "NaN", "-", ".", "NULL", "?", "n.d.")
 
@@ -204,9 +204,6 @@ def test_workbooks(tmp_path, read):
     assert read(None, "w.xlsx", time="t", sheet="new").observed.lower.tolist() == [1.234, 950]
     with pytest.raises(InputError, match="Did you mean 'New'"):
         read(None, "w.xlsx", time="t", sheet="Neww")
-    for name, message in (("broken.xlsx", "workbook cannot be read"), ("old.xls", "Save the table as xlsx")):
-        with pytest.raises(InputError, match=message):
-            read(PUMPS, name)
 
 
 def test_an_r_file_with_several_frames(tmp_path, read):

@@ -61,7 +61,7 @@ def raw_column(column: "pd.Series", decimal: str = ".") -> RawColumn:
 
     if isinstance(column.dtype, pd.CategoricalDtype):
         levels = texts_of(raw_column(column.cat.categories.to_series()))
-        return Factor(levels, column.cat.codes.to_numpy(np.int64))
+        return Factor(levels, np.asarray(column.cat.codes, np.int64))
     if column.dtype.kind in "fiu":
         return _numbers(column)
     if column.dtype.kind == "M":

@@ -94,7 +94,7 @@ class FileOptions(Record):
     """How to read a file, where the file does not show it."""
 
     sheet: str | None = None
-    """The sheet of a workbook, or the data frame of an R data file."""
+    """The sheet of a workbook, the data frame of an R data file, or the member of a zip archive."""
     header_row: int | None = Field(None, ge=0, le=10_000)
     """The row that holds the columns' names. With 0 there is none, and they are column_1, column_2, ..."""
     last_row: int | None = Field(None, ge=1)

@@ -67,7 +67,6 @@ data-thousands-grouped = Thousands are grouped in { QUOTED($columns) }.
 ## data/frames.py
 
 data-frame-unusable = { $source }: the data frame needs some rows, and a different name for each column.
-data-r-file-unreadable = { $path }: this R data file cannot be read ({ $detail }).
 data-no-such-frame = { $path }: there is no data frame '{ $name }'. { $suggestion }
 data-not-one-frame =
     { COUNT($frames) ->
@@ -92,7 +91,6 @@ data-over-limit =
 
 ## data/opening.py
 
-data-unsupported-format = { $path }: { $suffix } files cannot be read. Save the table as xlsx or CSV.
 data-text-has-no-sheets = { $path }: a text file has no sheets. Remove 'sheet'.
 
 ## data/revisions.py
@@ -189,7 +187,4 @@ data-read-as-text =
 
 data-no-such-sheet = { $path }: there is no sheet '{ $name }'. { $suggestion }
 data-several-sheets = { $path }: the sheets { QUOTED($sheets) } all hold tables. Say which with 'sheet'.
-data-workbook-unreadable =
-    { $path }: this workbook cannot be read ({ $detail }).
-    Save it again, as xlsx or CSV.
 data-read-from-sheet = Read from the sheet '{ $sheet }' of a workbook.
