@@ -1,34 +1,27 @@
-"""Fixes the parts of a formula that summarise the data, such as `age.mean()` in `I(age - age.mean())`.
+"""Works out a formula's factors, and fixes what they learn from the data.
 
-Formulaic would work them out again on whatever rows it is given, and one new row is its own mean.
+That is a factor's levels, a spline's knots, and a summary such as `age.mean()`. New rows get the same.
 """
 
 import ast
+import inspect
+import re
+import warnings
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from numbers import Number
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 import pandas as pd
-from formulaic import SimpleFormula
-from formulaic.parser.types import Factor, Term
-from formulaic.transforms import TRANSFORMS
 
-from sobrevida.data.formula import Code, is_code
-
-
-class Fixed(NamedTuple):
-    """A formula in which a name stands for each summary."""
-
-    formula: Any
-    constants: dict[str, Any]
-    # The code that the user wrote, by the code that replaces it.
-    originals: dict[str, str]
-
-    def as_written(self, name: str) -> str:
-        """A term's name, with the user's code in it."""
-        for replacement, original in self.originals.items():
-            name = name.replace(replacement, original)
-        return name
+from sobrevida.data.formula import MARK, Parsed
+from sobrevida.data.formulas.code import Code, called
+from sobrevida.data.formulas.factors import State, has_labels, held_levels, is_factor
+from sobrevida.data.formulas.rewriting import NAMESPACE, compiled
+from sobrevida.data.limits import LIMITS
+from sobrevida.errors import InputError
+from sobrevida.notes import Note
 
 
 def _is_summary(value: Any, rows: int) -> bool:
@@ -38,45 +31,126 @@ def _is_summary(value: Any, rows: int) -> bool:
     return isinstance(value, np.ndarray | pd.Series | list | tuple) and np.shape(value)[:1] != (rows,)
 
 
-class _Fixer(ast.NodeTransformer):
-    def __init__(self, code: Code, frame: pd.DataFrame, constants: dict[str, Any]) -> None:
-        self.code, self.frame, self.constants = code, frame, constants
-        self.namespace = {**TRANSFORMS, **dict(frame.items())}
-        self.namespace |= {alias: frame[name] for alias, name in code.aliases.items() if name in frame}
-
-    def _fix(self, node: ast.expr) -> ast.AST:
-        if set(self.code.names(node)).isdisjoint(self.frame.columns):
-            return node
-        try:
-            value = eval(compile(ast.Expression(node), "formula", "eval"), self.namespace)
-        except Exception:  # if the whole formula fails too, its evaluation will say why
-            return self.generic_visit(node)
-        if not _is_summary(value, len(self.frame)):
-            return self.generic_visit(node)
-        name = f"_constant_{len(self.constants)}_"
-        self.constants[name] = value
-        return ast.Name(name, ast.Load())
-
-    visit_Call = visit_Attribute = visit_Subscript = _fix
+def _one_for_each_row(value: Any, rows: int, state: State) -> Any:
+    """In a form that formulaic takes for what it is."""
+    if hasattr(value, "__formulaic_metadata__"):
+        return value
+    if not isinstance(value, dict):
+        value = value if isinstance(value, pd.Series | pd.DataFrame | pd.Categorical) else np.asarray(value)
+        if np.shape(value)[:1] != (rows,):
+            raise InputError(Note("formula-not-one-for-each-row"))
+    return held_levels(value, state) if has_labels(value) else value
 
 
-def fix_summaries(formula: Any, frame: pd.DataFrame) -> Fixed:
-    """At their values in `frame`. A formula that has none comes back as it is."""
-    constants: dict[str, Any] = {}
-    replacements: dict[str, str] = {}
-    for text in dict.fromkeys(factor.expr for term in formula for factor in term.factors if is_code(factor)):
-        code, before = Code.parse(text), len(constants)
-        _Fixer(code, frame, constants).generic_visit(code.tree)
-        if len(constants) > before:
-            replacements[text] = code.text()
-    if not constants:
-        return Fixed(formula, {}, {})
+def _check_levels(levels: int) -> None:
+    if levels == 1:  # it would have no column, and vanish without a word
+        raise InputError(Note("formula-one-level"))
+    if levels > LIMITS["levels"]:
+        raise InputError(Note("formula-too-many-levels", levels=levels, limit=LIMITS["levels"]))
 
-    def replaced(factor: Any) -> Any:
-        if factor.expr not in replacements:
-            return factor
-        return Factor(replacements[factor.expr], eval_method="python")
 
-    terms = [Term([replaced(factor) for factor in term.factors]) for term in formula]
-    originals = {replacement: text for text, replacement in replacements.items()}
-    return Fixed(SimpleFormula(terms, _ordering="none"), constants, originals)
+@dataclass
+class _Factor:
+    """Each part of its code that may learn something has a number."""
+
+    code: Code
+    summaries: dict[int, Any] = field(default_factory=dict)
+    states: dict[int, State] = field(default_factory=dict)
+    is_fixed: bool = False
+
+    def run(self, frame: pd.DataFrame) -> Any:
+        def held(number: int, work_out: Callable[[], Any]) -> Any:
+            if number in self.summaries:
+                return self.summaries[number]
+            value = work_out()
+            if not self.is_fixed and _is_summary(value, len(frame)):
+                self.summaries[number] = value
+            return value
+
+        columns = {alias: frame[column] for alias, column in self.code.columns.items()}
+        keepers = {"_held_": held, "_states_": lambda number: self.states.setdefault(number, {})}
+        with warnings.catch_warnings(action="ignore"):  # a value that is not finite is reported with its row
+            value = eval(compiled(self.code), NAMESPACE | columns | keepers)
+        value = _one_for_each_row(value, len(frame), self.states.setdefault(0, {}))
+        if not self.is_fixed and is_factor(value):
+            _check_levels(len(value.cat.categories))
+        self.is_fixed = True
+        return value
+
+
+def _runs(code: Code, frame: pd.DataFrame) -> bool:
+    try:
+        _Factor(code).run(frame)
+    except Exception:  # a formula is code, and may raise anything
+        return False
+    return True
+
+
+def _cause(code: Code, frame: pd.DataFrame) -> Note:
+    """Of a failure that came from Python or a library, whose own words would mean little to a user."""
+    for call in ast.walk(code.tree):
+        if isinstance(call, ast.Call) and inspect.isfunction(function := NAMESPACE.get(called(call) or "")):
+            parameters = inspect.signature(function).parameters
+            for name in (given.arg for given in call.keywords):
+                if name and name not in (*parameters, "na_rm"):
+                    return Note("formula-unknown-argument", argument=name.replace("_", "."))
+    labelled = [column for column in code.columns.values() if is_factor(frame[column])]
+    for columns in [*([one] for one in labelled), labelled]:
+        numbers = {column: np.arange(1.0, len(frame) + 1) for column in columns}
+        if columns and _runs(code, pd.DataFrame(dict(frame.items()) | numbers)):
+            return Note("formula-needs-numbers", column=columns[0])
+    return Note("formula-cannot-be-evaluated")
+
+
+class Fixed:
+    """The first rows that it is given are the data. It treats any later ones as new rows."""
+
+    def __init__(self, source: str, parsed: Parsed) -> None:
+        self.source, self.formula, self.codes = source, parsed.formula, parsed.factors
+        self._factors = {placeholder: _Factor(code) for placeholder, code in parsed.factors.items()}
+
+    def fault(self, code: Code, cause: Note) -> InputError:
+        return InputError(Note("formula-term-fault", source=self.source, term=code.written, fault=cause))
+
+    def values(self, frame: pd.DataFrame) -> dict[str, Any]:
+        """Of each factor, by its placeholder."""
+        values = {}
+        for placeholder, factor in self._factors.items():
+            try:
+                values[placeholder] = factor.run(frame)
+            except InputError as error:
+                raise self.fault(factor.code, error.note) from None
+            except Exception:  # a formula is code, and may raise anything
+                raise self.fault(factor.code, _cause(factor.code, frame)) from None
+        return values
+
+    @property
+    def has_code(self) -> bool:
+        return any(not isinstance(code.tree, ast.Name) for code in self.codes.values())
+
+    @property
+    def depends_on_counts(self) -> bool:
+        """Whether it has learnt anything but levels, as center(x) does."""
+        return any(
+            factor.summaries or any(state.keys() - {"levels"} for state in factor.states.values())
+            for factor in self._factors.values()
+        )
+
+    def as_written(self, name: str) -> str:
+        """Formulaic's name for a term or a column of the design, with the factors' own names in it."""
+        return re.sub(f"{MARK}\\d+{MARK}", lambda found: self.codes[found[0]].name, name)
+
+    def term_name(self, term: Any) -> str:
+        """A column's name is in backticks if it could be taken for a product, or for the intercept."""
+        names = []
+        for factor in term.factors:
+            name, code = self.as_written(factor.expr), self.codes.get(factor.expr)
+            unclear = code and isinstance(code.tree, ast.Name) and (":" in name or name == "1")
+            names.append(f"`{name}`" if unclear else name)
+        return ":".join(names)
+
+    def term_as_typed(self, term: Any) -> str:
+        return ":".join(
+            self.codes[factor.expr].written if factor.expr in self.codes else factor.expr
+            for factor in term.factors
+        )

@@ -5,14 +5,16 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
 from sobrevida.data.columns import Column
 from sobrevida.data.formula import Parsed
+from sobrevida.data.formulas.factors import occurring, place_of, whole_if_possible
+from sobrevida.data.formulas.tokens import spelling
+from sobrevida.data.formulas.uses import matched_values
 from sobrevida.data.limits import check_limit
 from sobrevida.data.sample import Grouping
 from sobrevida.data.table import Table, cell_fault
-from sobrevida.errors import InputError
+from sobrevida.errors import InputError, suggestion
 from sobrevida.maths.arrays import Flags, Integers
 from sobrevida.notes import Note
 
@@ -20,14 +22,7 @@ from sobrevida.notes import Note
 Rows = Flags | Integers | slice
 
 
-def _whole_if_possible(values: NDArray[Any]) -> NDArray[Any]:
-    """Level 2 is then not named 2.0."""
-    if (values == np.round(values)).all() and np.abs(values).max() < 2**53:
-        return values.astype(np.int64)
-    return values
-
-
-def _factor(column: Column, rows: Rows, ignore_case: bool = False) -> "pd.Categorical[Any]":
+def _factor(column: Column, rows: Rows, ignore_case: bool = False) -> Any:
     """A declared order keeps the levels that do not occur, since each level has its place in it."""
     own = column.as_labels
     assert own.labels is not None
@@ -46,16 +41,10 @@ def _factor(column: Column, rows: Rows, ignore_case: bool = False) -> "pd.Catego
     return pd.Categorical.from_codes(places[codes], pd.Index([labels[code] for code in order]), own.ordered)
 
 
-def occurring(factor: "pd.Categorical[Any]") -> "pd.Categorical[Any]":
-    """Without the levels that no row has. Pandas's own method for that sorts all the rows."""
-    present = np.bincount(factor.codes, minlength=len(factor.categories)) > 0
-    return factor if present.all() else factor.set_categories(factor.categories[present])
-
-
 def grouping_by(column: Column, rows: Rows) -> Grouping:
     if column.as_labels.numeric:
         index, numbers = pd.factorize(column.stored[rows], sort=True)
-        return Grouping([str(number) for number in _whole_if_possible(numbers)], index)
+        return Grouping([str(number) for number in whole_if_possible(numbers)], index)
     factor = occurring(_factor(column, rows))
     return Grouping(list(factor.categories), factor.codes.astype(np.int64))
 
@@ -76,20 +65,43 @@ def warnings_as_labels(table: Table, names: Iterable[str]) -> list[Note]:
     ]
 
 
+def absent_labels(table: Table, parsed: Parsed, names: Mapping[str, str]) -> list[Note]:
+    """A comparison with a label that is misspelt is false in every row."""
+    notes = []
+    for written, value in (match for code in parsed.factors.values() for match in matched_values(code)):
+        column = table.columns[names[written]]
+        labels = [
+            label
+            for label in (column.as_labels if written in parsed.only_labels else column).labels or ()
+            if label
+        ]
+        if labels and place_of(labels, value) < 0:
+            nearest = suggestion(value, labels)
+            notes.append(
+                Note(
+                    "formula-compares-with-absent-label",
+                    column=names[written],
+                    label=str(value),
+                    suggestion=nearest,
+                )
+            )
+    return list(dict.fromkeys(notes))
+
+
 def _covariate(table: Table, parsed: Parsed, written: str, name: str, rows: Rows) -> Any:
     column = table.columns[name]
     if column.doubt and written not in parsed.labels:
         index, fault = column.doubt
-        advice = Note("formula-write-as-labels", fault=fault, column=name)
+        advice = Note("formula-write-as-labels", fault=fault, column=spelling(name))
         raise cell_fault(table.source, [table.rows[index]], name, advice)
     if column.numeric and (column.as_labels.numeric or written not in parsed.only_labels):
         values = column.stored[rows]
         if written in parsed.only_labels:
             check_levels(table.source, name, len(pd.unique(values)))
-        return _whole_if_possible(values) if written in parsed.labels else values
+        return whole_if_possible(values) if written in parsed.labels else values
     # Where spellings were merged, the base must not hang on which case happened to be the commonest.
-    factor = occurring(_factor(column, rows, ignore_case=column.warning is not None))
-    check_levels(table.source, name, len(factor.categories))
+    factor = _factor(column, rows, ignore_case=column.warning is not None)
+    check_levels(table.source, name, len(occurring(factor).categories))
     return factor
 
 

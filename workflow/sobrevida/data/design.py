@@ -1,15 +1,23 @@
 """Builds an analysis's sample from a table and a formula."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
 
 import numpy as np
 import pandas as pd
 
-from sobrevida.data.constants import Fixed, fix_summaries
-from sobrevida.data.covariates import Rows, check_levels, covariates, grouping_by, warnings_as_labels
-from sobrevida.data.encoder import Encoder, evaluating
-from sobrevida.data.formula import parse_formula
+from sobrevida.data.constants import Fixed
+from sobrevida.data.covariates import (
+    Rows,
+    absent_labels,
+    check_levels,
+    covariates,
+    grouping_by,
+    warnings_as_labels,
+)
+from sobrevida.data.encoder import Encoder
+from sobrevida.data.formula import Parsed, parse_formula
+from sobrevida.data.formulas.functions import BASES
 from sobrevida.data.limits import check_limit
 from sobrevida.data.matrix import Matrix
 from sobrevida.data.sample import Sample
@@ -20,44 +28,48 @@ from sobrevida.errors import InputError, suggestion
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.linear import COLLINEAR, collinear_columns, coordinates
 from sobrevida.maths.observed import thinned
-from sobrevida.notes import Note
+from sobrevida.notes import Note, sentences
 from sobrevida.quantities import INTERCEPT_TERM, Term
 from sobrevida.study.analysis import Cases
 from sobrevida.study.base import Problem
 
-# A formula is first tried on this many rows, to learn how many terms it has.
+# A large design is first tried on this many rows, to learn how many terms it has, and its rank.
 TRIED_ROWS = 2_000
+# The keys of a data set whose columns say how a life ended, and when.
+OUTCOME_ROLES = ("time", "second_time", "event", "second_event", "cause", "lower", "upper", "end", "failed")
 
 
-def _learns_from_the_data(fixed: Fixed, spec: Any) -> bool:
-    """Whether a term, such as center(x), is worked out from all the rows."""
-    stateful = any(not code.startswith("C(") for code, state in spec.transform_state.items() if state)
-    return stateful or bool(fixed.constants)
-
-
-def _encode(source: str, formula: Any, frame: pd.DataFrame, count: Floats) -> tuple[Floats, Encoder]:
-    """The design, which is that of the rows repeated by their counts."""
-    with evaluating(source):
-        fixed = fix_summaries(formula, frame)
+def _matrix(fixed: Fixed, frame: pd.DataFrame) -> Matrix:
+    values = fixed.values(frame)
     if len(frame) > 50 * TRIED_ROWS:
-        with evaluating(source):
-            width = len(
-                Matrix.of(fixed.formula, frame[thinned(len(frame), TRIED_ROWS)], fixed.constants).columns
-            )
-        check_limit(source, "rows times terms", len(frame) * width)
-    with evaluating(source):
-        matrix = Matrix.of(fixed.formula, frame, fixed.constants)
-    if (count != 1).any() and _learns_from_the_data(fixed, matrix.spec):
+        width = 0
+        with suppress(InputError):  # a term that depends on the other rows may not work on a few of them
+            few = frame[thinned(len(frame), TRIED_ROWS)].reset_index(drop=True)
+            width = len(Matrix.of(fixed, few).columns)
+        check_limit(fixed.source, "rows times terms", len(frame) * width)
+    return Matrix.from_values(fixed, values, len(frame))
+
+
+def _encode(source: str, parsed: Parsed, frame: pd.DataFrame, count: Floats) -> tuple[Floats, Encoder]:
+    """The design, which is that of the rows repeated by their counts."""
+    fixed = Fixed(source, parsed)
+    matrix = _matrix(fixed, frame)
+    if fixed.depends_on_counts and (count != 1).any():
         check_limit(source, "rows times terms", count.sum() * len(matrix.columns))
-        with evaluating(source):
-            repeated = frame.loc[frame.index.repeat(count.astype(int))].reset_index(drop=True)
-            fixed = fix_summaries(formula, repeated)
-            matrix = Matrix.of(
-                Matrix.of(fixed.formula, repeated, fixed.constants).spec, frame, fixed.constants
-            )
-    with evaluating(source):
-        design = matrix.joined()
-    return design, Encoder.of(source, matrix, fixed, frame)
+        fixed = Fixed(source, parsed)
+        fixed.values(frame.loc[frame.index.repeat(count.astype(int))].reset_index(drop=True))
+        matrix = Matrix.of(fixed, frame)
+    return matrix.joined(), Encoder.of(source, matrix, fixed, frame)
+
+
+def _traced_to_a_cell(error: InputError, table: Table, names: Mapping[str, str]) -> InputError:
+    """A column may hold labels, where a term needs numbers, only because one cell is spoilt."""
+    cause = error.note.values.get("fault")
+    if isinstance(cause, Note) and cause.code == "formula-needs-numbers":
+        name = names[cause.values["column"]]
+        if doubt := table.columns[name].doubt:
+            return cell_fault(table.source, [table.rows[doubt[0]]], name, doubt[1])
+    return error
 
 
 def _design_of_counted_rows(encoder: Encoder, frame: pd.DataFrame, count: Floats) -> Floats:
@@ -80,15 +92,32 @@ def _clearly_of_full_rank(design: Floats, known_rows: Floats) -> bool:
     return bool((np.abs(triangle.diagonal()) > 10 * COLLINEAR).all())
 
 
-def _check_design(table: Table, rows: Rows, design: Floats, terms: list[Term], known_rows: Floats) -> None:
+def _check_finite(table: Table, rows: Rows, design: Floats, terms: list[Term], known_rows: Floats) -> None:
     """`known_rows` are rows of the design, among them each term's smallest and largest."""
-    for place in np.flatnonzero(~np.isfinite(known_rows).all(axis=0)):
-        faulty = table.rows[rows][~np.isfinite(design[:, place])]
-        raise cell_fault(table.source, faulty, terms[place].name, Note("formula-not-finite"))
-    if _clearly_of_full_rank(design, known_rows):
-        return
-    if collinear := [terms[index].name for index in collinear_columns(design)]:
-        raise InputError(Note("formula-collinear", source=table.source, terms=collinear, last=collinear[-1]))
+    if len(places := np.flatnonzero(~np.isfinite(known_rows).all(axis=0))):
+        faulty = table.rows[rows][~np.isfinite(design[:, places[0]])]
+        raise cell_fault(table.source, faulty, terms[places[0]].name, Note("formula-not-finite"))
+
+
+def _collinearity(encoder: Encoder, design: Floats, terms: list[Term]) -> Note | None:
+    """The advice names a term of the formula, since one level or one column of a basis cannot be removed."""
+    if not (places := collinear_columns(design)):
+        return None
+    term, own = next((term, own) for term, own in encoder.spec.term_indices.items() if places[-1] in own)
+    typed = encoder.fixed.term_as_typed(term)
+    if len(term.factors) > 1:
+        advice = Note("formula-subtract-term", term=typed)
+    elif set(places) <= {0, *own} and encoder.fixed.codes[term.factors[0].expr].function in BASES:
+        advice = Note("formula-fewer-columns", term=typed)
+    else:
+        advice = Note("formula-remove-term", term=typed)
+    names = [terms[place].name for place in places]
+    return Note("formula-collinear", source=encoder.source, terms=names, advice=advice)
+
+
+def _outcome_roles(table: Table, names: Collection[str]) -> dict[str, str]:
+    """The key of the data set that makes each of these columns part of the outcome, if one does."""
+    return {name: role for role, name in table.roles.items() if role in OUTCOME_ROLES and name in names}
 
 
 def _case_value(encoder: Encoder, case: str, column: str, text: str) -> str | float:
@@ -114,7 +143,11 @@ def _case_row(encoder: Encoder, case: str, given: Mapping[str, str]) -> Floats:
     if lacking := sorted(set(encoder.columns) - given.keys()):
         raise Problem(("cases", case), Note("formula-case-lacks-value", column=lacking[0]))
     values = {column: [_case_value(encoder, case, column, given[column])] for column in encoder.columns}
-    (row,) = encoder.rows(pd.DataFrame(values, index=[0]))
+    encoder.require_row_by_row()
+    try:
+        (row,) = encoder.rows(pd.DataFrame(values, index=[0]))
+    except InputError as error:
+        raise Problem(("cases", case), error.note) from None
     if not np.isfinite(row).all():
         raise Problem(("cases", case), Note("formula-case-not-finite"))
     return row
@@ -129,19 +162,27 @@ def build_sample(table: Table, formula: str, cases: Cases | None = None, also: S
     rows: Rows = slice(None) if keep.all() else keep
     observed = table.observed[rows]
     frame = covariates(table, parsed, names, rows)
-    design, encoder = _encode(table.source, parsed.formula, frame, observed.count)
+    try:
+        design, encoder = _encode(table.source, parsed, frame, observed.count)
+    except InputError as error:
+        raise _traced_to_a_cell(error, table, names) from None
     terms = design_terms(encoder.spec, encoder.fixed, names)
     known_rows = encoder.known_rows
     if (observed.count != 1).any() and not encoder.works_row_by_row:
         design = known_rows = _design_of_counted_rows(encoder, frame, observed.count)
-    _check_design(table, rows, design, terms, known_rows)
+    _check_finite(table, rows, design, terms, known_rows)
+    absent = absent_labels(table, parsed, names)
+    if not _clearly_of_full_rank(design, known_rows) and (fault := _collinearity(encoder, design, terms)):
+        raise InputError(sentences([fault, *absent]))
+    warnings += absent
+    for name, role in _outcome_roles(table, names.values()).items():
+        warnings.append(Note("formula-uses-outcome", column=name, key=role))
     case_rows = {case: _case_row(encoder, case, given) for case, given in (cases or {}).items()}
     for case, row in case_rows.items():
         if beyond := [terms[index].name for index in np.flatnonzero(encoder.outside_the_data(row))]:
             warnings.append(Note("formula-case-outside", case=case, terms=beyond))
     term_columns = {
-        encoder.fixed.as_written(str(term)): list(columns)
-        for term, columns in encoder.spec.term_indices.items()
+        encoder.fixed.term_name(term): list(columns) for term, columns in encoder.spec.term_indices.items()
     }
     units = np.flatnonzero(keep) + 1
     return Sample(
@@ -158,6 +199,8 @@ def build_grouped_sample(table: Table, **columns: str | None) -> Sample:
     }
     keep, n_dropped, warnings = select_rows(table, list(names.values()))
     warnings += warnings_as_labels(table, names.values())
+    for name, role in _outcome_roles(table, names.values()).items():
+        warnings.append(Note("formula-group-is-outcome", column=name, key=role))
     design, units = np.ones((int(keep.sum()), 1)), np.flatnonzero(keep) + 1
     sample = Sample(table.observed[keep], design, [INTERCEPT_TERM], units, n_dropped, warnings)
     for key, name in names.items():

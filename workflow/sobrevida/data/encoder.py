@@ -1,8 +1,5 @@
 """Makes rows of a fitted design for units that are not in the data: the cases, and new rows."""
 
-import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -11,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from sobrevida.data.constants import Fixed
-from sobrevida.data.formula import is_code
+from sobrevida.data.formulas.factors import is_factor, occurring
 from sobrevida.data.matrix import Matrix
 from sobrevida.data.spellings import tidy
 from sobrevida.errors import InputError
@@ -23,19 +20,6 @@ from sobrevida.notes import Note
 KNOWN_ROWS = 12
 
 
-@contextmanager
-def evaluating(source: str) -> Iterator[None]:
-    """Turns any failure of a formula into an InputError."""
-    try:
-        with warnings.catch_warnings():
-            # Formulaic only warns of labels outside the declared levels, and codes them as the base level.
-            warnings.filterwarnings("error", message=".*categories outside.*")
-            warnings.simplefilter("ignore", RuntimeWarning)
-            yield
-    except Exception as error:  # a formula is code, and may raise anything
-        raise InputError(Note("formula-cannot-be-evaluated", source=source, detail=str(error))) from None
-
-
 def _same(found: Floats, expected: Floats, size: Floats) -> bool:
     """But for rounding, in columns whose values are about `size`."""
     return bool(((np.abs(found - expected) <= 1e-9 * size) | (found == expected)).all())
@@ -44,7 +28,7 @@ def _same(found: Floats, expected: Floats, size: Floats) -> bool:
 @dataclass(frozen=True)
 class Encoder:
     source: str
-    # Formulaic's record of the design: each factor's levels, each spline's knots, and so on.
+    # Formulaic's record of the design: its terms, and each factor's contrasts.
     spec: Any
     fixed: Fixed
     # The labels in the data, for each column that has labels.
@@ -59,11 +43,11 @@ class Encoder:
         spaced = np.arange(len(frame))[thinned(len(frame), KNOWN_ROWS)]
         kept = np.unique([*spaced, *matrix.extreme_rows()])
         labels = {
-            str(name): list(values.cat.categories)
+            str(name): list(occurring(values.array).categories)
             for name, values in frame.items()
-            if values.dtype.kind not in "fi"
+            if is_factor(values)
         }
-        known = frame.iloc[kept].reset_index(drop=True).astype(dict.fromkeys(labels, str))
+        known = frame.iloc[kept].reset_index(drop=True)
         known_rows = np.column_stack([column[kept] for column in matrix.columns]).astype(float)
         return cls(source, matrix.spec, fixed, labels, known, known_rows)
 
@@ -88,19 +72,14 @@ class Encoder:
     def _size(self) -> Floats:
         return np.abs(self.known_rows).max(axis=0)
 
-    @property
-    def _has_code(self) -> bool:
-        return any(is_code(factor) for term in self.fixed.formula for factor in term.factors)
-
     def evaluate(self, frame: pd.DataFrame) -> Floats:
         """Unchecked: a term that depends on other rows gets the values that it has among these."""
-        with evaluating(self.source):
-            return Matrix.of(self.spec, frame.reset_index(drop=True), self.fixed.constants).joined()
+        return Matrix.of(self.fixed, frame.reset_index(drop=True), self.spec).joined()
 
     @cached_property
     def works_row_by_row(self) -> bool:
         """Whether a row's terms come from that row alone. A rank, or a mean within groups, does not."""
-        if not self._has_code:
+        if not self.fixed.has_code:
             return True
         alone = np.arange(len(self.known))[thinned(len(self.known), 2 * KNOWN_ROWS)]
         subsets = [np.arange(len(self.known))[::-1], *alone[:, None]]
@@ -123,8 +102,11 @@ class Encoder:
             name for name in frame if self.known[name].dtype.kind == "i" and (frame[name] % 1 == 0).all()
         ]
         frame = frame.astype(dict.fromkeys(whole, np.int64))
+        for name in self.labels:  # equal types of category may differ in order, so `astype` would not do
+            levels = self.known[name].cat
+            frame[name] = pd.Categorical(frame[name].astype(str), levels.categories, levels.ordered)
         rows = self.evaluate(frame)
-        if self._has_code and np.isfinite(rows).all():
+        if self.fixed.has_code and np.isfinite(rows).all():
             # New rows may reach where the known ones do not, so they are tried in other company too.
             together = self.evaluate(pd.concat([self.known, frame]))
             if not _same(together, np.vstack([self.known_rows, rows]), self._size + np.abs(together)):

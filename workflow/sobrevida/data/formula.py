@@ -1,95 +1,184 @@
-"""Parses a formula, and finds the columns that it uses."""
+"""Parses a formula, and finds the columns that it uses.
+
+Formulaic expands the sums and products of factors, but sees only a placeholder for each of them.
+"""
 
 import ast
+import copy
 import re
 from collections.abc import Collection
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from formulaic import Formula, SimpleFormula
-from formulaic.transforms import TRANSFORMS
 
+from sobrevida.data.formulas.code import Code, read_code
+from sobrevida.data.formulas.functions import CUBIC_SPLINES
+from sobrevida.data.formulas.tokens import Token, is_column, partner, spelling, tokens_of, unquoted_name
+from sobrevida.data.formulas.uses import among_labels, not_only_labels
 from sobrevida.errors import InputError
 from sobrevida.notes import Note
+
+# No label has this character, so a placeholder can be told from the levels in a column's name.
+MARK = "\x1f"
+_TERM_SIGNS = {"+", "-", "*", "/", ":", "^", "**", "%in%", "(", ")", "[", "]"}
 
 
 class Parsed(NamedTuple):
     formula: Any
+    # By their placeholders in `formula`.
+    factors: dict[str, Code]
     columns: list[str]
-    # Columns that the formula itself treats as labels: inside C(), or compared with something.
+    # Columns that the formula itself treats as labels: inside C(), or compared with a text.
     labels: set[str]
-    # Those that are whole arguments of C(), and are used in no other way.
+    # Those of them that it never treats as anything else.
     only_labels: set[str]
 
 
-class Code(NamedTuple):
-    """A factor that is Python code."""
-
-    tree: ast.expr
-    # Python cannot parse a name in backticks, so the tree has an alias for each.
-    aliases: dict[str, str]
-
-    @classmethod
-    def parse(cls, text: str) -> "Code":
-        aliases = {}
-        for index, quoted in enumerate(dict.fromkeys(re.findall(r"`([^`]*)`", text))):
-            aliases[f"_quoted_{index}_"] = quoted
-            text = text.replace(f"`{quoted}`", f"_quoted_{index}_")
-        return cls(ast.parse(text, mode="eval").body, aliases)
-
-    def names(self, node: ast.AST) -> list[str]:
-        """The variables in a part of it, as the formula writes them."""
-        called = {id(inner.func) for inner in ast.walk(node) if isinstance(inner, ast.Call)}
-        found = [
-            inner.id for inner in ast.walk(node) if isinstance(inner, ast.Name) and id(inner) not in called
-        ]
-        return [self.aliases.get(name, name) for name in found]
-
-    def text(self) -> str:
-        text = ast.unparse(self.tree)
-        for alias, quoted in self.aliases.items():
-            text = text.replace(alias, f"`{quoted}`")
-        return text
+def _end_of_factor(tokens: list[Token], place: int) -> int:
+    """The place of the last token of the factor that starts at `place`."""
+    first = tokens[place]
+    if first.is_sign("{"):
+        return partner(tokens, place)
+    while place + 1 < len(tokens):
+        after = tokens[place + 1]
+        if after.is_sign("(", "[") and tokens[place].kind != "quoted":
+            place = partner(tokens, place + 1)
+        elif after.kind == "word" and after.text.startswith(".") and after.start == tokens[place].end:
+            place += 1
+        else:
+            break
+    return place
 
 
-def is_code(factor: Any) -> bool:
-    return factor.eval_method.value == "python"
+def _outline(text: str, available: Collection[str]) -> tuple[list[Token], dict[str, Code]]:
+    """The formula with one quoted placeholder for each factor, and the factors."""
+    tokens, place = tokens_of(text, available), 0
+    if any(token.is_sign("~") for token in _outside_brackets(tokens)):
+        raise InputError(Note("formula-has-tilde", formula=text))
+    outline: list[Token] = []
+    factors: dict[str, Code] = {}
+    placeholders: dict[str, str] = {}
+    while place < len(tokens):
+        token, last = tokens[place], place
+        if token.kind == "word" and token.text == ".":
+            raise InputError(Note("formula-no-dot"))
+        is_name = token.kind in ("word", "quoted") or (
+            token.kind == "number" and token.text in available and not re.fullmatch(r"[\d.]+", token.text)
+        )
+        if is_name or token.is_sign("{"):
+            last = _end_of_factor(tokens, place)
+            if last == place:
+                code = Code.of_column(token.text, text[token.start : token.end])
+            else:
+                code = read_code(text, tokens[place : last + 1], available)
+            placeholder = placeholders.setdefault(code.meaning, f"{MARK}{len(placeholders)}{MARK}")
+            factors.setdefault(placeholder, code)
+            token = Token("quoted", placeholder, token.start, tokens[last].end)
+        outline.append(token)
+        place = last + 1
+    return outline, factors
 
 
-def columns_of(factor: Any, available: Collection[str]) -> list[str]:
-    """Formulaic's own list of variables misses those inside `center()` and its other stateful transforms."""
-    if not is_code(factor):
-        return [factor.expr] if factor.eval_method.value == "lookup" else []
-    code = Code.parse(factor.expr)
-    return [name for name in code.names(code.tree) if name in available or name not in TRANSFORMS]
+def _outside_brackets(tokens: list[Token]) -> list[Token]:
+    outside, place = [], 0
+    while place < len(tokens):
+        outside.append(tokens[place])
+        place = (partner(tokens, place) if tokens[place].is_sign("(", "[", "{") else place) + 1
+    return outside
 
 
-def _used_as_labels(code: Code) -> set[str]:
-    labels: set[str] = set()
-    for node in ast.walk(code.tree):
-        is_factor = isinstance(node, ast.Call) and ast.unparse(node.func) == "C"
-        compares_text = isinstance(node, ast.Compare) and re.search("['\"]", ast.unparse(node))
-        if is_factor or compares_text:
-            labels.update(code.names(node))
-    return labels
+def _refuse_lost_powers(text: str, outline: list[Token]) -> None:
+    """Among terms a power makes interactions, so that of a single factor is the factor itself."""
+    for place, token in enumerate(outline[1:-1], start=1):
+        before, after = outline[place - 1], outline[place + 1]
+        first = partner(outline, place - 1) if before.is_sign(")", "]") else place - 1
+        base = text[outline[first].start : before.end]
+        single = len({one.text for one in outline[first:place] if one.kind == "quoted"}) == 1
+        around = outline[max(place - 2, 0) : place - 1] + outline[place + 2 : place + 3]
+        if token.is_sign("^", "**") and single and after.kind == "number" and after.text != "1":
+            power = after.text
+        elif (
+            token.is_sign("*", ":")
+            and single
+            and before.text == after.text
+            and all(one.is_sign("+") for one in around)
+        ):
+            power = "2"
+        else:
+            continue
+        written = text[outline[first].start : after.end]
+        raise InputError(Note("formula-power-outside", written=written, base=base, power=power))
+
+
+def _refuse_stray_tokens(text: str, outline: list[Token]) -> None:
+    for token, after in zip(outline, [*outline[1:], None], strict=False):
+        if token.is_sign("|"):
+            raise InputError(Note("formula-not-a-sum", formula=text))
+        if token.is_sign(","):
+            raise InputError(Note("formula-needs-plus", formula=text))
+        if token.kind == "text":
+            raise InputError(Note("formula-text-as-term", text=token.text, column=token.text[1:-1]))
+        if token.kind == "sign" and token.text not in _TERM_SIGNS:
+            raise InputError(Note("formula-sign-outside", formula=text, sign=token.text))
+        if after and token.kind != "sign" and after.kind != "sign":
+            raise InputError(Note("formula-needs-plus", formula=text))
+    for place, token in enumerate(outline):
+        has_use = any(one.is_sign("^", "**", ":") for one in outline[max(place - 1, 0) : place + 2])
+        if token.kind == "number" and token.text not in ("0", "1") and not has_use:
+            raise InputError(Note("formula-number-outside", formula=text, number=token.text))
+
+
+def _expanded(text: str, outline: list[Token]) -> Any:
+    try:
+        formula = Formula(" ".join(f"`{one.text}`" if one.kind == "quoted" else one.text for one in outline))
+    except Exception:  # the parser lets Python's own errors through
+        raise InputError(Note("formula-invalid", formula=text)) from None
+    if not isinstance(formula, SimpleFormula) or not len(formula):
+        raise InputError(Note("formula-not-a-sum", formula=text))
+    return formula
+
+
+def _centred_if_needed(placeholder: str, code: Code, formula: Any) -> Code:
+    """A cubic spline's columns add up to 1, so they would repeat the intercept, or what they multiply."""
+    tree = code.tree
+    if not isinstance(tree, ast.Call) or code.function not in CUBIC_SPLINES:
+        return code
+    terms = [{factor.expr for factor in term.factors} - {"1"} for term in formula]
+    repeats = any(placeholder in term and term - {placeholder} in terms for term in terms)
+    if not repeats or any(given.arg == "constraints" for given in tree.keywords):
+        return code
+    tree = copy.deepcopy(tree)
+    tree.keywords.append(ast.keyword("constraints", ast.Constant("center")))
+    return replace(code, tree=tree)
+
+
+def _parse(text: str, available: Collection[str]) -> Parsed:
+    outline, written = _outline(text, available)
+    _refuse_lost_powers(text, outline)
+    _refuse_stray_tokens(text, outline)
+    formula = _expanded(text, outline)
+    used = dict.fromkeys(factor.expr for term in formula for factor in term.factors if factor.expr in written)
+    factors = {one: _centred_if_needed(one, written[one], formula) for one in used}
+    columns = list(dict.fromkeys(column for code in factors.values() for column in code.columns.values()))
+    labels = {column for code in factors.values() for column in among_labels(code)}
+    others = {column for code in factors.values() for column in not_only_labels(code)}
+    return Parsed(formula, factors, columns, labels, labels - others)
+
+
+def _needs_backticks(name: str) -> InputError:
+    return InputError(Note("formula-needs-backticks", column=name, written=spelling(name)))
 
 
 def parse_formula(text: str, available: Collection[str]) -> Parsed:
-    if "~" in re.sub(r"`[^`]*`|\([^()]*\)", "", text):
-        raise InputError(Note("formula-has-tilde", formula=text))
+    """A column that is not `available` is listed all the same: the table says what is wrong with it."""
     try:
-        formula = Formula(text)
-    except Exception as error:  # the parser lets Python's own errors through
-        raise InputError(Note("formula-invalid", formula=text, detail=str(error).splitlines()[0])) from None
-    if not isinstance(formula, SimpleFormula) or not len(formula):
-        raise InputError(Note("formula-not-a-sum", formula=text))
-    columns: list[str] = []
-    labels: set[str] = set()
-    for factor in (factor for term in formula for factor in term.factors):
-        columns += columns_of(factor, available)
-        if is_code(factor):
-            labels |= _used_as_labels(Code.parse(factor.expr))
-    only_labels = set(labels)
-    for factor in (factor for term in formula for factor in term.factors):
-        if not re.match(r"C\((\w+|`[^`]*`)[,)]", factor.expr):
-            only_labels -= set(columns_of(factor, available))
-    return Parsed(formula, list(dict.fromkeys(columns)), labels, only_labels)
+        parsed = _parse(text, available)
+    except InputError:
+        if name := unquoted_name(text, available):
+            raise _needs_backticks(name) from None
+        raise
+    for column in parsed.columns:
+        if not is_column(column, available) and (name := unquoted_name(text, available, holding=column)):
+            raise _needs_backticks(name)
+    return parsed

@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 
 from sobrevida.data.constants import Fixed
-from sobrevida.data.formula import columns_of
 from sobrevida.quantities import INTERCEPT_TERM, Form, Term
 
 
@@ -30,8 +29,8 @@ def design_terms(spec: Any, fixed: Fixed, available: Mapping[str, str]) -> list[
             dict.fromkeys(
                 available[name]
                 for factor in term.factors
-                for name in columns_of(factor, available)
-                if name in available
+                if factor.expr in fixed.codes
+                for name in fixed.codes[factor.expr].columns.values()
             )
         )
         for term in spec.term_indices

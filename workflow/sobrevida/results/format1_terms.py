@@ -1,14 +1,16 @@
 """What each coefficient of a format 1 result is, from its name and the stored formula.
 
-The formula is parsed and never run, and the data are not needed.
+The formula is parsed and never run, and the data are not needed. Format 1 took formulaic's own reading
+of a formula, so that is the one used here.
 """
 
 import ast
 import re
 from collections import Counter
-from typing import Any, TypeGuard
+from typing import Any, NamedTuple, TypeGuard
 
-from sobrevida.data.formula import Code, is_code, parse_formula
+from formulaic import Formula
+
 from sobrevida.quantities import INTERCEPT_TERM, Form, Term
 
 # Format 1 shows that a factor has a base level, and not which it is.
@@ -25,13 +27,41 @@ class Unclear(Exception):
     """A stored name could mean more than one thing, or nothing that format 1 wrote."""
 
 
+class Code(NamedTuple):
+    """A factor that is Python code."""
+
+    tree: ast.expr
+    # Python cannot parse a name in backticks, so the tree has an alias for each.
+    aliases: dict[str, str]
+
+    @classmethod
+    def parse(cls, text: str) -> "Code":
+        aliases = {}
+        for index, quoted in enumerate(dict.fromkeys(re.findall(r"`([^`]*)`", text))):
+            aliases[f"_quoted_{index}_"] = quoted
+            text = text.replace(f"`{quoted}`", f"_quoted_{index}_")
+        return cls(ast.parse(text, mode="eval").body, aliases)
+
+    def names(self, node: ast.AST) -> list[str]:
+        """The variables in a part of it, as the formula writes them."""
+        called = {id(inner.func) for inner in ast.walk(node) if isinstance(inner, ast.Call)}
+        found = [
+            inner.id for inner in ast.walk(node) if isinstance(inner, ast.Name) and id(inner) not in called
+        ]
+        return [self.aliases.get(name, name) for name in found]
+
+
+def _is_code(factor: Any) -> bool:
+    return factor.eval_method.value == "python"
+
+
 def _is_number(factor: Any) -> bool:
     return factor.eval_method.value == "literal"
 
 
 def _formula_terms(formula: str) -> list[Factors]:
     """Without the intercept. A number, as in `2:dose`, counts as a factor."""
-    terms = (tuple(term.factors) for term in parse_formula(formula, ()).formula)
+    terms = (tuple(term.factors) for term in Formula(formula))
     return [factors for factors in terms if not all(map(_is_number, factors))]
 
 
@@ -41,7 +71,7 @@ def has_covariates(formula: str) -> bool:
 
 def summarises_the_data(formula: str) -> bool:
     """Whether it calls a function such as `mean`, as `I(age - age.mean())` does."""
-    code = (factor.expr for factors in _formula_terms(formula) for factor in factors if is_code(factor))
+    code = (factor.expr for factors in _formula_terms(formula) for factor in factors if _is_code(factor))
     calls = (node for text in code for node in ast.walk(Code.parse(text).tree) if isinstance(node, ast.Call))
     return any(_SUMMARIES.fullmatch(ast.unparse(call.func).rpartition(".")[2]) for call in calls)
 
@@ -52,7 +82,7 @@ def _is_call_of_c(tree: ast.expr) -> TypeGuard[ast.Call]:
 
 def _variables(factor: Any) -> list[str]:
     """The data's columns are not known, so `scale` in `log(scale)` is taken for one by its place alone."""
-    if not is_code(factor):
+    if not _is_code(factor):
         return [] if _is_number(factor) else [factor.expr]
     code = Code.parse(factor.expr)
     # The later arguments of C() name contrasts.
@@ -88,7 +118,7 @@ def _source(name: str, terms: list[Factors]) -> Factors:
 
 def _is_declared_factor(factor: Any) -> bool:
     """Whether the formula itself shows that a column with levels is made of labels."""
-    return not is_code(factor) or _is_call_of_c(Code.parse(factor.expr).tree)
+    return not _is_code(factor) or _is_call_of_c(Code.parse(factor.expr).tree)
 
 
 def _terms_of(factors: Factors, names: list[str], shared: bool, has_base: bool) -> list[Term]:
@@ -114,7 +144,7 @@ def _terms_of(factors: Factors, names: list[str], shared: bool, has_base: bool) 
 def recovered_terms(formula: str, names: list[str], baseline: bool = False) -> dict[str, Term]:
     """`names` are all the columns of a design, less the intercept if a `baseline` took its place."""
     terms = _formula_terms(formula)
-    has_intercept = len(terms) < len(parse_formula(formula, ()).formula)
+    has_intercept = len(terms) < len(Formula(formula))
     found = {INTERCEPT_TERM.name: INTERCEPT_TERM} if has_intercept and not baseline else {}
     by_source: dict[Factors, list[str]] = {}
     for name in names:

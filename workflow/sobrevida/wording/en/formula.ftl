@@ -1,16 +1,120 @@
 # Formulas, and the cases that are made with them.
 
-formula-has-tilde = '{ $formula }' should hold the covariates only, with no '~'.
-formula-invalid = '{ $formula }' is not a valid formula: { $detail }
+## How a formula is written
+
+formula-has-tilde =
+    '{ $formula }' should hold the covariates only, with no '~' and nothing before it. The data set's keys, such
+    as `time` and `event`, name the outcome.
+formula-invalid = '{ $formula }' is not a valid formula. Write a sum of terms, such as 'load + C(site)'.
 formula-not-a-sum = '{ $formula }' should be a sum of terms, such as 'load + C(site)'.
-formula-cannot-be-evaluated = { $source }: the formula cannot be evaluated: { $detail }
+formula-not-closed = '{ $formula }' is not a valid formula: a { $sign } is opened and never closed.
+formula-not-opened = '{ $formula }' is not a valid formula: a { $sign } closes nothing.
+formula-needs-plus = '{ $formula }' is not a valid formula. Put a + between one term and the next.
+formula-needs-backticks = A formula needs backticks around the name '{ $column }'. Write { $written }.
+formula-text-as-term = { $text } is a text, and not a term. For a column, write `{ $column }`, in backticks.
+formula-sign-outside =
+    '{ $formula }' is not a valid formula: { $sign } cannot stand between terms. A calculation goes inside I(),
+    as in I(age > 50).
+formula-number-outside =
+    '{ $formula }' is not a valid formula: the number { $number } is not a term. A calculation goes inside I(),
+    as in I(age / 10).
+formula-power-outside =
+    In a formula, '{ $written }' asks for interactions, and is no power. For the power, write
+    I({ $base }^{ $power }).
+formula-term-invalid =
+    '{ $term }' is not a valid term. Look in it for a comma or an operator that is missing or out of place.
+formula-unknown-function = Formulas have no function '{ $function }'. The nearest is '{ $nearest }'.
+
+## What R's formulas have, and these do not
+
+formula-no-dot = A formula cannot use '.' for all the other columns. Name each covariate, as in 'load + site'.
+formula-no-outcome =
+    A formula holds the covariates only, so leave Surv() out. The data set's keys, such as `time` and `event`,
+    name the outcome.
+formula-no-gaps =
+    is.na() is not available: a row with a gap in a column of the formula is dropped first. To keep such rows,
+    add a column to the data that marks them, and fill the gaps.
+formula-no-strata =
+    strata() is not available. Fit each stratum as a data set of its own. Or write factor() in its place, which
+    is another model: it gives each level a coefficient, and not a baseline of its own.
+formula-no-cluster =
+    cluster() is not available, nor are robust errors. To allow for rows that belong together, leave it out, and
+    use `model: shared_frailty` with that column as its `cluster`.
+formula-no-frailty =
+    frailty() is not available in a formula. Leave it out, and use `model: shared_frailty`, which is parametric,
+    with that column as its `cluster`.
+formula-no-offset =
+    offset() is not available. Write I() in its place to have the term's coefficient estimated, and not fixed
+    at 1.
+formula-no-time-transform =
+    tt() is not available. Split each subject's time into rows, from `entry` to `time`, and give the term's
+    value in each row as a column of the data.
+formula-no-penalised-spline =
+    pspline() is not available. For a smooth effect with no penalty, write a natural spline, as in
+    ns(age, df=4).
+
+## A term that cannot be worked out
+
+formula-term-fault = { $source }, term '{ $term }': { $fault }
+formula-cannot-be-evaluated = It cannot be evaluated. Check the number and the kind of its arguments.
+formula-terms-do-not-combine =
+    { $source }: the formula cannot be evaluated, though each factor in it can. Check its interactions.
+formula-unknown-argument = The argument '{ $argument }' is not known here.
+formula-needs-numbers =
+    It needs numbers, and '{ $column }' holds labels. Use the column as a term by itself, or compare it with one
+    of its labels, in quotes.
+formula-number-compared-with-text = It compares numbers with '{ $text }', which is not a number.
+formula-not-one-for-each-row = It should give a value for each row, and does not.
+formula-one-level = It has the same level in every row, so it has no effect to estimate.
+formula-too-many-levels = It has { $levels } levels, and the limit is { $limit }.
+formula-no-level = It leaves some rows with no level.
+formula-levels-left-out = Its `levels` leave out { QUOTED($levels) }. List every value that occurs.
+formula-labels-do-not-match = Give one label for each level, in this order: { QUOTED($levels) }.
+formula-level-unclear = The labels { QUOTED($levels) } are the same number. Write the one that you mean in quotes.
+formula-reference-unclear =
+    ref={ $number } could be the label '{ $number }', or the level in that place, which is '{ $level }'. Write
+    the label that you mean in quotes.
+formula-places-or-numbers =
+    The labels are numbers, and R would give each level's place instead. For the numbers, write as.character()
+    around the factor, inside as.numeric().
+formula-labels-have-no-order =
+    The labels are not numbers, and have no order. To number them from 1, give the order, as in
+    as.numeric(factor(grade, levels=c('low', 'high'))).
+formula-breaks-repeat = Its breaks should all differ, and are { $breaks }.
+formula-outside-breaks = { $at_end ->
+    [true] The value { $value } lies on an end that no interval includes. Add include.lowest=TRUE.
+   *[false] The value { $value } lies in none of its intervals. Give breaks that go beyond it, such as -Inf and Inf.
+  }
+formula-knots-at-ends =
+    Its knots, { $knots }, should lie strictly between { $low } and { $high }. Give it a smaller df, or such
+    knots in place of df.
+formula-outside-spline =
+    The value { $value } lies outside the spline's range, from { $low } to { $high }. Use ns(), which goes on
+    in a straight line.
+
+## The design
+
 formula-write-as-labels = { $fault } For labels, write C({ $column }).
 formula-constant-column = { $source }, column '{ $column }': it is constant, so it has no effect to estimate.
 formula-not-finite = the formula gives no finite number here.
 formula-collinear = { COUNT($terms) ->
-    [one] { $source }: { QUOTED($terms) } is constant. Remove '{ $last }' from the formula.
-   *[other] { $source }: { QUOTED($terms) } are collinear. Remove '{ $last }' from the formula.
+    [one] { $source }: { QUOTED($terms) } is constant. { $advice }
+   *[other] { $source }: { QUOTED($terms) } are collinear. { $advice }
   }
+formula-remove-term = Remove '{ $term }' from the formula.
+formula-subtract-term = Leave that interaction out, by ending the formula with '- { $term }'.
+formula-fewer-columns = The data have too few different values for '{ $term }'. Give it a smaller degree or df.
+formula-uses-outcome =
+    The formula uses '{ $column }', which is the data set's `{ $key }` and so part of the outcome. An outcome
+    cannot explain itself, so these estimates are not effects on survival. Remove it from the formula.
+formula-group-is-outcome =
+    The groups are made by '{ $column }', which is the data set's `{ $key }` and so part of the outcome. They
+    differ by construction, so their curves and tests say nothing about survival.
+formula-compares-with-absent-label =
+    The formula compares '{ $column }' with '{ $label }', which never occurs in it. { $suggestion }
+
+## Cases and new rows
+
 formula-not-row-by-row =
     A term of the formula depends on the other rows, as a rank or a mean within groups does, so it has no
     value for a unit that is not in the data. Make that term a column of the data, and give it for each new

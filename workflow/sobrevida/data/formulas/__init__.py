@@ -1,0 +1,1 @@
+"""The language of formulas: its words, its operators and its functions."""
