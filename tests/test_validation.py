@@ -86,7 +86,7 @@ def test_faulty_new_rows(tmp_path, keys, rows, expected):
         ({"model": "tobit", "limit": 200}, "rows 5, 9, column 'status'"),
         ({"model": "weibull", "formula": "hours ~ load"}, "no '~'"),
         ({"model": "weibull", "formula": "load +* ("}, "not a valid formula"),
-        ({"model": "weibull", "formula": "nonsense(load)"}, "cannot be evaluated"),
+        ({"model": "weibull", "formula": "lgo(load)"}, "no function 'lgo'. The nearest is 'log'"),
         (
             {"model": "weibull", "formula": "load + I(2 * load + 1)"},
             "'load', 'I(2 * load + 1)' are collinear",

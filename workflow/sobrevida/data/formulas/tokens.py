@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 from typing import Literal, NamedTuple, cast
 
-from sobrevida.data.cells import folded
+from sobrevida.data.spellings import folded
 from sobrevida.errors import InputError
 from sobrevida.notes import Note
 
