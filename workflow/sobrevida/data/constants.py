@@ -7,17 +7,18 @@ import ast
 import inspect
 import re
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from numbers import Number
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from sobrevida.data.formula import MARK, Parsed
+from sobrevida.data.formula import MARK, Parsed, terms_of
 from sobrevida.data.formulas.code import Code, called
 from sobrevida.data.formulas.factors import State, has_labels, held_levels, is_factor
+from sobrevida.data.formulas.functions import BASES
 from sobrevida.data.formulas.rewriting import NAMESPACE, compiled
 from sobrevida.data.limits import LIMITS
 from sobrevida.errors import InputError
@@ -49,14 +50,20 @@ def _check_levels(levels: int) -> None:
         raise InputError(Note("formula-too-many-levels", levels=levels, limit=LIMITS["levels"]))
 
 
+class Learnt(NamedTuple):
+    """Each part of a factor's code that may learn something has a number."""
+
+    summaries: dict[int, Any]
+    states: dict[int, State]
+
+
 @dataclass
 class _Factor:
-    """Each part of its code that may learn something has a number."""
-
     code: Code
     summaries: dict[int, Any] = field(default_factory=dict)
     states: dict[int, State] = field(default_factory=dict)
     is_fixed: bool = False
+    is_condition: bool = False
 
     def run(self, frame: pd.DataFrame) -> Any:
         def held(number: int, work_out: Callable[[], Any]) -> Any:
@@ -74,16 +81,20 @@ class _Factor:
         value = _one_for_each_row(value, len(frame), self.states.setdefault(0, {}))
         if not self.is_fixed and is_factor(value):
             _check_levels(len(value.cat.categories))
-        self.is_fixed = True
+        self.is_fixed, self.is_condition = True, getattr(value, "dtype", None) == np.bool_
         return value
 
 
-def _runs(code: Code, frame: pd.DataFrame) -> bool:
+def learn(code: Code, frame: pd.DataFrame) -> Learnt | None:
+    """All but the levels, which must be those of the fitted rows. None if it fails on these rows."""
+    factor = _Factor(code)
     try:
-        _Factor(code).run(frame)
+        factor.run(frame)
     except Exception:  # a formula is code, and may raise anything
-        return False
-    return True
+        return None
+    for state in factor.states.values():
+        state.pop("levels", None)
+    return Learnt(factor.summaries, factor.states)
 
 
 def _cause(code: Code, frame: pd.DataFrame) -> Note:
@@ -93,21 +104,29 @@ def _cause(code: Code, frame: pd.DataFrame) -> Note:
             parameters = inspect.signature(function).parameters
             for name in (given.arg for given in call.keywords):
                 if name and name not in (*parameters, "na_rm"):
+                    if called(call) in ("I", "ifelse"):
+                        return Note("formula-single-equals")
                     return Note("formula-unknown-argument", argument=name.replace("_", "."))
     labelled = [column for column in code.columns.values() if is_factor(frame[column])]
     for columns in [*([one] for one in labelled), labelled]:
         numbers = {column: np.arange(1.0, len(frame) + 1) for column in columns}
-        if columns and _runs(code, pd.DataFrame(dict(frame.items()) | numbers)):
+        if columns and learn(code, pd.DataFrame(dict(frame.items()) | numbers)):
             return Note("formula-needs-numbers", column=columns[0])
+    if code.function in BASES:
+        return Note("formula-basis-arguments", function=code.function)
     return Note("formula-cannot-be-evaluated")
 
 
 class Fixed:
     """The first rows that it is given are the data. It treats any later ones as new rows."""
 
-    def __init__(self, source: str, parsed: Parsed) -> None:
+    def __init__(self, source: str, parsed: Parsed, learnt: Mapping[str, Learnt]) -> None:
+        """`learnt` is what some factors know beforehand, by their placeholders."""
         self.source, self.formula, self.codes = source, parsed.formula, parsed.factors
-        self._factors = {placeholder: _Factor(code) for placeholder, code in parsed.factors.items()}
+        self._factors = {one: _Factor(code, *learnt.get(one, ())) for one, code in parsed.factors.items()}
+
+    def learnt(self, placeholder: str) -> Learnt:
+        return Learnt(self._factors[placeholder].summaries, self._factors[placeholder].states)
 
     def fault(self, code: Code, cause: Note) -> InputError:
         return InputError(Note("formula-term-fault", source=self.source, term=code.written, fault=cause))
@@ -135,6 +154,16 @@ class Fixed:
             factor.summaries or any(state.keys() - {"levels"} for state in factor.states.values())
             for factor in self._factors.values()
         )
+
+    def conditions_unlike_r(self) -> list[Note]:
+        """To R a condition is a factor, so in a product it has a column for FALSE, if no other term has."""
+        terms = terms_of(self.formula)
+        return [
+            Note("formula-condition-unlike-r", term=self.term_as_typed(term), condition=factor.code.written)
+            for term, own in zip(self.formula, terms, strict=True)
+            for placeholder, factor in self._factors.items()
+            if factor.is_condition and {placeholder} < own and own - {placeholder} not in terms
+        ]
 
     def as_written(self, name: str) -> str:
         """Formulaic's name for a term or a column of the design, with the factors' own names in it."""

@@ -6,7 +6,7 @@ from contextlib import suppress
 import numpy as np
 import pandas as pd
 
-from sobrevida.data.constants import Fixed
+from sobrevida.data.constants import Fixed, Learnt
 from sobrevida.data.covariates import (
     Rows,
     absent_labels,
@@ -15,9 +15,10 @@ from sobrevida.data.covariates import (
     grouping_by,
     warnings_as_labels,
 )
+from sobrevida.data.dropped_rows import knots_unlike_r, learnt_before_dropping
 from sobrevida.data.encoder import Encoder
 from sobrevida.data.formula import Parsed, parse_formula
-from sobrevida.data.formulas.functions import BASES
+from sobrevida.data.formulas.functions import BASES, CUBIC_SPLINES
 from sobrevida.data.limits import check_limit
 from sobrevida.data.matrix import Matrix
 from sobrevida.data.sample import Sample
@@ -35,8 +36,14 @@ from sobrevida.study.base import Problem
 
 # A large design is first tried on this many rows, to learn how many terms it has, and its rank.
 TRIED_ROWS = 2_000
-# The keys of a data set whose columns say how a life ended, and when.
-OUTCOME_ROLES = ("time", "second_time", "event", "second_event", "cause", "lower", "upper", "end", "failed")
+# The roles whose columns say how a life ended, or when, with the key of the data set that names each.
+OUTCOME_KEYS = {
+    **{
+        key: key
+        for key in ("time", "event", "cause", "lower", "upper", "end", "failed", "failures", "suspensions")
+    },
+    **{"second_time": "time", "second_event": "event", "age": "time"},
+}
 
 
 def _matrix(fixed: Fixed, frame: pd.DataFrame) -> Matrix:
@@ -50,13 +57,15 @@ def _matrix(fixed: Fixed, frame: pd.DataFrame) -> Matrix:
     return Matrix.from_values(fixed, values, len(frame))
 
 
-def _encode(source: str, parsed: Parsed, frame: pd.DataFrame, count: Floats) -> tuple[Floats, Encoder]:
+def _encode(
+    source: str, parsed: Parsed, learnt: Mapping[str, Learnt], frame: pd.DataFrame, count: Floats
+) -> tuple[Floats, Encoder]:
     """The design, which is that of the rows repeated by their counts."""
-    fixed = Fixed(source, parsed)
+    fixed = Fixed(source, parsed, learnt)
     matrix = _matrix(fixed, frame)
     if fixed.depends_on_counts and (count != 1).any():
         check_limit(source, "rows times terms", count.sum() * len(matrix.columns))
-        fixed = Fixed(source, parsed)
+        fixed = Fixed(source, parsed, learnt)
         fixed.values(frame.loc[frame.index.repeat(count.astype(int))].reset_index(drop=True))
         matrix = Matrix.of(fixed, frame)
     return matrix.joined(), Encoder.of(source, matrix, fixed, frame)
@@ -99,25 +108,40 @@ def _check_finite(table: Table, rows: Rows, design: Floats, terms: list[Term], k
         raise cell_fault(table.source, faulty, terms[places[0]].name, Note("formula-not-finite"))
 
 
+def _advice_on_collinear(encoder: Encoder, places: list[int]) -> Note:
+    """It names a term of the formula, since one level or one column of a basis cannot be removed."""
+    fixed = encoder.fixed
+    involved = {term: own for term, own in encoder.spec.term_indices.items() if set(own) & set(places)}
+    for code in (
+        fixed.codes[one.expr] for term in involved for one in term.factors if one.expr in fixed.codes
+    ):
+        if code.function in CUBIC_SPLINES and not code.argument("constraints"):
+            return Note("formula-centre-spline", term=code.written)
+        if code.function == "ns" and code.is_true("intercept"):
+            return Note("formula-spline-has-intercept", term=code.written)
+    term = next(term for term, own in involved.items() if places[-1] in own)
+    typed = fixed.term_as_typed(term)
+    if len(term.factors) > 1:
+        return Note("formula-subtract-term", term=typed)
+    if set(places) <= {0, *involved[term]} and fixed.codes[term.factors[0].expr].function in BASES:
+        return Note("formula-fewer-columns", term=typed)
+    return Note("formula-remove-term", term=typed)
+
+
 def _collinearity(encoder: Encoder, design: Floats, terms: list[Term]) -> Note | None:
-    """The advice names a term of the formula, since one level or one column of a basis cannot be removed."""
     if not (places := collinear_columns(design)):
         return None
-    term, own = next((term, own) for term, own in encoder.spec.term_indices.items() if places[-1] in own)
-    typed = encoder.fixed.term_as_typed(term)
-    if len(term.factors) > 1:
-        advice = Note("formula-subtract-term", term=typed)
-    elif set(places) <= {0, *own} and encoder.fixed.codes[term.factors[0].expr].function in BASES:
-        advice = Note("formula-fewer-columns", term=typed)
-    else:
-        advice = Note("formula-remove-term", term=typed)
-    names = [terms[place].name for place in places]
+    names, advice = [terms[place].name for place in places], _advice_on_collinear(encoder, places)
     return Note("formula-collinear", source=encoder.source, terms=names, advice=advice)
 
 
 def _outcome_roles(table: Table, names: Collection[str]) -> dict[str, str]:
     """The key of the data set that makes each of these columns part of the outcome, if one does."""
-    return {name: role for role, name in table.roles.items() if role in OUTCOME_ROLES and name in names}
+    return {
+        name: OUTCOME_KEYS[role]
+        for role, name in table.roles.items()
+        if role in OUTCOME_KEYS and name in names
+    }
 
 
 def _case_value(encoder: Encoder, case: str, column: str, text: str) -> str | float:
@@ -162,8 +186,9 @@ def build_sample(table: Table, formula: str, cases: Cases | None = None, also: S
     rows: Rows = slice(None) if keep.all() else keep
     observed = table.observed[rows]
     frame = covariates(table, parsed, names, rows)
+    learnt = learnt_before_dropping(table, parsed, names, keep)
     try:
-        design, encoder = _encode(table.source, parsed, frame, observed.count)
+        design, encoder = _encode(table.source, parsed, learnt, frame, observed.count)
     except InputError as error:
         raise _traced_to_a_cell(error, table, names) from None
     terms = design_terms(encoder.spec, encoder.fixed, names)
@@ -174,7 +199,8 @@ def build_sample(table: Table, formula: str, cases: Cases | None = None, also: S
     absent = absent_labels(table, parsed, names)
     if not _clearly_of_full_rank(design, known_rows) and (fault := _collinearity(encoder, design, terms)):
         raise InputError(sentences([fault, *absent]))
-    warnings += absent
+    warnings += [*absent, *parsed.warnings, *encoder.fixed.conditions_unlike_r()]
+    warnings += knots_unlike_r(table, parsed, names, keep, encoder.fixed)
     for name, role in _outcome_roles(table, names.values()).items():
         warnings.append(Note("formula-uses-outcome", column=name, key=role))
     case_rows = {case: _case_row(encoder, case, given) for case, given in (cases or {}).items()}

@@ -22,6 +22,8 @@ from sobrevida.notes import Note
 # No label has this character, so a placeholder can be told from the levels in a column's name.
 MARK = "\x1f"
 _TERM_SIGNS = {"+", "-", "*", "/", ":", "^", "**", "%in%", "(", ")", "[", "]"}
+_COMPARISONS = ("<", ">", "<=", ">=", "==", "!=")
+_SUPERSCRIPTS = {"²": "2", "³": "3"}
 
 
 class Parsed(NamedTuple):
@@ -33,12 +35,22 @@ class Parsed(NamedTuple):
     labels: set[str]
     # Those of them that it never treats as anything else.
     only_labels: set[str]
+    warnings: list[Note]
+
+
+def _opens_condition(tokens: list[Token], place: int) -> bool:
+    """R takes `(age > 60)` for a factor, with no I()."""
+    if not tokens[place].is_sign("("):
+        return False
+    return any(
+        one.is_sign(*_COMPARISONS) for one in _outside_brackets(tokens[place + 1 : partner(tokens, place)])
+    )
 
 
 def _end_of_factor(tokens: list[Token], place: int) -> int:
     """The place of the last token of the factor that starts at `place`."""
     first = tokens[place]
-    if first.is_sign("{"):
+    if first.is_sign("{", "("):
         return partner(tokens, place)
     while place + 1 < len(tokens):
         after = tokens[place + 1]
@@ -66,7 +78,7 @@ def _outline(text: str, available: Collection[str]) -> tuple[list[Token], dict[s
         is_name = token.kind in ("word", "quoted") or (
             token.kind == "number" and token.text in available and not re.fullmatch(r"[\d.]+", token.text)
         )
-        if is_name or token.is_sign("{"):
+        if is_name or token.is_sign("{") or _opens_condition(tokens, place):
             last = _end_of_factor(tokens, place)
             if last == place:
                 code = Code.of_column(token.text, text[token.start : token.end])
@@ -88,6 +100,11 @@ def _outside_brackets(tokens: list[Token]) -> list[Token]:
     return outside
 
 
+def _is_square(sign: Token, around: list[Token]) -> bool:
+    """Of a sign between a factor and itself. In `a:b * b:c` it is a product of two other terms."""
+    return sign.is_sign(":") or (sign.is_sign("*") and all(one.is_sign("+", "*", "(", ")") for one in around))
+
+
 def _refuse_lost_powers(text: str, outline: list[Token]) -> None:
     """Among terms a power makes interactions, so that of a single factor is the factor itself."""
     for place, token in enumerate(outline[1:-1], start=1):
@@ -98,12 +115,7 @@ def _refuse_lost_powers(text: str, outline: list[Token]) -> None:
         around = outline[max(place - 2, 0) : place - 1] + outline[place + 2 : place + 3]
         if token.is_sign("^", "**") and single and after.kind == "number" and after.text != "1":
             power = after.text
-        elif (
-            token.is_sign("*", ":")
-            and single
-            and before.text == after.text
-            and all(one.is_sign("+") for one in around)
-        ):
+        elif before.kind == "quoted" and before.text == after.text and _is_square(token, around):
             power = "2"
         else:
             continue
@@ -139,21 +151,53 @@ def _expanded(text: str, outline: list[Token]) -> Any:
     return formula
 
 
+def terms_of(formula: Any) -> list[set[str]]:
+    """The placeholders in each term. The intercept has none."""
+    return [{factor.expr for factor in term.factors} - {"1"} for term in formula]
+
+
+def _nesting_unlike_r(text: str, outline: list[Token], formula: Any) -> list[Note]:
+    """Formulaic reads `b %in% a` as `a + a:b`, and R as `a:b` alone."""
+    if any(token.is_sign("%in%") for token in outline):
+        in_r = _expanded(text, [one._replace(text=":") if one.is_sign("%in%") else one for one in outline])
+        if set(map(frozenset, terms_of(in_r))) != set(map(frozenset, terms_of(formula))):
+            return [Note("formula-nesting-unlike-r")]
+    return []
+
+
 def _centred_if_needed(placeholder: str, code: Code, formula: Any) -> Code:
     """A cubic spline's columns add up to 1, so they would repeat the intercept, or what they multiply."""
     tree = code.tree
     if not isinstance(tree, ast.Call) or code.function not in CUBIC_SPLINES:
         return code
-    terms = [{factor.expr for factor in term.factors} - {"1"} for term in formula]
+    terms = terms_of(formula)
     repeats = any(placeholder in term and term - {placeholder} in terms for term in terms)
-    if not repeats or any(given.arg == "constraints" for given in tree.keywords):
+    if not repeats or code.argument("constraints"):
         return code
     tree = copy.deepcopy(tree)
     tree.keywords.append(ast.keyword("constraints", ast.Constant("center")))
     return replace(code, tree=tree)
 
 
-def _parse(text: str, available: Collection[str]) -> Parsed:
+def _needs_backticks(name: str) -> InputError:
+    return InputError(Note("formula-needs-backticks", column=name, written=spelling(name)))
+
+
+def _refuse_misspelt(text: str, columns: list[str], available: Collection[str]) -> None:
+    """Names that are no column, where the formula shows what was meant."""
+    for column in columns:
+        if is_column(column, available):
+            continue
+        if name := unquoted_name(text, available, holding=column):
+            raise _needs_backticks(name)
+        if (power := _SUPERSCRIPTS.get(column[-1:])) and is_column(column[:-1], available):
+            raise InputError(
+                Note("formula-superscript", written=column, base=spelling(column[:-1]), power=power)
+            )
+
+
+def _parse(text: str, available: Collection[str]) -> tuple[Parsed, list[str]]:
+    """With every column that it mentions, even in a term that it subtracts."""
     outline, written = _outline(text, available)
     _refuse_lost_powers(text, outline)
     _refuse_stray_tokens(text, outline)
@@ -163,22 +207,21 @@ def _parse(text: str, available: Collection[str]) -> Parsed:
     columns = list(dict.fromkeys(column for code in factors.values() for column in code.columns.values()))
     labels = {column for code in factors.values() for column in among_labels(code)}
     others = {column for code in factors.values() for column in not_only_labels(code)}
-    return Parsed(formula, factors, columns, labels, labels - others)
-
-
-def _needs_backticks(name: str) -> InputError:
-    return InputError(Note("formula-needs-backticks", column=name, written=spelling(name)))
+    mentions = [token.text for token in outline]
+    idle = [code for one, code in written.items() if one not in used and mentions.count(one) == 1]
+    warnings = [Note("formula-subtracts-nothing", term=code.written) for code in idle]
+    warnings += _nesting_unlike_r(text, outline, formula)
+    mentioned = [column for code in written.values() for column in code.columns.values()]
+    return Parsed(formula, factors, columns, labels, labels - others, warnings), mentioned
 
 
 def parse_formula(text: str, available: Collection[str]) -> Parsed:
     """A column that is not `available` is listed all the same: the table says what is wrong with it."""
     try:
-        parsed = _parse(text, available)
+        parsed, mentioned = _parse(text, available)
     except InputError:
         if name := unquoted_name(text, available):
             raise _needs_backticks(name) from None
         raise
-    for column in parsed.columns:
-        if not is_column(column, available) and (name := unquoted_name(text, available, holding=column)):
-            raise _needs_backticks(name)
+    _refuse_misspelt(text, mentioned, available)
     return parsed

@@ -101,7 +101,8 @@ def _failures_and_suspensions(reader: Reader, roles: dict[str, str]) -> Unfolded
     if not len(added["time"]):
         raise InputError(Note("data-no-rows", source=reader.source))
     note = Note("layouts-side-by-side", failures=names[0], suspensions=names[1])
-    return _unfolded(reader, np.concatenate(places), added, note, unit or other)
+    cells, own = _unfolded(reader, np.concatenate(places), added, note, unit or other)
+    return Unfolded(cells, own | {"failures": names[0], "suspensions": names[1]})
 
 
 def _nevada(reader: Reader, roles: dict[str, str]) -> Unfolded:

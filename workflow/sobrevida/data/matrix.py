@@ -72,7 +72,7 @@ class Matrix(NamedTuple):
         with np.errstate(all="ignore"):  # a value that is not finite is reported with its row
             made = maker.get_model_matrix(spec, na_action="ignore", output="numpy")
         if any(column.shape != (rows,) or column.dtype.kind not in "biuf" for column in made):
-            raise TypeError("not numbers")
+            raise TypeError("numbers")
         return cls(made.model_spec, list(made))
 
     def extreme_rows(self) -> Integers:

@@ -130,10 +130,13 @@ class Table:
             replace(
                 self,
                 observed=replace(observed, lower=observed.lower + gaps),
-                roles=self.roles | {"time": self.roles[role]},
+                roles=self.roles | {"time": self.roles[own], "second_time": self.roles[other]},
                 second=None,
             )
-            for observed, role in ((self.observed, "time"), (self.second, "second_time"))
+            for observed, own, other in (
+                (self.observed, "time", "second_time"),
+                (self.second, "second_time", "time"),
+            )
         )
         return first, second
 

@@ -69,7 +69,10 @@ def _why_causes_are_lost(record: FitRecord) -> Note:
 def _trouble(results: StudyResults, name: str) -> Trouble | None:
     record = results.fits[name].record
     if record.whole_status != "ok":
-        return record.whole_status, record.reason or _why_causes_are_lost(record)
+        reason = record.reason or _why_causes_are_lost(record)
+        # Such a fit's other warnings are left to its page, but this one is the likely cause.
+        outcomes = [note for note in record.notes if note.code == "formula-uses-outcome"]
+        return record.whole_status, sentences([reason, *outcomes])
     if comparison_status(results, name) != "ok":
         return "unreliable", Note("report-unsafe-leave-one-out")
     return None

@@ -20,8 +20,10 @@ from sobrevida.data.formulas.tokens import Token, is_column
 from sobrevida.errors import InputError
 from sobrevida.notes import Note
 
-# Python's words and its power bind as R's signs do. `@` only holds the place of %in%.
-_SIGNS = {"^": "**", "&": " and ", "&&": " and ", "|": " or ", "||": " or ", "!": " not ", "%in%": "@"}
+# R binds these more tightly than a product, and Python does not. `@` only holds the place of %in%.
+_TIGHT_SIGNS = {"%in%": "@", "%%": "%", "%/%": "//"}
+# Python's words and its power bind as R's signs do.
+_SIGNS = {"^": "**", "&": " and ", "&&": " and ", "|": " or ", "||": " or ", "!": " not ", **_TIGHT_SIGNS}
 _OPERATOR_WORDS = {"and", "or", "not", "in", "is", "if", "else", "for"}
 
 
@@ -47,6 +49,19 @@ class Code:
     @property
     def function(self) -> str | None:
         return called(self.tree)
+
+    @property
+    def functions(self) -> set[str]:
+        """All that it calls by name."""
+        return {name for node in ast.walk(self.tree) if (name := called(node))}
+
+    def argument(self, name: str) -> ast.expr | None:
+        """Of the outermost function, if it is given by that name."""
+        return next((one.value for one in getattr(self.tree, "keywords", ()) if one.arg == name), None)
+
+    def is_true(self, name: str) -> bool:
+        given = self.argument(name)
+        return given is not None and ast.unparse(given) in ("TRUE", "T", "True", "1")
 
 
 def called(node: ast.AST) -> str | None:
@@ -84,18 +99,24 @@ def _method(call: ast.Call) -> str | None:
     return call.func.attr if isinstance(call.func, ast.Attribute) else None
 
 
-class _Membership(ast.NodeTransformer):
-    """Turns the `@` that stands for %in% into `in`. R binds it more tightly than a product."""
+class _TightSigns(ast.NodeTransformer):
+    """Regroups `a * b %% c` as R reads it, and turns the `@` that stands for %in% into `in`."""
 
     def visit_BinOp(self, node: ast.BinOp) -> ast.AST:
+        in_brackets = node.left.col_offset != node.col_offset
+        self.generic_visit(node)
+        if not isinstance(node.op, ast.MatMult | ast.Mod | ast.FloorDiv):
+            return node
+
+        def applied_to(operand: ast.expr) -> ast.expr:
+            if isinstance(node.op, ast.MatMult):
+                return ast.Compare(operand, [ast.In()], [node.right])
+            return ast.BinOp(operand, node.op, node.right)
+
         left = node.left
-        if not isinstance(node.op, ast.MatMult):
-            return self.generic_visit(node)
-        in_brackets = left.col_offset != node.col_offset
         if isinstance(left, ast.BinOp) and isinstance(left.op, ast.Mult | ast.Div) and not in_brackets:
-            left.right = ast.Compare(left.right, [ast.In()], [node.right])
-            return self.generic_visit(left)
-        return self.generic_visit(ast.Compare(left, [ast.In()], [node.right]))
+            return ast.BinOp(left.left, left.op, applied_to(left.right))
+        return applied_to(left)
 
 
 class _Reader:
@@ -210,9 +231,9 @@ class _Reader:
 
 
 def read_code(formula: str, tokens: list[Token], available: Collection[str]) -> Code:
-    """`tokens` are those of the factor, which may be in braces."""
+    """`tokens` are those of the factor, which may be in braces or brackets."""
     written = " ".join(formula[tokens[0].start : tokens[-1].end].splitlines())
-    if tokens[0].is_sign("{"):
+    if tokens[0].is_sign("{", "("):
         tokens = tokens[1:-1]
     if [token.text for token in tokens[:2]] == ["Q", "("] and len(tokens) == 4 and tokens[2].kind == "text":
         return Code.of_column(tokens[2].text[1:-1], written)
@@ -225,11 +246,11 @@ def read_code(formula: str, tokens: list[Token], available: Collection[str]) -> 
     ]
     if carets and all(map(_is_logical, carets)):
         tree = as_python  # between two conditions, ^ is "one or the other"
-    elif carets or any(token.is_sign("%in%") for token in tokens):
+    elif carets:
         as_python = None
     if tree is None:
         raise InputError(Note("formula-term-invalid", term=written))
-    if any(token.is_sign("%in%") for token in tokens):
-        tree = _Membership().visit(tree)
+    if any(token.is_sign(*_TIGHT_SIGNS) for token in tokens):
+        as_python, tree = None, _TightSigns().visit(tree)
     name = _unparsed(as_python, reader.shown) if as_python else written
     return Code(name, written, tree, reader.columns)

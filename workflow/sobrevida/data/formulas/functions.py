@@ -62,6 +62,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "sign": np.sign,
     "floor": np.floor,
     "ceiling": np.ceil,
+    "trunc": np.trunc,
     "round": _round,
     "sin": np.sin,
     "cos": np.cos,
@@ -73,6 +74,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "sd": lambda x: np.std(x, ddof=1),
     "var": lambda x: np.var(x, ddof=1),
     "quantile": _quantile,
+    "IQR": lambda x: np.ptp(_quantile(x, (0.25, 0.75))),
     "c": _combine,
     "seq": _sequence,
 }
@@ -84,6 +86,8 @@ TAKE_FACTORS = MAKE_FACTORS | {"I", "as_numeric", "as_integer"}
 CUBIC_SPLINES = {"cr", "cs", "cc"}
 # They make as many columns as their degree or df asks for.
 BASES = CUBIC_SPLINES | {"poly", "ns", "bs"}
+# What they learn, they learn before any row is dropped for a gap in another column.
+LEARN_AS_IN_R = {"ns", "cut", "mean", "median", "sd", "var", "quantile", "IQR"}
 
 MODULES = {"np": np, "contr": TRANSFORMS["contr"]}
 CONSTANTS: dict[str, Any] = {

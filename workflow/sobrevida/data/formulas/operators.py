@@ -22,8 +22,15 @@ def plain(values: Any, keep_whole: bool) -> Any:
     return values if keep_whole or _kind(values) != "i" else values + 0.0
 
 
+def _spells_truth(values: Any) -> bool:
+    return has_labels(values) and all(
+        str(label).casefold() in ("true", "false") for label in pd.Series(values).unique()
+    )
+
+
 def arithmetic(name: str, *operands: Any) -> Any:
     """Conditions count as 0 and 1: pandas would take their sum for "or"."""
+    operands = tuple(truth(values) if _spells_truth(values) else values for values in operands)
     if name != "add" and any(map(has_labels, operands)):
         raise TypeError(name)  # pandas would repeat a text that is multiplied
     if name != "mul":
@@ -37,10 +44,9 @@ def truth(values: Any) -> Any:
     """Any number but 0 is true, and so is the label TRUE."""
     if not has_labels(values):
         return values != 0
-    texts = pd.Series(values).astype(str).str.casefold()
-    if not texts.isin(["true", "false"]).all():
+    if not _spells_truth(values):
         raise TypeError("truth")
-    return texts == "true"
+    return pd.Series(values).astype(str).str.casefold() == "true"
 
 
 def logical(name: str, *operands: Any) -> Any:

@@ -12,13 +12,13 @@ _ALIKE = {"ln": "log", "rcs": "ns", "s": "ns", "spline": "ns", "ordered": "facto
 
 
 def unknown_function(name: str) -> Note:
-    if name == "strata":
+    if name.casefold() == "strata":
         return Note("formula-no-strata")
-    if name == "cluster":
+    if name.casefold() == "cluster":
         return Note("formula-no-cluster")
     if name.partition(".")[0] == "frailty":
         return Note("formula-no-frailty")
-    if name == "offset":
+    if name.casefold() == "offset":
         return Note("formula-no-offset")
     if name == "tt":
         return Note("formula-no-time-transform")
@@ -26,6 +26,10 @@ def unknown_function(name: str) -> Note:
         return Note("formula-no-penalised-spline")
     if name == "is.na":
         return Note("formula-no-gaps")
+    if name == "interaction":
+        return Note("formula-no-interaction-function")
+    if name == "Q":
+        return Note("formula-no-inner-quoting")
     if name == "Surv":
         return Note("formula-no-outcome")
     module = name.partition(".")[0]
@@ -36,5 +40,6 @@ def unknown_function(name: str) -> Note:
     else:
         known = list(FUNCTIONS)
     by_folded = {own.casefold(): own for own in known} | _ALIKE
-    (nearest,) = get_close_matches(name.casefold(), by_folded, n=1, cutoff=0)
-    return Note("formula-unknown-function", function=name, nearest=by_folded[nearest])
+    if nearest := get_close_matches(name.casefold(), by_folded, n=1, cutoff=0.65):
+        return Note("formula-unknown-function", function=name, nearest=by_folded[nearest[0]])
+    return Note("formula-no-such-function", function=name)

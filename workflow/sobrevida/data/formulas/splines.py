@@ -1,5 +1,6 @@
 """The splines of a formula, with R's arguments."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -82,3 +83,14 @@ def b_spline(
     if extrapolation == "raise" and (outside := (x < low) | (x > high)).any():
         raise InputError(Note("formula-outside-spline", value=x[outside][0], low=low, high=high))
     return basis
+
+
+def inner_knots(states: Iterable[State]) -> list[float]:
+    """Of the B-splines that have these states."""
+    return [
+        knot
+        for state in states
+        if "lower_bound" in state
+        for knot in state["knots"]
+        if state["lower_bound"] < knot < state["upper_bound"]
+    ]

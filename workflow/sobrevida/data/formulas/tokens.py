@@ -17,7 +17,7 @@ _TOKEN = re.compile(
     rf"""(?P<number>{_NUMBER}(?!{WORD}))
     | (?P<word>(?:(?:splines|survival|stats|base)::)?{WORD}+)
     | (?P<text>"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')
-    | (?P<sign>%in%|%%|\*\*|&&|\|\||[<>=!]=|\S)""",
+    | (?P<sign>%in%|%%|%/%|\*\*|&&|\|\||[<>=!]=|\S)""",
     re.VERBOSE,
 )
 

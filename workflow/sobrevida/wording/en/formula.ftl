@@ -21,9 +21,19 @@ formula-number-outside =
 formula-power-outside =
     In a formula, '{ $written }' asks for interactions, and is no power. For the power, write
     I({ $base }^{ $power }).
+formula-superscript = A formula cannot read '{ $written }' as a power. Write I({ $base }^{ $power }).
+formula-nesting-unlike-r =
+    Between terms, 'age %in% site' means 'site/age', which includes the effect of site. R leaves that effect out.
+    For R's model, write : in place of %in%.
+formula-subtracts-nothing =
+    '{ $term }' is not in the model: between terms, a minus only removes a term. A difference goes inside I(),
+    as in I(weight - ideal).
 formula-term-invalid =
     '{ $term }' is not a valid term. Look in it for a comma or an operator that is missing or out of place.
 formula-unknown-function = Formulas have no function '{ $function }'. The nearest is '{ $nearest }'.
+formula-no-such-function =
+    Formulas have no function '{ $function }'. Work the term out beforehand, and make it a column of the data.
+formula-no-inner-quoting = Q() must be a whole term. Inside another, put backticks around the column's name.
 
 ## What R's formulas have, and these do not
 
@@ -35,8 +45,10 @@ formula-no-gaps =
     is.na() is not available: a row with a gap in a column of the formula is dropped first. To keep such rows,
     add a column to the data that marks them, and fill the gaps.
 formula-no-strata =
-    strata() is not available. Fit each stratum as a data set of its own. Or write factor() in its place, which
-    is another model: it gives each level a coefficient, and not a baseline of its own.
+    strata() is not available. Fit each stratum as a data set of its own. Or make each of its columns a term,
+    as in factor(site), which is another model: it gives each level a coefficient, and not a baseline of its own.
+formula-no-interaction-function =
+    interaction() is not available. For the same model, multiply the factors, as in factor(site) * factor(sex).
 formula-no-cluster =
     cluster() is not available, nor are robust errors. To allow for rows that belong together, leave it out, and
     use `model: shared_frailty` with that column as its `cluster`.
@@ -60,6 +72,11 @@ formula-cannot-be-evaluated = It cannot be evaluated. Check the number and the k
 formula-terms-do-not-combine =
     { $source }: the formula cannot be evaluated, though each factor in it can. Check its interactions.
 formula-unknown-argument = The argument '{ $argument }' is not known here.
+formula-single-equals = To test whether two values are equal, write == and not =.
+formula-basis-arguments = { $function ->
+    [poly] It cannot be evaluated. Give it one column and a whole degree, as in poly(age, 2).
+   *[other] It cannot be evaluated. Give it one column and a whole df of 3 or more, as in { $function }(age, df=4).
+  }
 formula-needs-numbers =
     It needs numbers, and '{ $column }' holds labels. Use the column as a term by itself, or compare it with one
     of its labels, in quotes.
@@ -104,9 +121,17 @@ formula-collinear = { COUNT($terms) ->
 formula-remove-term = Remove '{ $term }' from the formula.
 formula-subtract-term = Leave that interaction out, by ending the formula with '- { $term }'.
 formula-fewer-columns = The data have too few different values for '{ $term }'. Give it a smaller degree or df.
+formula-centre-spline = The columns of '{ $term }' add up to 1. Give it the argument constraints='center'.
+formula-spline-has-intercept = '{ $term }' has an intercept of its own. Leave out its argument `intercept`.
+formula-knots-unlike-r =
+    The knots of '{ $term }' are set by the rows that are fitted. R also counts the rows that are dropped, so its
+    fit differs. For R's knots, write knots=c({ $knots }) in place of the df.
+formula-condition-unlike-r =
+    In '{ $term }', the condition { $condition } counts as 0 or 1. R would also give a coefficient to the rows in
+    which it is false. For R's model, put the condition inside factor().
 formula-uses-outcome =
     The formula uses '{ $column }', which is the data set's `{ $key }` and so part of the outcome. An outcome
-    cannot explain itself, so these estimates are not effects on survival. Remove it from the formula.
+    cannot explain itself, so no estimate here is an effect on survival. Remove it from the formula.
 formula-group-is-outcome =
     The groups are made by '{ $column }', which is the data set's `{ $key }` and so part of the outcome. They
     differ by construction, so their curves and tests say nothing about survival.
