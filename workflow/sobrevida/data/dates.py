@@ -31,11 +31,14 @@ _DATE = re.compile(
     r"(\d{1,4}|[^\W\d]{3,9})[-/. ]+(?:de )?(\d{1,2}|[^\W\d]{3,9})[-/., ]+(?:de )?(\d{1,4})"
     r"(?:,? (\d{1,2}):(\d\d)(?::(\d\d))? ?([ap]m)?)?"
 )
+# As SAS writes them: 14FEB2020.
+_UNSPACED = re.compile(r"^(\d\d?)([a-z]{3})(\d{4})")
 ORDERS = {"day": "%d/%m/%Y", "month": "%m/%d/%Y"}
+COMPACT = "%Y%m%d"
 
 
 def _written_out(text: str, first: str) -> datetime:
-    parts = _DATE.fullmatch(text.casefold())
+    parts = _DATE.fullmatch(_UNSPACED.sub(r"\1 \2 \3", text.casefold()))
     if not parts:
         raise ValueError(text)
     a, b, c, hour, minute, second, half = parts.groups()
@@ -70,6 +73,14 @@ def looks_like_a_date(text: str) -> bool:
     return bool(_DATE.fullmatch(text.casefold())) or not np.isnan(days(text, "day"))
 
 
+def are_compact_dates(values: Floats) -> bool:
+    """As 20240131 is. Their differences are no days."""
+    present = np.unique(values[~np.isnan(values)])
+    if not len(present) or present[0] < 18_000_000 or present[-1] > 99_991_231 or (present % 1).any():
+        return False
+    return not any(np.isnan(days(f"{value:.0f}", COMPACT)) for value in present)
+
+
 class ReadDates(NamedTuple):
     # Each column, in days since 1970.
     days: list[Floats]
@@ -92,6 +103,8 @@ def read_dates(columns: Sequence[Coded], pattern: str | None) -> ReadDates:
         if unclear:
             day, month = (order.replace("/", re.sub(r"\d", "", text)[0]) for order in ORDERS.values())
             fault = Note("dates-ambiguous", text=text, day_first=day, month_first=month)
+        elif not re.search("[1-9]", text):
+            fault = Note("dates-no-date", text=text)
         elif pattern:
             fault = Note("dates-not-in-format", text=text, format=pattern)
         else:

@@ -1,179 +1,282 @@
 """Finds the rows of a table that hold no unit: totals and means, and notes under it.
 
-A word alone is no evidence, since Média is also a level of load, and Total a kind of operation.
+A word alone is no evidence, since Média is also a level of load, and Total a kind of operation. A row is a
+summary if its numbers are that statistic of the others, or if its word stands where no unit could have it.
 """
 
 import re
-from collections.abc import Collection, Sequence
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
+from functools import cache, cached_property
+from types import MappingProxyType
 from typing import NamedTuple
 
-import numpy as np
-
 from sobrevida.data.cells import TextRecord
-from sobrevida.data.heading import value_columns
-from sobrevida.data.numbers import MARKS, number
+from sobrevida.data.heading import is_rule, value_columns
 from sobrevida.data.spellings import MISSING, UNKNOWN, folded, plain_words, starts_like_a_value
+from sobrevida.data.summaries import PLAIN, Figures, is_graded, statistic_named
 
 # Totals between groups are sought in a table of up to this many rows. In a longer one, only its end is.
 WHOLE_TABLE = 5_000
 TAIL = 200
 MOST_FOOTERS = 20
-SUMS = {"total", "totals", "totais", "subtotal", "sum", "soma", "grand", "mean", "average", "avg", "media"}
-STATISTICS = SUMS | {
-    "median",
-    "mediana",
-    "min",
-    "minimum",
-    "minimo",
-    "max",
-    "maximum",
-    "maximo",
-    "n",
-    "count",
-}
-STATISTICS |= {"sd", "std", "stdev", "standard", "desvio", "dp", "variance", "variancia", "contagem", "cv"}
-STATISTICS |= {"mttf", "mtbf"}
+_NOTE_START = re.compile(
+    r"[*#†‡¹²©]|\d\) |(sources?|fontes?|notes?|notas?|obs|observ\w+|legenda?|key|end|fim|eof)\b", re.I
+)
+# In place of a time, these speak of one unit.
+_OUTCOME = re.compile(r"fail|falh|run|susp|cens|surviv|sobreviv|alive|vivo|oper|funcion", re.I)
 
 
 class Footers(NamedTuple):
-    summaries: list[int]
-    notes: list[int]
+    summaries: Sequence[int] = ()
+    notes: Sequence[int] = ()
+    # Named like a summary, but not shown to be one. They stay units.
+    doubtful: Sequence[int] = ()
 
 
-def _word(cells: Sequence[str]) -> str:
-    """The word for a statistic with which one of a row's cells begins, or that makes it a total."""
-    for cell in cells:
-        if cell[:1].isalpha() and (words := plain_words(cell)):
-            if words[0] in STATISTICS and not (
-                len(words) > 1 and words[1].isdigit() and words[0] not in SUMS
-            ):
-                return words[0]
-            if words[-1] == "total":
-                return "total"
-    return ""
+class _Title(NamedTuple):
+    """A word for a statistic, and the column that has it. One past the last stands for the margin."""
+
+    place: int
+    statistic: str
 
 
-def _is_statistic(text: str, above: Sequence[str]) -> bool:
-    """Whether it is their sum, mean or standard deviation, to the digits that it shows."""
-    for mark in MARKS:
-        values = np.array([number(cell, mark) for cell in above])
-        value, values = number(text, mark), values[~np.isnan(values)]
-        if len(values) > 1:
-            slack = 0.5001 * 10.0 ** -len(text.partition(mark)[2]) + 1e-12 * abs(value)
-            if (np.abs(value - np.array([values.sum(), values.mean(), values.std(ddof=1)])) <= slack).any():
-                return True
-    return False
+def _is_text(cell: str) -> bool:
+    return folded(cell) not in MISSING | UNKNOWN and not starts_like_a_value(cell)
 
 
 class _Search:
-    def __init__(self, records: Sequence[TextRecord], ragged: Collection[int], whole: bool) -> None:
-        self.records, self.ragged, self.whole = records, ragged, whole
+    def __init__(
+        self, records: Sequence[TextRecord], ragged: Collection[int], margins: Mapping[int, str], whole: bool
+    ) -> None:
+        self.lines, self.ragged, self.whole = [line for line, _ in records], ragged, whole
+        self.rows = [[*cells, margins.get(line, "")] for line, cells in records]
+        self.width = len(records[0][1])
         usual = records[: max(2, min(len(records) // 2, 50))]
         self.numeric = value_columns(usual)
-        self.full = [place for place in range(len(usual[0][1])) if all(cells[place] for _, cells in usual)]
-
-    def sums_up(self, index: int, above: Sequence[int]) -> bool:
-        """Whether each number of a row is a statistic of the rows `above`, and one could not be by chance."""
-        cells = self.records[index][1]
-        places = [place for place in self.numeric if starts_like_a_value(cells[place])]
-        columns = [[self.records[row][1][place] for row in above] for place in places]
-        matches = [_is_statistic(cells[place], texts) for place, texts in zip(places, columns, strict=True)]
-        varied = [
-            len(set(texts)) > 2 or cells[place] not in texts
-            for place, texts in zip(places, columns, strict=True)
+        self.full = [place for place in range(self.width) if all(cells[place] for _, cells in usual)]
+        self.textual = [place for place in range(self.width) if place not in self.numeric]
+        named = cache(statistic_named)
+        self.titles = [
+            [_Title(place, word) for place, cell in enumerate(row) if (word := named(cell))]
+            for row in self.rows
         ]
-        return all(matches) and any(varied)
+        self.figures = Figures(self.rows, self.numeric)
 
-    def stands_apart(self, index: int) -> bool:
-        line, cells = self.records[index]
-        return (
-            line in self.ragged
-            or self.follows_a_blank(index)
-            or any(not cells[place] for place in self.full)
-            or any(self._is_prose(cells[place]) for place in self.numeric)
+    @cached_property
+    def uses(self) -> list[Counter[str]]:
+        return [Counter(map(str.casefold, column)) for column in zip(*self.rows, strict=True)]
+
+    def is_unique(self, index: int, place: int) -> bool:
+        return self.uses[place][self.rows[index][place].casefold()] == 1
+
+    def shares_a_label(self, index: int) -> bool:
+        """As a unit does, which has a status or a group like those of others."""
+        row = self.rows[index]
+        return any(
+            _is_text(row[place]) and any(other[place] == row[place] for other in self.rows[:index])
+            for place in self.textual
         )
 
     def follows_a_blank(self, index: int) -> bool:
-        steps = [self.records[row][0] - self.records[row - 1][0] for row in (1, index)]
-        return steps[1] > steps[0]
+        return self.lines[index] - self.lines[index - 1] > self.lines[1] - self.lines[0]
 
-    @staticmethod
-    def _is_prose(text: str) -> bool:
-        return folded(text) not in MISSING | UNKNOWN and not starts_like_a_value(text)
+    def has_a_hole(self, index: int) -> bool:
+        return any(not self.rows[index][place] for place in self.full)
 
-    def is_note(self, index: int) -> bool:
-        """Prose that is no mistyped unit: it has a sign of being a note, and nothing of a unit."""
-        line, cells = self.records[index]
-        filled = [place for place, cell in enumerate(cells) if cell]
-        if not filled or not self._is_prose(text := cells[filled[0]]) or not re.search(r"[^\W\d]{2}", text):
+    def has_text_for_a_number(self, index: int) -> bool:
+        return any(_is_text(self.rows[index][place]) for place in self.numeric)
+
+    def has_values(self, index: int) -> bool:
+        return any(starts_like_a_value(self.rows[index][place]) for place in self.numeric)
+
+    def stands_apart(self, index: int) -> bool:
+        return (
+            self.lines[index] in self.ragged
+            or self.follows_a_blank(index)
+            or self.has_a_hole(index)
+            or self.has_text_for_a_number(index)
+        )
+
+    def is_a_grade(self, index: int, title: _Title) -> bool:
+        """As Média is among Alta and Baixa."""
+        return (
+            title.place in self.textual
+            and is_graded(self.rows[index][title.place], self.uses[title.place])
+            and not self.follows_a_blank(index)
+        )
+
+    def is_out_of_place(self, index: int, title: _Title) -> bool:
+        """Whether no unit could have this title."""
+        place = title.place
+        text = self.rows[index][place]
+        if self.lines[index] in self.ragged or text.endswith(":"):
+            return True
+        if place in self.numeric:
+            return not any(self.rows[index][:place])
+        if place == self.width:
+            return " " not in text and not self.rows[0][place] and not self.rows[1][place]
+        if place not in self.full or not self.is_unique(index, place) or is_graded(text, self.uses[place]):
             return False
-        marked = ":" in text or text[0] in "*#†(" or len(text.split()) > 3
-        if len(filled) == 1 and len(cells) > 1:
-            return marked or self.follows_a_blank(index) or (filled[0] in self.numeric and " " in text)
-        misfit = filled[0] in self.numeric or line in self.ragged
-        return misfit and (marked or (self.follows_a_blank(index) and " " in text))
+        names_units = len(self.uses[place]) == len(self.rows) > 5
+        alike = sum(title in own for own in self.titles[:index]) > 2
+        return not alike and (self.follows_a_blank(index) or (names_units and title.statistic in PLAIN))
 
-    def group_totals(self) -> set[int]:
-        """Rows with a word for a sum or a mean, where every row with that word is one."""
-        words = [_word(cells) for _, cells in self.records]
-        verdicts: dict[str, dict[int, bool]] = {}
+    def _verified(self, titles: Collection[_Title]) -> dict[int, bool] | _Title:
+        """The rows with these titles, and whether each is beyond chance; or a title that a unit has."""
+        candidates = [any(title in titles for title in own) for own in self.titles]
+        found: dict[int, bool] = {}
         every: list[int] = []
         group: list[int] = []
-        for index, word in enumerate(words):
-            if word not in SUMS:
-                if index and words[index - 1] in SUMS:
+        for index, own in enumerate(self.titles):
+            if not candidates[index]:
+                if index and candidates[index - 1]:
                     group = []
                 group.append(index)
                 every.append(index)
-            elif all((own := verdicts.setdefault(word, {})).values()):
-                own[index] = self.sums_up(index, group) or self.sums_up(index, every)
-        return {index for own in verdicts.values() if all(own.values()) for index in own}
-
-    def footers(self) -> Footers:
-        summaries = self.group_totals() if self.whole else set()
-        last = len(self.records)
-        ends = range(max(2, last - MOST_FOOTERS), last)
-        for start in ends:
-            units = [index for index in range(start) if index not in summaries]
-            if found := self._footers_from(start, units, summaries):
-                summaries |= set(found.summaries)
-                break
-        else:
-            found = Footers([], [])
-        return Footers(
-            *([self.records[index][0] for index in sorted(rows)] for rows in (summaries, found.notes))
-        )
-
-    def _footers_from(self, start: int, units: Sequence[int], totals: Collection[int]) -> Footers | None:
-        """None unless all the rows from `start` on are footers."""
-        if not (start in totals or self.stands_apart(start) or (_word(self.records[start][1]) in SUMS)):
-            return None
-        levels = {_word(self.records[index][1]) for index in units[-TAIL:]} | {""}
-        found = Footers([], [])
-        for index in range(start, len(self.records)):
-            named = _word(self.records[index][1]) not in levels
-            # The end of a long table cannot be checked against all that stands above it.
-            shown = index > start or self.stands_apart(index) or not self.whole
-            if index in totals or (named and shown):
-                found.summaries.append(index)
-            elif self.is_note(index) or (found.notes and self._continues_a_note(index)):
-                found.notes.append(index)
-            elif self.whole and len(units) > 3 and self._is_unnamed_total(index, units):
-                found.summaries.append(index)
-            else:
-                return None
+                continue
+            title = next(title for title in own if title in titles)
+            below = [] if every else [row for row, candidate in enumerate(candidates) if not candidate]
+            fitting = [
+                rows
+                for rows in (group, every, below)
+                if self.figures.are_statistics(index, rows, title.statistic)
+            ]
+            if not fitting or self.is_a_grade(index, title):
+                return title
+            varied = any(self.figures.vary(index, rows) for rows in fitting)
+            found[index] = title.statistic in ("sum", "mean") and varied
         return found
 
-    def _continues_a_note(self, index: int) -> bool:
-        cells = self.records[index][1]
-        return not any(starts_like_a_value(cells[place]) for place in self.numeric)
+    def group_totals(self) -> set[int]:
+        """Rows with a word for a statistic, where every row with that word is one."""
+        titles = {title for own in self.titles for title in own}
+        while isinstance(found := self._verified(titles), _Title):
+            titles.remove(found)
+        # A lone Max may equal the greatest so far by chance, so it counts only beside a sum or a mean.
+        shown = {title for index, sure in found.items() if sure for title in self.titles[index]}
+        totals = {index for index in found if shown & titles & set(self.titles[index])}
+        for step, order in ((-1, sorted(found)), (1, sorted(found, reverse=True))):
+            for index in order:
+                if index + step in totals:
+                    totals.add(index)
+        return totals
 
-    def _is_unnamed_total(self, index: int, units: Sequence[int]) -> bool:
-        cells = self.records[index][1]
-        precise = any(len(re.sub(r"\D", "", cells[place]).lstrip("0")) > 2 for place in self.numeric)
-        return precise and self.stands_apart(index) and self.sums_up(index, units)
+    def is_summary(self, index: int, units: Sequence[int], after_one: bool) -> bool:
+        if self.shares_a_label(index):
+            return False
+        for title in self.titles[index]:
+            if self.is_out_of_place(index, title):
+                return True
+            is_level = not self.is_unique(index, title.place) or self.is_a_grade(index, title)
+            if not is_level and (after_one or self._has_its_statistic(index, units, title.statistic)):
+                return True
+        place, label = next(((place, cell) for place, cell in enumerate(self.rows[index]) if cell), (0, ""))
+        if self.has_values(index) and _is_text(label):
+            if label.endswith(":"):
+                return True
+            # Such as B10 or Test temperature, in a column that numbers the units.
+            if place in self.numeric and (after_one or self._ends_the_table(index)):
+                return True
+        return self.whole and self._is_untitled_summary(index, units)
+
+    def _ends_the_table(self, index: int) -> bool:
+        """Whether the table's first blank row stands just above."""
+        return self.follows_a_blank(index) and not any(map(self.follows_a_blank, range(2, index)))
+
+    def _has_its_statistic(self, index: int, units: Sequence[int], statistic: str) -> bool:
+        if self.whole:
+            return self.figures.are_statistics(index, units, statistic) and self.figures.vary(index, units)
+        return statistic == "sum" and self.figures.exceed_sums(index, units)
+
+    def _is_untitled_summary(self, index: int, units: Sequence[int]) -> bool:
+        figures = self.figures
+        if len(units) < 4 or not figures.are_precise(index) or not figures.vary(index, units):
+            return False
+        if self.stands_apart(index):
+            return any(figures.are_statistics(index, units, statistic) for statistic in ("sum", "mean", "sd"))
+        return figures.are_statistics(index, units, "sum") and figures.dwarf(index, units)
+
+    def is_note(self, index: int, after_one: bool) -> bool:
+        """Prose that is no mistyped unit: it has a sign of being a note, and nothing of a unit."""
+        row, ragged = self.rows[index], self.lines[index] in self.ragged
+        filled = [place for place, cell in enumerate(row) if cell]
+        if not filled or is_rule(row):
+            return after_one or bool(filled)
+        text, apart = row[filled[0]], self.follows_a_blank(index)
+        words = sum(len(word) > 2 and word.isalpha() for word in plain_words(text))
+        if not _is_text(text) and not ((words > 1 or _NOTE_START.match(text)) and (ragged or apart)):
+            return False
+        if after_one and not any(
+            starts_like_a_value(row[place]) for place in set(self.numeric) - {filled[0]}
+        ):
+            return True
+        if not words or (self.shares_a_label(index) and not ragged):
+            return False
+        marked = bool(_NOTE_START.match(text)) or ":" in text or "=" in text
+        if (
+            not (marked or apart or len(text.split()) > 5)
+            and filled[0] in self.numeric
+            and _OUTCOME.search(text)
+        ):
+            return False
+        long = len(text.split()) > 2 or text[0] == "("
+        if len(filled) == 1 and self.width > 1:
+            return marked or apart or (long and (ragged or filled[0] in self.numeric or words > 3))
+        if ragged:
+            return marked or long or (apart and " " in text)
+        return not self.has_values(index) and self.has_text_for_a_number(index) and (marked or words > 2)
+
+    def _footers_from(self, start: int, totals: Collection[int]) -> tuple[list[int], list[int]] | None:
+        """The summaries and the notes; None unless all the rows from `start` on are one or the other."""
+        units = [index for index in range(start) if index not in totals]
+        summaries, notes = list[int](), list[int]()
+        for index in range(start, len(self.rows)):
+            if index in totals:
+                summaries.append(index)
+            elif not self.titles[index] and self.is_note(index, bool(notes)):
+                notes.append(index)
+            elif self.is_summary(index, units, index > start):
+                is_prose = not self.has_values(index) and len(" ".join(self.rows[index]).split()) > 3
+                (notes if is_prose else summaries).append(index)
+            elif self.is_note(index, bool(notes)):
+                notes.append(index)
+            else:
+                return None
+        return summaries, notes
+
+    def _is_doubtful(self, index: int) -> bool:
+        return not self.shares_a_label(index) and any(
+            title.place in (*self.full, self.width)
+            and title.place not in self.numeric
+            and self.is_unique(index, title.place)
+            and not self.is_a_grade(index, title)
+            and (
+                title.statistic in PLAIN or self.stands_apart(index) or len(self.rows[index][title.place]) > 5
+            )
+            for title in self.titles[index]
+        )
+
+    def footers(self) -> Footers:
+        totals, last = self.group_totals() if self.whole else set(), len(self.rows)
+        start = max(2, last - MOST_FOOTERS)
+        while (found := self._footers_from(start, totals)) is None:
+            start += 1
+        doubtful: list[int] = []
+        while start > 2 and self._is_doubtful(start := start - 1):
+            doubtful.append(start)
+        kinds = totals.union(found[0]), found[1], set(doubtful) - totals
+        return Footers(*([self.lines[index] for index in sorted(rows)] for rows in kinds))
 
 
-def find_footers(records: Sequence[TextRecord], ragged: Collection[int], whole: bool) -> Footers:
-    """By their rows' numbers. `records` are of one width, and are the `whole` table or its end."""
-    return _Search(records, ragged, whole).footers() if len(records) > 2 else Footers([], [])
+def find_footers(
+    records: Sequence[TextRecord],
+    whole: bool,
+    ragged: Collection[int] = (),
+    margins: Mapping[int, str] = MappingProxyType({}),
+) -> Footers:
+    """By their rows' numbers. `records` are of one width, and are the `whole` table or its end.
+
+    `margins` are the words that stand beside a row, in no named column.
+    """
+    return _Search(records, ragged, margins, whole).footers() if len(records) > 2 else Footers()

@@ -52,13 +52,16 @@ def _objects(column: "pd.Series", decimal: str) -> RawColumn:
     gaps = column.isna().tolist()
     values = ["" if gap else value for value, gap in zip(column.tolist(), gaps, strict=True)]
     typed = typed_column(values, decimal)
-    # A column of date objects keeps its own spelling, which has no time of day.
-    return Written.of(map(as_text, values)) if isinstance(typed, Dates) else typed
+    if isinstance(typed, Dates):  # date objects keep their own spelling, which has no time of day
+        return Written.of(map(as_text, values))
+    return Durations(typed.values) if isinstance(typed, Durations) else typed
 
 
 def raw_column(column: "pd.Series", decimal: str = ".") -> RawColumn:
     import pandas as pd
 
+    if isinstance(column.dtype, pd.ArrowDtype) and pa.types.is_dictionary(column.dtype.pyarrow_dtype):
+        column = pa.array(column).to_pandas()
     if isinstance(column.dtype, pd.CategoricalDtype):
         levels = texts_of(raw_column(column.cat.categories.to_series()))
         return Factor(levels, np.asarray(column.cat.codes, np.int64))
@@ -89,4 +92,4 @@ def without_totals(frame: "pd.DataFrame", cells: Cells) -> Cells:
     end = frame if whole else frame.tail(TAIL)
     columns = [texts_of(raw_column(values)) for _, values in end.items()]
     records = list(zip(cells.rows[-len(end) :].tolist(), map(list, zip(*columns, strict=True)), strict=True))
-    return without_footers(cells, find_footers(records, (), whole))
+    return without_footers(cells, find_footers(records, whole))

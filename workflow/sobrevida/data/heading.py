@@ -1,19 +1,24 @@
 """Finds a table's names among the titles above it, and any row of units or further names below them."""
 
+import re
 from collections import Counter
 from collections.abc import Collection, Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 import numpy as np
 
 from sobrevida.data.cells import TextRecord
+from sobrevida.data.dates import looks_like_a_date
 from sobrevida.data.limits import check_limit
-from sobrevida.data.spellings import MISSING, UNKNOWN, folded, starts_like_a_value, tidy
-from sobrevida.data.units import is_unit
+from sobrevida.data.spellings import MISSING, UNKNOWN, folded, plain_words, starts_like_a_value, tidy
+from sobrevida.data.units import is_unit, life_unit_in, stated_unit
 from sobrevida.errors import InputError
 from sobrevida.notes import Note
 
 ROWS_SEARCHED = 60
+# As in 0/1 and 1 = died.
+_LEGEND = re.compile(r"\d ?/ ?\d$|\d ?[=:-] ?[^\W\d]{2}.*|\d ?= ?\w.*")
 
 
 class Heading(NamedTuple):
@@ -53,6 +58,11 @@ def likely_header(records: Sequence[TextRecord]) -> int:
     )
 
 
+def _is_title(record: TextRecord) -> bool:
+    first, *others = _filled(record) or [""]
+    return not others and " " in first and not starts_like_a_value(first)
+
+
 def _is_gap(text: str) -> bool:
     return folded(text) in MISSING | UNKNOWN
 
@@ -70,12 +80,26 @@ def value_columns(records: Sequence[TextRecord]) -> list[int]:
     ]
 
 
+def is_rule(cells: Sequence[str]) -> bool:
+    """A line that is drawn across the table."""
+    return any(len(cell) > 2 for cell in cells) and not "".join(cells).strip("-=_+| ")
+
+
+def _is_value_among(text: str, column: Sequence[str]) -> bool:
+    """A name may begin with a digit too, as 5y_status does, but its words are not those of the values."""
+    words = {word for cell in column for word in plain_words(cell)}
+    return starts_like_a_value(text) and (
+        looks_like_a_date(text) or all(word.isdigit() or word in words | {"e"} for word in plain_words(text))
+    )
+
+
 def looks_like_data(header: Sequence[str], body: Sequence[TextRecord]) -> bool:
     """Whether each column of values has a value for its name too. Columns may be numbered, though."""
-    above = [header[place] for place in value_columns(body) if place < len(header) and header[place]]
+    places = [place for place in value_columns(body) if place < len(header) and header[place]]
     filled = [cell for cell in header if cell]
     numbered = any(filled == list(map(str, range(first, first + len(filled)))) for first in (0, 1))
-    return bool(above) and all(map(starts_like_a_value, above)) and not numbered
+    valued = all(_is_value_among(header[place], _column(body, place)) for place in places)
+    return bool(places) and valued and not numbered
 
 
 def _padded(cells: Sequence[str], width: int) -> list[str]:
@@ -103,10 +127,31 @@ def _combined(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
 def _words_over_values(row: Sequence[str], body: Sequence[TextRecord]) -> list[str]:
     """What a row has over the columns of values; nothing, if it could be a row of data with a typo."""
     filled = [(place, cell) for place, cell in enumerate(row) if not _is_gap(cell)]
-    if any(starts_like_a_value(cell) or cell in _column(body, place) for place, cell in filled):
-        return []
+    for place, cell in filled:
+        is_value = starts_like_a_value(cell) and not _LEGEND.fullmatch(cell) and not is_unit(cell)
+        if is_value or cell in _column(body, place):
+            return []
     places = value_columns(body)
     return [cell for place, cell in filled if place in places]
+
+
+def _describes(row: Sequence[str], words: Sequence[str], body: Sequence[TextRecord]) -> bool:
+    """Whether a row has words over every column of values, and is no unit with a remark for its time."""
+    places = value_columns(body)
+    if len(words) < len(places) or not all(re.search(r"[^\W\d]{3}", word) for word in words):
+        return False
+    labels = [_column(body, place) for place, cell in enumerate(row) if cell and place not in places]
+    return len(words) > 1 or (bool(words) and any(len(set(texts)) < len(texts) for texts in labels))
+
+
+def _spanning_units(upper: Sequence[str], names: Sequence[str]) -> dict[str, str]:
+    """As when Time (h) stands over From and To."""
+    units, unit = {}, None
+    for above, name in zip(_padded(upper, len(names)), names, strict=False):
+        unit = life_unit_in(above) if above else unit
+        if unit and name and not life_unit_in(name):
+            units[name] = unit
+    return units
 
 
 def _header_index(
@@ -129,15 +174,19 @@ def _with_rows_below(heading: Heading, first: Sequence[TextRecord], wanted: Coll
         words, names, units = _words_over_values(row, body), heading.names, heading.units
         combined = _combined(names, row)
         keeps_wanted = named_header([(line, combined)], wanted) is not None or not wanted
-        if any(map(is_unit, words)) and not (keeps_wanted and _lacks_names(names, body)):
-            units = {
-                name: unit.strip("()[]") for name, unit in zip(names, row, strict=False) if is_unit(unit)
-            }
+        if is_rule(row):
+            note = Note("data-rule-row", row=line)
+        elif any(map(is_unit, words)) and not (keeps_wanted and _lacks_names(names, body)):
+            units = {name: stated_unit(unit) for name, unit in zip(names, row, strict=False) if is_unit(unit)}
             note = Note("data-units-row", row=line)
         elif words and _lacks_names(names, body) and not _lacks_names(combined, body):
             found = named_header([(line, names)], wanted) is not None
             names, note = names if found and not keeps_wanted else combined, Note("data-names-row", row=line)
-        elif len(words) > 1 and len(words) == len(value_columns(body)):
+            units = _spanning_units(heading.names, names)
+        elif _describes(row, words, body):
+            units = {
+                name: unit for name, text in zip(names, row, strict=False) if (unit := life_unit_in(text))
+            }
             note = Note("data-descriptions-row", row=line)
         else:
             break
@@ -153,7 +202,10 @@ def find_heading(
     """`wanted` are names that the table must have. With a `header_row` of 0, the columns are numbered."""
     if first and header_row == 0:
         width = max(len(cells) for _, cells in first)
-        return Heading(0, [f"column_{place + 1}" for place in range(width)], 0, [], {}, [])
+        titles = takewhile(lambda record: width > 1 and _is_title(record), first[:-1])
+        start, names = len(list(titles)), [f"column_{place + 1}" for place in range(width)]
+        notes = [Note("data-titles-skipped", row=first[start][0])] if start else []
+        return Heading(first[start][0], names, start, notes, {}, [])
     start = _header_index(source, first, wanted, header_row) if first else 0
     if len(first) < start + 2:
         raise InputError(Note("data-no-rows", source=source))
@@ -161,11 +213,13 @@ def find_heading(
     names = list(map(tidy, cells))
     check_limit(source, "columns", len(set(names) - {""}))
     notes = [Note("data-rows-skipped", row=line)] if start else []
+    units: dict[str, str] = {}
     if start and first[start - 1][0] == line - 1 and _lacks_names(names, body):
         combined = _combined(first[start - 1][1], names)
         if len(_filled(first[start - 1])) > 1 and not _lacks_names(combined, body):
             names, notes = combined, [Note("data-names-row", row=line)]
-    heading = _with_rows_below(Heading(line, names, start + 1, notes, {}, []), first, wanted)
+            units = _spanning_units(first[start - 1][1], names)
+    heading = _with_rows_below(Heading(line, names, start + 1, notes, units, []), first, wanted)
     doubtful = header_row is None and looks_like_data(heading.names, first[heading.body :])
     if doubtful and named_header([(line, heading.names)], wanted) is None:
         raise InputError(Note("data-no-header", source=source, row=line))

@@ -18,6 +18,7 @@ from sobrevida.notes import Note
 from sobrevida.study.dataset import FileOptions
 
 ROWS_SAMPLED = 500
+FEW_LEVELS = 12
 
 
 def _number_gaps(options: FileOptions) -> set[str]:
@@ -125,4 +126,6 @@ def with_spelling(raw: RawColumn, column: Column) -> Column:
     if not too_long and (not isinstance(raw, Written) or pc.count_distinct(raw.texts).as_py() == different):
         return column
     spelt = numbers_as_written(raw, values)
+    if spelt.warning and different <= FEW_LEVELS:  # likely labels, so it is said even of a slope
+        return replace(column, spelt=replace(spelt, warning=None), warning=spelt.warning)
     return replace(column, spelt=spelt) if too_long or spelt.warning else column

@@ -28,12 +28,16 @@ EXACT = 2**53
 
 
 def label_gaps(raw: RawColumn, options: FileOptions) -> set[str]:
-    """A declared level is no gap, whatever its name; nor is a minus where there is also a plus."""
+    """A declared level is no gap, whatever its name; nor is a minus beside a plus, or beside one label."""
     stated = set(map(folded, options.missing))
     if isinstance(raw, Factor):
         return stated | {""}
-    has_plus = any(text and not text.strip("+") for text in raw.distinct[0])
-    return gap_spellings(options) - (DASHES - stated if has_plus else set())
+    gaps = gap_spellings(options)
+    if not any(text in DASHES for text in raw.distinct[0]):
+        return gaps
+    labels = set(map(folded, raw.distinct[0])) - gaps
+    is_negative = len(labels) == 1 or any(not label.strip("+") for label in labels)
+    return gaps - (DASHES - stated) if is_negative else gaps
 
 
 def _doubtful_gaps(texts: Sequence[str], gaps: set[str], options: FileOptions) -> list[str]:

@@ -9,7 +9,13 @@ from sobrevida.data.columns import Column
 from sobrevida.data.labels import find_level
 from sobrevida.data.layouts import unfold
 from sobrevida.data.opening import read_cells
-from sobrevida.data.outcomes import Causes, check_unmarked_survivors, read_causes, read_events
+from sobrevida.data.outcomes import (
+    Causes,
+    check_unmarked_failures,
+    check_unmarked_survivors,
+    read_causes,
+    read_events,
+)
 from sobrevida.data.reader import Reader
 from sobrevida.data.revisions import revise
 from sobrevida.data.subjects import first_failures, repeated_subjects, subject_index
@@ -38,9 +44,12 @@ class _Lifetimes:
     def _stated_events(self, role: str, timed: Floats) -> Floats | None:
         if role not in self.roles:
             return None
-        dataset, column = self.dataset, self.reader.coded(self.roles[role])
+        dataset = self.dataset
+        column = self.reader.coded(self.roles[role], values=dataset.event_values)
         censored_value = None if "cause" in self.roles else dataset.censored_value
         event, warnings = read_events(column, dataset.event_values, censored_value)
+        if censored_value is not None and not dataset.event_values:
+            check_unmarked_failures(column, event, timed, dataset.missing)
         self.warnings += warnings + check_unmarked_survivors(column, event, timed, dataset.missing)
         return event
 
@@ -127,7 +136,8 @@ class _Lifetimes:
             levels[find_level(self.reader.place(name), levels, level)]: text for level, text in given.items()
         }
 
-    def table(self, digest: str) -> Table:
+    def table(self, digest: str, original: Cells) -> Table:
+        """`original` is the table before any layout unfolded it."""
         reader, cells, times = self.reader, self.reader.cells, self.times.columns
 
         def column(name: str) -> Column:
@@ -151,7 +161,10 @@ class _Lifetimes:
             second=self.second,
             excused=self.rows[self.excused],
             repeats=repeated_subjects(reader, self.roles, self.observed),
+            file_rows=len(original.rows),
+            derived=[name for name in cells.columns if name not in original.columns],
             time_unit=self.times.unit,
+            units=dict(cells.units),
             labels={**cells.labels, **{name: own.label for name, own in labelled.items() if own.label}},
             level_labels={
                 name: self._level_labels(name, own.levels) for name, own in labelled.items() if own.levels
@@ -160,14 +173,15 @@ class _Lifetimes:
 
 
 def lifetimes_of(dataset: Dataset, source: str, cells: Cells, digest: str = "") -> Table:
-    cells, roles = unfold(Reader(source, revise(source, cells, dataset), dataset), dataset)
+    original = revise(source, cells, dataset)
+    cells, roles = unfold(Reader(source, original, dataset), dataset)
     lifetimes = _Lifetimes(dataset, source, cells, roles)
     if dataset.layout == "first_failure":
         firsts = first_failures(subject_index(lifetimes.reader, roles["id"]), lifetimes.observed)
         note = Note("layouts-first-failures", column=roles["id"], count=firsts.sum(), total=len(firsts))
         cells = cells.take(np.flatnonzero(firsts))._replace(detected=[*cells.detected, note])
         lifetimes = _Lifetimes(dataset, source, cells, roles)
-    return lifetimes.table(digest)
+    return lifetimes.table(digest, original)
 
 
 def read_lifetimes(dataset: Dataset, path: Path) -> Table:

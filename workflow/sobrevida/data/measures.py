@@ -19,6 +19,8 @@ _SUFFIXED = re.compile(r"(.*\d[.,]?)\s*([°º%]?\s?[^\W\d_]*)\.?")
 _CLOCK = re.compile(
     r"(?:(\d+) ?(?:days?|dias?|d),? )?(\d+)(?::|h ?)([0-5]\d)(?: ?min|:([0-5]\d(?:[.,]\d+)?))?"
 )
+_AMOUNT = re.compile(r"(\d+) ?([^\W\d_]+)")
+_COMPOUND = re.compile(rf"{_AMOUNT.pattern}(?:,? ?(?:e |and )?{_AMOUNT.pattern})+")
 
 
 class Measure(NamedTuple):
@@ -37,12 +39,24 @@ class Parts(NamedTuple):
     number: str
     unit: str = ""
     side: int = 0
-    # For a clock time: what its number, the whole hours, leaves out.
-    hours: float | None = None
+    # For a time such as 1:30 or 2d 3h: what its number, which is whole, leaves out.
+    fraction: float = 0.0
+    is_clock: bool = False
 
 
-def split(text: str, unbounded: bool = False) -> Parts:
-    """An `unbounded` column may have Inf, which is then a gap."""
+def _compound(text: str, side: int) -> Parts | None:
+    """In its first unit. After hours, an m is minutes; after years, it is months."""
+    (whole, first), *others = _AMOUNT.findall(text)
+    unit = life_unit(first)
+    short = {"m": "months" if unit == "years" else "minutes"}
+    smaller = [(int(amount), short.get(word) or life_unit(word) or "") for amount, word in others]
+    if unit not in HOURS or not all(HOURS.get(own, np.inf) < HOURS[unit] for _, own in smaller):
+        return None
+    return Parts(whole, unit, side, sum(amount * HOURS[own] for amount, own in smaller) / HOURS[unit])
+
+
+def split(text: str, unbounded: bool = False, in_minutes: bool = False) -> Parts:
+    """An `unbounded` column may have Inf, which is then a gap. In one that is `in_minutes`, 1:30 is 90 s."""
     if unbounded and folded(text) in UNBOUNDED:
         return Parts("")
     marked = _MARKED.fullmatch(tidy(text))
@@ -52,9 +66,13 @@ def split(text: str, unbounded: bool = False) -> Parts:
     side = -1 if sign in ("<", "≤") else int(bool(sign or plus))
     if clock := _CLOCK.fullmatch(rest):
         days, hours, minutes, seconds = (float((part or "0").replace(",", ".")) for part in clock.groups())
-        return Parts(f"{24 * days + hours:.0f}", "hours", side, minutes / 60 + seconds / 3600)
-    if (suffixed := _SUFFIXED.fullmatch(rest)) and suffixed[2]:
-        return Parts(suffixed[1], life_unit(suffixed[2]) or suffixed[2], side)
+        unit = "minutes" if in_minutes and re.fullmatch(r"\d+:\d\d", rest) else "hours"
+        return Parts(f"{24 * days + hours:.0f}", unit, side, minutes / 60 + seconds / 3600, ":" in rest)
+    if _COMPOUND.fullmatch(rest) and (parts := _compound(rest, side)):
+        return parts
+    if (suffixed := _SUFFIXED.fullmatch(rest)) and (word := suffixed[2]):
+        # These capitals are likelier to say suspended and dead than seconds and days.
+        return Parts(suffixed[1], word if word in ("S", "D") else life_unit(word) or word, side)
     return Parts(rest, side=side)
 
 
@@ -68,12 +86,14 @@ def common_unit(units: Sequence[str], uses: Collection[int], stated: str | None)
         counts[unit] += count
     bare = counts.pop("", 0)
     commonest, most = counts.most_common(1)[0]
+    if "seconds" in counts and "minutes" not in {*counts, stated} and (bare or len(counts) > 1):
+        return None if stated != "seconds" or len(counts) > 1 else stated  # an s may mark a suspension
     if bare and stated:
         counts[stated] += bare
     elif bare >= most or (bare and (len(counts) > 1 or not is_unit(commonest))):
         return None
     if len(counts) == 1:
-        return commonest if is_unit(commonest) or most > 1 else None
+        return commonest if commonest != "S" and (is_unit(commonest) or most > 1) else None
     if counts.keys() <= HOURS.keys():
         return stated if stated in HOURS else commonest
     return None

@@ -132,6 +132,15 @@ def check_unmarked_survivors(
     return [Note("outcomes-gaps-may-be-survivors", column=column.name, value=text)]
 
 
+def check_unmarked_failures(column: Coded, event: Floats, timed: Floats, stated: Collection[str]) -> None:
+    """Where only survivors are marked, to drop the gaps would leave no failures."""
+    unmarked = np.isnan(event) & ~np.isnan(timed)
+    if unmarked.any() and not (event == 1).any():
+        text = column.written[column.index[unmarked.argmax()]]
+        if text not in stated:
+            raise column.fault(text, Note("outcomes-only-survivors-marked", value=text))
+
+
 class Causes(NamedTuple):
     names: list[str]
     # Each row's index among the names: -1 if it is censored, and NaN if that is not known.

@@ -1,5 +1,6 @@
 """Reads the columns of one source as they are asked for: as covariates, as times, or as outcomes."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from functools import cached_property
 
@@ -13,12 +14,29 @@ from sobrevida.data.labels import find_level, in_order, numbers_as_written, read
 from sobrevida.data.measures import Measure, common_unit, in_unit, split, whole_days
 from sobrevida.data.outcomes import Coded
 from sobrevida.data.raw import Dates, Durations, Factor, RawColumn, Written
-from sobrevida.data.spellings import UNKNOWN, gap_spellings, kept_spellings, starts_like_a_value
+from sobrevida.data.spellings import (
+    DASHES,
+    UNKNOWN,
+    folded,
+    gap_spellings,
+    kept_spellings,
+    starts_like_a_value,
+)
 from sobrevida.data.table import cell_fault, find_column, numbers_of
-from sobrevida.data.units import life_unit, life_unit_in
-from sobrevida.maths.arrays import Flags, Floats
+from sobrevida.data.units import HOURS, life_unit, life_unit_in
+from sobrevida.maths.arrays import Flags, Floats, Integers
 from sobrevida.notes import Note
 from sobrevida.study.dataset import Dataset, FileOptions
+
+
+def _quoting_whole_cells(column: Column, texts: list[str], index: Integers) -> Column:
+    """For a column that was read without its cells' suffixes, and is at fault."""
+    if column.mark == "?":
+        return column
+    row = column.doubt[0] if column.doubt else int(np.argmin(column.missing))
+    text = texts[index[row]]
+    fault = Note("data-stray-text", text=text) if column.doubt else Note("data-not-a-number", text=text)
+    return replace(column, doubt=(row, fault))
 
 
 class Reader:
@@ -86,9 +104,12 @@ class Reader:
     def days(self, name: str) -> Floats:
         return read_dates([self.coded(name)], self.dataset.date_format if self.dataset else None).days[0]
 
-    def coded(self, name: str, unknown_is_gap: bool = True) -> Coded:
+    def coded(self, name: str, unknown_is_gap: bool = True, values: Collection[str] = ()) -> Coded:
+        """`values` are those that the study names, which are no gaps here. Nor is a minus, beside a plus."""
         unknown = UNKNOWN - kept_spellings(self.options) if unknown_is_gap else set()
-        return Coded(self.source, name, self.raw(name), self.rows, gap_spellings(self.options) | unknown)
+        named = set(map(folded, values))
+        gaps = (gap_spellings(self.options) | unknown) - named - (DASHES if "+" in named else set())
+        return Coded(self.source, name, self.raw(name), self.rows, gaps)
 
     def numbers(self, name: str, measure: Measure) -> Floats:
         return numbers_of(self.source, name, measure.column, self.rows)
@@ -110,7 +131,9 @@ class Reader:
         raw, stated = self.raw(name), self.cells.units.get(name)
         stated = stated and (life_unit(stated) or stated)
         if isinstance(raw, Durations):
-            unit = "days" if whole_days(raw.values) and not raw.is_clock else "hours"
+            unit = stated or life_unit_in(name) or ""
+            if unit not in HOURS:
+                unit = "days" if whole_days(raw.values) and not raw.is_clock else "hours"
             return Measure(Column(in_unit(raw.values, "hours", unit)), unit)
         if column := read_plain_numbers(raw, self.options, self.marks):
             return Measure(column, stated)
@@ -121,16 +144,18 @@ class Reader:
 
     def _split_measure(self, name: str, raw: RawColumn, stated: str | None, unbounded: bool) -> Measure:
         texts, index = raw.distinct
-        parts = [split(text, unbounded) for text in texts]
+        named = stated or life_unit_in(name)
+        in_minutes = named == "minutes" or "mm:ss" in f"{name} {stated}".casefold().replace("h:mm", "")
+        parts = [split(text, unbounded, in_minutes) for text in texts]
         column = self._inferred(Written.of(part.number for part in parts).take(index))
         if not column.numeric:
-            return Measure(column)
+            return Measure(_quoting_whole_cells(column, texts, index))
         side = np.array([part.side for part in parts])[index]
         above, below = (marked if marked.any() else None for marked in (side > 0, side < 0))
         valued = [place for place, part in enumerate(parts) if starts_like_a_value(part.number)]
         if not any(parts[place].unit for place in valued):
             return Measure(column, stated, above, below)
-        units, named = [parts[place].unit for place in valued], stated or life_unit_in(name)
+        units = [parts[place].unit for place in valued]
         if (unit := common_unit(units, np.bincount(index)[valued], named)) is None:
             rarest = min((place for place in valued if parts[place].unit), key=np.bincount(index).__getitem__)
             doubt = int(np.argmax(index == rarest)), Note("data-stray-unit", text=texts[rarest])
@@ -139,10 +164,9 @@ class Reader:
         factors = np.array(
             [in_unit(np.array(1.0), one, unit) if one in {*units, named} else 1.0 for one in own]
         )
-        values = (column.stored + np.array([part.hours or 0.0 for part in parts])[index]) * factors[index]
-        notes = (
-            [Note("data-clock-times", column=name)] if any(part.hours is not None for part in parts) else []
-        )
+        values = (column.stored + np.array([part.fraction for part in parts])[index]) * factors[index]
+        clocks = {part.unit for part in parts if part.is_clock}
+        notes = [Note("data-clock-times", column=name, unit=own) for own in sorted(clocks)]
         if (factors[valued] != 1).any():
             notes.append(Note("data-units-converted", column=name, unit=unit))
         return Measure(replace(column, stored=values), unit, above, below, notes)

@@ -100,8 +100,13 @@ class Table:
     excused: Integers = field(default_factory=lambda: np.empty(0, np.int64))
     # A warning for analyses that take each row for a unit, by the column that shows that it is not.
     repeats: dict[str, Note] = field(default_factory=dict)
+    # Where a layout unfolds the file's rows into others: how many there were, and the columns that it adds.
+    file_rows: int = 0
+    derived: list[str] = field(default_factory=list)
     # For readers. The unit is empty where it is not known.
     time_unit: str = ""
+    # Those that the file states under the columns' names.
+    units: dict[str, str] = field(default_factory=dict)
     labels: dict[str, str] = field(default_factory=dict)
     level_labels: dict[str, dict[str, str]] = field(default_factory=dict)
 
@@ -181,7 +186,7 @@ class Table:
 
 _STORED_AS_WORDS = (
     *("source", "checksum", "roles", "warnings", "causes"),
-    *("repeats", "time_unit", "labels", "level_labels"),
+    *("repeats", "file_rows", "derived", "time_unit", "units", "labels", "level_labels"),
 )
 
 

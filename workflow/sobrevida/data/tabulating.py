@@ -16,7 +16,7 @@ from sobrevida.data.heading import ROWS_SEARCHED, Heading, find_heading
 from sobrevida.data.limits import check_limit
 from sobrevida.data.numbers import unmistakable
 from sobrevida.data.raw import Dates, Durations, Numbers, RawColumn, Written
-from sobrevida.data.spellings import MISSING, folded
+from sobrevida.data.spellings import MISSING, folded, starts_like_a_value
 from sobrevida.data.table import abridged
 from sobrevida.errors import InputError
 from sobrevida.maths.arrays import Integers
@@ -63,6 +63,9 @@ def typed_column(values: Sequence[Any], decimal: str = ".") -> RawColumn:
 
 
 def without_footers(cells: Cells, footers: Footers) -> Cells:
+    if footers.doubtful:
+        doubt = Note("data-summaries-suspected", count=len(footers.doubtful), rows=footers.doubtful)
+        cells = cells._replace(warnings=[*cells.warnings, doubt])
     if not (lines := [*footers.summaries, *footers.notes]):
         return cells
     cells = cells.take(np.flatnonzero(~np.isin(cells.rows, lines)))._replace(skipped=[*cells.skipped, *lines])
@@ -149,13 +152,19 @@ class Gatherer:
             return typed_column(list(chain.from_iterable(pieces)), self.options.decimal or ".")
         return Written(pc.utf8_trim_whitespace(pa.chunked_array(pieces)))
 
+    def _margin(self, cells: Sequence[Value]) -> str:
+        """The words in a row's unnamed columns. With a number of their own, they are not about the row."""
+        texts = [as_text(cell) for name, cell in zip(self.heading.names, cells, strict=True) if not name]
+        return "" if any(map(starts_like_a_value, texts)) else next(filter(None, texts), "")
+
     def _footers(self) -> Footers:
         if self.options.last_row:
-            return Footers([], [])
+            return Footers()
         whole = len(self.tail) == self.size
         records = list(self.tail)[0 if whole else -TAIL :]
         texts = [(line, [as_text(cells[place]) for place in self.places.values()]) for line, cells in records]
-        found = find_footers(texts, self.misfits, whole)
+        margins = {line: self._margin(cells) for line, cells in records}
+        found = find_footers(texts, whole, self.misfits, margins)
         return Footers(
             *([line for line in lines if line not in self.options.corrected_rows] for lines in found)
         )

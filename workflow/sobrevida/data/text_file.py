@@ -7,6 +7,7 @@ it is regular: one row on each line, and all of one width.
 import codecs
 import csv
 import io
+import re
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from itertools import islice
@@ -81,6 +82,13 @@ def _separator(source: object, text: bytes, names: Collection[str]) -> str:
     return max(SEPARATORS.values(), key=merit)
 
 
+def _may_be_one_column(text: bytes, names: Collection[str]) -> bool:
+    """With no names to count, 120,5 is one number or two."""
+    rows = text[:4096].splitlines()[:ROWS_SEARCHED]
+    has_commas = any(b"," in row for row in rows)
+    return has_commas and "column_2" not in names and all(re.fullmatch(rb"\d*(,\d+)?", row) for row in rows)
+
+
 def _parse_block(text: bytes, start: int, stop: int, separator: str, width: int) -> Any:
     """An Arrow table of text, blank lines included; None if Arrow might not read it as `csv` would."""
     quoted = text.find(b'"', start, stop) >= 0
@@ -153,7 +161,12 @@ def read_text_cells(source: object, raw: bytes, names: Collection[str], options:
     text = text.removeprefix(codecs.BOM_UTF8)
     if (lines := text.count(b"\n")) > LIMITS["rows"] + ROWS_SEARCHED:
         check_limit(source, "rows", lines - 1)
-    separator = options.separator or _separator(source, text, names)
+    separator, warnings = options.separator or _separator(source, text, names), []
+    if options.header_row == 0 and not options.separator and _may_be_one_column(text, names):
+        if options.decimal == ",":
+            separator = ";"
+        elif not options.decimal:
+            warnings.append(Note("data-commas-may-be-decimal"))
     cells = _read_long_file(source, text, lines, separator, names, options) or tabulate(
         source, _records(source, text, separator), names, options, ragged=False
     )
@@ -161,4 +174,8 @@ def read_text_cells(source: object, raw: bytes, names: Collection[str], options:
     note = Note("data-read-as-text", encoding=encoding, separator=named if len(cells.columns) > 1 else "none")
     # Semicolons come from places that group thousands with a point.
     points_are_decimal = separator != ";" or len(cells.columns) == 1
-    return cells._replace(detected=[note, *cells.detected], points_are_decimal=points_are_decimal)
+    return cells._replace(
+        detected=[note, *cells.detected],
+        warnings=[*cells.warnings, *warnings],
+        points_are_decimal=points_are_decimal,
+    )

@@ -3,12 +3,13 @@
 from dataclasses import replace
 
 import numpy as np
+import pyarrow.compute as pc
 
 from sobrevida.data.columns import Column
-from sobrevida.data.dates import ORDERS, read_date, read_dates
+from sobrevida.data.dates import COMPACT, ORDERS, are_compact_dates, read_date, read_dates
 from sobrevida.data.measures import Measure, in_unit
 from sobrevida.data.numbers import number
-from sobrevida.data.raw import Dates
+from sobrevida.data.raw import Dates, Durations, RawColumn, Written
 from sobrevida.data.reader import Reader
 from sobrevida.data.table import abridged
 from sobrevida.data.units import HOURS, life_unit, life_unit_in
@@ -18,8 +19,10 @@ from sobrevida.notes import Note, sentences
 from sobrevida.study.dataset import Dataset
 
 TIME_ROLES = ("time", "second_time", "lower", "upper", "entry")
-# No life that was observed ends after this, in the year 2200. Databases write 9999 for one that goes on.
-LAST_REAL_DAY = 84_000
+# Databases end a life that goes on in a year such as 2099 or 9999. A real end is not both after the first of
+# these, late in 2049, and as long as the second after the last start.
+LAST_LIKELY_DAY = 29_200
+LONGEST_WAIT = 20 * 365
 
 
 def _rescaling_note(multiplier: float, divisor: float) -> Note:
@@ -28,6 +31,13 @@ def _rescaling_note(multiplier: float, divisor: float) -> Note:
     if multiplier == 1:
         return Note("data-times-divided", divisor=divisor)
     return Note("data-times-multiplied-and-divided", multiplier=multiplier, divisor=divisor)
+
+
+def _has_some_leading_plus(raw: RawColumn) -> bool:
+    if not isinstance(raw, Written):
+        return False
+    signed = pc.starts_with(raw.texts, "+")
+    return bool(pc.any(signed).as_py() and not pc.all(signed).as_py())
 
 
 class Times:
@@ -58,6 +68,8 @@ class Times:
             self.reader.refuse_marks(name, measure.above, measure.below)
         elif measure.above is not None:
             self.notes.append(Note("data-plus-marks-censoring", column=name, count=measure.above.sum()))
+        if role == "time" and _has_some_leading_plus(self.reader.raw(name)):
+            self.warnings.append(Note("data-leading-plus", column=name))
         if measure.below is not None:
             self.notes.append(Note("data-marked-left-censored", column=name, count=measure.below.sum()))
         return measure
@@ -80,19 +92,41 @@ class Times:
             )
         if shown and "start" not in self.roles and not rescaled and not dataset.time_unit:
             self.notes.append(Note("data-time-unit", unit=shown))
+            raw = self.reader.raw(self.roles[first])
+            if isinstance(raw, Durations) and not raw.is_clock and shown != named:
+                self.warnings.append(Note("data-duration-unit", column=self.roles[first], unit=shown))
         return dataset.time_unit or ("" if rescaled else target or "")
+
+    def _numbered_ends(
+        self, start: Floats, end: Floats, declared: bool
+    ) -> tuple[Floats, Floats, float, Note, None]:
+        first, second, until = self.roles["start"], self.roles["end"], self.dataset.observed_until
+        if not declared:
+            self.warnings.append(Note("dates-are-plain-numbers", start=first, end=second))
+        if np.isnan(last := number((until or "").replace(",", "."), ".")) and until:
+            raise InputError(
+                Note(
+                    "dates-cut-off-not-a-number",
+                    source=self.reader.source,
+                    text=until,
+                    start=first,
+                    end=second,
+                )
+            )
+        return start, end, last, Note("dates-times-by-subtraction", start=first, end=second), None
 
     def _ends(self) -> tuple[Floats, Floats, float, Note, str | None]:
         """The starts, the ends and the cut-off; how they were read; and their unit."""
         reader, until = self.reader, self.dataset.observed_until
         first, second = names = self.roles["start"], self.roles["end"]
-        if all(not isinstance(reader.raw(name), Dates) and reader.column(name).numeric for name in names):
+        pattern, kinds = self.dataset.date_format, {reader.types.get(name) for name in names}
+        dated = "date" in kinds or any(isinstance(reader.raw(name), Dates) for name in names)
+        if not pattern and not dated and all(reader.column(name).numeric for name in names):
             start, end = (reader.column(name).values for name in names)
-            if not all(reader.types.get(name) for name in names):
-                self.warnings.append(Note("dates-are-plain-numbers", start=first, end=second))
-            last = number(until or "", ".")
-            return start, end, last, Note("dates-times-by-subtraction", end=second, start=first), None
-        (start, end), ways = read_dates([reader.coded(name) for name in names], self.dataset.date_format)
+            if kinds != {None} or not are_compact_dates(np.append(start, end)):
+                return self._numbered_ends(start, end, declared=None not in kinds)
+            pattern = COMPACT
+        (start, end), ways = read_dates([reader.coded(name) for name in names], pattern)
         last = read_date(until, ways) if until else np.nan
         if until and np.isnan(last):
             raise InputError(Note("dates-cut-off-unreadable", source=reader.source, text=until))
@@ -112,7 +146,8 @@ class Times:
             # To drop these would take out just the units that last longest.
             reader.refuse(unended, names[1], Note("dates-no-end"))
             if unit:
-                reader.refuse(end > LAST_REAL_DAY, names[1], Note("dates-end-is-a-placeholder"))
+                horizon = np.fmax(LAST_LIKELY_DAY, np.fmax.reduce(start) + LONGEST_WAIT)
+                reader.refuse(end > horizon, names[1], Note("dates-end-is-a-placeholder"))
         # The cut-off's own day counts to its end.
         late = end >= last + 1 if unit and last % 1 == 0 else end > last
         self.unborn = (start > last) & (unended | late)

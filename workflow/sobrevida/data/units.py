@@ -28,7 +28,21 @@ _TEMPERATURES = {
 }
 _TEMPERATURE_UNITS = {word: unit for unit, words in _TEMPERATURES.items() for word in words.split()}
 STRESS_SYMBOLS = {"v", "kv", "mv", "volts", "psi", "ksi", "pa", "kpa", "mpa", "bar", "kn", "rpm", "grms"}
+_OTHER_STRESSES = {
+    "volt",
+    "voltage",
+    "kilovolts",
+    "pressure",
+    "load",
+    "humidity",
+    "rh",
+    "current",
+    "vibration",
+}
+_OTHER_STRESSES |= {"tensao", "voltagem", "pressao", "carga", "umidade", "corrente", "vibracao"}
 _OTHER_SYMBOLS = {"%", "n", "a", "w", "kw", "hz", "g", "kg", "mg", "m", "mm", "cm"}
+# As in "em horas" and "x1000 cycles". A plain 1000 h would be a value.
+_PREFIXED = re.compile(r"(?:in|em) (.+)|(?:[x×] ?10+|10\^\d) (.+)", re.I)
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]+)[)\]]$")
 
 
@@ -59,9 +73,25 @@ def temperature_unit_in(name: str) -> str | None:
 
 def is_unit(text: str) -> bool:
     """Whether a cell holds just a unit."""
+    prefixed = _PREFIXED.fullmatch(text)
     return bool(
-        life_unit(text)
-        or _BRACKETED.fullmatch(text.strip())
+        life_unit(prefixed[1] or prefixed[2] if prefixed else text)
+        or (_BRACKETED.fullmatch(text.strip()) and text.strip("()[]., 0123456789"))
         or folded(text) in STRESS_SYMBOLS | _OTHER_SYMBOLS
         or folded(text).lstrip("°º ") in _TEMPERATURE_UNITS
     )
+
+
+def stated_unit(text: str) -> str:
+    """The unit in a cell that holds just one."""
+    bare = text.strip("()[]")
+    prefixed = _PREFIXED.fullmatch(bare)
+    return prefixed[1] if prefixed and prefixed[1] else bare
+
+
+def other_stress_in(name: str) -> str | None:
+    """The word by which a name is that of a stress other than a temperature, as in `Voltage (kV)`."""
+    words = _candidates(name)
+    if temperature_unit_in(name) or any(word.startswith(("temp", "therm", "term")) for word in words):
+        return None
+    return next((word for word in words if word in STRESS_SYMBOLS | _OTHER_STRESSES), None)

@@ -12,6 +12,7 @@ from sobrevida.report.rendering import render
 from sobrevida.report.summary import grouped_warnings, main_findings
 from sobrevida.results.record import FitRecord
 from sobrevida.results.study import StudyResults
+from sobrevida.study.dataset import Dataset
 from sobrevida.study.study import Study
 from sobrevida.tables.catalogue import (
     columns_grid,
@@ -38,11 +39,16 @@ def _descriptions(study: Study) -> dict[str, Note | str]:
     return descriptions
 
 
-def _describe_file(table: Table | None) -> Note:
+def _describe_file(table: Table | None, dataset: Dataset) -> Note:
     if table is None:
         return Note("report-file-absent")
-    size = Note("report-file-rows", file=Path(table.source).name, count=len(table.rows))
-    return sentences([size, *table.notes])
+    size = Note("report-file-rows", file=Path(table.source).name, count=table.file_rows or len(table.rows))
+    declared = []
+    if dataset.time_unit:
+        declared.append(Note("data-time-unit", unit=dataset.time_unit))
+    if dataset.event_label:
+        declared.append(Note("report-event-label", label=dataset.event_label))
+    return sentences([size, *table.notes, *declared])
 
 
 def _describe_sample(record: FitRecord) -> Note:
@@ -82,7 +88,7 @@ def write_study_page(results: StudyResults) -> None:
         own_tables={name: own_tables(results, name) for name in results.fits},
         predictions={name: predictions_excerpt(results, name) for name in study.predicting},
         figures=study_figures(results),
-        data={name: _describe_file(table) for name, table in tables.items()},
+        data={name: _describe_file(table, study.datasets[name]) for name, table in tables.items()},
         columns={name: columns_grid(table) for name, table in tables.items() if table},
         findings={} if glance.ledger else main_findings(results),
         warnings={} if glance.ledger else grouped_warnings(results, glance.warned),

@@ -118,7 +118,7 @@ def sensitivity_grid(results: StudyResults, name: str) -> Grid:
     return _grid(name, caption, sensitivity.Alternative._fields, rows)
 
 
-def _describe_values(column: Column) -> Note:
+def _describe_values(column: Column, labels: Mapping[str, str]) -> Note:
     """The commonest labels, or the range of a column that has more than a few numbers."""
     values = column.stored[~column.missing]
     distinct, counts = np.unique(values, return_counts=True)
@@ -129,6 +129,8 @@ def _describe_values(column: Column) -> Note:
     commonest = []
     for index in np.argsort(-counts, kind="stable")[:MOST_VALUES]:
         value = float(distinct[index]) if column.labels is None else column.labels[distinct[index]][:40]
+        if label := labels.get(f"{value:.15g}" if isinstance(value, float) else value):
+            value = say(Note("table-labelled", name=value, label=label))
         commonest.append(Note("table-value-count", value=value, count=counts[index]))
     if len(distinct) > MOST_VALUES:
         return Note("table-values-and-more", values=commonest, more=len(distinct) - MOST_VALUES)
@@ -136,12 +138,21 @@ def _describe_values(column: Column) -> Note:
 
 
 def columns_grid(table: Table) -> Grid:
-    """Each column at a glance."""
+    """Each column at a glance, as the file has it, though a layout may have unfolded its rows."""
     roles = {name: Note("table-role", role=role) for role, name in table.roles.items()}
-    rows: list[list[Cell]] = [
-        [name, say(roles.get(name, "")), int(column.missing.sum()), say(_describe_values(column))]
-        for name, column in list(table.columns.items())[:MOST_DESCRIBED]
-    ]
+    once = np.unique(table.rows, return_index=True)[1] if table.derived else None
+    rows: list[list[Cell]] = []
+    for name in [name for name in table.columns if name not in table.derived][:MOST_DESCRIBED]:
+        column = table.columns[name] if once is None else table.columns[name].take(once)
+        label = table.labels.get(name)
+        rows.append(
+            [
+                say(Note("table-labelled", name=name, label=label)) if label else name,
+                say(roles.get(name, "")),
+                int(column.missing.sum()),
+                say(_describe_values(column.as_labels, table.level_labels.get(name, {}))),
+            ]
+        )
     return _grid("", "", ["column", "role", "gaps", "values"], rows)
 
 

@@ -9,11 +9,12 @@ from sobrevida.data.design import build_sample
 from sobrevida.data.sample import Grouping, Sample
 from sobrevida.data.selection import check_times, refuse_roles, require_right_censoring
 from sobrevida.data.table import Table, find_column, numbers_of
+from sobrevida.data.units import other_stress_in, temperature_unit_in
 from sobrevida.errors import InputError
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.families import FAMILIES
 from sobrevida.maths.intervals import Target
-from sobrevida.models.life_test.keys import AcceleratedLife
+from sobrevida.models.life_test.keys import TEMPERATURE_UNITS, AcceleratedLife
 from sobrevida.models.life_test.stress import MOST_LEVELS, Relation, levels
 from sobrevida.models.shared.estimability import regression_parameters
 from sobrevida.models.shared.estimates import LikelihoodFit
@@ -58,6 +59,17 @@ def describe(analysis: AcceleratedLife) -> Note:
     return sentences([description, Note("life_test-use-description", stress=analysis.use_stress)])
 
 
+def _contradictions(relation: Relation, name: str, stated: str) -> list[Note]:
+    """Between the analysis and what the data say of the column: its name, or the unit under that."""
+    analysis, described = relation.analysis, f"{name} ({stated})" if stated else name
+    own = temperature_unit_in(described)
+    if own and analysis.stress_unit in TEMPERATURE_UNITS and own != analysis.stress_unit:
+        return [Note("life_test-unit-contradicted", column=name, own=own, unit=analysis.stress_unit)]
+    if relation.thermal and other_stress_in(described):
+        return [Note("life_test-not-a-temperature", column=name, relation=analysis.relation.title())]
+    return []
+
+
 def _stress_warnings(relation: Relation, tested: Floats) -> list[Note]:
     analysis, warnings = relation.analysis, []
     if not relation.thermal and analysis.stress_unit in ("celsius", "fahrenheit"):
@@ -85,6 +97,7 @@ def prepare(analysis: AcceleratedLife, table: Table) -> Sample:
     tested, index = np.unique(stress[sample.units - 1], return_inverse=True)
     if len(tested) < 2:
         raise InputError(Note("life_test-one-stress", source=table.source, column=name))
+    sample.warnings.extend(_contradictions(relation, name, table.units.get(name, "")))
     sample.warnings.extend(_stress_warnings(relation, tested))
     labels = [f"{level:.15g}" for level in tested]
     terms = [INTERCEPT_TERM, relation.term]

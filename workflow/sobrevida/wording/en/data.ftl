@@ -6,15 +6,22 @@ data-header-row-blank = { $source }: the header_row, { FORMAT($row, spec: "d") }
 data-no-rows = { $source }: the file needs a row of column names, and at least one row of data.
 data-repeated-column = { $source }, row { FORMAT($row, spec: "d") }: two columns are named '{ $column }'.
 data-ragged-row =
-    { $source }, row { FORMAT($row, spec: "d") }: there are { FORMAT($values, spec: "d") } values, but row
-    { FORMAT($header_row, spec: "d") } names { FORMAT($columns, spec: "d") } columns.
+    { $source }, row { FORMAT($row, spec: "d") }: { $values ->
+        [one] there is one value
+       *[other] there are { FORMAT($values, spec: "d") } values
+    }, but row { FORMAT($header_row, spec: "d") } names { FORMAT($columns, spec: "d") } columns.
     Every row needs a value for each.
-    If the names are in another row, say which with 'header_row'.
+    If the names are in another row, say which with 'header_row'; if the table ends sooner, with 'last_row'.
 data-rows-skipped = The names are in row { FORMAT($row, spec: "d") }, and what stands above it is skipped.
 
 data-units-row = Row { FORMAT($row, spec: "d") } gives the columns' units.
 data-names-row = The names take two rows, down to row { FORMAT($row, spec: "d") }.
+data-rule-row = Row { FORMAT($row, spec: "d") } is a ruled line, and is skipped.
+data-titles-skipped = The data begin in row { FORMAT($row, spec: "d") }, and what stands above it is skipped.
 data-descriptions-row = Row { FORMAT($row, spec: "d") } describes the columns, and is skipped.
+data-commas-may-be-decimal =
+    Each row is read as two numbers, but may be one with a decimal comma.
+    If it is one, add decimal: "," to the data set; if two, 'separator: comma'.
 data-no-header =
     { $source }, row { FORMAT($row, spec: "d") }: this row looks like data, so the columns have no names.
     To call them column_1, column_2 and so on, give 'header_row: 0' in the study, or '--header-row 0' to init.
@@ -33,6 +40,11 @@ data-summaries-skipped =
         [one] Row { $rows } is a total or another summary of the rows above it, and is left out.
        *[other] Rows { $rows } are totals or other summaries of the rows above them, and are left out.
     } To count every row as a unit, give 'last_row'.
+data-summaries-suspected =
+    { $count ->
+        [one] Row { $rows } is named like a total or another summary, but is not shown to be one, and counts as a unit.
+       *[other] Rows { $rows } are named like totals or other summaries, but are not shown to be, and count as units.
+    } Say where the units end, with 'last_row'.
 
 ## data/inference.py, data/labels.py, data/reader.py
 
@@ -44,13 +56,16 @@ data-label-read-as-gap =
     '{ $text }' is read as a gap.
     If it is a label, add not_missing: ["{ $text }"] to the data set.
 data-same-number-labels =
-    '{ $first }' and '{ $second }' are the same number, but count as different levels.
-    To merge them, give the column the type 'number' under 'types'.
+    '{ $first }' and '{ $second }' are the same number in a slope, but different levels in a group or a factor.
+    Say which is meant under 'types', with 'number' or 'label'.
 data-no-such-level = { $place }: '{ $level }' never occurs. { $suggestion }
 data-stray-unit = '{ $text }' is not a number in the unit of the others in the column.
 data-date-for-a-number = this is a date, not a number. Give a pair of dates as 'start' and 'end'.
 data-marked-as-censored = only a 'time' can be marked as censored, with +, > or <.
-data-clock-times = In '{ $column }', a time such as 1:30 is read as hours and minutes.
+data-clock-times = In '{ $column }', a time such as 1:30 is read as { $unit ->
+        [minutes] minutes and seconds
+       *[hours] hours and minutes
+    }.
 data-units-converted = The times in '{ $column }' are converted to { $unit }.
 data-stray-text = '{ $text }' is not a number, though others in the column are.
 data-ambiguous-mark =
@@ -119,6 +134,12 @@ data-marked-left-censored =
         [one] In '{ $column }', < marks one time as left-censored.
        *[other] In '{ $column }', < marks { $count } times as left-censored.
     }
+data-duration-unit =
+    '{ $column }' holds durations, which are read in { $unit }.
+    To choose the unit, give 'time_unit'.
+data-leading-plus =
+    In '{ $column }', only some times begin with a plus sign, and it is taken for the sign of the number.
+    To mark a time as censored, put the plus after it, as in 1500+.
 data-time-unit = Times are in { $unit }.
 data-unit-contradicted =
     '{ $column }' seems to be in { $own }, but the time_unit is { $unit }, and the times are used as they are.

@@ -6,6 +6,9 @@ dates-ambiguous =
     in '{ $text }', the day or the month may come first.
     Add date_format: "{ $day_first }" or "{ $month_first }" to the data set.
 dates-not-in-format = '{ $text }' does not follow the date_format '{ $format }'.
+dates-no-date =
+    '{ $text }' is not a date.
+    If it stands for none, as for a unit that is still running, add missing: ["{ $text }"] to the data set.
 dates-unreadable =
     '{ $text }' is not a date like the others, with a year of four digits.
     If it is one, add its date_format, such as "%d/%m/%y".
@@ -23,7 +26,11 @@ dates-no-end =
     there is no end.
     If these units were still running, give the date on which they were last seen so, as in 'observed_until:
     2024-12-31'.
-dates-censored-on = The { $count } units with no end are censored on { $date }.
+dates-censored-on =
+    { $count ->
+        [one] The one unit with no end is censored on { $date }.
+       *[other] The { $count } units with no end are censored on { $date }.
+    }
 dates-end-before-start = it is before '{ $start }'.
 dates-are-plain-numbers =
     '{ $start }' and '{ $end }' are plain numbers, so each time is their difference, and every row is at risk
@@ -34,6 +41,9 @@ dates-are-plain-numbers =
 dates-cut-off-unreadable =
     { $source }: the observed_until, '{ $text }', is not a date with one reading.
     Write it as 2024-12-31.
+dates-cut-off-not-a-number =
+    { $source }: '{ $start }' and '{ $end }' are plain numbers, but the observed_until, '{ $text }', is not.
+    Give it as a number on their scale, or format the columns as dates.
 dates-end-is-a-placeholder =
     this date is too far ahead to be a real end.
     If these units were still running, give the date on which they were last seen so, as in 'observed_until:

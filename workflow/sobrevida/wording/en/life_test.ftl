@@ -45,6 +45,12 @@ life_test-one-stress = { $source }, column '{ $column }': it is constant, and a 
 
 life_test-power-of-temperature =
     The inverse power takes the stress as it stands. That suits a range of temperature, not a temperature.
+life_test-unit-contradicted =
+    '{ $column }' seems to be in { $own }, but the stress_unit is { $unit }, and the fit takes it so.
+    If the data are right, set 'stress_unit: { $own }', and give any 'use_stress' in that unit.
+life_test-not-a-temperature =
+    '{ $column }' does not seem to be a temperature, but the { $relation } relation takes it for one.
+    For a voltage, a load or a pressure, use 'relation: inverse_power'.
 life_test-two-levels =
     Any relation fits two stress levels, so the data cannot check this one. The extrapolation rests on it.
 life_test-gamma-rates-warning =

@@ -18,6 +18,10 @@ outcomes-only-failures-marked =
     this cell has no outcome, and the others have only { QUOTED($found) }.
     If such units did not fail, add censored_value: "{ $value }" to the data set.
     If their outcome is unknown, add missing: ["{ $value }"], and they are dropped.
+outcomes-only-survivors-marked =
+    this cell has no outcome, and every unit that has one is censored.
+    If such units failed, add event_value: "{ $value }" to the data set.
+    If their outcome is unknown, add missing: ["{ $value }"], and they are dropped.
 outcomes-gaps-may-be-survivors =
     Every unit with an outcome in '{ $column }' failed, and those with '{ $value }' are dropped.
     If they did not fail, add censored_value: "{ $value }" to the data set.

@@ -105,6 +105,7 @@ report-further-rows =
        *[other] { $count } further rows
     }
 report-file-absent = The file is absent.
+report-event-label = The event is { $label }.
 report-file-rows =
     { $count ->
         [one] { $file }: { $count } row.

@@ -23,6 +23,7 @@ table-value-count = { $value } ({ $count })
 table-values = { JOIN($values, with: ", ") }
 table-values-and-more = { JOIN($values, with: ", ") } and { $more } more
 table-range = from { $least } to { $greatest }, with median { $median }
+table-labelled = { $name } = { $label }
 table-role =
     { $role ->
         [time] time
@@ -36,6 +37,13 @@ table-role =
         [upper] upper
         [entry] entry
         [count] count
+        [age] age at inspection
+        [inspected] number inspected
+        [failed] number failed
+        [failures] times of failures
+        [suspensions] times of suspensions
+        [id] subject
+        [weight] weight
        *[other] { $role }
     }
 
