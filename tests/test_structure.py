@@ -2,9 +2,10 @@
 
 import ast
 
+import numpy as np
 import pytest
 
-from sobrevida.files import atomic, read_csv, write_csv
+from sobrevida.files import atomic, read_csv, write_columns, write_csv
 from sobrevida.planning.code import PACKAGE, code_checksums, wording_checksums
 from support import ROOT
 
@@ -84,3 +85,28 @@ def test_csv_keeps_text_and_precision(tmp_path):
     write_csv(tmp_path / "t.csv", ["text", "number"], [[text, 0.1 + 0.2] for text in texts])
     assert read_csv(tmp_path / "t.csv") == [{"text": text, "number": repr(0.1 + 0.2)} for text in texts]
     assert (tmp_path / "t.csv").read_text().splitlines()[5].startswith("-1.5,")
+
+
+@pytest.mark.parametrize("names", [["number"], ["number", "count"], ["number", "text"]])
+def test_a_long_table_is_written_as_a_short_one_is(tmp_path, names):
+    rng = np.random.default_rng(1)
+    edges = [
+        0.0,
+        -0.0,
+        1.0,
+        1e-3,
+        1e-4,
+        1e-5,
+        1e15,
+        1e16,
+        5e-324,
+        np.nan,
+        np.inf,
+        -np.inf,
+        *2.0 ** np.arange(-20, 60),
+    ]
+    numbers = np.append(edges, rng.normal(size=60_000) * 10.0 ** rng.integers(-8, 20, 60_000))
+    every = {"number": numbers, "count": np.arange(len(numbers)) - 5, "text": np.full(len(numbers), "a,b")}
+    write_columns(tmp_path / "long.csv", {name: every[name] for name in names})
+    write_csv(tmp_path / "short.csv", names, zip(*(every[name].tolist() for name in names), strict=True))
+    assert (tmp_path / "long.csv").read_bytes() == (tmp_path / "short.csv").read_bytes()

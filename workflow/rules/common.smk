@@ -8,8 +8,15 @@ from sobrevida.results import predictions
 from sobrevida.results.files import RULE_OUTPUTS
 from sobrevida.wording.catalogue import say
 
+
+def expect_jobs():
+    """Jobs follow a check, so their launcher does its imports while the data are read."""
+    if not workflow.non_local_exec_or_dryrun:
+        start_launcher()
+
+
 # Settings, studies and data are all validated here, before any job starts.
-PLAN = make_plan(config, workflow.is_main_process)
+PLAN = make_plan(config, workflow.is_main_process, expect_jobs)
 RESULTS = PLAN.results
 STUDY = RESULTS.study("{study}")
 ANALYSIS = STUDY.analysis("{analysis}")

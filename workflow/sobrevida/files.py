@@ -143,22 +143,39 @@ def read_csv(path: Path) -> list[dict[str, str]]:
     return [dict(zip(header, row, strict=True)) for row in rows]
 
 
+def _number_texts(values: NDArray[Any]) -> list[str]:
+    """As `repr` gives them. Pydantic is far faster, and differs only where there is an exponent."""
+    from pydantic import TypeAdapter
+
+    texts = TypeAdapter(list[Any]).dump_json(values.tolist()).decode()[1:-1].split(",")
+    if values.dtype.kind == "f":
+        size = np.abs(values)
+        others = np.flatnonzero(~((size > 1e-3) & (size < 1e15) | (size == 0)))
+        for index, value in zip(others.tolist(), values[others].tolist(), strict=True):
+            texts[index] = "" if math.isnan(value) else repr(value)
+    return texts
+
+
 def _column_texts(values: NDArray[Any]) -> list[str]:
     if values.dtype.kind in "fi":
-        return ["" if text == "nan" else text for text in map(repr, values.tolist())]
+        return _number_texts(values)
     return list(map(cache(_cell_text), values.tolist()))
 
 
 def write_columns(path: Path, columns: Mapping[str, ArrayLike]) -> None:
     """The same file as `write_csv` gives, for a table that may have millions of rows."""
     arrays = [np.asarray(values) for values in columns.values()]
+    # A lone empty cell is quoted, so that its row is not a blank line.
+    needs_no_quotes = len(arrays) > 1 and all(values.dtype.kind in "fi" for values in arrays)
     with atomic(path) as scratch, scratch.open("w", encoding="utf-8", newline="") as stream:
         writer = csv.writer(stream, lineterminator="\n")
         writer.writerow(columns)
         for start in range(0, len(arrays[0]), 50_000):
-            writer.writerows(
-                zip(*(_column_texts(values[start : start + 50_000]) for values in arrays), strict=True)
-            )
+            rows = zip(*(_column_texts(values[start : start + 50_000]) for values in arrays), strict=True)
+            if needs_no_quotes:
+                stream.write("\n".join(map(",".join, rows)) + "\n")
+            else:
+                writer.writerows(rows)
 
 
 def read_columns(path: Path, labels: Collection[str]) -> dict[str, NDArray[Any]]:

@@ -18,6 +18,7 @@ import tempfile
 import threading
 import traceback
 from contextlib import suppress
+from functools import cache, partial
 from importlib import import_module
 from pathlib import Path
 
@@ -26,10 +27,26 @@ from sobrevida.jobs.launching import ADDRESS
 # What jobs import only when they come to need it.
 LATE_IMPORTS = {
     "sobrevida.maths.intervals": ["scipy.optimize"],
-    "sobrevida.figures.canvas": ["matplotlib.backends.backend_agg", "matplotlib.backends.backend_pdf"],
+    "sobrevida.figures.canvas": [
+        "matplotlib.backends.backend_agg",
+        "matplotlib.backends.backend_pdf",
+        "fontTools.subset",
+    ],
 }
+# What nearly every run needs, in the order in which it does. The launcher imports it while it has no job.
+COMMON_IMPORTS = (
+    "sobrevida.jobs.prepare_data",
+    "sobrevida.data.design",
+    "sobrevida.jobs.fit_mle",
+    "sobrevida.jobs.make_tables",
+    "sobrevida.figures.canvas",
+    "sobrevida.jobs.make_figures",
+    "sobrevida.jobs.study_page",
+)
+COMMON_WORDING = ("common", "fit", "finding", "plot", "figure", "table", "report", "result")
 
 
+@cache
 def start_launcher() -> None:
     """For the jobs that this process starts from now on. Only on Linux is it safe to fork NumPy."""
     if sys.platform != "linux":
@@ -44,13 +61,23 @@ def start_launcher() -> None:
         os.environ[ADDRESS] = str(address)
 
 
-def _import_for(order: str) -> None:
+def _import(module: str) -> None:
     """A module that fails to import will fail again in the job, which reports it."""
+    with suppress(Exception):
+        for name in (module, *LATE_IMPORTS.get(module, ())):
+            import_module(name)
+
+
+def _load_wording(topic: str) -> None:
+    with suppress(Exception):
+        import_module("sobrevida.wording.catalogue").has_message(topic)
+
+
+def _import_for(order: str) -> None:
     with suppress(Exception):
         for module in json.loads(Path(order).read_bytes())["code"]:
             if module.startswith("sobrevida."):
-                for name in (module, *LATE_IMPORTS.get(module, ())):
-                    import_module(name)
+                _import(module)
     gc.freeze()  # a collection in the child would copy every page
 
 
@@ -64,6 +91,7 @@ def _run_forked(connection: socket.socket, arguments: list[str], streams: list[i
 
     status = 1
     try:
+        gc.enable()
         for number, stream in enumerate(streams, start=1):
             os.dup2(stream, number)
         connection.sendall(b"+")
@@ -79,9 +107,15 @@ def _run_forked(connection: socket.socket, arguments: list[str], streams: list[i
 
 def serve(listener: socket.socket) -> None:
     """Until standard input closes, which it does however the run ends."""
+    gc.disable()  # imports leave little to collect
     import_module("sobrevida.jobs.running")
     children: set[int] = set()
-    while sys.stdin not in select.select([listener, sys.stdin], [], [])[0]:
+    chores = [partial(_import, module) for module in COMMON_IMPORTS]
+    chores += [partial(_load_wording, topic) for topic in COMMON_WORDING]
+    while sys.stdin not in (ready := select.select([listener, sys.stdin], [], [], 0 if chores else None)[0]):
+        if not ready:
+            chores.pop(0)()
+            continue
         with listener.accept()[0] as connection:
             message, streams, _, _ = socket.recv_fds(connection, 2**16, 2)
             if message:

@@ -4,7 +4,7 @@ import hashlib
 import re
 import shutil
 import sys
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from importlib import import_module
 from itertools import product
@@ -56,7 +56,7 @@ class Plan:
         self.new_rows = {name: find_new_rows(file) for name, file in self.files.items()}
         self.orders: dict[tuple[str, ...], str] = {}
 
-    def prepare(self) -> None:
+    def prepare(self, before_check: Callable[[], None] = lambda: None) -> None:
         """Checks every study, and only then writes anything."""
         programs = {program for names in self._sampled().values() for program in names.values()}
         programs |= {case.analysis.program for case in calibration_cases(self.settings).values()}
@@ -67,6 +67,7 @@ class Plan:
             stamp = self.results.order("check", name)
             own["check", name] = json_text([digest("".join(own.values())), code_checksums([CHECKING])])
             if not stamp.is_file() or stamp.read_text("utf-8") != own["check", name]:
+                before_check()
                 import_module(CHECKING).check_study(file, self.data[name], self.new_rows[name])
             self._protect_users_files(name)
             self.orders |= own
@@ -252,12 +253,12 @@ class Plan:
         return BASE_MEMORY_MB + 30 * max(sizes, default=0) // 2**20
 
 
-def make_plan(config: Mapping[str, Any], main_process: bool) -> Plan:
+def make_plan(config: Mapping[str, Any], main_process: bool, before_check: Callable[[], None]) -> Plan:
     """A cluster job reads the Snakefile again, and leaves checking and orders to the process that sent it."""
     try:
         plan = Plan(load_settings(config), may_download=main_process)
         if main_process:
-            plan.prepare()
+            plan.prepare(before_check)
     except SobrevidaError as error:
         sys.exit(say(Note("run-error", error=error.note)))
     except OSError as error:
