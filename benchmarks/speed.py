@@ -1,12 +1,16 @@
-"""Times `sobrevida.fit` on a large DataFrame, beside its peers: `make benchmark-fits`.
+"""Times `sobrevida.fit` and `sobrevida run` on large data, beside their peers: `make benchmark-fits`.
 
 Each contender runs in a process of its own on the same data, already in a data frame, and is called as its
 manual says, with its defaults. It reports its median elapsed and CPU times, its peak memory and its first
 coefficient. Imports are outside the clock.
+
+`sobrevida run` is timed whole, from its start until it has made a report of a CSV file. Its memory is that of
+its largest process. Its peer is R's `read.csv` and `coxph`, with R's start-up outside the clock.
 """
 
 import argparse
 import json
+import os
 import resource
 import shutil
 import statistics
@@ -14,6 +18,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -27,6 +32,12 @@ CASES = {
     "Cox, no ties": ("cox", False),
     "Weibull": ("weibull", True),
 }
+RUN_CASE = "From the CSV file to a Cox report"
+COLUMNS = ["time", "event", *NAMES]
+STUDY = {
+    "datasets": {"data": {"path": "data.csv", "time": "time", "event": "event"}},
+    "analyses": {"cox": {"dataset": "data", "model": "cox", "formula": FORMULA}},
+}
 
 
 def simulate(rows, tied):
@@ -39,6 +50,14 @@ def simulate(rows, tied):
     if tied:
         times = np.ceil(times)
     return np.column_stack([times, life <= limit, x])
+
+
+def as_frame(values):
+    return pd.DataFrame(values, columns=COLUMNS).astype({"event": int})
+
+
+def peak_megabytes(usage):
+    return usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
 
 
 def sobrevida_fit(model, frame):
@@ -70,8 +89,7 @@ FITS = {"sobrevida": sobrevida_fit, "lifelines": lifelines_fit, "Rust survival":
 
 def work(contender, model, path, repeats):
     """One contender's process. Its last line of output is read by `measure`."""
-    columns = ["time", "event", *NAMES]
-    frame = pd.DataFrame(np.fromfile(path).reshape(-1, len(columns)), columns=columns).astype({"event": int})
+    frame = as_frame(np.fromfile(path).reshape(-1, len(COLUMNS)))
     fit = FITS[contender](model, frame)
     elapsed, cpu = [], []
     for _ in range(int(repeats)):
@@ -79,13 +97,53 @@ def work(contender, model, path, repeats):
         coefficient = fit()
         elapsed.append(time.perf_counter() - start)
         cpu.append(time.process_time() - cpu_start)
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    peak = peak_megabytes(resource.getrusage(resource.RUSAGE_SELF))
     print(json.dumps([statistics.median(elapsed), statistics.median(cpu), peak, coefficient]))
 
 
 def measure(command, model, path, repeats):
     printed = subprocess.check_output([*command, model, path, str(repeats)], text=True)
     return json.loads(printed.splitlines()[-1])
+
+
+def measure_run(folder, repeats):
+    """As `measure` does, each time with no earlier results."""
+    (folder / "study.yaml").write_text(json.dumps(STUDY))
+    elapsed, cpu, peaks = [], [], []
+    for repeat in range(repeats):
+        results = folder / f"results_{repeat}"
+        command = [sys.executable, "-m", "sobrevida", "run", "study.yaml", "--results", results.name]
+        with (folder / "run.log").open("w") as log:
+            start = time.perf_counter()
+            process = subprocess.Popen(command, cwd=folder, stdout=log, stderr=log)
+            # This usage takes in the run's jobs too.
+            _, status, usage = os.wait4(process.pid, 0)
+            elapsed.append(time.perf_counter() - start)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode:
+            sys.exit((folder / "run.log").read_text())
+        cpu.append(usage.ru_utime + usage.ru_stime)
+        peaks.append(peak_megabytes(usage))
+    summary = pd.read_csv(results / "study" / "cox" / "summary.csv", index_col="quantity")
+    return statistics.median(elapsed), statistics.median(cpu), max(peaks), summary.loc["x0", "estimate"]
+
+
+def compare(title, measurements):
+    """Takes each contender's measurement, with sobrevida's first, and prints it."""
+    print(f"\n{title}")
+    times, coefficients = {}, {}
+    for name, measurement in measurements.items():
+        times[name], cpu, peak, coefficients[name] = measurement()
+        line = f"  {name:14}{times[name]:7.2f} s {cpu:7.2f} CPU s   x0 = {coefficients[name]:.6f}"
+        if peak:
+            line += f" {peak:6.0f} MB"
+        print(line, flush=True)
+        if not np.isclose(coefficients[name], coefficients["sobrevida"], rtol=1e-3, atol=0):
+            sys.exit(f"{name} and sobrevida disagree.")
+    ours = times.pop("sobrevida")
+    if times:
+        fastest = min(times, key=times.get)
+        print(f"  sobrevida is {times[fastest] / ours:.2f} times as fast as the fastest peer, {fastest}.")
 
 
 def contenders(peers_python):
@@ -113,16 +171,21 @@ def main():
         path = f"{folder}/data"
         for case, (model, tied) in CASES.items():
             simulate(options.rows, tied).tofile(path)
-            print(f"\n{case}, {options.rows:,} rows")
-            coefficients = {}
-            for name, command in commands.items():
-                elapsed, cpu, peak, coefficients[name] = measure(command, model, path, options.repeats)
-                line = f"  {name:14}{elapsed:7.2f} s {cpu:7.2f} CPU s   x0 = {coefficients[name]:.6f}"
-                if peak:
-                    line += f" {peak:6.0f} MB"
-                print(line, flush=True)
-                if not np.isclose(coefficients[name], coefficients["sobrevida"], rtol=1e-3, atol=0):
-                    sys.exit(f"{name} and sobrevida disagree.")
+            compare(
+                f"{case}, {options.rows:,} rows",
+                {
+                    name: partial(measure, command, model, path, options.repeats)
+                    for name, command in commands.items()
+                },
+            )
+
+        # With the 15 digits that R and spreadsheets write.
+        path = f"{folder}/data.csv"
+        as_frame(simulate(options.rows, tied=True)).to_csv(path, index=False, float_format="%.15g")
+        measurements = {"sobrevida": partial(measure_run, Path(folder), options.repeats)}
+        if command := commands.get("R survival"):
+            measurements["R survival"] = partial(measure, command, "cox", path, options.repeats)
+        compare(f"{RUN_CASE}, {options.rows:,} rows", measurements)
 
 
 if __name__ == "__main__":
