@@ -11,9 +11,12 @@ from sobrevida.data.sample import Sample
 from sobrevida.data.table import Table
 from sobrevida.errors import InputError, suggestion
 from sobrevida.fitting.prediction import checked_rows
+from sobrevida.jobs.handover import Contents, Handover
 from sobrevida.models.interface import checked_sample, model_of
 from sobrevida.notes import Note
 from sobrevida.planning.checking_print import Quantities, check_recipe, check_replication
+from sobrevida.planning.checksums import Checksums
+from sobrevida.planning.reading import CheckedTable, ParsedFiles
 from sobrevida.quantities import names_of
 from sobrevida.study.analysis import WithCovariates
 from sobrevida.study.base import Problem
@@ -58,10 +61,8 @@ def _check_figures(file: StudyFile, quantities: Quantities) -> None:
                         raise file.fault(("figures", name, "quantities"), message)
 
 
-def check_study(file: StudyFile, data: Mapping[str, Path | None], new_rows: Mapping[str, Path]) -> None:
-    """Raises InputError at the first fault."""
+def _check(file: StudyFile, tables: Mapping[str, Table], new_rows: Mapping[str, Path]) -> None:
     study = file.study
-    tables = {name: read_lifetimes(study.datasets[name], path) for name, path in data.items() if path}
     units, quantities = {}, {}
     for name, analysis in study.analyses.items():
         if analysis.dataset in tables:
@@ -83,3 +84,34 @@ def check_study(file: StudyFile, data: Mapping[str, Path | None], new_rows: Mapp
     _check_figures(file, quantities)
     if study.replication:
         check_replication(file, study.replication, quantities)
+
+
+def check_study(file: StudyFile, data: Mapping[str, Path | None], new_rows: Mapping[str, Path]) -> None:
+    """Outside a run, where no table is kept. Raises InputError at the first fault."""
+    tables = {name: read_lifetimes(file.study.datasets[name], path) for name, path in data.items() if path}
+    _check(file, tables, new_rows)
+
+
+class Checker:
+    """Checks a run's studies, and holds the tables that it reads until the run may write."""
+
+    def __init__(self, checksums: Checksums) -> None:
+        self._files = ParsedFiles(checksums)
+        self._tables: list[tuple[Handover, Table | None, Contents]] = []
+
+    def check(self, file: StudyFile, data: Mapping[Handover, Path], new_rows: Mapping[str, Path]) -> None:
+        """Raises InputError at the first fault."""
+        study = file.study
+        read = {
+            handover: CheckedTable(study.datasets[handover.dataset], path, handover, self._files)
+            for handover, path in data.items()
+        }
+        _check(file, {handover.dataset: one.table for handover, one in read.items()}, new_rows)
+        listed = {spec.dataset for spec in study.tables.values()}
+        self._tables += [
+            (handover, *one.to_save(handover.dataset in listed)) for handover, one in read.items()
+        ]
+
+    def leave_tables(self) -> None:
+        for handover, table, contents in self._tables:
+            handover.leave(table, contents)

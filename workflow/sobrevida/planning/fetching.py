@@ -2,6 +2,7 @@
 
 import hashlib
 import sys
+from collections.abc import Callable
 from http.client import HTTPException
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -39,7 +40,11 @@ def _download(origin: Origin, path: Path) -> None:
 
 
 def find_unshipped(
-    declared: Path, origin: Origin | None, settings: Settings, may_download: bool
+    declared: Path,
+    origin: Origin | None,
+    settings: Settings,
+    may_download: bool,
+    checksum_of: Callable[[Path], str] = checksum,
 ) -> Path | None:
     places = [declared, *([settings.external_data / declared.name] if settings.external_data else [])]
     if origin:
@@ -48,6 +53,6 @@ def find_unshipped(
         if allowed and not any(path.is_file() for path in places):
             _download(origin, places[-1])
     found = next((path for path in places if path.is_file()), None)
-    if found and origin and checksum(found) != origin.sha256:
+    if found and origin and checksum_of(found) != origin.sha256:
         raise InputError(Note("file-wrong-checksum", path=found, sha256=origin.sha256))
     return found

@@ -6,6 +6,7 @@ from sobrevida.data.opening import check_file_size
 from sobrevida.errors import InputError
 from sobrevida.layout import PAPERS
 from sobrevida.notes import Note
+from sobrevida.planning.checksums import Checksums
 from sobrevida.planning.fetching import find_unshipped
 from sobrevida.study.base import Location
 from sobrevida.study.loading import StudyFile, load_study
@@ -43,12 +44,14 @@ def _required_file(file: StudyFile, location: Location, path: Path) -> Path:
     return path
 
 
-def find_data(file: StudyFile, name: str, settings: Settings, may_download: bool) -> Path | None:
+def find_data(
+    file: StudyFile, name: str, settings: Settings, may_download: bool, checksums: Checksums
+) -> Path | None:
     """None if the file is absent, and the study allows that."""
     dataset = file.study.datasets[name]
     path = file.beside(dataset.path)
     if dataset.if_absent is not None:
-        return find_unshipped(path, dataset.origin, settings, may_download)
+        return find_unshipped(path, dataset.origin, settings, may_download, checksums)
     return _required_file(file, ("datasets", name, "path"), path)
 
 

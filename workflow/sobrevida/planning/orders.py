@@ -10,6 +10,7 @@ from sobrevida import __version__
 from sobrevida.engines.sources import source_digest
 from sobrevida.files import checksum, json_text
 from sobrevida.layout import STAN
+from sobrevida.planning.checksums import Checksums
 from sobrevida.planning.code import code_checksums, model_modules, template_checksums, wording_checksums
 from sobrevida.replication.printed import read_printed
 from sobrevida.study.analysis import BaseAnalysis, Parametric, WithCovariates
@@ -67,14 +68,14 @@ def _analysis_orders(file: StudyFile, name: str, settings: Settings, present: bo
         yield _draft(("leave_one_out", file.name, name), details, model_modules(analysis))
 
 
-def _prediction_order(file: StudyFile, name: str, path: Path) -> Draft:
+def _prediction_order(file: StudyFile, name: str, path: Path, checksums: Checksums) -> Draft:
     analysis = file.study.analyses[name]
     assert isinstance(analysis, WithCovariates) and analysis.predict is not None
     details = {
         "analysis": analysis.fitted_keys(),
         "at": analysis.at,
         "new_rows": analysis.predict.model_dump(mode="json") | {"path": str(path)},
-        "checksum": checksum(path),
+        "checksum": checksums(path),
     }
     return _draft(("predict", file.name, name), details, model_modules(analysis))
 
@@ -113,7 +114,11 @@ def _calculation_order(file: StudyFile, name: str, settings: Settings) -> Draft:
 
 
 def study_orders(
-    file: StudyFile, settings: Settings, data: Mapping[str, Path | None], new_rows: Mapping[str, Path]
+    file: StudyFile,
+    settings: Settings,
+    data: Mapping[str, Path | None],
+    new_rows: Mapping[str, Path],
+    checksums: Checksums,
 ) -> Iterator[Draft]:
     study, whole = file.study, _documents([file])
     for name, path in data.items():
@@ -121,12 +126,12 @@ def study_orders(
             mode="json", exclude={"description", "if_absent", "origin"}
         ) | {"path": str(path)}
         yield _draft(
-            ("prepare_data", file.name, name), {"dataset": dataset, "checksum": path and checksum(path)}
+            ("prepare_data", file.name, name), {"dataset": dataset, "checksum": path and checksums(path)}
         )
     for name, analysis in study.analyses.items():
         yield from _analysis_orders(file, name, settings, present=data[analysis.dataset] is not None)
     for name, path in new_rows.items():
-        yield _prediction_order(file, name, path)
+        yield _prediction_order(file, name, path, checksums)
     for name in study.simulations:
         yield from _simulation_orders(file, name, settings)
     for name in study.calculations:

@@ -15,8 +15,10 @@ from filelock import FileLock, Timeout
 
 from sobrevida.errors import InputError, SobrevidaError
 from sobrevida.files import json_text, write_text
+from sobrevida.jobs.handover import Handover
 from sobrevida.layout import ResultsFolder
 from sobrevida.notes import Note
+from sobrevida.planning.checksums import Checksums
 from sobrevida.planning.code import code_checksums
 from sobrevida.planning.locating import find_data, find_new_rows, find_studies
 from sobrevida.planning.orders import RULES, calibration_cases, run_orders, study_orders
@@ -45,11 +47,13 @@ class Plan:
     def __init__(self, settings: Settings, may_download: bool = True) -> None:
         self.settings = settings
         self.results = ResultsFolder(settings.results)
+        self.checksums = Checksums()
         self.files = find_studies(settings)
         self.studies = {name: file.study for name, file in self.files.items()}
         self.data = {
             name: {
-                dataset: find_data(file, dataset, settings, may_download) for dataset in file.study.datasets
+                dataset: find_data(file, dataset, settings, may_download, self.checksums)
+                for dataset in file.study.datasets
             }
             for name, file in self.files.items()
         }
@@ -61,17 +65,29 @@ class Plan:
         programs = {program for names in self._sampled().values() for program in names.values()}
         programs |= {case.analysis.program for case in calibration_cases(self.settings).values()}
         self.orders = dict(run_orders(self.files, self.settings, sorted(programs)))
+        checker = None
         for name, file in self.files.items():
-            own = dict(study_orders(file, self.settings, self.data[name], self.new_rows[name]))
+            own = dict(
+                study_orders(file, self.settings, self.data[name], self.new_rows[name], self.checksums)
+            )
+            data = {
+                Handover(self.results, name, dataset, own["prepare_data", name, dataset]): path
+                for dataset, path in self.data[name].items()
+                if path
+            }
             # The orders hold all that the check reads, so a study that they show unchanged has passed it.
             stamp = self.results.order("check", name)
             own["check", name] = json_text([digest("".join(own.values())), code_checksums([CHECKING])])
-            if not stamp.is_file() or stamp.read_text("utf-8") != own["check", name]:
+            has_passed = stamp.is_file() and stamp.read_text("utf-8") == own["check", name]
+            if not has_passed or not all(handover.is_ready for handover in data):
                 before_check()
-                import_module(CHECKING).check_study(file, self.data[name], self.new_rows[name])
+                checker = checker or import_module(CHECKING).Checker(self.checksums)
+                checker.check(file, data, self.new_rows[name])
             self._protect_users_files(name)
             self.orders |= own
         self._lock()
+        if checker:
+            checker.leave_tables()
         self._remove_superseded_orders()
         self._write_orders()
         self._renew_orders_of_incomplete_fits()

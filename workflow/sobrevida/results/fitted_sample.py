@@ -26,6 +26,7 @@ def load_fitted_sample(folder: Path, record: FitRecord) -> tuple[BaseAnalysis, S
     # The file's checksum alone would miss a change to how the file is read, such as to its unit of time.
     if record.table_checksum is None:
         raise InputError(Note("python-data-not-recorded", folder=folder))
-    if (table.checksum, table.content_checksum()) != (record.input_checksum, record.table_checksum):
+    content = table.content_checksum(record.table_columns)
+    if (table.checksum, content) != (record.input_checksum, record.table_checksum):
         raise InputError(Note("python-data-changed", path=path))
     return analysis, model_of(analysis).prepare(analysis, table)

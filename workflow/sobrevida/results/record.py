@@ -119,6 +119,8 @@ class FitRecord(Worded):
     input_checksum: str | None = None
     # Of the rows as they were read, which the data set's keys decide too.
     table_checksum: str | None = None
+    # The columns that it covers: those that the analysis reads. None stands for all that were prepared.
+    table_columns: list[str] | None = None
 
     @computed_field  # type: ignore[prop-decorator]
     @property

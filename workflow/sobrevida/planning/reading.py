@@ -1,0 +1,90 @@
+"""Gives the checks their tables, with as little reading as will do, and says which columns to save."""
+
+from collections.abc import Hashable
+from dataclasses import replace
+from functools import cached_property
+from pathlib import Path
+
+from sobrevida.data.cells import Cells, LazyColumns
+from sobrevida.data.columns import Column
+from sobrevida.data.lifetimes import lifetimes_of
+from sobrevida.data.opening import read_cells
+from sobrevida.data.table import Table, load_table
+from sobrevida.jobs.handover import Contents, Handover
+from sobrevida.planning.checksums import Checksums
+from sobrevida.study.dataset import Dataset, FileOptions
+
+# The report describes the columns that are saved, so a table with fewer cells than this keeps them all.
+SMALL_TABLE_CELLS = 200_000
+
+
+def _serves_too(cells: Cells, dataset: Dataset) -> bool:
+    """For cells that were found by other columns' names. Names choose the sheet and the header's row, so
+    there must have been no choice."""
+    is_one_table = dataset.sheet is not None or any(
+        note.code == "data-read-as-text" for note in cells.detected
+    )
+    has_one_header = dataset.header_row is not None or 2 in cells.rows[:1]
+    names = dataset.named_columns
+    return is_one_table and has_one_header and bool(names) and all(name in cells.columns for name in names)
+
+
+class ParsedFiles:
+    """Data sets that read one file in one way share its parse."""
+
+    def __init__(self, checksums: Checksums) -> None:
+        self._checksums = checksums
+        self._cells: dict[Hashable, dict[frozenset[str], Cells]] = {}
+
+    def _cells_of(self, dataset: Dataset, path: Path) -> Cells:
+        options = dataset.model_dump_json(include=set(FileOptions.model_fields))
+        by_names = self._cells.setdefault((path.resolve(), options, frozenset(dataset.corrected_rows)), {})
+        names = frozenset(dataset.named_columns)
+        if names not in by_names:
+            shared = next((cells for cells in by_names.values() if _serves_too(cells, dataset)), None)
+            by_names[names] = shared or read_cells(path, dataset, dataset.named_columns)
+        return by_names[names]
+
+    def table(self, dataset: Dataset, path: Path) -> Table:
+        cells = self._cells_of(dataset, path)
+        return lifetimes_of(dataset, str(path), cells, self._checksums(path))
+
+
+class CheckedTable:
+    """One data set. Its file is parsed only for a column that no earlier run has saved."""
+
+    def __init__(self, dataset: Dataset, path: Path, handover: Handover, files: ParsedFiles) -> None:
+        self._dataset, self._path, self._handover, self._files = dataset, path, handover, files
+        self._saved = handover.saved()
+
+    @cached_property
+    def _parsed(self) -> Table:
+        return self._files.table(self._dataset, self._path)
+
+    @cached_property
+    def table(self) -> Table:
+        if self._saved is None:
+            return self._parsed
+        path, contents = self._saved
+        saved = load_table(path)
+        assert saved is not None
+
+        def column(name: str) -> Column:
+            return (saved if name in saved.columns else self._parsed).columns[name]
+
+        # It has every name of the file, or `age` would be taken for a saved `Age`.
+        return replace(saved, columns=LazyColumns.of(contents.names, column))
+
+    def to_save(self, listed: bool) -> tuple[Table | None, Contents]:
+        """After the checks. None if the saved table will do. `listed` is whether the study prints it."""
+        columns = self.table.columns
+        needed = set(columns.used)
+        whole = listed or len(self.table.rows) * len(columns) < SMALL_TABLE_CELLS
+        if self._saved is not None:
+            before = self._saved[1]
+            if needed <= set(before.kept) and (before.whole or not whole):
+                return None, before
+            # A result whose analysis has left the study can then still predict.
+            needed |= set(before.kept)
+        kept = self._parsed.readable() if whole else self._parsed.only(needed)
+        return kept, Contents(self._handover.order, list(columns), list(kept.columns), whole)
