@@ -76,6 +76,8 @@ def text_encoding(raw: bytes, source: object, declared: str | None = None) -> st
             candidates = [name]
     if declared:
         candidates = [declared]
+    if not candidates and raw.isascii() and b"\0" not in raw:  # far quicker than to decode it
+        return "UTF-8"
     for encoding in candidates or ["UTF-8", "Windows-1252"]:
         try:
             if "\0" not in raw.decode(encoding):

@@ -139,3 +139,4 @@ if __name__ == "__main__":
             serve(own)
         finally:
             shutil.rmtree(Path(own.getsockname()).parent, ignore_errors=True)
+    os._exit(0)  # the run waits for this process, which would be slow to unload its modules

@@ -1,5 +1,6 @@
 """What the rules ask about a run: its studies, each job's order, and the files that each job needs."""
 
+import gc
 import hashlib
 import re
 import shutil
@@ -11,6 +12,7 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
+import pyarrow
 from filelock import FileLock, Timeout
 
 from sobrevida.errors import InputError, SobrevidaError
@@ -274,7 +276,13 @@ def make_plan(config: Mapping[str, Any], main_process: bool, before_check: Calla
     try:
         plan = Plan(load_settings(config), may_download=main_process)
         if main_process:
+            # Snakemake's modules and ours are then left out of every collection, the last one too.
+            gc.freeze()
             plan.prepare(before_check)
+            # The check's tables would otherwise take memory from the jobs.
+            gc.collect()
+            pyarrow.default_memory_pool().release_unused()
+            gc.freeze()
     except SobrevidaError as error:
         sys.exit(say(Note("run-error", error=error.note)))
     except OSError as error:
