@@ -3,17 +3,20 @@
 import os
 import re
 import shutil
+import zipfile
 
 import numpy as np
 import pandas as pd
 import pytest
 
 import sobrevida
+from sobrevida.data.lifetimes import read_lifetimes
 from sobrevida.data.table import load_table
 from sobrevida.errors import InputError
 from sobrevida.files import read_json, write_json
 from sobrevida.planning import checksums, reading
 from sobrevida.planning.plan import Plan
+from sobrevida.study.dataset import Dataset
 from sobrevida.study.settings import load_settings
 from support import PUMPS, run, write_study
 
@@ -186,6 +189,50 @@ def test_names_that_may_choose_a_sheet_do_not_share(tmp_path, calls):
     datasets = {"d": {"path": "book.xlsx", "time": "hours"}, "e": {"path": "book.xlsx", "time": "cycles"}}
     with pytest.raises(InputError, match="sheet"):
         tables_left(write_study(tmp_path, datasets=datasets))
+
+
+def test_names_that_choose_a_sheet_in_an_archive_do_not_share(tmp_path, calls):
+    with pd.ExcelWriter(tmp_path / "book.xlsx") as book:
+        pd.DataFrame({"hours": [1, 2, 3], "cycles": [7, 8, 9]}).to_excel(book, sheet_name="a", index=False)
+        pd.DataFrame({"km": [1, 2, 3], "cycles": [4, 5, 6]}).to_excel(book, sheet_name="b", index=False)
+    with zipfile.ZipFile(tmp_path / "book.zip", "w") as archive:
+        archive.write(tmp_path / "book.xlsx", "book.xlsx")
+    usual = {"path": "book.zip", "sheet": "book.xlsx"}
+    datasets = {"d": usual | {"time": "hours"}, "e": usual | {"time": "cycles"}}
+    with pytest.raises(InputError, match="sheet"):
+        tables_left(write_study(tmp_path, datasets=datasets))
+
+
+@pytest.mark.parametrize(
+    ("text", "keys"),
+    [
+        ("hours,note\n1,first\nhours,km\n2,5\n3,6\n4,7\n", {}),
+        ("hours,km,,\nrunning,total,site,lot\n1,5,a,x\n2,6,b,y\n3,7,a,x\n", {"header_row": 1}),
+        ("hours,km,load,\nrunning,,low,high\n1,5,2,3\n2,6,2,4\n3,7,1,3\n", {"header_row": 1}),
+    ],
+)
+@pytest.mark.parametrize("times", [("hours", "km"), ("km", "hours")])
+def test_names_that_choose_a_header_get_their_own(tmp_path, text, keys, times):
+    path, files = tmp_path / "data.csv", reading.ParsedFiles(checksums.Checksums())
+    path.write_text(text)
+
+    def outcome(read, time):
+        try:
+            table = read(Dataset(path="data.csv", time=time, **keys), path)
+        except InputError as error:
+            return error.note
+        return list(table.columns), table.rows.tolist()
+
+    alone = [outcome(read_lifetimes, time) for time in times]
+    assert [outcome(files.table, time) for time in times] == alone
+
+
+def test_a_parquet_file_is_shared_whatever_the_names(tmp_path, calls):
+    pd.DataFrame({"hours": [1, 2, 3], "km": [4, 5, 6]}).to_parquet(tmp_path / "data.parquet")
+    datasets = {"d": {"path": "data.parquet", "time": "hours"}, "e": {"path": "data.parquet", "time": "km"}}
+    tables = tables_left(write_study(tmp_path, datasets=datasets))
+    assert calls.count("read_cells") == 1
+    assert [tables["pumps", name].observed.lower[0] for name in "de"] == [1, 4]
 
 
 def test_a_listing_keeps_every_column(tmp_path, calls, monkeypatch):

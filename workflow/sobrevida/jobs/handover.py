@@ -11,7 +11,7 @@ import shutil
 import zipfile
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -56,14 +56,17 @@ class Handover:
         """The contents that the check asks for, in case the job has to read the file itself."""
         return self.waiting.with_name("columns.json")
 
+    def _own(self, stored: list[Any]) -> Contents | None:
+        """The order is compared first, since another release may store other fields."""
+        return Contents(*stored) if stored[0] == self.order else None
+
     def contents_of(self, path: Path) -> Contents | None:
         """None unless the table there fulfils this order."""
         try:
             with zipfile.ZipFile(path) as archive, archive.open("contents.npy") as member:
-                contents = Contents(*json.loads(np.load(member).tobytes()))
+                return self._own(json.loads(np.load(member).tobytes()))
         except (OSError, KeyError, zipfile.BadZipFile):
             return None
-        return contents if contents.order == self.order else None
 
     def saved(self) -> tuple[Path, Contents] | None:
         """The table that the fits will get, if it has been read already."""
@@ -73,8 +76,7 @@ class Handover:
         return None
 
     def requested(self) -> Contents | None:
-        contents = Contents(*read_json(self._request)) if self._request.is_file() else None
-        return contents if contents and contents.order == self.order else None
+        return self._own(read_json(self._request)) if self._request.is_file() else None
 
     @property
     def is_ready(self) -> bool:

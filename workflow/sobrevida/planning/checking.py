@@ -95,8 +95,9 @@ def check_study(file: StudyFile, data: Mapping[str, Path | None], new_rows: Mapp
 class Checker:
     """Checks a run's studies, and holds the tables that it reads until the run may write."""
 
-    def __init__(self, checksums: Checksums) -> None:
-        self._files = ParsedFiles(checksums)
+    def __init__(self, checksums: Checksums, data: Mapping[str, Mapping[str, Path | None]]) -> None:
+        """`data` has the run's files, by study and data set."""
+        self._files, self._unchecked = ParsedFiles(checksums), dict(data)
         self._tables: list[tuple[Handover, Table | None, Contents]] = []
 
     def check(self, file: StudyFile, data: Mapping[Handover, Path], new_rows: Mapping[str, Path]) -> None:
@@ -111,6 +112,8 @@ class Checker:
         self._tables += [
             (handover, *one.to_save(handover.dataset in listed)) for handover, one in read.items()
         ]
+        del self._unchecked[file.name]
+        self._files.forget_all_but(path for own in self._unchecked.values() for path in own.values() if path)
 
     def leave_tables(self) -> None:
         for handover, table, contents in self._tables:

@@ -83,7 +83,7 @@ class Plan:
             has_passed = stamp.is_file() and stamp.read_text("utf-8") == own["check", name]
             if not has_passed or not all(handover.is_ready for handover in data):
                 before_check()
-                checker = checker or import_module(CHECKING).Checker(self.checksums)
+                checker = checker or import_module(CHECKING).Checker(self.checksums, self.data)
                 checker.check(file, data, self.new_rows[name])
             self._protect_users_files(name)
             self.orders |= own

@@ -1,6 +1,6 @@
 """Gives the checks their tables, with as little reading as will do, and says which columns to save."""
 
-from collections.abc import Hashable
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -19,14 +19,18 @@ SMALL_TABLE_CELLS = 200_000
 
 
 def _serves_too(cells: Cells, dataset: Dataset) -> bool:
-    """For cells that were found by other columns' names. Names choose the sheet and the header's row, so
-    there must have been no choice."""
-    is_one_table = dataset.sheet is not None or any(
-        note.code == "data-read-as-text" for note in cells.detected
-    )
-    has_one_header = dataset.header_row is not None or 2 in cells.rows[:1]
+    """For cells that were found by other columns' names. In text and in workbooks, names choose the header's
+    row and the sheet, so there must have been no choice."""
+    codes = {note.code for note in cells.detected}
+    if not codes & {"data-read-as-text", "data-read-from-sheet"}:
+        return True
+    # In an archive, `sheet` may name only the file.
+    if "data-read-from-sheet" in codes and (dataset.sheet is None or "formats-read-from-zip" in codes):
+        return False
+    # Names also decide whether a row under the header is a part of it.
+    header_row = 1 if dataset.header_row is None else dataset.header_row
     names = dataset.named_columns
-    return is_one_table and has_one_header and bool(names) and all(name in cells.columns for name in names)
+    return cells.rows[0] == header_row + 1 and bool(names) and all(name in cells.columns for name in names)
 
 
 class ParsedFiles:
@@ -34,7 +38,12 @@ class ParsedFiles:
 
     def __init__(self, checksums: Checksums) -> None:
         self._checksums = checksums
-        self._cells: dict[Hashable, dict[frozenset[str], Cells]] = {}
+        # By the file and the way of reading it, and then by the names that were sought.
+        self._cells: dict[tuple[Path, str, frozenset[int]], dict[frozenset[str], Cells]] = {}
+
+    def forget_all_but(self, paths: Iterable[Path]) -> None:
+        kept = {path.resolve() for path in paths}
+        self._cells = {key: cells for key, cells in self._cells.items() if key[0] in kept}
 
     def _cells_of(self, dataset: Dataset, path: Path) -> Cells:
         options = dataset.model_dump_json(include=set(FileOptions.model_fields))
