@@ -1,4 +1,4 @@
-# R's part of speed.py: Rscript speed.R MODEL FILE REPEATS
+# R's part of speed.py: Rscript speed.R MODEL FILE LABELS
 library(survival)
 arguments <- commandArgs(trailingOnly = TRUE)
 file <- arguments[2]
@@ -7,20 +7,20 @@ file <- arguments[2]
 if (endsWith(file, ".csv")) {
   get_data <- function() read.csv(file)
 } else {
-  values <- readBin(file, "double", file.size(file) / 8)
-  frame <- as.data.frame(matrix(values, ncol = 12, byrow = TRUE))
+  frame <- as.data.frame(matrix(readBin(file, "double", file.size(file) / 8), ncol = 12, byrow = TRUE))
   names(frame) <- c("time", "event", paste0("x", 0:9))
+  if (as.logical(arguments[3])) {
+    frame$x9 <- c("north", "south", "west")[findInterval(frame$x9, c(-0.4, 0.4)) + 1]
+  }
   get_data <- function() frame
 }
 
 regress <- if (arguments[1] == "cox") coxph else survreg
-elapsed <- cpu <- numeric()
-for (run in seq_len(as.integer(arguments[3]))) {
-  taken <- system.time({
-    data <- get_data()
-    fit <- regress(Surv(time, event) ~ ., data)
-  })
-  elapsed[run] <- taken[["elapsed"]]
-  cpu[run] <- taken[["user.self"]] + taken[["sys.self"]]
-}
-cat(sprintf("[%f, %f, null, %.10f]\n", median(elapsed), median(cpu), coef(fit)[["x0"]]))
+taken <- system.time({
+  data <- get_data()
+  fit <- regress(Surv(time, event) ~ ., data)
+})
+compared <- paste0("x", 0:8)
+estimates <- c(coef(fit)[compared], sqrt(diag(vcov(fit)))[compared])
+cpu <- taken[["user.self"]] + taken[["sys.self"]]
+cat(sprintf("[%f, %f, [%s]]\n", taken[["elapsed"]], cpu, toString(sprintf("%.15g", estimates))))
