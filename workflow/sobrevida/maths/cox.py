@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sobrevida.maths.arrays import Floats, Integers
-from sobrevida.maths.linear import Coordinates
+from sobrevida.maths.linear import Coordinates, weighted_products
 from sobrevida.maths.newton import Point
 from sobrevida.maths.risk_sets import RiskSets
 from sobrevida.maths.risk_sums import RiskSums
@@ -34,7 +34,7 @@ class Terms(NamedTuple):
 
 
 class PartialLikelihood:
-    """`frame` standardises the columns of the design, and the coefficients are then those of its columns."""
+    """`frame` standardises the design's last columns, and the coefficients are then those of its columns."""
 
     def __init__(self, design: Floats, risk: RiskSets, efron: bool, frame: Coordinates | None = None) -> None:
         self.sums = sums = RiskSums(design, risk, frame)
@@ -111,11 +111,13 @@ class PartialLikelihood:
         for times, steps, ties, at_risk, at_ties, failing in sums.by_block(weight, self.tied):
             columns = sums.columns[:, steps]
             for terms, hazard, mean, information in zip(versions, hazards, means, informations, strict=True):
-                mean += at_risk @ terms.hazard[times] - failing @ terms.spared[ties]
-                mixed = (at_ties * terms.cross[ties]) @ failing.T
-                information += (columns * (weight[steps] * hazard[steps])) @ columns.T
-                information -= (at_risk * terms.whole[times]) @ at_risk.T
-                information += mixed + mixed.T - (failing * terms.tied[ties]) @ failing.T
+                mean += at_risk @ terms.hazard[times]
+                information += weighted_products(columns.T, weight[steps] * hazard[steps], columns.T)
+                information -= weighted_products(at_risk.T, terms.whole[times], at_risk.T)
+                if failing.size:
+                    mean -= failing @ terms.spared[ties]
+                    mixed = (at_ties * terms.cross[ties]) @ failing.T
+                    information += mixed + mixed.T - (failing * terms.tied[ties]) @ failing.T
         return means, informations
 
     def __call__(self, beta: Floats) -> Point:

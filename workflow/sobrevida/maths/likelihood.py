@@ -13,7 +13,7 @@ from sobrevida.maths.newton import Point
 from sobrevida.maths.observed import KINDS, Observed
 
 # Rows are taken this many at a time, so that their working arrays stay in the processor's cache.
-BLOCK_ROWS = 24_000
+BLOCK_ROWS = 12_000
 
 
 def term(
@@ -95,12 +95,9 @@ class Likelihood:
         unused = np.empty(k * sum(np.count_nonzero(getattr(observed, kind)) for kind in (*KINDS, "late")))
         for start in range(0, len(design), BLOCK_ROWS):
             part = observed[start : start + BLOCK_ROWS]
-            rows_of_design = np.ascontiguousarray(design[start : start + BLOCK_ROWS].T, dtype=float)
             for kind, rows, bounds in _kinds(part):
                 columns, unused = unused[: k * len(rows)].reshape(k, -1), unused[k * len(rows) :]
-                rows_of_design.take(rows, axis=1, out=columns, mode="clip")
-                columns -= self.frame.centre[:, None]
-                columns *= 1 / self.frame.spread[:, None]
+                self.frame.transpose_into(design[start : start + BLOCK_ROWS].take(rows, axis=0), columns)
                 count = part.count[rows] if weighted else None
                 self.blocks.append(_Block(kind, bounds, columns, count))
                 if kind == "exact" and family.on_log_scale:

@@ -9,8 +9,10 @@ from sobrevida.maths.observed import thinned
 
 # The tolerance of R's `lm`, here on centred columns.
 COLLINEAR = 1e-7
-# BLAS multiplies this many rows at a time in cache, at twice the speed.
-PRODUCT_ROWS = 4000
+# A product of fewer multiplications than this stays in the cache, and OpenBLAS keeps it to one thread.
+# On a busy machine, threads that wait for each other make many small products ten times as slow.
+PRODUCT_SIZE = 500_000
+FEWEST_PRODUCT_ROWS = 250
 
 
 class Coordinates(NamedTuple):
@@ -21,6 +23,11 @@ class Coordinates(NamedTuple):
         columns = design - self.centre
         columns *= 1 / self.spread
         return columns
+
+    def transpose_into(self, rows: Floats, out: Floats) -> None:
+        """`columns`, by (column, row)."""
+        np.subtract(rows.T, self.centre[:, None], out=out)
+        out *= 1 / self.spread[:, None]
 
     @property
     def to_original(self) -> Floats:
@@ -47,11 +54,17 @@ def coordinates(design: Floats, rows: int = 20_000) -> Coordinates:
     return Coordinates(centre, spread)
 
 
+def product_rows(left_width: int, right_width: int) -> int:
+    """How many rows of two matrices to multiply at a time."""
+    return max(FEWEST_PRODUCT_ROWS, PRODUCT_SIZE // max(left_width * right_width, 64))
+
+
 def weighted_products(left: Floats, weights: Floats, right: Floats) -> Floats:
     """left' diag(weights) right."""
     total = np.zeros((left.shape[1], right.shape[1]))
-    for start in range(0, len(weights), PRODUCT_ROWS):
-        rows = slice(start, start + PRODUCT_ROWS)
+    step = product_rows(*total.shape)
+    for start in range(0, len(weights), step):
+        rows = slice(start, start + step)
         total += (left[rows].T * weights[rows]) @ right[rows]
     return total
 

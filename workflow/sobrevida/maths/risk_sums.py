@@ -16,7 +16,7 @@ from sobrevida.maths.linear import Coordinates
 from sobrevida.maths.risk_sets import RiskSets, from_the_end
 
 # About this many steps are taken at a time, so that their working arrays stay in the processor's cache.
-BLOCK_STEPS = 8000
+BLOCK_STEPS = 4000
 # A running total is slow, so with more steps than this to a failure time, those of each are added up first.
 STEPS_WORTH_POOLING = 10
 
@@ -62,7 +62,7 @@ def _blocks(ends: Integers) -> list[Block]:
 
 
 class RiskSums:
-    """`frame` standardises the columns of the design. There must be a failure."""
+    """`frame` standardises the design's last columns, and any others are left out. There must be a failure."""
 
     def __init__(self, design: Floats, risk: RiskSets, frame: Coordinates | None = None) -> None:
         deaths = risk.failing(risk.count)
@@ -94,12 +94,12 @@ class RiskSums:
         self.blocks = _blocks(self.end)
 
         # By (column, step).
-        self.columns = np.empty((design.shape[1], len(rows)))
-        for index, column in enumerate(self.columns):
-            np.ascontiguousarray(design[:, index], dtype=float).take(rows, out=column, mode="clip")
-            if frame is not None:
-                column -= frame.centre[index]
-                column *= 1 / frame.spread[index]
+        frame = frame or Coordinates(np.zeros(design.shape[1]), np.ones(design.shape[1]))
+        self.columns, design = np.empty((len(frame.centre), len(rows))), np.ascontiguousarray(design)
+        for start in range(0, len(rows), BLOCK_STEPS):
+            steps = slice(start, start + BLOCK_STEPS)
+            taken = design.take(rows[steps], axis=0)
+            frame.transpose_into(taken[:, -len(self.columns) :], self.columns[:, steps])
 
     def totals(self, values: Floats) -> tuple[Floats, Floats]:
         """Of values by step: at each failure time, the sum over those at risk, and over those who fail."""

@@ -71,7 +71,7 @@ def standard_frame(sample: Sample) -> Coordinates:
 
 def partial_likelihood(analysis: Cox, sample: Sample, frame: Coordinates) -> PartialLikelihood:
     risk = RiskSets.of(sample.observed)
-    return PartialLikelihood(sample.design[:, 1:], risk, analysis.ties == "efron", frame)
+    return PartialLikelihood(sample.design, risk, analysis.ties == "efron", frame)
 
 
 def _search(analysis: Cox, sample: Sample, frame: Coordinates, likelihood: PartialLikelihood) -> Search:

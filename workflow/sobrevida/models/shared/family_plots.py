@@ -93,7 +93,8 @@ def _survival_panel(fitted: FittedFamily, observed: Observed, covariates: bool) 
 
 def midpoints(observed: Observed) -> tuple[Floats, Floats]:
     """Plotting positions: where the survival steps, and the log of its height there."""
-    steps, survival = empirical_survival(observed[thinned(len(observed), PLOTTED_ROWS)])
+    observed = observed[thinned(len(observed), PLOTTED_ROWS)]
+    steps, survival = empirical_survival(observed)
     # An exact value stands in the middle of its step. An interval's end is known only after it.
     before = np.append(1, survival[:-1])
     middle = np.where(np.isin(steps, observed.lower[observed.exact]), (before + survival) / 2, survival)
@@ -108,7 +109,8 @@ def percent_ticks(family: Family, s: Sequence[float], ends: Floats) -> dict[str,
 
 def _probability_panel(fitted: FittedFamily, observed: Observed, covariates: bool) -> Panel:
     family, s = fitted.family, fitted.s
-    residuals = _mapped(observed, lambda values: values - fitted.eta)
+    rows = thinned(len(observed), PLOTTED_ROWS)
+    residuals = _mapped(observed[rows], lambda values: values - fitted.eta[rows])
     steps, log_survival = midpoints(residuals)
     if np.isfinite(first := residuals.entry.min()):
         log_survival = log_survival + family.log_survival(first, *s)
