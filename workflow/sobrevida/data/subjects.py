@@ -3,7 +3,9 @@
 from contextlib import suppress
 
 import numpy as np
+import pyarrow.compute as pc
 
+from sobrevida.data.raw import RawColumn, Written
 from sobrevida.data.reader import Reader
 from sobrevida.data.spellings import plain_words
 from sobrevida.errors import InputError
@@ -74,7 +76,18 @@ def first_failures(subjects: Integers, observed: Observed) -> Flags:
     return chosen
 
 
+def _plainly_distinct(raw: RawColumn) -> bool:
+    """Whether no two rows can have one label. It takes seconds to read a million labels."""
+    if not isinstance(raw, Written):
+        return False
+    texts = pc.ascii_lower(raw.texts.filter(pc.not_equal(raw.texts, "")))
+    is_plain = pc.all(pc.match_substring_regex(texts, "^[a-z0-9_/-]+$")).as_py()
+    return bool(is_plain) and pc.count_distinct(texts).as_py() == len(texts)
+
+
 def _repeats(reader: Reader, name: str, observed: Observed, declared: bool) -> Note | None:
+    if _plainly_distinct(reader.raw(name)):
+        return None
     subjects = subject_index(reader, name)
     if np.bincount(subjects).max() == 1:
         return None
