@@ -1,6 +1,6 @@
 """Times `sobrevida.fit` and `sobrevida run` on large data, beside their peers: `make benchmark-fits`.
 
-Each fit has a process of its own and the same data frame, and is called as its manual says, with its defaults.
+Each fit has a process of its own and the same data frame, and is called with its defaults.
 A fit to a few rows comes first, so that imports are outside the clock. Contenders take turns. Times are
 medians, and memory is the highest peak of the whole process, data frame included.
 

@@ -84,7 +84,7 @@ def test_a_study_that_grows_is_read_and_fitted_no_more_than_it_must_be(tmp_path)
     predicted = {name: sobrevida.load(study.results / name).predict(NEW) for name in ANALYSES}
     assert study.run(ANALYSES) == (0, set())
 
-    analyses = ANALYSES | {"same": {"model": "cox", "formula": "load"}}
+    analyses = ANALYSES | {"same": {"model": "cox", "formula": "load + log(spare1) - log(spare1)"}}
     assert study.run(analyses) == (0, {"same"})
 
     # A changed analysis is refitted in the very run in which the table gains a column.
@@ -204,26 +204,26 @@ def test_names_that_choose_a_sheet_in_an_archive_do_not_share(tmp_path, calls):
 
 
 @pytest.mark.parametrize(
-    ("text", "keys"),
+    ("text", "header_row", "times"),
     [
-        ("hours,note\n1,first\nhours,km\n2,5\n3,6\n4,7\n", {}),
-        ("hours,km,,\nrunning,total,site,lot\n1,5,a,x\n2,6,b,y\n3,7,a,x\n", {"header_row": 1}),
-        ("hours,km,load,\nrunning,,low,high\n1,5,2,3\n2,6,2,4\n3,7,1,3\n", {"header_row": 1}),
+        ("hours,note\nhours,km\n2,5\n3,6\n4,7\n", None, ["km", "hours"]),
+        ("hours,km,load,\nrunning,,low,high\n1,5,2,3\n2,6,2,4\n3,7,1,3\n", 1, ["hours", "km"]),
+        ("120,5\n130,2\n99,7\n", 0, ["column_2", "column_1"]),
     ],
 )
-@pytest.mark.parametrize("times", [("hours", "km"), ("km", "hours")])
-def test_names_that_choose_a_header_get_their_own(tmp_path, text, keys, times):
+def test_names_that_bear_on_the_header_get_a_parse_of_their_own(tmp_path, text, header_row, times):
     path, files = tmp_path / "data.csv", reading.ParsedFiles(checksums.Checksums())
     path.write_text(text)
 
     def outcome(read, time):
         try:
-            table = read(Dataset(path="data.csv", time=time, **keys), path)
+            table = read(Dataset(path="data.csv", time=time, header_row=header_row), path)
         except InputError as error:
             return error.note
-        return list(table.columns), table.rows.tolist()
+        return list(table.columns), table.rows.tolist(), table.warnings
 
     alone = [outcome(read_lifetimes, time) for time in times]
+    assert alone[0] != alone[1]
     assert [outcome(files.table, time) for time in times] == alone
 
 
@@ -252,3 +252,10 @@ def test_a_file_that_changes_while_it_is_read_stops_the_run(tmp_path, calls, mon
     monkeypatch.setattr(reading, "read_cells", read_after_an_edit)
     with pytest.raises(InputError, match="changed after the run began"):
         tables_left(write_study(tmp_path))
+
+
+@pytest.mark.parametrize(("last", "repeats"), [("P3", False), ("p1", True), ("P1", True), ("", False)])
+def test_the_quick_look_at_identifiers_misses_no_repeat(tmp_path, last, repeats):
+    (tmp_path / "data.csv").write_text(f"hours,patient_id\n1,P1\n2,P2\n3,\n4,{last}\n")
+    table = read_lifetimes(Dataset(path="data.csv", time="hours"), tmp_path / "data.csv")
+    assert ("patient_id" in table.repeats) == repeats

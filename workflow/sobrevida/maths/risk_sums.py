@@ -62,7 +62,7 @@ def _blocks(ends: Integers) -> list[Block]:
 
 
 class RiskSums:
-    """`frame` standardises the design's last columns, and any others are left out. There must be a failure."""
+    """`frame` standardises the design's last columns; any others are left out. There must be a failure."""
 
     def __init__(self, design: Floats, risk: RiskSets, frame: Coordinates | None = None) -> None:
         deaths = risk.failing(risk.count)

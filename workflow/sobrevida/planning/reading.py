@@ -27,10 +27,10 @@ def _serves_too(cells: Cells, dataset: Dataset) -> bool:
     # In an archive, `sheet` may name only the file.
     if "data-read-from-sheet" in codes and (dataset.sheet is None or "formats-read-from-zip" in codes):
         return False
-    # Names also decide whether a row under the header is a part of it.
-    header_row = 1 if dataset.header_row is None else dataset.header_row
+    # Names also say whether a row under the header is a part of it; with no header, whether commas separate.
+    has_plain_header = dataset.header_row != 0 and cells.rows[0] == (dataset.header_row or 1) + 1
     names = dataset.named_columns
-    return cells.rows[0] == header_row + 1 and bool(names) and all(name in cells.columns for name in names)
+    return has_plain_header and bool(names) and all(name in cells.columns for name in names)
 
 
 class ParsedFiles:
