@@ -52,8 +52,11 @@ def parser() -> argparse.ArgumentParser:
     init.add_argument("--output", "-o", type=Path, metavar="STUDY", help=say(Note("command-init-output")))
     init.add_argument("--sheet", help=say(Note("command-init-sheet")))
     init.add_argument("--header-row", type=int, metavar="N", help=say(Note("command-init-header-row")))
+    init.add_argument("--last-row", type=int, metavar="N", help=say(Note("command-init-last-row")))
+    init.add_argument("--separator", metavar="SIGN", help=say(Note("command-init-separator")))
     init.add_argument("--decimal", choices=".,", metavar="MARK", help=say(Note("command-init-decimal")))
     init.add_argument("--encoding", help=say(Note("command-init-encoding")))
+    init.add_argument("--no-input", action="store_true", help=say(Note("command-init-no-input")))
 
     run = commands.add_parser(
         "run",
@@ -116,12 +119,21 @@ def _run(options: argparse.Namespace, passed_on: Sequence[str]) -> None:
 
 
 def _init(options: argparse.Namespace) -> None:
+    from sobrevida.proposal.questions import leave_open
+    from sobrevida.proposal.terminal import ask_on_terminal
     from sobrevida.proposal.writing import initialise, proposal_in_words
     from sobrevida.study.dataset import FileOptions
     from sobrevida.study.loading import validated
 
     given = {key: value for key, value in vars(options).items() if key in FileOptions.model_fields}
-    study, proposal = initialise(options.data, options.output, validated(FileOptions, given))
+    on_terminal = not options.no_input and all(one and one.isatty() for one in (sys.stdin, sys.stdout))
+    answer = ask_on_terminal if on_terminal else leave_open
+    try:
+        study, proposal = initialise(options.data, options.output, validated(FileOptions, given), answer)
+    except KeyboardInterrupt:
+        sys.exit(f"\n{say(Note('command-init-interrupted'))}")
+    if on_terminal:
+        print()
     print(
         *proposal_in_words(proposal),
         "",

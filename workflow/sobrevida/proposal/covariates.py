@@ -1,65 +1,184 @@
 """Chooses the covariates for a first look, and says why each other column is left out."""
 
 import keyword
+from typing import NamedTuple
 
 import numpy as np
 
-from sobrevida.data.columns import Column
+from sobrevida.maths.arrays import Flags, Floats
 from sobrevida.maths.linear import collinear_columns
+from sobrevida.maths.observed import thinned
 from sobrevida.notes import Note
-from sobrevida.proposal.guesser import MOST_LEVELS, Guesser
-from sobrevida.proposal.vocabulary import is_named
+from sobrevida.proposal.evidence import by_subject, rank_correlation, varies_within
+from sobrevida.proposal.guesser import Guesser
+from sobrevida.proposal.profiles import MOST_LEVELS, Profile
+from sobrevida.proposal.vocabulary import is_named, is_named_only, names_a_time
 
 MOST_GAPS = 0.2
 MOST_TERMS = 12
+MOST_CURVES = 6
 FAILURES_PER_TERM = 5
-RESULT_NAMES = ("Intercept", "shape", "sigma", "quantity", "coefficients")
+ROWS_CHECKED = 20_000
 
 
-def _term(name: str) -> str:
-    written = name if name.isascii() and name.isidentifier() and not keyword.iskeyword(name) else f"`{name}`"
-    return f"I({written})" if name in RESULT_NAMES else written
+class FollowUp(NamedTuple):
+    """What is known so far of each row's time and outcome."""
+
+    times: Floats | None
+    failed: Flags | None
+    failures: float
+    # Given when rows are intervals of a subject.
+    subject: Profile | None = None
 
 
-def _reason_to_omit(guesser: Guesser, name: str, column: Column) -> Note | None:
-    levels = guesser.levels(name)
-    if guesser.is_identifier(name):
-        return Note("init-unused-identifier")
-    if guesser.is_dates(name):
-        return Note("init-unused-dates")
-    if column.doubt:
-        return Note("init-unused-mixed")
-    if levels < 2:
-        return Note("init-unused-constant")
-    if not column.numeric and levels > MOST_LEVELS:
-        return Note("init-unused-many-labels", levels=levels)
-    if column.missing.mean() > MOST_GAPS:
-        return Note("init-unused-gaps", share=column.missing.mean())
-    if any(is_named(name, role) for role in ("event", "censoring", "cause", "time")):
-        return Note("init-unused-outcome")
-    if "`" in name or name in guesser.marked or (name in RESULT_NAMES and not column.numeric):
-        return Note("init-unused-name")
+def term_for(name: str) -> str:
+    return name if name.isascii() and name.isidentifier() and not keyword.iskeyword(name) else f"`{name}`"
+
+
+def _names_a_cluster(profile: Profile) -> bool:
+    return is_named_only(profile.name, "cluster", "id", "numbering") and is_named(profile.name, "cluster")
+
+
+def _are_many_codes(profile: Profile) -> bool:
+    """Whole numbers that run from 0 or 1, and do not thin out as they rise, as a count of things does."""
+    if (
+        not profile.is_whole
+        or profile.levels <= MOST_LEVELS
+        or is_named(profile.name, "measurement", "count")
+    ):
+        return False
+    is_dense = profile.known.min() <= 1 and profile.levels > profile.known.max() / 2
+    mean, spread = profile.known.mean(), profile.known.std()
+    is_flat = spread > profile.known.max() / 4.5 and mean > profile.known.max() / 3.5
+    return bool(is_dense and is_flat and profile.sizes.mean() > 2)
+
+
+def _is_label(profile: Profile) -> bool:
+    spelt = profile.column.spelt
+    is_measured = is_named(profile.name, "measurement", "count", "stress")
+    is_coded = (profile.is_small_codes and not is_measured) or (
+        _names_a_cluster(profile) and profile.levels > 2
+    )
+    return not profile.column.numeric or bool(spelt and spelt.warning) or is_coded
+
+
+def _betrays_outcome(profile: Profile, failed: Flags) -> bool:
+    """Whether one value, or a gap, is found on nearly all the survivors and nearly none of the failures."""
+    if min(failed.sum(), (~failed).sum()) < 3:
+        return False
+    for side in (failed, ~failed):
+        has_usual = profile.codes == np.bincount(profile.codes[side] + 1).argmax() - 1
+        if has_usual[side].mean() > 0.95 and has_usual[~side].mean() < 0.05:
+            return True
+    return False
+
+
+def _counts_rows(profile: Profile, subject: Profile) -> bool:
+    order, follows = by_subject(subject)
+    return bool((np.diff(profile.numbers[order])[follows[1:]] == 1).mean() > 0.95) and profile.levels > 2
+
+
+def _known_later(profile: Profile, follow_up: FollowUp, earlier: list[Profile]) -> Note | None:
+    """Why it may not have been known at time zero."""
+    name, (times, failed, _, subject) = profile.name, follow_up
+    changes = subject is not None and varies_within(profile, subject)
+    if subject and changes and _counts_rows(profile, subject):
+        return Note("init-unused-row-number")
+    if not is_named(name, "earlier"):
+        is_outcome = is_named(name, "failure", "survival", "censoring", "loss", "cause")
+        if is_outcome or is_named_only(name, "status") or (is_named(name, "other_outcome") and not changes):
+            return Note("init-unused-outcome")
+        if names_a_time(name) and profile.is_number and not is_named(name, "age"):
+            return Note("init-unused-time")
+        if is_named(name, "later"):
+            return Note("init-unused-later")
+    if failed is not None and _betrays_outcome(profile, failed):
+        return Note("init-unused-betrays-outcome")
+    if times is not None and profile.is_number and profile.levels > 5:
+        some = thinned(len(times), ROWS_CHECKED)
+        # An age at the end is the age at the start, plus the time.
+        changes_since = (profile.numbers[some] - one.numbers[some] for one in earlier if one.is_number)
+        if any(rank_correlation(own, times[some]) > 0.97 for own in (profile.numbers[some], *changes_since)):
+            return Note("init-unused-follows-time")
     return None
 
 
-def guess_covariates(guesser: Guesser) -> None:
-    proposal, rows = guesser.proposal, slice(0, None, -(-guesser.proposal.rows // 20_000))
-    design = np.ones((len(guesser.cells.rows[rows]), 1))
-    for name in guesser.free:
-        column = guesser.columns[name]
-        if not (fault := _reason_to_omit(guesser, name, column)):
-            stored, present = column.stored[rows], ~column.missing[rows]
-            own = stored[:, None] if column.numeric else stored[:, None] == np.unique(stored[present])[1:]
-            wider = np.hstack([design, np.where(present[:, None], own, np.nan)])
-            complete = wider[~np.isnan(wider).any(axis=1)]
-            if proposal.group is None and guesser.levels(name) <= (2 if column.numeric else 6):
-                proposal.group = name
-            if wider.shape[1] - 1 > min(MOST_TERMS, max(guesser.failures // FAILURES_PER_TERM, 1)):
-                fault = Note("init-unused-too-many-terms")
-            elif len(complete) < wider.shape[1] or collinear_columns(complete):
-                fault = Note("init-unused-collinear")
+def reason_to_omit(profile: Profile, follow_up: FollowUp, others: list[Profile]) -> Note | None:
+    is_long_run = profile.is_whole and not profile.repeats and profile.levels > 100
+    if profile.levels < 2:
+        return Note("init-unused-constant") if profile.levels else Note("init-unused-empty")
+    if (profile.is_identifier and not _names_a_cluster(profile)) or is_long_run:
+        return Note("init-unused-identifier")
+    if profile.holds_dates:
+        return Note("init-unused-dates")
+    if later := _known_later(profile, follow_up, [one for one in others[:30] if one is not profile]):
+        return later
+    if (profile.column.doubt and profile.is_number) or profile.marked:
+        return Note("init-unused-mixed")
+    if _is_label(profile) and profile.levels > MOST_LEVELS:
+        return Note("init-unused-many-labels", levels=profile.levels)
+    if _are_many_codes(profile):
+        return Note("init-unused-codes", levels=profile.levels)
+    if 1 - profile.present.mean() > MOST_GAPS:
+        return Note("init-unused-gaps", share=1 - profile.present.mean())
+    return Note("init-unused-name") if "`" in profile.name else None
+
+
+def _design_columns(profile: Profile, rows: slice) -> Floats:
+    own = (
+        profile.codes[rows, None] == np.arange(1, profile.levels)
+        if _is_label(profile)
+        else profile.numbers[rows, None]
+    )
+    return np.where(profile.present[rows, None], own, np.nan)
+
+
+def _cannot_be_fitted(profile: Profile, design: Floats, follow_up: FollowUp) -> Note | None:
+    complete, failed = design[~np.isnan(design).any(axis=1)], follow_up.failed
+    if design.shape[1] - 1 > min(MOST_TERMS, max(follow_up.failures // FAILURES_PER_TERM, 1)):
+        return Note("init-unused-too-many-terms")
+    if len(complete) < design.shape[1] or collinear_columns(complete):
+        return Note("init-unused-collinear")
+    if len(complete) < (1 - MOST_GAPS) * len(design):
+        return Note("init-unused-loses-rows")
+    if failed is not None and (_is_label(profile) or profile.levels == 2):
+        if len(np.unique(profile.codes[failed & profile.present])) < profile.levels:
+            return Note("init-unused-level-without-failure")
+    return None
+
+
+def _choose_group(guesser: Guesser, usable: list[Profile], follow_up: FollowUp) -> None:
+    few = [one for one in usable if one.levels <= (MOST_CURVES if _is_label(one) else 2)]
+    few = [one for one in few if not (follow_up.subject and varies_within(one, follow_up.subject))]
+    few.sort(key=lambda one: not is_named(one.name, "treatment"))
+    if few and guesser.proposal.group is None:
+        guesser.proposal.group = few[0].name
+
+
+def guess_covariates(guesser: Guesser, columns: list[Profile], follow_up: FollowUp) -> None:
+    proposal, usable = guesser.proposal, []
+    for profile in columns:
+        if reason := reason_to_omit(profile, follow_up, columns):
+            is_cluster = _names_a_cluster(profile) and profile.repeats and profile.levels > MOST_LEVELS
+            if is_cluster and proposal.cluster is None and not guesser.has("id"):
+                proposal.cluster = profile.name
             else:
-                design = wider
-                proposal.terms.append(_term(name))
-        if fault:
-            proposal.unused[name] = fault
+                guesser.leave_out(profile, reason)
+        else:
+            usable.append(profile)
+    _choose_group(guesser, usable, follow_up)
+    rows = thinned(len(usable[0].codes), ROWS_CHECKED) if usable else slice(0)
+    design = np.ones((len(usable[0].codes[rows]) if usable else 0, 1))
+    for profile in usable:
+        wider = np.hstack([design, _design_columns(profile, rows)])
+        if reason := _cannot_be_fitted(profile, wider, follow_up):
+            if profile.name != proposal.group:
+                guesser.leave_out(profile, reason)
+        else:
+            design = wider
+            proposal.terms.append(term_for(profile.name))
+        if profile.name not in proposal.unused and profile.column.numeric:
+            if _is_label(profile):
+                guesser.read_as(profile, "label")
+            elif profile.unit and not guesser.reader.column(profile.name).numeric:
+                guesser.read_as(profile, "number")

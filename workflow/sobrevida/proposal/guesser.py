@@ -1,91 +1,145 @@
-"""A proposal in the making: what is known of a file's columns, and which of them have no role yet."""
+"""A proposal in the making: the keys that are settled, the questions, and the columns that have no role."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-import numpy as np
-
 from sobrevida.data.cells import Cells
-from sobrevida.data.dates import looks_like_a_date
-from sobrevida.data.outcomes import Coded
+from sobrevida.data.lifetimes import lifetimes_of
 from sobrevida.data.reader import Reader
+from sobrevida.data.table import Table
+from sobrevida.errors import InputError
 from sobrevida.notes import Note
-from sobrevida.proposal.vocabulary import is_named
-from sobrevida.study.dataset import FileOptions
-
-MOST_LEVELS = 10
+from sobrevida.proposal.profiles import Profile, profile_of
+from sobrevida.proposal.questions import Answerer, Choice, Question, Value
+from sobrevida.study.dataset import ROLES, Dataset, FileOptions
+from sobrevida.study.loading import validated
 
 
 class Key(NamedTuple):
-    """One key of the data set. With no value, its remark is a question."""
+    """One key of the study. With no value, it has a question."""
 
     name: str
-    value: str | None
+    value: Value | None
     remark: Note | None = None
+    question: Question | None = None
+
+
+Keys = dict[str, Key]
+
+
+def settled(keys: Keys) -> dict[str, Value]:
+    return {name: key.value for name, key in keys.items() if key.value is not None}
 
 
 @dataclass
 class Proposal:
     rows: int
     notes: list[Note]
-    keys: list[Key] = field(default_factory=list)
+    dataset: Keys = field(default_factory=dict)
+    # The keys of a life test with one stress. With several, it is a regression and the stresses in use.
+    life_test: Keys = field(default_factory=dict)
+    use_condition: Keys = field(default_factory=dict)
     terms: list[str] = field(default_factory=list)
     group: str | None = None
+    cluster: str | None = None
     # Why each column that has no role was left out.
     unused: dict[str, Note] = field(default_factory=dict)
     has_zero_times: bool = False
+    # Whether some failures are known only within bounds.
+    is_bounded: bool = False
+    # Whether a subject's later failures count too, so that there is no one lifetime.
+    is_recurrent: bool = False
+    # What the study reads, or why it cannot. None while that depends on an answer.
+    understanding: Note | None = None
 
-    def has(self, name: str) -> bool:
-        return any(key.name == name for key in self.keys)
+    @property
+    def keys(self) -> list[Key]:
+        return [*self.dataset.values(), *self.life_test.values(), *self.use_condition.values()]
 
 
 class Guesser:
-    def __init__(self, source: str, cells: Cells, options: FileOptions) -> None:
-        self.source, self.cells, self.reader = source, cells, Reader(source, cells, options)
-        measures = {name: self.reader.measure(name) for name in cells.columns}
-        self.marked = {name for name, measure in measures.items() if measure.above is not None}
-        self.columns = {name: measure.column for name, measure in measures.items()}
-        self.free = [name for name, column in self.columns.items() if not column.missing.all()]
-        self.proposal = Proposal(len(cells.rows), list(cells.detected))
-        self.failures = len(cells.rows)
+    def __init__(self, source: str, cells: Cells, options: FileOptions, answer: Answerer) -> None:
+        self.source, self.cells, self.options, self.answer = source, cells, options, answer
+        self.reader, self.rows = Reader(source, cells, options), len(cells.rows)
+        self.proposal = Proposal(self.rows, list(cells.detected))
+        self.profiles: dict[str, Profile] = {}
+        self.unreadable: list[InputError] = []
+        # The columns that may be the answer to an open question, with its key.
+        self.candidates: dict[str, str] = {}
+        # Those that a layout takes without naming them.
+        self.in_layout: set[str] = set()
+        for name in cells.columns:
+            try:
+                self.profiles[name] = profile_of(self.reader, name)
+            except InputError as error:
+                self.unreadable.append(error)
+                self.proposal.unused[name] = Note("init-unused-unreadable")
 
-    def assign(self, key: str, column: str, remark: Note) -> None:
-        """Gives a column its role. `remark` says why."""
-        self.free.remove(column)
-        self.proposal.keys.append(Key(key, column, remark))
+    @property
+    def free(self) -> list[Profile]:
+        """The columns that have no role, and have not been left out."""
+        taken = {self.value(role) for role in ROLES} | self.in_layout | self.proposal.unused.keys()
+        return [profile for name, profile in self.profiles.items() if name not in taken]
 
-    def ask(self, key: str, question: Note, about: list[str] | None = None) -> None:
-        """Leaves a key for the user to answer. The columns that it is `about` get no other role."""
-        self.proposal.keys.append(Key(key, None, question))
-        for name in about or ():
-            self.free.remove(name)
-            self.proposal.unused[name] = Note("init-unused-candidate", key=key)
+    def has(self, *keys: str) -> bool:
+        """Whether any is settled, or asked."""
+        return any(key in self.proposal.dataset for key in keys)
 
-    def coded(self, name: str, gaps: frozenset[str] | set[str] = frozenset()) -> Coded:
-        return self.reader.coded(name, unknown_is_gap=bool(gaps))
+    def is_open(self, *keys: str) -> bool:
+        return any(self.has(key) and self.proposal.dataset[key].value is None for key in keys)
 
-    def is_dates(self, name: str) -> bool:
-        labels = [label for label in (self.columns[name].labels or [])[:50] if label]
-        return bool(labels) and all(map(looks_like_a_date, labels))
+    def value(self, key: str) -> str | None:
+        value = self.proposal.dataset[key].value if self.has(key) else None
+        return value if isinstance(value, str) else None
 
-    def is_number(self, name: str) -> bool:
-        """Whether a column is mostly numbers. A few typos are allowed, so that the run can point to them."""
-        column = self.columns[name]
-        if column.labels is None or column.doubt is None:
-            return column.numeric
-        return bool(np.mean([label[:1].isdigit() for label in column.labels]) > 0.7) and not self.is_dates(
-            name
-        )
+    def column(self, role: str) -> Profile | None:
+        return self.profiles.get(self.value(role) or "")
 
-    def levels(self, name: str) -> int:
-        return len(np.unique(self.columns[name].stored[~self.columns[name].missing]))
+    def settle(self, key: str, value: Value, remark: Note) -> None:
+        self.proposal.dataset[key] = Key(key, value, remark)
 
-    def is_identifier(self, name: str) -> bool:
-        values = self.columns[name].stored
-        counting = self.columns[name].numeric and len(values) > 2 and bool((np.diff(values) == 1).all())
-        return (counting and not is_named(name, "time")) or (
-            is_named(name, "label")
-            and self.levels(name) > 0.9 * len(values)
-            and not is_named(name, "time")
-            and not is_named(name, "time_unit")
-        )
+    def assign(self, role: str, profile: Profile, remark: Note) -> None:
+        self.settle(role, profile.name, remark)
+
+    def read_as(self, profile: Profile, kind: str) -> None:
+        types = settled(self.proposal.dataset).get("types", {})
+        assert isinstance(types, dict)
+        self.settle("types", types | {profile.name: kind}, Note("init-types-remark"))
+
+    def leave_out(self, profile: Profile, reason: Note) -> None:
+        self.proposal.unused.setdefault(profile.name, reason)
+
+    def ask(self, question: Question, keys: Keys | None = None) -> Choice | None:
+        """Sets the keys of the answer, or leaves the question in the study. By default they are the data set's."""
+        keys = self.proposal.dataset if keys is None else keys
+        if (choice := self.answer(question)) is None:
+            keys[question.key] = Key(question.key, None, question=question)
+            for offered in question.choices if keys is self.proposal.dataset else ():
+                for role, name in offered.keys.items():
+                    if role in ROLES and isinstance(name, str):
+                        self.candidates.setdefault(name, role)
+            return None
+        for name, value in choice.keys.items():
+            if value is None:
+                keys.pop(name, None)
+            elif name not in keys or keys[name].value != value:
+                keys[name] = Key(name, value, Note("init-answered"))
+        return choice
+
+    def read(self, *ignored: str) -> Table:
+        """The data as the settled keys read them."""
+        keys = {name: value for name, value in settled(self.proposal.dataset).items() if name not in ignored}
+        dataset = validated(Dataset, {"path": self.source, **self.options.model_dump(), **keys})
+        return lifetimes_of(dataset, self.source, self.cells)
+
+    @property
+    def knows_outcome(self) -> bool:
+        return not self.is_open("event", "event_value", "cause", "censored_value", "failed")
+
+    def draft(self) -> Table | None:
+        """None if the times cannot be read yet. While the outcome is open, every unit has failed."""
+        outcome = () if self.knows_outcome else ("event", "event_value", "cause", "censored_value")
+        with suppress(InputError):
+            return self.read(*outcome)
+        return None

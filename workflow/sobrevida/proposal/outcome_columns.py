@@ -1,91 +1,200 @@
 """Guesses which columns say whether a unit failed, and why."""
 
-from sobrevida.data import outcomes
-from sobrevida.data.spellings import UNKNOWN
+from sobrevida.data.outcomes import Coded
 from sobrevida.notes import Note
-from sobrevida.proposal.guesser import MOST_LEVELS, Guesser, Key
-from sobrevida.proposal.vocabulary import is_named, meaning
+from sobrevida.proposal.guesser import Guesser
+from sobrevida.proposal.outcome_values import blanks, in_words, stopped_value, with_name
+from sobrevida.proposal.profiles import MOST_LEVELS, Profile
+from sobrevida.proposal.questions import Choice, Question, choices_of
+from sobrevida.proposal.vocabulary import (
+    is_named,
+    is_named_only,
+    names_a_count,
+    names_a_covariate,
+    names_a_time,
+)
+
+MOST_OUTCOMES = 2 * MOST_LEVELS
+_SEXES = {"m", "f", "male", "female", "masculino", "feminino", "man", "woman", "homem", "mulher"}
 
 
-def _guess_cause(guesser: Guesser, name: str, has_event: bool) -> None:
-    column = guesser.coded(name)
-    guesser.assign("cause", name, Note("init-cause-remark", found=column.found))
-    survivors = [
-        text
-        for text, label in column.labels.items()
-        if meaning(text) is False or label in outcomes.NOT_A_CAUSE
-    ]
-    blanks = len(column.labels) < len(column.written)
-    if has_event:
-        return
-    if (
-        len({column.labels[text] for text in survivors}) == 1
-        and not blanks
-        and not guesser.columns[name].numeric
+def _coded(guesser: Guesser, profile: Profile) -> Coded:
+    return guesser.reader.coded(profile.name)
+
+
+def _coded_columns(guesser: Guesser) -> list[Profile]:
+    few = [one for one in guesser.free if one.levels <= MOST_OUTCOMES and not one.holds_dates]
+    few = [one for one in few if one.is_whole or not one.is_number]
+    return [one for one in few if len(_coded(guesser, one).written) > 1 or one.levels == 1]
+
+
+def _is_worded(guesser: Guesser, profile: Profile) -> bool:
+    return not profile.is_number and in_words(_coded(guesser, profile)).says_both
+
+
+def _is_named_as_outcome(profile: Profile) -> bool:
+    name = profile.name
+    if is_named(name, "earlier", "cause") or (
+        profile.is_number and profile.levels > 2 and names_a_time(name)
     ):
-        guesser.proposal.keys.append(Key("censored_value", survivors[0], Note("init-censored-value-remark")))
-    else:
-        guesser.ask(
-            "censored_value", Note("init-ask-censored-value", column=name, found=column.found, blanks=blanks)
+        return False
+    if profile.is_number and profile.known.max() > MOST_LEVELS - 1:
+        return False
+    return is_named(name, "failure", "survival", "censoring") or is_named_only(name, "status", "state")
+
+
+def _evident(guesser: Guesser) -> list[Profile]:
+    """The columns whose values or names say that they are outcomes."""
+    few = [one for one in _coded_columns(guesser) if not is_named(one.name, "cause")]
+    found = [one for one in few if _is_worded(guesser, one) or _is_named_as_outcome(one)]
+    # A `state` that holds Ohio and Texas is no rival to a column that is plainly the outcome.
+    plain = [one for one in found if _is_worded(guesser, one) or not is_named(one.name, "state")]
+    found = [one for one in plain or found if one.levels > 1 or not one.is_complete] or plain or found
+    return [one for one in found if one.present.mean() > 0.8] or found
+
+
+def tells_each_outcome(guesser: Guesser) -> bool:
+    """Whether some column is plainly each row's own outcome, and no count of them."""
+    return any(not one.is_number or one.known.max() <= 2 for one in _evident(guesser) if one.levels > 1)
+
+
+def _could_mark_survivors(guesser: Guesser) -> list[Profile]:
+    """Every column that could say that some unit did not fail."""
+    found = []
+    for profile in guesser.free:
+        if profile.holds_dates or (profile.is_number and not profile.is_whole):
+            continue
+        if profile.is_number and (profile.levels > 6 or names_a_count(profile.name)):
+            continue
+        coded = _coded(guesser, profile)
+        hints = not profile.is_number and any(in_words(coded)[:2]) if profile.levels < 1000 else False
+        is_other = names_a_covariate(profile.name) and not is_named_only(profile.name, "kind")
+        is_other = (
+            is_other or profile.is_identifier or (profile.levels == 2 and {*coded.labels.values()} <= _SEXES)
         )
+        is_large = profile.is_number and profile.known.min() >= MOST_LEVELS and profile.is_complete
+        is_coded = 1 < len(coded.written) <= 7 or (profile.levels > 0 and bool(blanks(coded)))
+        if hints or (is_coded and not is_other and not is_large):
+            found.append(profile)
+    return found
 
 
-def _guess_event(guesser: Guesser, name: str) -> None:
-    column = guesser.coded(name, UNKNOWN)
-    guesser.assign(
-        "event",
-        name,
-        Note("init-guessed-from-name")
-        if is_named(name, "event") or is_named(name, "censoring")
-        else Note("init-guessed-from-values"),
+def _ask_marks(guesser: Guesser, coded: Coded, mark: str, blank: str) -> None:
+    """Only the failures are marked, or only the survivors."""
+    choices = [
+        Choice({"event_value": mark, "censored_value": blank}, Note("init-choice-marked-failed", mark=mark)),
+        Choice(
+            {"event_value": blank, "censored_value": mark}, Note("init-choice-marked-survived", mark=mark)
+        ),
+    ]
+    outcomes = with_name(coded)
+    if outcomes.survived or (outcomes.unclear and is_named(coded.name, "censoring", "survival")):
+        choices.reverse()
+    guesser.settle("event_value", str(choices[0].keys["event_value"]), Note("init-event-value-remark"))
+    guesser.ask(Question("censored_value", Note("init-ask-blank", column=coded.name, mark=mark), choices))
+
+
+def _settle_values(guesser: Guesser, profile: Profile) -> None:
+    coded = _coded(guesser, profile)
+    outcomes, gaps = with_name(coded), blanks(coded)
+    if len(written := [*outcomes.values, *gaps]) == 2 and gaps:
+        mark, blank = sorted(written, key=lambda text: (text in gaps, text == ""))
+        return _ask_marks(guesser, coded, mark, blank)
+    stopped = stopped_value(coded, guesser.column("time"))
+    if outcomes.values == ["0", "1"] and stopped == "0" and is_named_only(profile.name, "state"):
+        outcomes = outcomes._replace(failed=["1"], survived=["0"], unclear=[])
+    contradicted = profile.is_number and stopped in outcomes.failed and bool(outcomes.survived)
+    if (
+        outcomes.has_one_failure
+        and not outcomes.unclear
+        and not contradicted
+        and (outcomes.survived or not gaps)
+    ):
+        failed = outcomes.failed
+        guesser.settle("event_value", failed if failed[1:] else failed[0], Note("init-event-value-remark"))
+        return None
+    offered = (
+        outcomes.values if contradicted else sorted(outcomes.failed + outcomes.unclear) or outcomes.values
     )
-    spelt = {label: text for text, label in column.labels.items()}
-    failing = [label for label, text in spelt.items() if meaning(text)]
-    if spelt.keys() <= outcomes.FAILED | outcomes.CENSORED and not is_named(name, "censoring"):
-        failing = list(spelt.keys() & outcomes.FAILED)
-    if len(failing) == 1:
-        guesser.proposal.keys.append(Key("event_value", spelt[failing[0]], Note("init-event-value-remark")))
-        guesser.failures = int(
-            (column.decoded({text: label == failing[0] for text, label in column.labels.items()}) == 1).sum()
-        )
+    several = len(outcomes.values) > 2
+    text = Note("init-ask-event-value", column=profile.name, found=outcomes.values, several=several)
+    guesser.ask(Question("event_value", text, choices_of("event_value", offered), several=several))
+    if gaps and not outcomes.survived and not profile.is_number:
+        choices = [
+            Choice({"censored_value": gaps[0]}, Note("init-choice-did-not-fail")),
+            Choice({"censored_value": None}, Note("init-choice-unknown")),
+        ]
+        guesser.ask(Question("censored_value", Note("init-ask-blanks", column=profile.name), choices))
+
+
+def _guess_cause(guesser: Guesser, profile: Profile) -> None:
+    coded = guesser.reader.coded(profile.name, unknown_is_gap=False)
+    outcomes, gaps = in_words(coded), blanks(coded)
+    guesser.assign("cause", profile, Note("init-cause-remark", found=outcomes.values))
+    if len(outcomes.survived) == 1 and not gaps:
+        guesser.settle("censored_value", outcomes.survived[0], Note("init-censored-value-remark"))
+        return
+    choices = choices_of("censored_value", [*gaps, *outcomes.survived, *outcomes.unclear])
+    if not gaps:
+        choices.append(Choice({"censored_value": ""}, Note("init-choice-all-failed")))
+    guesser.ask(Question("censored_value", Note("init-ask-censored-value", column=profile.name), choices))
+
+
+def _add_cause(guesser: Guesser, cause: Profile) -> None:
+    """Beside a column of events, each failure needs its cause, and the survivors none."""
+    if guesser.knows_outcome and (table := guesser.draft()):
+        usable = cause.present[~table.observed.right & table.complete].all()
     else:
-        guesser.ask("event_value", Note("init-ask-event-value", column=name, found=column.found))
-        guesser.failures //= 2
+        usable = guesser.has("event") and not guesser.is_open("event") and cause.present.mean() > 0.2
+    if usable and not guesser.has("lower", "censored_value"):
+        found = in_words(_coded(guesser, cause))
+        guesser.assign("cause", cause, Note("init-cause-remark", found=found.failed + found.unclear))
+
+
+def _ask_event(guesser: Guesser, candidates: list[Profile], may_be_none: bool) -> None:
+    choices = choices_of("event", (one.name for one in candidates))
+    if may_be_none:
+        choices.append(Choice({"event": None, "event_value": None}, Note("init-choice-all-failed")))
+    guesser.ask(Question("event", Note("init-ask-event", several=not may_be_none), choices))
+    if chosen := guesser.column("event"):
+        _settle_values(guesser, chosen)
+    elif guesser.has("event"):
+        guesser.ask(Question("event_value", Note("init-ask-its-event-value"), parse=str))
+
+
+def _marks_survivors_already(guesser: Guesser) -> bool:
+    time, upper = guesser.column("time"), guesser.column("upper")
+    return (
+        guesser.has("observed_until") or bool(time and time.marked) or bool(upper and not upper.is_complete)
+    )
 
 
 def guess_outcome(guesser: Guesser) -> None:
-    few = [name for name in guesser.free if guesser.levels(name) <= 2 * MOST_LEVELS]
-    causes = [name for name in few if is_named(name, "cause") and guesser.levels(name) > 1]
-    named = [
-        name
-        for name in few
-        if name not in causes and (is_named(name, "event") or is_named(name, "censoring"))
+    evident, is_marked = _evident(guesser), _marks_survivors_already(guesser)
+    causes = [one for one in _coded_columns(guesser) if is_named(one.name, "cause") and one.levels > 1]
+    if is_marked and guesser.has("lower"):
+        evident = [one for one in evident if _is_worded(guesser, one) and one.levels == 2]
+    rivals = [
+        one for one in _coded_columns(guesser) if is_named(one.name, "other_outcome") and one.levels == 2
     ]
-    worded = [
-        name
-        for name in few
-        if name not in causes
-        and {meaning(label) for label in guesser.columns[name].labels or () if len(label) > 1}
-        == {True, False}
-    ]
-    events = named or worded
-    if len(events) == 1 and guesser.levels(events[0]) > 2 and not causes:
-        causes, events = events, []
-    marked = any(key.value in guesser.marked for key in guesser.proposal.keys)
-    unnamed = [
-        name
-        for name in few
-        if guesser.levels(name) == 2
-        and set(guesser.coded(name).labels.values()) <= outcomes.FAILED | outcomes.CENSORED | {"2"}
-    ]
-    if len(events) == 1:
-        _guess_event(guesser, events[0])
-    elif candidates := events or (
-        [] if causes or marked or guesser.proposal.has("observed_until") else unnamed
-    ):
-        guesser.ask("event", Note("init-ask-event", columns=candidates), candidates)
-        guesser.ask("event_value", Note("init-ask-its-event-value"))
-    elif not causes and not marked and not guesser.proposal.has("observed_until"):
+    rivals = [one for one in rivals if one not in evident and not is_named(one.name, "earlier")]
+    if guesser.has("id"):  # these may be states that change with time
+        rivals = []
+    if len(evident) == 1 and not rivals:
+        from_values = _is_worded(guesser, evident[0])
+        guesser.assign(
+            "event", evident[0], Note("init-from-values") if from_values else Note("init-from-name")
+        )
+        _settle_values(guesser, evident[0])
+    elif evident:
+        _ask_event(guesser, evident + rivals, may_be_none=False)
+    elif causes and not is_marked and not guesser.has("lower"):
+        return _guess_cause(guesser, causes[0])
+    elif not is_marked and (candidates := _could_mark_survivors(guesser)):
+        _ask_event(guesser, candidates, may_be_none=True)
+    elif not is_marked:
+        if guesser.unreadable:
+            raise guesser.unreadable[0]
         guesser.proposal.notes.append(Note("init-no-censoring"))
-    if causes:
-        _guess_cause(guesser, causes[0], has_event=bool(events) or marked)
+    if causes and causes[0] in guesser.free:
+        _add_cause(guesser, causes[0])

@@ -1,31 +1,141 @@
-"""Guesses what each column of a file is for, and asks where it cannot tell."""
+"""Decides what a row is, and then what each column is for. What the values do not show, it asks."""
+
+import numpy as np
 
 from sobrevida.data.cells import Cells
+from sobrevida.data.reader import Reader
+from sobrevida.data.table import Table
+from sobrevida.errors import InputError
 from sobrevida.notes import Note
-from sobrevida.proposal.covariates import guess_covariates
+from sobrevida.proposal.counts import guess_count
+from sobrevida.proposal.covariates import FollowUp, guess_covariates
 from sobrevida.proposal.guesser import Guesser, Proposal
-from sobrevida.proposal.outcome_columns import guess_outcome
+from sobrevida.proposal.intervals import guess_bounds, guess_entry, guess_subject_intervals
+from sobrevida.proposal.other_outcomes import set_aside_other_outcomes
+from sobrevida.proposal.outcome_columns import guess_outcome, tells_each_outcome
+from sobrevida.proposal.profiles import Profile, profile_of
+from sobrevida.proposal.questions import Answerer, Choice, Question, leave_open
+from sobrevida.proposal.repeated_rows import guess_repeated_rows
+from sobrevida.proposal.stresses import guess_stresses
+from sobrevida.proposal.tallies import guess_tally
 from sobrevida.proposal.time_columns import guess_time
-from sobrevida.proposal.vocabulary import is_named, plain_words
-from sobrevida.study.dataset import FileOptions
+from sobrevida.proposal.wide_tables import guess_nevada, guess_side_by_side
+from sobrevida.study.dataset import ROLES, FileOptions
 
 
-def _column_named_for(guesser: Guesser, role: str) -> str | None:
-    """The first free column of numbers whose short name suggests the role."""
-    for name in guesser.free:
-        if guesser.columns[name].numeric and is_named(name, role) and len(plain_words(name)) <= 2:
-            return name
-    return None
+def _guess_lifetimes(guesser: Guesser) -> None:
+    if guess_nevada(guesser):
+        return
+    has_outcome = tells_each_outcome(guesser)
+    has_two_times = guess_subject_intervals(guesser) or guess_bounds(guesser, has_outcome)
+    if not has_two_times:
+        if guess_side_by_side(guesser):
+            return
+        guess_time(guesser)
+        if guesser.has("time") and guess_tally(guesser, has_outcome):
+            return
+        set_aside_other_outcomes(guesser)
+    guess_outcome(guesser)
+    if not has_two_times:
+        guess_entry(guesser)
+    guess_repeated_rows(guesser)
+    if not guesser.has("id"):
+        guess_count(guesser)
 
 
-def propose(source: str, cells: Cells, options: FileOptions) -> Proposal:
-    guesser = Guesser(source, cells, options)
-    guess_time(guesser)
-    if not guesser.proposal.has("lower"):
-        guess_outcome(guesser)
-    if name := _column_named_for(guesser, "count"):
-        guesser.ask("count", Note("init-ask-count", column=name), [name])
-    if name := _column_named_for(guesser, "entry"):
-        guesser.ask("entry", Note("init-ask-entry", column=name), [name])
-    guess_covariates(guesser)
-    return guesser.proposal
+def _ask_decimal(guesser: Guesser) -> None:
+    for profile in filter(None, map(guesser.column, ROLES)):
+        if profile.column.mark == "?" and profile.column.doubt:
+            example = profile.column.values[profile.column.doubt[0]]
+            text = Note("init-ask-decimal", column=profile.name, example=example)
+            choices = [
+                Choice({"decimal": "."}, Note("init-choice-point")),
+                Choice({"decimal": ","}, Note("init-choice-comma")),
+            ]
+            guesser.ask(Question("decimal", text, choices))
+            return
+
+
+def _remaining(guesser: Guesser, table: Table | None) -> list[Profile]:
+    """The columns that have no role, on the rows that the study will read."""
+    for profile in guesser.free:
+        if key := guesser.candidates.get(profile.name):
+            guesser.leave_out(profile, Note("init-unused-candidate", key=key))
+    if table is None or np.array_equal(table.rows, guesser.cells.rows):
+        return guesser.free
+    places = np.searchsorted(guesser.cells.rows, table.rows)
+    reader = Reader(guesser.source, guesser.cells.take(places), guesser.options)
+    stacked = guesser.proposal.dataset["stacked"].value if guesser.has("stacked") else None
+    own = [profile_of(reader, one.name) for one in guesser.free]
+    return [Profile(name, table.columns[name]) for name in stacked or ()] + own
+
+
+def _follow_up(guesser: Guesser, table: Table | None) -> FollowUp:
+    if table is None:
+        time = guesser.column("time")
+        return FollowUp(time and time.numbers, None, guesser.rows / 2)
+    observed, subject = table.observed, None
+    if (name := guesser.value("id")) and guesser.has("entry") and guesser.value("layout") is None:
+        subject = Profile(name, table.columns[name])
+    if not guesser.knows_outcome:
+        return FollowUp(observed.typical, None, guesser.rows / 2, subject)
+    failed = ~observed.right & table.complete & (observed.count > 0)
+    return FollowUp(observed.typical, failed, observed.count[failed].sum(), subject)
+
+
+def _describe_times(guesser: Guesser, table: Table | None) -> None:
+    proposal, time = guesser.proposal, guesser.column("time")
+    proposal.is_bounded = guesser.has("lower", "inspected") or bool(time and time.marked_below)
+    proposal.is_bounded |= guesser.has("failed") and guesser.value("layout") != "life_table"
+    if table:
+        observed = table.observed
+        has_zero = (observed.upper == 0) | ((observed.lower == 0) & observed.right & ~proposal.is_bounded)
+        proposal.has_zero_times = bool((has_zero & (observed.count > 0)).any())
+        if table.time_unit:
+            guesser.settle("time_unit", table.time_unit, Note("init-unit-remark"))
+    elif time:
+        proposal.has_zero_times = bool((time.known == 0).any())
+
+
+def _understanding(guesser: Guesser) -> Note:
+    try:
+        table = guesser.read()
+    except InputError as error:
+        return Note("init-cannot-read", fault=error.note)
+    observed, rows = table.observed, table.complete
+    units, failures = observed.count[rows].sum(), observed.count[rows & ~observed.right].sum()
+    if (name := table.roles.get("id")) and (
+        subjects := Profile(name, table.columns[name].take(np.flatnonzero(rows))).levels
+    ) < units:
+        counted = Note("init-subjects", subjects=subjects, rows=int(units))
+    else:
+        counted = Note("init-units", units=int(units))
+    return Note(
+        "init-understood",
+        units=counted,
+        failures=int(failures),
+        unit=table.time_unit,
+        has_unit=bool(table.time_unit),
+        gaps=int((~rows).sum()),
+    )
+
+
+def propose(source: str, cells: Cells, options: FileOptions, answer: Answerer = leave_open) -> Proposal:
+    guesser = Guesser(source, cells, options, answer)
+    _guess_lifetimes(guesser)
+    _ask_decimal(guesser)
+    table, proposal = guesser.draft(), guesser.proposal
+    _describe_times(guesser, table)
+    columns, follow_up = _remaining(guesser, table), _follow_up(guesser, table)
+    stresses = [] if follow_up.subject else guess_stresses(guesser, columns, follow_up.times)
+    if stresses:
+        proposal.group = stresses[0].name
+        # Alone, another covariate would take the credit for what the stress did.
+        for profile in columns:
+            if profile not in stresses:
+                guesser.leave_out(profile, Note("init-unused-life-test"))
+    else:
+        guess_covariates(guesser, columns, follow_up)
+    if not guesser.is_open(*proposal.dataset):
+        proposal.understanding = _understanding(guesser)
+    return proposal

@@ -1,68 +1,105 @@
-"""Guesses which columns hold the lifetimes: times, bounds or dates."""
+"""Guesses which column holds the lifetimes."""
+
+from pathlib import Path
 
 import numpy as np
 
-from sobrevida.data.dates import read_dates
+from sobrevida.data.units import life_unit
 from sobrevida.errors import InputError
 from sobrevida.notes import Note
+from sobrevida.proposal.date_columns import between_dates, finish_dates, guess_dates, is_span_of_dates
 from sobrevida.proposal.guesser import Guesser
-from sobrevida.proposal.vocabulary import is_named
+from sobrevida.proposal.intervals import named_stop
+from sobrevida.proposal.profiles import Profile
+from sobrevida.proposal.questions import Choice, Question, choices_of
+from sobrevida.proposal.vocabulary import (
+    is_named,
+    names_a_count,
+    names_a_covariate,
+    names_a_time,
+    names_the_whole_time,
+)
+
+# In a longer table, a run such as 1, 2, 3 numbers the rows. In a shorter one it may be the months.
+LONGEST_RUN_OF_TIMES = 60
 
 
-def _guess_dates(guesser: Guesser, names: list[str]) -> None:
-    question = None
-    try:
-        days = read_dates([guesser.coded(name) for name in names], None)[0]
-    except InputError as error:
-        fault = error.note.values["fault"]
-        question = Note(
-            "init-ask-date-format", text=fault.values["text"], ambiguous=fault.code == "dates-ambiguous"
-        )
-        days = [np.array([float(guesser.columns[name].missing.sum())]) for name in names]
-    start, end = names[:: -1 if (days[0] > days[1]).sum() > (days[0] < days[1]).sum() else 1]
-    guesser.assign("start", start, Note("init-start-remark"))
-    guesser.assign("end", end, Note("init-end-remark"))
-    if question:
-        guesser.ask("date_format", question)
-    if guesser.columns[end].missing.any():
-        guesser.ask("observed_until", Note("init-ask-observed-until", column=end))
-    guesser.proposal.has_zero_times = not question and bool((days[0] == days[1]).any())
+def _may_be_time(profile: Profile) -> bool:
+    if not profile.is_number or profile.is_named_as_identifier:
+        return False
+    if names_a_time(profile.name):
+        return profile.levels > 2 or profile.known.max() > 2 or not profile.is_whole
+    if profile.is_identifier and (
+        profile.levels > LONGEST_RUN_OF_TIMES or is_named(profile.name, "numbering")
+    ):
+        return False
+    return (profile.known < 0).mean() < 0.05 and (profile.levels > 2 or profile.known.max() > 2)
+
+
+def _named_times(numbers: list[Profile]) -> list[Profile]:
+    named = [one for one in numbers if names_a_time(one.name) and not is_named(one.name, "entry", "start")]
+    # The time of something that happened to only some units is not their follow-up.
+    fullest = max((one.present.mean() for one in named), default=0)
+    named = [one for one in named if one.present.mean() > 0.8 * fullest]
+    whole = [one for one in named if names_the_whole_time(one.name)]
+    is_outlasted = any(
+        (one.numbers >= whole[0].numbers).all() and (one.numbers == whole[0].numbers).any()
+        for one in named
+        if whole and one not in whole
+    )
+    return whole if len(whole) == 1 and not is_outlasted else named
+
+
+def _unnamed_times(numbers: list[Profile]) -> list[Profile]:
+    plain = [one for one in numbers if not names_a_covariate(one.name) and not names_a_count(one.name)]
+    plain = [one for one in plain if not is_named(one.name, "status", "censoring", "cause", "inspected")]
+    ages = [one for one in numbers if is_named(one.name, "age")]
+    measured = [one for one in plain if not one.is_whole]
+    if len(measured) == 1 and all(one.is_small_codes or one.counts_up for one in plain if one.is_whole):
+        plain = measured
+    return plain + ages
+
+
+def _doubt(guesser: Guesser, time: Profile) -> Note | None:
+    """Why the one column that can be the time may yet not be."""
+    if (time.known < 0).mean() > 0.05:
+        return Note("init-ask-negative-times", column=time.name)
+    is_clock = is_named(time.name, "cumulative") or is_named(Path(guesser.source).name, "system")
+    if is_clock and len(guesser.profiles) <= 2 and len(time.known) > 3 and (np.diff(time.known) > 0).all():
+        return Note("init-ask-one-system", column=time.name)
+    return None
+
+
+def _ask(guesser: Guesser, text: Note, numbers: list[Profile], others: list[Choice]) -> None:
+    guesser.ask(Question("time", text, [*choices_of("time", (one.name for one in numbers)), *others]))
+    finish_dates(guesser)
 
 
 def guess_time(guesser: Guesser) -> None:
-    numbers = [name for name in guesser.free if guesser.is_number(name) and not guesser.is_identifier(name)]
-    lower, upper = ([name for name in numbers if is_named(name, side)] for side in ("lower", "upper"))
-    if len(lower) == len(upper) == 1:
-        guesser.assign("lower", lower[0], Note("init-lower-remark"))
-        guesser.assign("upper", upper[0], Note("init-upper-remark"))
-        return
-    numbers = [
-        name for name in numbers if guesser.levels(name) > 2 and not is_named(name, "entry")
-    ] or numbers
-    clues = {
-        Note("init-guessed-from-plus"): [name for name in numbers if name in guesser.marked],
-        Note("init-guessed-from-name"): [name for name in numbers if is_named(name, "time")]
-        or [name for name in numbers if is_named(name, "time_unit") and not is_named(name, "age")],
-    }
-    dates = [name for name in guesser.free if guesser.is_dates(name)]
-    if not any(clues.values()) and len(dates) == 2:
-        _guess_dates(guesser, dates)
-        return
-    if not any(clues.values()) and len(dates) > 2:
-        guesser.ask("start", Note("init-ask-start", columns=dates), dates)
-        guesser.ask("end", Note("init-ask-end"))
-        return
-    remark, names = next(
-        ((remark, names) for remark, names in clues.items() if names), (Note("init-only-candidate"), numbers)
-    )
-    if not names:
-        raise InputError(Note("init-no-times", source=guesser.source, columns=list(guesser.columns)))
-    if len(names) > 1:
-        guesser.ask("time", Note("init-ask-time", columns=names), names)
-        return
-    guesser.assign("time", names[0], remark)
-    column = guesser.columns[names[0]]
-    guesser.proposal.has_zero_times = column.numeric and bool((column.stored == 0).any())
-    if column.doubt and column.doubt[1].code == "data-ambiguous-mark":
-        example = column.values[column.doubt[0]]
-        guesser.ask("decimal", Note("init-ask-decimal", column=names[0], example=example))
+    numbers = [one for one in guesser.free if _may_be_time(one)]
+    dates = [one for one in guesser.free if one.holds_dates]
+    marked = [one for one in numbers if one.marked and (names_a_time(one.name) or not _named_times(numbers))]
+    timed = [one for one in numbers if one.unit and life_unit(one.unit) and not is_named(one.name, "age")]
+    stop = named_stop(guesser)
+    if marked:
+        found, remark = marked, Note("init-from-marks")
+    elif named := _named_times(numbers) or ([stop] if stop and len(dates) < 2 else []):
+        found, remark = named, Note("init-from-name")
+    elif timed:
+        found, remark = timed, Note("init-from-unit")
+    elif len(dates) > 1:
+        return guess_dates(guesser, dates)
+    else:
+        found, remark = _unnamed_times(numbers), Note("init-only-candidate")
+    if not numbers:
+        if guesser.unreadable:
+            raise guesser.unreadable[0]
+        raise InputError(Note("init-no-times", source=guesser.source, columns=list(guesser.profiles)))
+    spanned = len(dates) < 2 or any(is_span_of_dates(guesser, one, dates) for one in found)
+    others = [] if spanned or marked else between_dates(guesser, dates)
+    if len(found) != 1 or others:
+        _ask(guesser, Note("init-ask-time"), found or numbers, others)
+    elif doubt := _doubt(guesser, found[0]):
+        _ask(guesser, doubt, found, [])
+    else:
+        guesser.assign("time", found[0], remark)

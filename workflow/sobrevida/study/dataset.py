@@ -8,15 +8,15 @@ from sobrevida.notes import Note
 from sobrevida.study.base import OneOrPair, Problem, Record, Words
 
 SEPARATORS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|", "space": " "}
-_ROLES = (
+ROLES = (
     *("time", "start", "end", "event", "cause", "lower", "upper", "entry", "count"),
-    *("inspected", "failed", "failures", "suspensions", "id", "weight"),
+    *("inspected", "failed", "suspended", "at_risk", "failures", "suspensions", "id", "weight"),
 )
 # The roles that a layout of its own may name.
 _WIDE_LAYOUTS = {"nevada": {"count"}, "failures_and_suspensions": {"failures", "suspensions"}}
+TALLIES = ("life_table", "readouts")
 _NEEDS = {
     "inspected": "failed",
-    "failed": "inspected",
     "failures": "suspensions",
     "suspensions": "failures",
     "observed_until": "start",
@@ -133,7 +133,8 @@ class Dataset(FileOptions):
     event: OneOrPair | None = None
     """The column that says whether a unit failed, or two for pairs. Leave it out when every unit did."""
     event_value: str | Annotated[list[str], Field(min_length=1)] | None = None
-    """The value that means a failure, or a list of them. Needed unless the column is 0/1 or yes/no."""
+    """The value that means a failure, or a list of them. Needed unless the column is 0/1 or yes/no.
+    With "", an empty cell is a failure and any mark is censored."""
     cause: str | None = None
     """The column that names each failure's cause, for competing risks."""
     censored_value: str | None = None
@@ -149,14 +150,22 @@ class Dataset(FileOptions):
     inspected: str | None = None
     """Beside `time`: the number of units that were looked at once, at that age."""
     failed: str | None = None
-    """How many of those had failed by then."""
-    layout: Literal["nevada", "failures_and_suspensions", "first_failure"] | None = None
-    """For a table whose rows are not units: shipments by returns; two columns of times; or each `id`'s
-    repairs, of which only the first is wanted."""
+    """How many of those had failed by then. In a `life_table` or `readouts`, how many new failures."""
+    suspended: str | None = None
+    """In a `life_table` or `readouts`: how many units were taken off, still working, at that time."""
+    at_risk: str | None = None
+    """Instead of `suspended`: how many units were being watched, before that row's failures."""
+    layout: (
+        Literal["nevada", "failures_and_suspensions", "life_table", "readouts", "first_failure"] | None
+    ) = None
+    """For a table whose rows are not units: shipments by returns; two columns of times; counts of failures
+    at each time, or since the previous time; or each `id`'s repairs, of which only the first is wanted."""
     failures: str | None = None
     """In the layout `failures_and_suspensions`: the column of the failures' times."""
     suspensions: str | None = None
     """And that of the times of the units that did not fail."""
+    stacked: dict[str, Annotated[list[str], Field(min_length=2, max_length=2)]] = {}
+    """And any new column that is made of two: the failures' values, and the suspensions'."""
     id: str | None = None
     """The subject or system, when it has several rows. With `entry`, a row is the interval (entry, time]."""
     weight: str | None = None
@@ -188,7 +197,7 @@ class Dataset(FileOptions):
     def roles(self) -> dict[str, str]:
         """The column for each purpose. A pair's other lifetime has `second_time` and `second_event`."""
         roles = {}
-        for key in _ROLES:
+        for key in ROLES:
             if isinstance(given := getattr(self, key), list):
                 roles[key], roles[f"second_{key}"] = given
             elif given is not None:
@@ -209,13 +218,31 @@ class Dataset(FileOptions):
         return {fix.row for fix in self.corrections if not fix.drop}
 
     def _refuse(self, keys: set[str], beside: str) -> None:
-        for key in _ROLES:
+        for key in ROLES:
             if key in keys and getattr(self, key) is not None:
                 raise Problem((key,), Note("study-key-not-beside", key=key, other=beside))
 
+    def _check_tallies(self) -> None:
+        if self.layout in TALLIES:
+            for needed in ("time", "failed"):
+                if getattr(self, needed) is None:
+                    raise Problem(("layout",), Note("study-key-needs", key=self.layout, needed=needed))
+            self._refuse(set(ROLES) - {"time", "failed", "suspended", "at_risk"}, f"layout: {self.layout}")
+            if self.suspended is not None:
+                self._refuse({"at_risk"}, "suspended")
+            return
+        for key in ("suspended", "at_risk"):
+            if getattr(self, key) is not None:
+                raise Problem((key,), Note("layouts-tally-needs-layout", key=key))
+        if self.failed is not None and self.inspected is None:
+            raise Problem(("failed",), Note("layouts-failed-alone"))
+
     def _check_layout(self) -> None:
+        if self.stacked and self.layout != "failures_and_suspensions":
+            needed = "layout: failures_and_suspensions"
+            raise Problem(("stacked",), Note("study-key-needs", key="stacked", needed=needed))
         if self.layout in _WIDE_LAYOUTS:
-            self._refuse(set(_ROLES) - _WIDE_LAYOUTS[self.layout], f"layout: {self.layout}")
+            self._refuse(set(ROLES) - _WIDE_LAYOUTS[self.layout], f"layout: {self.layout}")
             return
         given = {key for key in ("time", "start", "end", "lower", "upper") if getattr(self, key) is not None}
         if self.failures is not None:
@@ -226,7 +253,7 @@ class Dataset(FileOptions):
         if "lower" in given and self.cause is not None:
             raise Problem(("cause",), Note("study-key-needs", key="cause", needed="time"))
         if self.inspected is not None:
-            self._refuse(set(_ROLES) - {"time", "inspected", "failed", "weight"}, "inspected")
+            self._refuse(set(ROLES) - {"time", "inspected", "failed", "weight"}, "inspected")
         if self.layout == "first_failure":
             if self.id is None:
                 raise Problem(("layout",), Note("study-key-needs", key="layout: first_failure", needed="id"))
@@ -235,6 +262,7 @@ class Dataset(FileOptions):
     @model_validator(mode="after")
     def _check_columns(self) -> Self:
         self._check_layout()
+        self._check_tallies()
         if self.censored_value is not None and self.cause is None and self.event is None:
             raise Problem(("censored_value",), Note("study-key-needs", key="censored_value", needed="cause"))
         if self.date_format is not None and self.start is None and "date" not in self.types.values():

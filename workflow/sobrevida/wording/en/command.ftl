@@ -16,12 +16,16 @@ command-description = Survival and reliability analysis from a study file.
 command-init-help = propose a study for a data file
 command-init-description =
     Read a data file, guess what its columns are for, and write a commented study beside it.
-    What cannot be guessed is left as a question in that file.
+    What the file does not show is a question: on a terminal it is asked at once, and otherwise in the study.
     No file is ever replaced.
-command-init-data = a CSV, TSV, xlsx or R data file, with a row for each unit
+command-init-data = a text file, workbook, Parquet file, or data file of R, SPSS, Stata or SAS
 command-init-output = the file to write (default: DATA, ending in .yaml)
-command-init-sheet = the sheet of a workbook, or the data frame of an R data file
-command-init-header-row = the row of column names, if it is not found
+command-init-sheet = the sheet of a workbook, the data frame of an R data file, or the file in a zip archive
+command-init-header-row = the row of column names, if it is not found; 0 if there is none
+command-init-last-row = the table's last row, if it is not found
+command-init-separator = the sign between values, if it is not found
+command-init-no-input = leave every question in the study, even on a terminal
+command-init-interrupted = No study was written.
 command-init-decimal = the decimal mark, . or , if the file does not show it
 command-init-encoding = for text that is not UTF-8, UTF-16 or Windows-1252
 command-run-help = run studies, and write their reports

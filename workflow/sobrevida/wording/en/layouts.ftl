@@ -1,5 +1,12 @@
 # Tables whose rows are not single units.
 
+## study/dataset.py
+
+layouts-tally-needs-layout = '{ $key }' needs 'layout: life_table' or 'layout: readouts'.
+layouts-failed-alone =
+    'failed' needs 'inspected', if each row's units were looked at once; or 'layout: life_table' or
+    'layout: readouts', if the same units are followed down the rows.
+
 ## data/layouts.py
 
 layouts-inspections =
@@ -10,6 +17,19 @@ layouts-side-by-side = The times in '{ $failures }' are failures, and those in '
 layouts-which-columns =
     { $source }: the names { QUOTED($columns) } do not show which column holds which times.
     Say so with 'failures' and 'suspensions'.
+layouts-stacked-name-taken = { $source }: the layout makes a column '{ $column }' of its own. Give 'stacked' another name.
+layouts-tallies =
+    { $since_previous ->
+        [true] The '{ $failed }' units of each row failed between the previous row's time and its own.
+       *[false] The '{ $failed }' units of each row failed at that row's time.
+    }
+layouts-tally-needs-time = a row of counts needs its time.
+layouts-tally-out-of-order = the times should rise down the rows.
+layouts-too-few-at-risk = it should cover this row's failures, and the units at risk in the next row.
+layouts-readout-repeated = this time is the previous row's. Give each group its own run of rising times.
+layouts-no-survivors =
+    The table counts no unit that survived, so every unit is taken to have failed.
+    If some did not, count them in a column, and name it with 'suspended'.
 layouts-nevada =
     Read as a Nevada chart, with the shipments in '{ $shipments }', and returns from '{ $first }' to
     '{ $last }'.

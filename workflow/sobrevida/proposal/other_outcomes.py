@@ -1,0 +1,39 @@
+"""Finds the columns that tell of something that happened during follow-up, by how they depend on the time."""
+
+from sobrevida.notes import Note
+from sobrevida.proposal.evidence import follows_from, is_bounded_by, marks_its_end
+from sobrevida.proposal.guesser import Guesser
+from sobrevida.proposal.profiles import Profile
+from sobrevida.proposal.vocabulary import is_named, names_a_time
+
+
+def _indicators_of(guesser: Guesser, other: Profile, time: Profile) -> list[Profile]:
+    """The columns that say whether the thing that `other` times took place."""
+    flags = [one for one in guesser.free if one.levels == 2 and one is not other]
+    if not other.is_complete:
+        return [one for one in flags if follows_from(other.present, one)]
+    if other.is_number and (other.numbers <= time.numbers).all():
+        return [one for one in flags if marks_its_end(one, other, time)]
+    return []
+
+
+def _is_plain_outcome(profile: Profile) -> bool:
+    return is_named(profile.name, "failure", "status", "censoring", "survival")
+
+
+def set_aside_other_outcomes(guesser: Guesser) -> None:
+    """Only while another column is left to be the event."""
+    if (time := guesser.column("time")) is None:
+        return
+    for other in guesser.free:
+        if not other.holds_dates and not (other.is_number and other.levels > 2):
+            continue
+        if not (other.holds_dates or names_a_time(other.name) or is_bounded_by(other, time)):
+            continue
+        indicators = _indicators_of(guesser, other, time)
+        if indicators and any(
+            _is_plain_outcome(one) for one in guesser.free if one not in (*indicators, other)
+        ):
+            guesser.leave_out(other, Note("init-unused-other-time", outcome=indicators[0].name))
+            for indicator in indicators:
+                guesser.leave_out(indicator, Note("init-unused-other-outcome", time=other.name))
