@@ -136,7 +136,9 @@ def _tallies(reader: Reader, roles: dict[str, str], since_previous: bool) -> Unf
         suspended = at_risk - failed - np.roll(np.where(continues, at_risk, 0), -1)
         reader.refuse(~(suspended >= 0), roles["at_risk"], Note("layouts-too-few-at-risk"))
     else:
-        suspended = np.nan_to_num(reader.counts(roles["suspended"])) if "suspended" in roles else 0 * time
+        suspended = (
+            np.nan_to_num(reader.counts(roles["suspended"])) if "suspended" in roles else np.zeros(len(time))
+        )
     count = np.column_stack([failed, np.where(time == 0, 0, suspended)]).ravel()
     if since_previous:
         reader.refuse(np.append(False, np.diff(time) == 0), roles["time"], Note("layouts-readout-repeated"))

@@ -25,6 +25,10 @@ LAST_LIKELY_DAY = 29_200
 LONGEST_WAIT = 20 * 365
 
 
+def are_placeholders(start: Floats, end: Floats) -> Flags:
+    return end > np.fmax(LAST_LIKELY_DAY, np.fmax.reduce(start) + LONGEST_WAIT)
+
+
 def _rescaling_note(multiplier: float, divisor: float) -> Note:
     if divisor == 1:
         return Note("data-times-multiplied", multiplier=multiplier)
@@ -50,10 +54,13 @@ class Times:
         # Units that ended after the cut-off, and so had not failed by then, whatever else is said of them.
         self.outlasting: Flags | None = None
         self.unborn = np.zeros(len(reader.rows), bool)
-        self.measures = {role: self._measure(role) for role in TIME_ROLES if role in roles}
+        measured = TIME_ROLES if "start" in roles else (*TIME_ROLES, "last_seen")
+        self.measures = {role: self._measure(role) for role in measured if role in roles}
         if "start" in roles:
             self.measures = {"time": self._between_dates(), **self.measures}
         self.unit = self._settle_unit()
+        if "last_seen" in self.measures:
+            self._censor_when_last_seen()
         if dataset.multiply_by != dataset.divide_by:
             self.notes.append(_rescaling_note(dataset.multiply_by, dataset.divide_by))
 
@@ -97,9 +104,19 @@ class Times:
                 self.warnings.append(Note("data-duration-unit", column=self.roles[first], unit=shown))
         return dataset.time_unit or ("" if rescaled else target or "")
 
-    def _numbered_ends(
-        self, start: Floats, end: Floats, declared: bool
-    ) -> tuple[Floats, Floats, float, Note, None]:
+    def _unended(self, ends: Floats, last_seen: Floats) -> Flags:
+        unended = np.isnan(ends) & ~np.isnan(last_seen)
+        self.notes.append(Note("layouts-last-seen", count=unended.sum(), column=self.roles["last_seen"]))
+        return unended
+
+    def _censor_when_last_seen(self) -> None:
+        time, last_seen = self.measures["time"], self.measures["last_seen"].column.stored
+        running = self._unended(time.column.stored, last_seen)
+        column = replace(time.column, stored=np.where(running, last_seen, time.column.stored))
+        above = running if time.above is None else running | time.above
+        self.measures["time"] = time._replace(column=column, above=above)
+
+    def _numbered_ends(self, moments: list[Floats], declared: bool) -> tuple[list[Floats], float, Note, None]:
         first, second, until = self.roles["start"], self.roles["end"], self.dataset.observed_until
         if not declared:
             self.warnings.append(Note("dates-are-plain-numbers", start=first, end=second))
@@ -113,28 +130,33 @@ class Times:
                     end=second,
                 )
             )
-        return start, end, last, Note("dates-times-by-subtraction", start=first, end=second), None
+        return moments, last, Note("dates-times-by-subtraction", start=first, end=second), None
 
-    def _ends(self) -> tuple[Floats, Floats, float, Note, str | None]:
-        """The starts, the ends and the cut-off; how they were read; and their unit."""
+    def _ends(self) -> tuple[list[Floats], float, Note, str | None]:
+        """The starts, the ends and any `last_seen`; the cut-off; how they were read; and their unit."""
         reader, until = self.reader, self.dataset.observed_until
-        first, second = names = self.roles["start"], self.roles["end"]
+        names = [self.roles[role] for role in ("start", "end", "last_seen") if role in self.roles]
+        first, second = names[:2]
         pattern, kinds = self.dataset.date_format, {reader.types.get(name) for name in names}
         dated = "date" in kinds or any(isinstance(reader.raw(name), Dates) for name in names)
         if not pattern and not dated and all(reader.column(name).numeric for name in names):
-            start, end = (reader.column(name).values for name in names)
-            if kinds != {None} or not are_compact_dates(np.append(start, end)):
-                return self._numbered_ends(start, end, declared=None not in kinds)
+            moments = [reader.column(name).values for name in names]
+            if kinds != {None} or not are_compact_dates(np.concatenate(moments)):
+                return self._numbered_ends(moments, declared=None not in kinds)
             pattern = COMPACT
-        (start, end), ways = read_dates([reader.coded(name) for name in names], pattern)
+        moments, ways = read_dates([reader.coded(name) for name in names], pattern)
         last = read_date(until, ways) if until else np.nan
         if until and np.isnan(last):
             raise InputError(Note("dates-cut-off-unreadable", source=reader.source, text=until))
         order = ways[0] if len(ways) == 1 and ways[0] in ORDERS else "either"
-        return start, end, last, Note("dates-times-in-days", start=first, end=second, first=order), "days"
+        return moments, last, Note("dates-times-in-days", start=first, end=second, first=order), "days"
 
     def _between_dates(self) -> Measure:
-        start, end, last, note, unit = self._ends()
+        (start, end, *last_seen), last, note, unit = self._ends()
+        seen_running = np.zeros(len(end), bool)
+        if last_seen:
+            seen_running = self._unended(end, last_seen[0])
+            end = np.where(seen_running, last_seen[0], end)
         reader, names, until = (
             self.reader,
             (self.roles["start"], self.roles["end"]),
@@ -146,8 +168,7 @@ class Times:
             # To drop these would take out just the units that last longest.
             reader.refuse(unended, names[1], Note("dates-no-end"))
             if unit:
-                horizon = np.fmax(LAST_LIKELY_DAY, np.fmax.reduce(start) + LONGEST_WAIT)
-                reader.refuse(end > horizon, names[1], Note("dates-end-is-a-placeholder"))
+                reader.refuse(are_placeholders(start, end), names[1], Note("dates-end-is-a-placeholder"))
         # The cut-off's own day counts to its end.
         late = end >= last + 1 if unit and last % 1 == 0 else end > last
         self.unborn = (start > last) & (unended | late)
@@ -165,6 +186,7 @@ class Times:
         self.roles["time"] = f"{names[1]} − {names[0]}"
         running = unended | late
         times = np.where(self.unborn, np.nan, np.round(np.where(running, last, end) - start, 9))
+        running |= seen_running
         return Measure(Column(times), unit, running if running.any() else None)
 
     @property

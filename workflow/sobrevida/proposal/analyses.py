@@ -45,9 +45,16 @@ def _lifetimes(proposal: Proposal, formula: str | None) -> list[str]:
     if "cause" in proposal.dataset:
         lines += [*comment(Note("init-about-causes"), 2), _line("causes", on, model="competing_risks")]
     if proposal.cluster:
+        is_undecided = "layout" in proposal.dataset or "keep" in proposal.dataset
         lines += comment(Note("init-about-frailty", column=proposal.cluster), 2)
         lines.append(
-            _line("frailty", on, model="shared_frailty", cluster=written(proposal.cluster), formula=formula)
+            _line(
+                "frailty",
+                on and not is_undecided,
+                model="shared_frailty",
+                cluster=written(proposal.cluster),
+                formula=formula,
+            )
         )
     lines += comment(Note("init-about-bayes"), 2)
     lines.append(_line("bayes", on=False, model="weibull", method="bayes", formula=formula))

@@ -60,19 +60,25 @@ def _may_be_count(guesser: Guesser, profile: Profile) -> bool:
         or _are_codes_for_groups(guesser, profile)
     ):
         return False
-    # Among many rows, a few stand for very few units.
-    is_small_somewhere = profile.known.min() <= np.median(profile.known) / 2 or guesser.rows < 20
-    return (
-        bool(is_small_somewhere)
-        and _could_be_grouped(guesser, profile)
-        and _rows_are_distinct(guesser, profile)
+    if profile.known.min() >= 10 and (profile.sizes.min() >= 3 or guesser.rows >= 40):
+        return False
+    # In a long table of groups, some are of one unit, or else the times are few.
+    time = guesser.column("time") or guesser.column("upper")
+    is_plausible = (
+        guesser.rows < 40 or time is None or time.sizes.mean() > 1.5 or (profile.known == 1).mean() > 0.05
     )
+    return bool(is_plausible) and _could_be_grouped(guesser, profile) and _rows_are_distinct(guesser, profile)
 
 
 def guess_count(guesser: Guesser) -> None:
     candidates = [one for one in guesser.free if _may_be_count(guesser, one)]
     named = [one for one in candidates if names_a_count(one.name)]
-    if len(named) == 1 and _could_be_grouped(guesser, named[0]) and not named[0].is_identifier:
+    if (
+        len(named) == 1
+        and not guesser.is_open("time")
+        and _could_be_grouped(guesser, named[0])
+        and not named[0].is_identifier
+    ):
         guesser.assign("count", named[0], Note("init-count-remark"))
     elif candidates:
         choices = choices_of("count", (one.name for one in named or candidates))

@@ -1,6 +1,7 @@
 """Chooses the covariates for a first look, and says why each other column is left out."""
 
 import keyword
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +10,7 @@ from sobrevida.maths.arrays import Flags, Floats
 from sobrevida.maths.linear import collinear_columns
 from sobrevida.maths.observed import thinned
 from sobrevida.notes import Note
-from sobrevida.proposal.evidence import by_subject, rank_correlation, varies_within
+from sobrevida.proposal.evidence import betrays, by_subject, rank_correlation, varies_within
 from sobrevida.proposal.guesser import Guesser
 from sobrevida.proposal.profiles import MOST_LEVELS, Profile
 from sobrevida.proposal.vocabulary import is_named, is_named_only, names_a_time
@@ -53,29 +54,36 @@ def _are_many_codes(profile: Profile) -> bool:
     return bool(is_dense and is_flat and profile.sizes.mean() > 2)
 
 
+def _are_dates_in_digits(profile: Profile) -> bool:
+    """Such as 20240131 or 13124: two neighbouring pairs of digits are always a month and a day."""
+    if not profile.is_whole or profile.known.min() < 10_000:
+        return False
+    if is_named(profile.name, "calendar"):
+        return True
+    pairs = [profile.known // 100**place % 100 for place in range(4)]
+    fits = [(1 <= one.min() <= one.max() <= 12, 1 <= one.min() <= one.max() <= 31) for one in pairs]
+    return profile.levels > 2 * MOST_LEVELS and any(
+        (a[0] and b[1]) or (a[1] and b[0]) for a, b in pairwise(fits)
+    )
+
+
 def _is_label(profile: Profile) -> bool:
     spelt = profile.column.spelt
     is_measured = is_named(profile.name, "measurement", "count", "stress")
+    is_named_so = (
+        _names_a_cluster(profile) or is_named_only(profile.name, "group") or is_named(profile.name, "code")
+    )
     is_coded = (profile.is_small_codes and not is_measured) or (
-        _names_a_cluster(profile) and profile.levels > 2
+        is_named_so and profile.is_whole and profile.levels > 2
     )
     return not profile.column.numeric or bool(spelt and spelt.warning) or is_coded
 
 
-def _betrays_outcome(profile: Profile, failed: Flags) -> bool:
-    """Whether one value, or a gap, is found on nearly all the survivors and nearly none of the failures."""
-    if min(failed.sum(), (~failed).sum()) < 3:
-        return False
-    for side in (failed, ~failed):
-        has_usual = profile.codes == np.bincount(profile.codes[side] + 1).argmax() - 1
-        if has_usual[side].mean() > 0.95 and has_usual[~side].mean() < 0.05:
-            return True
-    return False
-
-
 def _counts_rows(profile: Profile, subject: Profile) -> bool:
     order, follows = by_subject(subject)
-    return bool((np.diff(profile.numbers[order])[follows[1:]] == 1).mean() > 0.95) and profile.levels > 2
+    values = profile.numbers[order]
+    is_flag = profile.levels == 2 and values[0] == 0
+    return bool((np.diff(values)[follows[1:]] == 1).mean() > 0.9) and not is_flag
 
 
 def _known_later(profile: Profile, follow_up: FollowUp, earlier: list[Profile]) -> Note | None:
@@ -92,14 +100,23 @@ def _known_later(profile: Profile, follow_up: FollowUp, earlier: list[Profile]) 
             return Note("init-unused-time")
         if is_named(name, "later"):
             return Note("init-unused-later")
-    if failed is not None and _betrays_outcome(profile, failed):
+    if failed is not None and betrays(profile, failed):
         return Note("init-unused-betrays-outcome")
-    if times is not None and profile.is_number and profile.levels > 5:
+    if times is not None and profile.is_number and profile.levels > 7:
         some = thinned(len(times), ROWS_CHECKED)
         # An age at the end is the age at the start, plus the time.
-        changes_since = (profile.numbers[some] - one.numbers[some] for one in earlier if one.is_number)
+        changes_since = (
+            profile.numbers[some] - one.numbers[some]
+            for one in earlier
+            if one.is_number and one.present.mean() > 0.8
+        )
         if any(rank_correlation(own, times[some]) > 0.97 for own in (profile.numbers[some], *changes_since)):
             return Note("init-unused-follows-time")
+    if times is not None and failed is not None and (~failed).sum() > 20 and not changes:
+        # What is known at the start seldom says how long a survivor will be watched; a running total does.
+        grows = rank_correlation(profile.numbers[~failed], times[~failed]) > 0.7
+        if grows and profile.levels > 5 and not is_named(name, "age"):
+            return Note("init-unused-grows")
     return None
 
 
@@ -109,7 +126,7 @@ def reason_to_omit(profile: Profile, follow_up: FollowUp, others: list[Profile])
         return Note("init-unused-constant") if profile.levels else Note("init-unused-empty")
     if (profile.is_identifier and not _names_a_cluster(profile)) or is_long_run:
         return Note("init-unused-identifier")
-    if profile.holds_dates:
+    if profile.holds_dates or _are_dates_in_digits(profile):
         return Note("init-unused-dates")
     if later := _known_later(profile, follow_up, [one for one in others[:30] if one is not profile]):
         return later
@@ -141,9 +158,13 @@ def _cannot_be_fitted(profile: Profile, design: Floats, follow_up: FollowUp) -> 
         return Note("init-unused-collinear")
     if len(complete) < (1 - MOST_GAPS) * len(design):
         return Note("init-unused-loses-rows")
-    if failed is not None and (_is_label(profile) or profile.levels == 2):
-        if len(np.unique(profile.codes[failed & profile.present])) < profile.levels:
-            return Note("init-unused-level-without-failure")
+    has_levels = _is_label(profile) or profile.levels == 2
+    if (
+        has_levels
+        and failed is not None
+        and len(np.unique(profile.codes[failed & profile.present])) < profile.levels
+    ):
+        return Note("init-unused-level-without-failure")
     return None
 
 
@@ -155,30 +176,38 @@ def _choose_group(guesser: Guesser, usable: list[Profile], follow_up: FollowUp) 
         guesser.proposal.group = few[0].name
 
 
+def _fittable(guesser: Guesser, usable: list[Profile], follow_up: FollowUp) -> list[Profile]:
+    """As many as the failures can bear, taking a treatment first."""
+    rows, kept = thinned(len(usable[0].codes), ROWS_CHECKED), []
+    design = np.ones((len(usable[0].codes[rows]), 1))
+    for profile in sorted(usable, key=lambda one: not is_named(one.name, "treatment")):
+        wider = np.hstack([design, _design_columns(profile, rows)])
+        if (reason := _cannot_be_fitted(profile, wider, follow_up)) is None:
+            design = wider
+            kept.append(profile)
+        elif profile.name != guesser.proposal.group:
+            guesser.leave_out(profile, reason)
+    return [one for one in usable if one in kept]
+
+
 def guess_covariates(guesser: Guesser, columns: list[Profile], follow_up: FollowUp) -> None:
     proposal, usable = guesser.proposal, []
     for profile in columns:
-        if reason := reason_to_omit(profile, follow_up, columns):
-            is_cluster = _names_a_cluster(profile) and profile.repeats and profile.levels > MOST_LEVELS
-            if is_cluster and proposal.cluster is None and not guesser.has("id"):
-                proposal.cluster = profile.name
-            else:
-                guesser.leave_out(profile, reason)
+        is_cluster = _names_a_cluster(profile) and profile.repeats and profile.levels > MOST_LEVELS
+        if is_cluster and proposal.cluster is None and not guesser.has("id"):
+            proposal.cluster = profile.name
+        elif reason := reason_to_omit(profile, follow_up, columns):
+            guesser.leave_out(profile, reason)
         else:
             usable.append(profile)
+    if not usable:
+        return
     _choose_group(guesser, usable, follow_up)
-    rows = thinned(len(usable[0].codes), ROWS_CHECKED) if usable else slice(0)
-    design = np.ones((len(usable[0].codes[rows]) if usable else 0, 1))
+    proposal.terms = [term_for(one.name) for one in _fittable(guesser, usable, follow_up)]
     for profile in usable:
-        wider = np.hstack([design, _design_columns(profile, rows)])
-        if reason := _cannot_be_fitted(profile, wider, follow_up):
-            if profile.name != proposal.group:
-                guesser.leave_out(profile, reason)
-        else:
-            design = wider
-            proposal.terms.append(term_for(profile.name))
-        if profile.name not in proposal.unused and profile.column.numeric:
-            if _is_label(profile):
-                guesser.read_as(profile, "label")
-            elif profile.unit and not guesser.reader.column(profile.name).numeric:
-                guesser.read_as(profile, "number")
+        if profile.name in proposal.unused or not profile.column.numeric:
+            continue
+        if _is_label(profile):
+            guesser.read_as(profile, "label")
+        elif profile.unit and not guesser.reader.column(profile.name).numeric:
+            guesser.read_as(profile, "number")

@@ -57,13 +57,29 @@ def _as_date(ways: list[str], text: str) -> str | None:
     return None if np.isnan(read_date(text, ways)) else text
 
 
+def _ask_cut_off(guesser: Guesser, text: Note, ends: list[Profile], *others: Choice) -> None:
+    """The units with no date in one of `ends` were last seen on one day, or each on a day of its own."""
+    later = [one for one in guesser.free if one.holds_dates]
+    covering = [
+        one for one in later if any((one.present | end.present).all() for end in ends if end is not one)
+    ]
+    choices = [
+        Choice(
+            {"observed_until": None, "last_seen": one.name}, Note("init-choice-last-seen", column=one.name)
+        )
+        for one in covering
+        if guesser.value("start") or one is not later[0]
+    ]
+    parse = partial(_as_date, [pattern] if (pattern := guesser.value("date_format")) else [])
+    guesser.ask(Question("observed_until", text, [*choices, *others], parse=parse))
+
+
 def _finish(guesser: Guesser, start: Profile, end: Profile) -> None:
     _ask_format(guesser, [start, end])
     began, ended = days_of(guesser, [start, end])
     guesser.proposal.has_zero_times = bool((began == ended).any())
     if ((~end.present | (ended > LAST_REAL_DAY)) & start.present).any():
-        parse = partial(_as_date, [pattern] if (pattern := guesser.value("date_format")) else [])
-        guesser.ask(Question("observed_until", Note("init-ask-observed-until", column=end.name), parse=parse))
+        _ask_cut_off(guesser, Note("init-ask-observed-until", column=end.name), [end])
 
 
 def guess_dates(guesser: Guesser, dates: list[Profile]) -> None:
@@ -77,6 +93,11 @@ def guess_dates(guesser: Guesser, dates: list[Profile]) -> None:
         guesser.ask(Question("start", Note("init-ask-start"), choices_of("start", names)))
         later = [name for name in names if name != guesser.value("start")]
         guesser.ask(Question("end", Note("init-ask-end"), choices_of("end", later)))
+        if guesser.is_open("start", "end"):
+            _ask_format(guesser, dates)
+            if unended := [one for one in dates if not one.is_complete]:
+                every = Choice({"observed_until": None}, Note("init-choice-every-end"))
+                _ask_cut_off(guesser, Note("init-ask-any-cut-off"), unended, every)
     finish_dates(guesser)
 
 

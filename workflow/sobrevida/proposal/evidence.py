@@ -42,7 +42,7 @@ def rank_correlation(first: Floats, second: Floats) -> float:
     ranks = [pd.Series(values).rank().to_numpy() for values in _where_both(first, second)]
     if len(ranks[0]) < 3 or not all(np.ptp(one) for one in ranks):
         return 0.0
-    return float(np.corrcoef(*ranks)[0, 1])
+    return float(np.corrcoef(ranks[0], ranks[1])[0, 1])
 
 
 def follows_from(flags: Flags, profile: Profile) -> bool:
@@ -51,6 +51,17 @@ def follows_from(flags: Flags, profile: Profile) -> bool:
         return False
     agreement = (flags == (profile.codes == 1))[profile.present].mean()
     return bool(max(agreement, 1 - agreement) > 0.97)
+
+
+def betrays(profile: Profile, failed: Flags) -> bool:
+    """Whether one value, or a gap, is found on nearly all the survivors and nearly none of the failures."""
+    if min(failed.sum(), (~failed).sum()) < 3:
+        return False
+    for side in (failed, ~failed):
+        has_usual = profile.codes == np.bincount(profile.codes[side] + 1).argmax() - 1
+        if has_usual[side].mean() > 0.95 and has_usual[~side].mean() < 0.05:
+            return True
+    return False
 
 
 def marks_its_end(indicator: Profile, early: Profile, late: Profile) -> bool:

@@ -111,7 +111,7 @@ class Guesser:
         self.proposal.unused.setdefault(profile.name, reason)
 
     def ask(self, question: Question, keys: Keys | None = None) -> Choice | None:
-        """Sets the keys of the answer, or leaves the question in the study. By default they are the data set's."""
+        """Sets the answer's keys, or leaves the question in the study; by default, in the data set."""
         keys = self.proposal.dataset if keys is None else keys
         if (choice := self.answer(question)) is None:
             keys[question.key] = Key(question.key, None, question=question)
@@ -140,6 +140,7 @@ class Guesser:
     def draft(self) -> Table | None:
         """None if the times cannot be read yet. While the outcome is open, every unit has failed."""
         outcome = () if self.knows_outcome else ("event", "event_value", "cause", "censored_value")
-        with suppress(InputError):
-            return self.read(*outcome)
+        for ignored in (outcome, (*outcome, "id")):  # a subject's intervals may be at fault
+            with suppress(InputError):
+                return self.read(*ignored)
         return None

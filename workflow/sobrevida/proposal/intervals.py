@@ -1,4 +1,4 @@
-"""Tells apart the meanings of two columns of times: a subject's intervals, a failure's bounds, or a late entry."""
+"""Tells what two columns of times are: a subject's intervals, a failure's bounds, or a late entry."""
 
 from itertools import permutations
 
@@ -6,7 +6,13 @@ import numpy as np
 
 from sobrevida.data.subjects import names_a_subject
 from sobrevida.notes import Note
-from sobrevida.proposal.evidence import are_chained, is_bounded_by, never_exceeds, shares_values
+from sobrevida.proposal.evidence import (
+    are_chained,
+    is_bounded_by,
+    marks_its_end,
+    never_exceeds,
+    shares_values,
+)
 from sobrevida.proposal.guesser import Guesser
 from sobrevida.proposal.profiles import Profile
 from sobrevida.proposal.questions import Choice, Question
@@ -78,10 +84,10 @@ def guess_bounds(guesser: Guesser, has_outcome: bool) -> bool:
 
 
 def _may_begin(early: Profile, late: Profile) -> bool:
+    if is_named(early.name, "age") and not is_named(late.name, "age"):
+        return is_bounded_by(early, late) and shares_values(early, late)
     if is_named(early.name, "entry", "start", "lower"):
         return True
-    if is_named(early.name, "age") and not is_named(late.name, "age"):
-        return False
     mostly_there = early.present.mean() > 0.9 or not late.is_complete
     starts_at_zero = (early.known == 0).any() and early.known.max() > max(late.known.min(), 12)
     evident = is_bounded_by(early, late) or (shares_values(early, late) and early.known.max() > 12)
@@ -114,27 +120,33 @@ def _ask_of_pair(guesser: Guesser, early: Profile, late: Profile) -> None:
         guesser.leave_out(early, Note("init-unused-time"))
 
 
+def _pairs_with_time(guesser: Guesser, named: list[Profile]) -> list[tuple[Profile, Profile]]:
+    if (time := guesser.column("time")) is None:
+        return _ordered_pairs(guesser) if guesser.is_open("time") else []
+    # A few rows at fault should not hide a column that is named for the purpose.
+    nearly = [one for one in named if (one.numbers > time.numbers).mean() < 0.05]
+    clocks = [one for one in _clocks(guesser) if never_exceeds(one, time) and not names_a_count(one.name)]
+    return [(one, time) for one in dict.fromkeys([*nearly, *clocks])]
+
+
+def _is_another_outcome(guesser: Guesser, early: Profile, late: Profile) -> bool:
+    flags = [one for one in guesser.free if one.levels == 2] if guesser.is_open("event") else []
+    return len(flags) > 1 and any(marks_its_end(one, early, late) for one in flags)
+
+
 def guess_entry(guesser: Guesser) -> None:
     """A column that never exceeds the time may be when the unit was first, or last, seen working."""
-    time = guesser.column("time")
     named = [one for one in guesser.free if one.is_number and is_named(one.name, "entry")]
-    if time:
-        clocks = [one for one in dict.fromkeys([*named, *_clocks(guesser)]) if not names_a_count(one.name)]
-        pairs = [(one, time) for one in clocks if never_exceeds(one, time)]
-    else:
-        pairs = _ordered_pairs(guesser) if guesser.is_open("time") else []
-    pairs = [pair for pair in pairs if _may_begin(*pair)]
-    pairs.sort(key=lambda pair: (pair[0] not in named, not shares_values(*pair), -np.median(pair[0].known)))
-    if not pairs:
-        # A few rows at fault should not hide it.
-        for one in named if time else ():
-            if time and (one.numbers > time.numbers).mean() < 0.05 and not is_named(one.name, "age"):
-                return _ask_of_pair(guesser, one, time)
-        return None
-    early, late = pairs[0]
-    on_one_scale = is_named(early.name, "age") == is_named(late.name, "age")
-    is_age = names_the_whole_time(late.name) or is_named(late.name, "age")
-    if time and early in named and on_one_scale and is_age and not is_named(early.name, "calendar"):
+    pairs = [pair for pair in _pairs_with_time(guesser, named) if _may_begin(*pair)]
+    pairs = [pair for pair in pairs if not _is_another_outcome(guesser, *pair)]
+    if not pairs or guesser.has("last_seen"):
+        return
+    early, late = min(
+        pairs, key=lambda pair: (pair[0] not in named, not shares_values(*pair), -np.median(pair[0].known))
+    )
+    runs_from_zero = names_the_whole_time(late.name) or is_named(late.name, "age")
+    is_plain = early in named and runs_from_zero and not is_named(early.name, "calendar")
+    if is_plain and guesser.value("time") and never_exceeds(early, late):
         guesser.assign("entry", early, Note("init-entry-remark"))
     else:
         _ask_of_pair(guesser, early, late)

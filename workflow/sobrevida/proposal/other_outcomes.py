@@ -1,7 +1,7 @@
 """Finds the columns that tell of something that happened during follow-up, by how they depend on the time."""
 
 from sobrevida.notes import Note
-from sobrevida.proposal.evidence import follows_from, is_bounded_by, marks_its_end
+from sobrevida.proposal.evidence import betrays, follows_from, is_bounded_by, marks_its_end
 from sobrevida.proposal.guesser import Guesser
 from sobrevida.proposal.profiles import Profile
 from sobrevida.proposal.vocabulary import is_named, names_a_time
@@ -21,6 +21,15 @@ def _is_plain_outcome(profile: Profile) -> bool:
     return is_named(profile.name, "failure", "status", "censoring", "survival")
 
 
+def depends_on_an_answer(guesser: Guesser, profile: Profile) -> bool:
+    """While the event is an open question, a column that betrays any possible answer is no covariate."""
+    names = [name for name, role in guesser.candidates.items() if role == "event"]
+    possible = [guesser.profiles[name] for name in names]
+    if not guesser.knows_outcome and (event := guesser.column("event")):
+        possible.append(event)
+    return any(betrays(profile, one.codes == code) for one in possible for code in range(min(one.levels, 4)))
+
+
 def set_aside_other_outcomes(guesser: Guesser) -> None:
     """Only while another column is left to be the event."""
     if (time := guesser.column("time")) is None:
@@ -31,9 +40,8 @@ def set_aside_other_outcomes(guesser: Guesser) -> None:
         if not (other.holds_dates or names_a_time(other.name) or is_bounded_by(other, time)):
             continue
         indicators = _indicators_of(guesser, other, time)
-        if indicators and any(
-            _is_plain_outcome(one) for one in guesser.free if one not in (*indicators, other)
-        ):
+        rest = [one for one in guesser.free if one not in (*indicators, other)]
+        if indicators and (guesser.value("event") or any(map(_is_plain_outcome, rest))):
             guesser.leave_out(other, Note("init-unused-other-time", outcome=indicators[0].name))
             for indicator in indicators:
                 guesser.leave_out(indicator, Note("init-unused-other-outcome", time=other.name))

@@ -52,7 +52,7 @@ def in_words(coded: Coded) -> Outcomes:
 
 
 def yes_means(name: str, in_digits: bool) -> Meaning | None:
-    """In a column of yes and no. Under `cens` a 1 is a failure in half the books, and censored in the rest."""
+    """Under `cens`, a 1 is a failure in half the books, and censored in the rest."""
     failure, survival = is_named(name, "failure"), is_named(name, "survival", "censoring", "loss")
     if failure == survival:
         return Meaning.FAILED if not failure and is_named_only(name, "status") and in_digits else None

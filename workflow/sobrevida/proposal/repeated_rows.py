@@ -22,6 +22,10 @@ def _are_repairs(guesser: Guesser, subject: Profile, failed: Flags | None) -> bo
     time, (order, follows) = guesser.column("time"), by_subject(subject)
     if time is None or follows.sum() < 2 or (np.diff(time.numbers[order])[follows[1:]] < 0).any():
         return False
+    if subject.levels > 2 and not guesser.value("event") and not time.marked and not guesser.has("cause"):
+        # With no outcome there is only the order, which a file that is sorted by time has anyway.
+        if (np.diff(time.numbers) < 0).any() and follows.sum() > 4:
+            return True
     is_last, event = np.append(~follows[1:], True), guesser.column("event")
     if failed is None:
         flags = [event] if event else [one for one in guesser.free if one.levels == 2 and one is not subject]
@@ -43,7 +47,9 @@ def _subject(guesser: Guesser, failed: Flags | None) -> Profile | None:
         one for one in guesser.free if one.repeats and one.present.mean() > 0.9 and not one.holds_dates
     ]
     if named := [one for one in guesser.free if names_a_subject(one.name)]:
-        return named[0] if all(one in repeating for one in named) else None
+        # Beside each unit's own serial number, a `system` with a few values is a group.
+        least = guesser.rows / 20 if any(not one.repeats for one in named) else 0
+        return next((one for one in named if one in repeating and one.levels > max(least, 1)), None)
     if any(one.is_identifier and not one.repeats and not one.counts_up for one in guesser.free):
         return None
     for one in repeating:
@@ -89,34 +95,46 @@ def _ask_of_parts(guesser: Guesser, subject: Profile, part: Profile, *others: Ch
         guesser.leave_out(part, Note("init-unused-part"))
 
 
+def _are_visits(guesser: Guesser, subject: Profile) -> bool:
+    """Whether a subject's rows all give the same time to its end, beside measurements of their own."""
+    names = [name for name, role in guesser.candidates.items() if role == "time"]
+    times = [time] if (time := guesser.column("time")) else [guesser.profiles[name] for name in names]
+    return any(names_a_time(one.name) and not varies_within(one, subject) for one in times)
+
+
+def _ask_of_rows(guesser: Guesser, subject: Profile, failed: Flags | None) -> None:
+    separate = Choice({"id": None, "layout": None, "keep": None}, Note("init-choice-separate-units"))
+    parts = [one for one in guesser.free if one.levels <= MOST_LEVELS and one.is_complete]
+    parts = [one for one in parts if tells_rows_apart(one, subject) and one.name not in guesser.candidates]
+    # To keep one treatment alone would end the comparison.
+    parts = [one for one in parts if not is_named(one.name, "treatment")]
+    if guesser.has("lower"):
+        choices = [Choice({"id": subject.name}, Note("init-choice-every-row")), separate]
+        guesser.ask(Question("id", Note("init-ask-repeated", column=subject.name, visits=False), choices))
+    elif _are_visits(guesser, subject):
+        _ask_first_or_all(
+            guesser, subject, Note("init-ask-repeated", column=subject.name, visits=True), separate
+        )
+        for one in guesser.free if guesser.has("id") else ():
+            if varies_within(one, subject):
+                guesser.leave_out(one, Note("init-unused-changes"))
+    elif _are_repairs(guesser, subject, failed):
+        first = Choice({"layout": "first_failure"}, Note("init-choice-first-failure", column=subject.name))
+        guesser.ask(Question("layout", Note("init-ask-repairs", column=subject.name), [first, separate]))
+    else:
+        if parts:
+            _ask_of_parts(guesser, subject, parts[0], separate)
+        else:
+            text = Note("init-ask-repeated", column=subject.name, visits=False)
+            _ask_first_or_all(guesser, subject, text, separate)
+        if guesser.has("id") and (guesser.is_open("layout", "keep") or not guesser.has("layout", "keep")):
+            guesser.proposal.cluster = subject.name
+
+
 def guess_repeated_rows(guesser: Guesser) -> None:
     failed = _failures(guesser, guesser.draft())
     if subject := guesser.column("id"):
-        return _ask_of_recurrences(guesser, subject, failed)
-    if (subject := _subject(guesser, failed)) is None:
-        return None
-    guesser.assign("id", subject, Note("init-id-remark", rows=guesser.rows, subjects=subject.levels))
-    separate = Choice({"id": None, "layout": None, "keep": None}, Note("init-choice-separate-units"))
-    time = guesser.column("time")
-    are_visits = time is not None and not varies_within(time, subject)
-    parts = [one for one in guesser.free if one.levels <= MOST_LEVELS and one.is_complete]
-    parts = [one for one in parts if tells_rows_apart(one, subject) and one.name not in guesser.candidates]
-    if _are_repairs(guesser, subject, failed) and not are_visits:
-        text = Note("init-ask-repairs", column=subject.name)
-        first = Choice({"layout": "first_failure"}, Note("init-choice-first-failure", column=subject.name))
-        guesser.ask(Question("layout", text, [first, separate]))
-    elif parts and not are_visits:
-        parts.sort(key=lambda one: names_a_covariate(one.name))
-        _ask_of_parts(guesser, subject, parts[0], separate)
-    elif guesser.has("lower"):
-        choices = [Choice({"id": subject.name}, Note("init-choice-every-row")), separate]
-        guesser.ask(Question("id", Note("init-ask-repeated", column=subject.name, visits=False), choices))
-    else:
-        text = Note("init-ask-repeated", column=subject.name, visits=are_visits)
-        _ask_first_or_all(guesser, subject, text, separate)
-    if are_visits and guesser.has("id"):
-        for one in guesser.free:
-            if varies_within(one, subject):
-                guesser.leave_out(one, Note("init-unused-changes"))
-    if guesser.value("id") and not guesser.has("layout", "keep"):
-        guesser.proposal.cluster = subject.name
+        _ask_of_recurrences(guesser, subject, failed)
+    elif subject := _subject(guesser, failed):
+        guesser.assign("id", subject, Note("init-id-remark", rows=guesser.rows, subjects=subject.levels))
+        _ask_of_rows(guesser, subject, failed)

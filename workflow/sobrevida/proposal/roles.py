@@ -11,14 +11,14 @@ from sobrevida.proposal.counts import guess_count
 from sobrevida.proposal.covariates import FollowUp, guess_covariates
 from sobrevida.proposal.guesser import Guesser, Proposal
 from sobrevida.proposal.intervals import guess_bounds, guess_entry, guess_subject_intervals
-from sobrevida.proposal.other_outcomes import set_aside_other_outcomes
+from sobrevida.proposal.other_outcomes import depends_on_an_answer, set_aside_other_outcomes
 from sobrevida.proposal.outcome_columns import guess_outcome, tells_each_outcome
 from sobrevida.proposal.profiles import Profile, profile_of
 from sobrevida.proposal.questions import Answerer, Choice, Question, leave_open
 from sobrevida.proposal.repeated_rows import guess_repeated_rows
 from sobrevida.proposal.stresses import guess_stresses
 from sobrevida.proposal.tallies import guess_tally
-from sobrevida.proposal.time_columns import guess_time
+from sobrevida.proposal.time_columns import guess_last_seen, guess_time
 from sobrevida.proposal.wide_tables import guess_nevada, guess_side_by_side
 from sobrevida.study.dataset import ROLES, FileOptions
 
@@ -34,12 +34,17 @@ def _guess_lifetimes(guesser: Guesser) -> None:
         guess_time(guesser)
         if guesser.has("time") and guess_tally(guesser, has_outcome):
             return
+        guess_last_seen(guesser)
         set_aside_other_outcomes(guesser)
     guess_outcome(guesser)
     if not has_two_times:
+        set_aside_other_outcomes(guesser)
         guess_entry(guesser)
     guess_repeated_rows(guesser)
-    if not guesser.has("id"):
+    # Unless its name says so, a column that repeats may yet be a group's label.
+    if not (subject := guesser.column("id")) or (
+        guesser.is_open("layout", "keep") and not subject.is_named_as_identifier
+    ):
         guess_count(guesser)
 
 
@@ -61,6 +66,9 @@ def _remaining(guesser: Guesser, table: Table | None) -> list[Profile]:
     for profile in guesser.free:
         if key := guesser.candidates.get(profile.name):
             guesser.leave_out(profile, Note("init-unused-candidate", key=key))
+    for profile in guesser.free:
+        if depends_on_an_answer(guesser, profile):
+            guesser.leave_out(profile, Note("init-unused-outcome"))
     if table is None or np.array_equal(table.rows, guesser.cells.rows):
         return guesser.free
     places = np.searchsorted(guesser.cells.rows, table.rows)
@@ -72,8 +80,8 @@ def _remaining(guesser: Guesser, table: Table | None) -> list[Profile]:
 
 def _follow_up(guesser: Guesser, table: Table | None) -> FollowUp:
     if table is None:
-        time = guesser.column("time")
-        return FollowUp(time and time.numbers, None, guesser.rows / 2)
+        time, subject = guesser.column("time"), guesser.column("id") if guesser.value("entry") else None
+        return FollowUp(time.numbers if time else None, None, guesser.rows / 2, subject)
     observed, subject = table.observed, None
     if (name := guesser.value("id")) and guesser.has("entry") and guesser.value("layout") is None:
         subject = Profile(name, table.columns[name])

@@ -1,7 +1,6 @@
 """Sees an accelerated life test: units run at a few set levels of a stress."""
 
 import math
-from itertools import product
 
 from sobrevida.data.numbers import number
 from sobrevida.data.spellings import plain_words
@@ -16,6 +15,8 @@ from sobrevida.proposal.questions import Choice, Question, choices_of
 from sobrevida.proposal.vocabulary import is_named, names_a_covariate, names_a_stress, names_a_temperature
 
 MOST_STRESS_LEVELS = 12
+# The inverse of Boltzmann's constant, so that the term's coefficient is an activation energy.
+KELVINS_PER_EV = 11604.518
 _ANY_STRESS = ("stress", "stresses", "estresse")
 _IN_KELVIN = {"celsius": "({} + 273.15)", "kelvin": "{}", "fahrenheit": "(({} + 459.67) / 1.8)"}
 
@@ -78,28 +79,27 @@ def _one_stress(guesser: Guesser, stress: Profile) -> None:
     guesser.ask(_use_question("use_stress", stress), keys)
 
 
-def _terms_for(stress: Profile) -> list[str]:
-    """Arrhenius's for a temperature, one for each unit that it may be in; and else the inverse power's."""
+def _term(stress: Profile, unit: str) -> str:
+    """Arrhenius's for a temperature, which is in `unit` unless it shows its own; or the inverse power's."""
     name = term_for(stress.name)
-    if not _is_temperature(stress):
-        return [f"log({name})" if stress.known.min() > 0 else name]
-    units = [unit] if (unit := _temperature_unit(stress)) else list(_IN_KELVIN)
-    return [f"I(11604.518 / {_IN_KELVIN[unit].format(name)})" for unit in units]
+    if _is_temperature(stress):
+        return f"I({KELVINS_PER_EV} / {_IN_KELVIN[_temperature_unit(stress) or unit].format(name)})"
+    return f"log({name})" if stress.known.min() > 0 else name
 
 
 def _several_stresses(guesser: Guesser, stresses: list[Profile]) -> None:
     keys = guesser.proposal.life_test
-    formulas = [" + ".join(terms) for terms in product(*map(_terms_for, stresses))]
-    if len(formulas) == 1:
-        keys["formula"] = Key("formula", formulas[0], Note("init-stresses-remark"))
-    else:
-        unclear = next(one for one in stresses if len(_terms_for(one)) > 1)
+    formulas = {unit: " + ".join(_term(one, unit) for one in stresses) for unit in _IN_KELVIN}
+    if unclear := [one for one in stresses if _is_temperature(one) and not _temperature_unit(one)]:
+        choices = [
+            Choice({"formula": formula}, Note("init-choice-temperature-unit", unit=unit))
+            for unit, formula in formulas.items()
+        ]
         guesser.ask(
-            Question(
-                "formula", Note("init-ask-kelvin", column=unclear.name), choices_of("formula", formulas)
-            ),
-            keys,
+            Question("formula", Note("init-ask-temperature-unit", column=unclear[0].name), choices), keys
         )
+    else:
+        keys["formula"] = Key("formula", formulas["kelvin"], Note("init-stresses-remark"))
     for stress in stresses:
         guesser.ask(_use_question(stress.name, stress), guesser.proposal.use_condition)
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from sobrevida.notes import Note
-from sobrevida.proposal.evidence import never_exceeds
+from sobrevida.proposal.evidence import never_exceeds, shares_values
 from sobrevida.proposal.guesser import Guesser
 from sobrevida.proposal.profiles import Profile
 from sobrevida.proposal.questions import Choice, Question, choices_of
@@ -11,6 +11,7 @@ from sobrevida.proposal.vocabulary import is_named, is_negated, names_a_count, n
 
 # Codes for outcomes seldom go higher.
 MOST_CODES = 3
+MOST_ROWS = 60
 
 
 def _runs_through_time(time: Profile) -> bool:
@@ -25,12 +26,29 @@ def _dwindles(total: Profile, failed: Profile) -> bool:
     return bool((following <= left).mean() > 0.75)
 
 
+def _shows_readouts(guesser: Guesser) -> bool:
+    """Whether a column gives each row's previous time, as the start of its interval."""
+    if (time := guesser.column("time")) is None:
+        return False
+    previous = np.append(0, time.numbers[:-1])
+    previous[previous >= time.numbers] = 0
+    found = False
+    for start in guesser.free:
+        if start.is_number and shares_values(start, time) and never_exceeds(start, time):
+            guesser.leave_out(start, Note("init-unused-interval-start"))
+            found |= np.array_equal(np.nan_to_num(start.numbers), previous)
+    return found
+
+
 def _ask_when(guesser: Guesser, failed: Profile, *others: Choice) -> None:
+    lacks_survivors = not guesser.has("suspended", "at_risk")
+    if _shows_readouts(guesser) and not lacks_survivors:
+        guesser.settle("layout", "readouts", Note("init-readouts-remark"))
+        return
     choices = [
         Choice({"layout": "readouts"}, Note("init-choice-readouts")),
         Choice({"layout": "life_table"}, Note("init-choice-life-table")),
     ]
-    lacks_survivors = not guesser.has("suspended", "at_risk")
     text = Note("init-ask-tally", column=failed.name, lacks_survivors=lacks_survivors)
     guesser.ask(Question("layout", text, [*choices, *others]))
 
@@ -48,16 +66,31 @@ def _guess_totals(guesser: Guesser, total: Profile, failed: Profile) -> None:
         guesser.ask(Question("inspected", text, [Choice({"inspected": total.name}, Note("init-choice-yes"))]))
 
 
-def _ask_which(guesser: Guesser, pairs: list[tuple[Profile, Profile]]) -> None:
-    totals = dict.fromkeys(total.name for total, _ in pairs)
-    neither = Choice({"inspected": None, "failed": None}, Note("init-choice-no-such-column"))
-    guesser.ask(
-        Question("inspected", Note("init-ask-inspected"), [*choices_of("inspected", totals), neither])
-    )
-    if guesser.has("inspected"):
-        total = guesser.column("inspected")
-        parts = dict.fromkeys(failed.name for own, failed in pairs if total in (own, None))
-        guesser.ask(Question("failed", Note("init-ask-failed"), choices_of("failed", parts)))
+def _ask_which(guesser: Guesser, counts: list[Profile]) -> None:
+    """For columns of whole numbers whose names say nothing."""
+    neither = Choice({"failed": None, "inspected": None}, Note("init-choice-no-such-column"))
+    names = [one.name for one in counts]
+    guesser.ask(Question("failed", Note("init-ask-failed"), [*choices_of("failed", names), neither]))
+    if not guesser.has("failed"):
+        return
+    failed = guesser.column("failed")
+    others = [one for one in counts if one is not failed]
+    totals = [
+        one for one in others if any(never_exceeds(part, one) for part in ([failed] if failed else counts))
+    ]
+    choices = [
+        Choice({"inspected": one.name}, Note("init-choice-inspected", column=one.name)) for one in totals
+    ]
+    if failed:
+        choices += [
+            Choice({"at_risk": one.name}, Note("init-choice-at-risk", column=one.name)) for one in totals
+        ]
+        choices += [
+            Choice({"suspended": one.name}, Note("init-choice-suspended", column=one.name)) for one in others
+        ]
+    guesser.ask(Question("inspected", Note("init-ask-inspected", followed=failed is None), choices))
+    if failed and not guesser.has("inspected"):
+        _ask_when(guesser, failed)
 
 
 def guess_tally(guesser: Guesser, has_outcome: bool) -> bool:
@@ -90,10 +123,8 @@ def guess_tally(guesser: Guesser, has_outcome: bool) -> bool:
     elif len(failures) == 1 and is_table and failures[0].known.max() > MOST_CODES:
         guesser.assign("failed", failures[0], Note("init-counts-remark"))
         _ask_when(guesser, failures[0])
-    elif (
-        (pairs := [pair for pair in pairs if pair[1].levels > 2])
-        and len(guesser.free) <= 4
-        and guesser.rows < 60
-    ):
-        _ask_which(guesser, pairs)
+    elif (is_table or time is None) and guesser.rows <= MOST_ROWS and len(guesser.free) <= 4:
+        counts = [one for one in counts if one.known.max() > MOST_CODES and one.is_complete]
+        if len(counts) > (1 if time else 2):
+            _ask_which(guesser, counts)
     return guesser.has("failed")

@@ -30,16 +30,16 @@ def _label(question: Question, choice: Choice, number: int) -> Note:
 
 
 def _chosen(question: Question, reply: str) -> Choice | None:
-    if question.parse:
-        value = question.parse(reply)
-        return None if value is None else Choice({question.key: value})
     numbered = {str(number): choice for number, choice in enumerate(question.choices, start=1)}
-    numbers = list(dict.fromkeys(re.split(r"[\s,]+", reply)))
-    if not set(numbers) <= numbered.keys() or (len(numbers) > 1 and not question.several):
-        return None
-    if len(numbers) == 1:
-        return numbered[numbers[0]]
-    return Choice({question.key: [str(numbered[number].keys[question.key]) for number in numbers]})
+    if reply in numbered:
+        return numbered[reply]
+    if question.parse and (value := question.parse(reply)) is not None:
+        return Choice({question.key: value})
+    numbers = list(dict.fromkeys(re.findall(r"[^\s,]+", reply)))
+    plain = {number for number, choice in numbered.items() if choice.meaning is None}
+    if question.several and numbers and set(numbers) <= plain:
+        return Choice({question.key: [str(numbered[number].keys[question.key]) for number in numbers]})
+    return None
 
 
 def ask_on_terminal(question: Question) -> Choice | None:

@@ -75,6 +75,18 @@ def _ask(guesser: Guesser, text: Note, numbers: list[Profile], others: list[Choi
     finish_dates(guesser)
 
 
+def guess_last_seen(guesser: Guesser) -> None:
+    """Where only the failures have a time, another column may have the survivors'."""
+    if (time := guesser.column("time")) is None or time.present.mean() > 0.95:
+        return
+    others = [one for one in guesser.free if _may_be_time(one) and not names_a_covariate(one.name)]
+    covering = [one for one in others if one.present[~time.present].mean() > 0.9 and not one.is_small_codes]
+    if covering:
+        choices = choices_of("last_seen", (one.name for one in covering))
+        choices.append(Choice({"last_seen": None}, Note("init-choice-unknown-times")))
+        guesser.ask(Question("last_seen", Note("init-ask-last-seen", column=time.name), choices))
+
+
 def guess_time(guesser: Guesser) -> None:
     numbers = [one for one in guesser.free if _may_be_time(one)]
     dates = [one for one in guesser.free if one.holds_dates]
@@ -88,7 +100,8 @@ def guess_time(guesser: Guesser) -> None:
     elif timed:
         found, remark = timed, Note("init-from-unit")
     elif len(dates) > 1:
-        return guess_dates(guesser, dates)
+        guess_dates(guesser, dates)
+        return
     else:
         found, remark = _unnamed_times(numbers), Note("init-only-candidate")
     if not numbers:

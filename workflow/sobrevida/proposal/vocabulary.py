@@ -13,7 +13,7 @@ def _words(*lines: str) -> frozenset[str]:
 
 
 FILLERS = _words("of in to the at is was has de do da dos das em na ate a o e or ou flag ind indicator code")
-NEGATIONS = _words("no not non without never free nao sem nunca livre")
+NEGATIONS = _words("no not non without never free avoided absent nao sem nunca livre evitada ausente")
 _FAILURES = _words(
     "fail fails failed failure failures dead died death deaths deceased event events broke broken cracked",
     "fractured defective falha falhas falhou falharam falhado falhada obito obitos morto morta morte mortes",
@@ -27,9 +27,9 @@ _SURVIVALS = _words(
 _CENSORINGS = _words("cens censor censored censoring censura censuras censurado censurada censurados")
 _LOSSES = _words("lost withdrawn withdrew withdrawals dropout perdido perda perdas abandono retirados")
 _OTHER_OUTCOMES = _words(
-    "relapse relapsed recur recurrence recurred progression progressed remission metastasis response responder",
-    "transplant transplanted reject rejection complication readmission recidiva remissao resposta transplante",
-    "repaired replaced removed returned reparado substituido removido",
+    "relapse relapsed recur recurrence recurred progression progressed remission metastasis response",
+    "responder transplant transplanted reject rejection complication readmission recidiva remissao",
+    "resposta transplante repaired replaced removed returned reparado substituido removido",
 )
 _TEMPERATURES = _words("temp temperature temperatura")
 _STRESSES = _TEMPERATURES | _words(
@@ -41,10 +41,10 @@ _CLUSTERS = _words(
     "instituicao centro clinica ninhada familia escola lote",
 )
 _GROUPS = _words(
-    "arm group grp treatment treat trt rx drug therapy sex gender male female race stage grade type class",
-    "supplier vendor manufacturer brand model design material region line shift plant location version smoker",
-    "braco grupo tratamento droga sexo genero raca estagio estadio grau tipo classe fornecedor fabricante",
-    "marca modelo regiao linha turno planta local versao fumante",
+    "arm group grp treatment treat trt rx drug therapy sex gender male female race stage grade type",
+    "class supplier vendor manufacturer brand model design material region line shift plant location version",
+    "smoker braco grupo tratamento droga sexo genero raca estagio estadio grau tipo classe",
+    "fornecedor fabricante marca modelo regiao linha turno planta local versao fumante",
 )
 _MEASUREMENTS = _words(
     "age weight height bmi dose size score length width diameter thickness speed price income education",
@@ -64,7 +64,7 @@ NAMES = {
         "tempo tempos vida duracao sobrevida sobrevivencia seguimento",
     ),
     "age": _words("age idade"),
-    "calendar": _words("year yr ano date data"),
+    "calendar": _words("year yr ano date dt data"),
     "failure": _FAILURES | {"delta", "fustat"},
     "survival": _SURVIVALS - {"service", "servico", "active", "ativo"},
     "censoring": _CENSORINGS,
@@ -106,6 +106,7 @@ NAMES = {
     "cluster": _CLUSTERS,
     "group": _GROUPS,
     "treatment": _words("arm group treatment treat trt rx drug therapy braco grupo tratamento droga"),
+    "code": _words("code cod codigo zip postcode cep"),
     "kind": _words("type class category tipo classe categoria"),
     "measurement": _MEASUREMENTS,
 }
@@ -166,11 +167,15 @@ def names_a_covariate(name: str) -> bool:
     return is_named(name, "group", "cluster", "measurement") or names_a_stress(name)
 
 
+def is_failure_within_bounds(value: str) -> bool:
+    return not {"left", "interval", "esquerda", "intervalar"}.isdisjoint(plain_words(value))
+
+
 def meaning(value: str) -> Meaning | None:
     """What a value in words says of a unit, if it says."""
     words = set(plain_words(value))
     failed, survived = bool(words & _FAILURES), bool(words & (_SURVIVALS | _CENSORINGS | _LOSSES))
-    if words & {"left", "interval", "esquerda", "intervalar"}:  # censored, but it did fail
+    if is_failure_within_bounds(value):
         return None
     if words & NEGATIONS:
         return Meaning.SURVIVED if failed and not survived else None

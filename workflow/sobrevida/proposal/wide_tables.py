@@ -112,7 +112,7 @@ def _ask_side_by_side(guesser: Guesser, lists: list[Profile]) -> bool:
         if _are_two_lists(one, other) and min(one.known.max(), other.known.max()) > 2
     ]
     in_pairs = [one for one in lists if any(one in pair for pair in pairs)]
-    # With a column of labels for each row, a row is one unit, and a short column merely lacks its last values.
+    # With a label for each row, a row is one unit, and a short column merely lacks its last values.
     has_units = any(one.is_complete and not one.is_number for one in guesser.free) or any(
         one.is_complete and one.levels == 2 and one.known.max(initial=0) <= 2 for one in guesser.free
     )

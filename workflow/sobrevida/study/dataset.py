@@ -9,7 +9,7 @@ from sobrevida.study.base import OneOrPair, Problem, Record, Words
 
 SEPARATORS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|", "space": " "}
 ROLES = (
-    *("time", "start", "end", "event", "cause", "lower", "upper", "entry", "count"),
+    *("time", "start", "end", "last_seen", "event", "cause", "lower", "upper", "entry", "count"),
     *("inspected", "failed", "suspended", "at_risk", "failures", "suspensions", "id", "weight"),
 )
 # The roles that a layout of its own may name.
@@ -130,6 +130,8 @@ class Dataset(FileOptions):
     """For dates that can be read in two ways: a pattern such as "%d/%m/%Y"."""
     observed_until: Annotated[str, BeforeValidator(str)] | None = None
     """The date at which units with no `end`, or a later one, are censored."""
+    last_seen: str | None = None
+    """The column of times or dates at which each unit with an empty `time` or `end` is censored."""
     event: OneOrPair | None = None
     """The column that says whether a unit failed, or two for pairs. Leave it out when every unit did."""
     event_value: str | Annotated[list[str], Field(min_length=1)] | None = None
@@ -250,8 +252,9 @@ class Dataset(FileOptions):
             raise Problem(("failures",), Note("study-key-needs", key="failures", needed=needed))
         if given not in ({"time"}, {"start", "end"}, {"lower", "upper"}):
             raise Problem((), Note("study-times-needed"))
-        if "lower" in given and self.cause is not None:
-            raise Problem(("cause",), Note("study-key-needs", key="cause", needed="time"))
+        for key in ("cause", "last_seen"):
+            if "lower" in given and getattr(self, key) is not None:
+                raise Problem((key,), Note("study-key-needs", key=key, needed="time"))
         if self.inspected is not None:
             self._refuse(set(ROLES) - {"time", "inspected", "failed", "weight"}, "inspected")
         if self.layout == "first_failure":
@@ -276,7 +279,7 @@ class Dataset(FileOptions):
         paired = isinstance(self.time, list)
         if self.event is not None and isinstance(self.event, list) != paired:
             raise Problem(("event",), Note("study-pairs-mismatched"))
-        for key in ("cause", "entry", "inspected", "layout"):
+        for key in ("cause", "entry", "inspected", "layout", "last_seen"):
             if paired and getattr(self, key) is not None:
                 raise Problem((key,), Note("study-pairs-cannot-take", key=key))
         served: dict[str, str] = {}

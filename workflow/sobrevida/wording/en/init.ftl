@@ -19,6 +19,7 @@ init-side-by-side-remark = two lists of times, side by side
 init-stacked-remark = each list has its own column of these
 init-counts-remark = it counts units
 init-failed-remark = a count, which never exceeds '{ $total }'
+init-readouts-remark = each row's failures happened since the previous row's time
 init-at-risk-remark = the units that were still being watched
 init-inspected-remark = each row's units are others, and were looked at once
 init-start-remark = the earlier of the two columns of dates
@@ -63,9 +64,19 @@ init-choice-inspected-once = At any earlier age: each row's units are others, an
 init-ask-inspected-once =
     Were each row's '{ $total }' units looked at once, when '{ $failed }' of them had failed?
     If the same units are followed down the rows, count each row's new failures, and use 'layout: readouts'.
-init-ask-inspected = Does a column count the units that were looked at once, at each time?
-init-choice-no-such-column = No column does
-init-ask-failed = And which counts those that had failed?
+init-ask-failed = Does a column count the failures, beside another that counts more units?
+init-choice-no-such-column = No
+init-ask-inspected =
+    { $followed ->
+        [true]
+            And what does the other count?
+            If the same units are followed down the rows, use 'suspended' or 'at_risk' in place of this key,
+            with 'layout: readouts' or 'layout: life_table'.
+       *[false] And what does the other count?
+    }
+init-choice-inspected = '{ $column }' units were looked at once, at that age
+init-choice-at-risk = '{ $column }' units were still being watched
+init-choice-suspended = '{ $column }' units were taken off, still working
 init-ask-count = Does a column give the number of identical units that each row stands for?
 init-choice-one-unit = No, each row is one unit
 init-ask-recurrent = The rows are intervals of each '{ $column }', and some fail more than once. Which failures count?
@@ -96,6 +107,8 @@ init-ask-one-system =
     '{ $column }' rises from row to row, as the age of one system does at its successive failures.
     Those would not be lifetimes.
     Answer only if each row is a separate unit: which column holds its time?
+init-ask-last-seen = Some units have no '{ $column }'. If those did not fail, which column says how long they ran?
+init-choice-unknown-times = None: their times are not known
 init-ask-start = Which column holds the date on which each life began?
 init-ask-end = And which holds the date on which it ended, or was censored?
 init-ask-date-format = '{ $text }' can be read in more than one way. How are the dates written? %d is the day.
@@ -103,6 +116,9 @@ init-ask-observed-until =
     Some units have no real date in '{ $column }'.
     On what date were they last seen running?
     Write it as 2024-12-31.
+init-ask-any-cut-off = If some units have no end date, on what date were they last seen running? Write it as 2024-12-31.
+init-choice-last-seen = Each on its own date, in '{ $column }'
+init-choice-every-end = Every unit has an end date, and a column of events says which failed, or all did
 init-ask-earlier-time = '{ $early }' seems to come before '{ $late }', on the same scale. What is it?
 init-choice-entry = The age at which the unit was first observed
 init-choice-bounds = The last time that it was seen working, before it was found failed
@@ -114,18 +130,24 @@ init-choice-comma = A comma
 
 ## Questions on the outcome
 
-init-ask-event =
-    { $several ->
-        [true] More than one column tells of an outcome. Which is the event that this time runs to?
-       *[false] Which column says whether a unit failed?
-    }
+init-ask-event = Which column says whether a unit failed?
+init-ask-sparse =
+    Only some rows have a value in { QUOTED($columns) }, and those may be the units that failed.
+    If so, the file needs a column of times and one of events.
+    Which column says whether a unit failed?
+init-ask-which-event = More than one column tells of an outcome. Which is the event that the time runs to?
 init-choice-all-failed = None: every unit failed
+init-choice-timed-event = The units that have a value in '{ $column }' failed at that time, and the others did not
 init-ask-its-event-value = And which of its values means a failure?
 init-ask-event-value =
     '{ $column }' holds { QUOTED($found) }. { $several ->
         [true] Which outcome is the event? The others will count as censored.
        *[false] Which of them means that the unit failed?
     }
+init-needs-bounds =
+    A left- or interval-censored unit did fail, at a time that is not known.
+    Write such times as <500, or give every unit a 'lower' and an 'upper'.
+init-choice-causes = All but '{ $survived }', as competing causes of failure
 init-ask-blank = '{ $column }' holds only '{ $mark }' and empty cells. Which marks a unit that did not fail?
 init-choice-marked-failed = An empty cell: '{ $mark }' is a failure
 init-choice-marked-survived = '{ $mark }': an empty cell is a failure
@@ -142,9 +164,12 @@ init-ask-relation = What kind of stress is '{ $column }'?
 init-choice-temperature = A temperature
 init-choice-other-stress = A voltage, a load, or another that is not a temperature
 init-ask-temperature-unit = In what unit is the temperature '{ $column }'?
-init-ask-kelvin =
-    The formula needs '{ $column }' in kelvin.
-    Is it in degrees Celsius (the first), kelvin (the second) or degrees Fahrenheit (the third)?
+init-choice-temperature-unit =
+    { $unit ->
+        [celsius] Degrees Celsius
+        [fahrenheit] Degrees Fahrenheit
+       *[kelvin] Kelvin
+    }
 init-ask-use-stress =
     The test ran at '{ $column }' from { FORMAT($low, spec: "g") } to { FORMAT($high, spec: "g") }.
     What is its level in normal use, in the same unit?
@@ -153,6 +178,7 @@ init-ask-use-stress =
 
 init-unused-unreadable = some of its cells cannot be read
 init-unused-candidate = it may be the answer for '{ $key }'
+init-unused-interval-start = it gives the start of each row's interval
 init-unused-shipment = it describes the shipments
 init-unused-two-lists = a row holds two units, and it may describe only one
 init-unused-identifier = it seems to name the rows
@@ -166,6 +192,7 @@ init-unused-time = it is another time, which may not be known at time zero
 init-unused-later = its name suggests that it is not known at time zero
 init-unused-betrays-outcome = it differs between failures and survivors as an outcome would
 init-unused-follows-time = it follows from the time, so it is not known at time zero
+init-unused-grows = it grows with the time observed, so it may not be known at time zero
 init-unused-life-test = a life test has only its stress
 init-unused-dates = it holds dates
 init-unused-mixed = it mixes numbers with other text, or its numbers can be read in two ways
@@ -219,7 +246,7 @@ init-about-zero-times =
     Some times are zero, which these families cannot take.
     Correct those rows, and switch these on.
 init-about-causes = A Weibull for each cause. The other analyses count a failure of any cause.
-init-about-frailty = Units with the same '{ $column }' may be alike. Only this analysis allows for that.
+init-about-frailty = Units with the same '{ $column }' may be alike. If every row is used, only this analysis allows for that.
 init-about-life-test = A life test, in three families, with the B10 and median lives in normal use.
 init-about-bayes =
     A Bayesian fit: remove the # to switch it on.

@@ -35,6 +35,14 @@ layouts-nevada =
     '{ $last }'.
     Times are whole periods, and a shipment's first period of returns is its age 1.
 
+## data/times.py
+
+layouts-last-seen =
+    { $count ->
+        [one] 1 unit has no time of failure, and is censored at its '{ $column }'.
+       *[other] { $count } units have no time of failure, and are censored at their '{ $column }'.
+    }
+
 ## data/nevada.py
 
 layouts-no-shipments =
