@@ -1,5 +1,12 @@
 """`sobrevida init`."""
 
+import contextlib
+import gzip
+import os
+import pty
+import subprocess
+import sys
+
 import numpy as np
 import pytest
 
@@ -50,6 +57,9 @@ def proposed(tmp_path):
             {"Tempo (dias)": TIME, "Situação": cycle("Falha", "Censura")},
             {"time": "Tempo (dias)", "event_value": "Falha"},
         ),
+        ({"tempo": TIME, "censurado": cycle("sim", "não")}, {"event_value": "não"}),
+        ({"time": TIME, "count": cycle(1, 2, 7)}, {"count": "count"}),
+        ({"time": TIME, "failed": cycle(1, 0), "suspended": cycle(0, 1)}, {"event": "failed"}),
         ({"duração": TIME, "óbito": cycle("sim", "não")}, {"event": "óbito", "event_value": "sim"}),
         ({"x": TIME, "result": cycle("dead", "alive")}, {"time": "x", "event_value": "dead"}),
         (
@@ -76,13 +86,13 @@ def test_plain_cases_need_no_question(proposed, columns, expected):
     ("columns", "answers"),
     [
         ({"tempo": TIME, "cens": cycle(1, 0)}, {"event_value": 1}),
-        ({"tempo": TIME, "censurado": cycle("sim", "não")}, {"event_value": "não"}),
         ({"time": TIME, "status": cycle(1, 2)}, {"event_value": 2}),
         ({"time": TIME, "status": cycle("not failed", "working")}, {"event_value": "working"}),
-        ({"time": TIME, "status": cycle(0, 1, 2)}, {"censored_value": 0}),
+        ({"time": TIME, "status": cycle(0, 1, 2)}, {"event_value": 2}),
         ({"time": TIME, "d": cycle(0, 1)}, {"event": "d", "event_value": 1}),
-        ({"a": TIME, "b": LOAD}, {"time": "a"}),
-        ({"time": TIME, "count": cycle(1, 2, 7)}, {"count": "count"}),
+        ({"a": TIME, "b": np.abs(LOAD)}, {"time": "a"}),
+        ({"time": TIME, "failed": cycle(1, 0), "bulbs": cycle(1, 1, 7)}, {"count": "bulbs"}),
+        ({"time": sorted(TIME)[:35] + [900] * 5, "status": [0] * 35 + [1] * 5}, {"event_value": 0}),
         ({"horas": cycle("1,200", "950", "2,050")}, {"decimal": '"."'}),
         (
             {"in": cycle("03/04/2020"), "out": cycle("05/06/2021", "01/02/2022", "")},
@@ -97,6 +107,7 @@ def test_what_is_ambiguous_is_a_question_that_stops_the_run(proposed, columns, a
 def test_only_usable_covariates_are_proposed(proposed):
     columns = {
         "time": TIME,
+        "failed": cycle(1),
         "shape": LOAD,
         "twice": [2 * x for x in LOAD],
         "lot: #1": cycle("a", "b", "c"),
@@ -110,7 +121,7 @@ def test_only_usable_covariates_are_proposed(proposed):
     }
     analyses = proposed(columns)[1].analyses
     assert (analyses["effects"].formula, analyses["curves"].group) == (
-        "I(shape) + `lot: #1` + `class`",
+        "shape + `lot: #1` + `class`",
         "lot: #1",
     )
     assert list(analyses) == ["curves", "effects", "weibull", "lognormal", "loglogistic", "exponential"]
@@ -138,3 +149,50 @@ def test_a_file_with_no_times_is_refused_in_words(tmp_path):
         output = run(tmp_path, "init", name, succeeds=False)
         assert message in output and "Traceback" not in output
     assert [path.name for path in tmp_path.iterdir()] == ["names.csv"]
+
+
+def test_a_packed_file_gives_its_study_a_plain_name(tmp_path):
+    (tmp_path / "pumps.csv.gz").write_bytes(gzip.compress(PUMPS.encode()))
+    assert initialise(tmp_path / "pumps.csv.gz", None, FileOptions())[0].name == "pumps.yaml"
+
+
+def test_a_typo_is_pointed_to_and_the_study_is_written_even_so(tmp_path):
+    (tmp_path / "pumps.csv").write_text(PUMPS.replace("410", "41O"))
+    assert "row 6, column 'hours'" in run(tmp_path, "init", "pumps.csv")
+    assert load_study(tmp_path / "pumps.yaml").study.datasets["data"].time == "hours"
+
+
+def on_a_terminal(folder, typed, *arguments):
+    keyboard, terminal = pty.openpty()
+    command = [sys.executable, "-m", "sobrevida", "init", "d.csv", *arguments]
+    with subprocess.Popen(command, cwd=folder, stdin=terminal, stdout=terminal, stderr=terminal):
+        os.close(terminal)
+        os.write(keyboard, typed.encode())
+        shown = b""
+        with contextlib.suppress(OSError):  # the terminal closes with the command
+            while chunk := os.read(keyboard, 4096):
+                shown += chunk
+    os.close(keyboard)
+    return " ".join(shown.decode().split())
+
+
+@pytest.fixture
+def unclear(tmp_path):
+    rows = zip(TIME, cycle("death", "moved", "censored", "relapse"), cycle(1, 1, 100), strict=True)
+    write_csv(tmp_path / "d.csv", ["hours", "outcome", "bulbs"], rows)
+    return tmp_path
+
+
+def test_a_terminal_gets_numbered_choices_and_then_what_was_understood(unclear):
+    shown = on_a_terminal(unclear, "7\n1, 3\n1\n")
+    assert "1) death 2) moved 3) relapse" in shown and "'7' is not an answer" in shown
+    dataset = load_study(unclear / "d.yaml").study.datasets["data"]
+    assert (dataset.event_value, dataset.count) == (["death", "relapse"], "bulbs")
+    failures = sum(count for index, count in enumerate(cycle(1, 1, 100)) if index % 4 in (0, 3))
+    assert f"1,327 units, {failures} failures, in hours." in shown
+
+
+@pytest.mark.parametrize(("typed", "arguments"), [("\n\n", ()), ("\x04\x04", ()), ("", ("--no-input",))])
+def test_a_question_that_gets_no_answer_stays_in_the_study(unclear, typed, arguments):
+    assert "Understood" not in on_a_terminal(unclear, typed, *arguments)
+    assert (unclear / "d.yaml").read_text().count(": ???") == 2

@@ -22,10 +22,10 @@ def _are_repairs(guesser: Guesser, subject: Profile, failed: Flags | None) -> bo
     time, (order, follows) = guesser.column("time"), by_subject(subject)
     if time is None or follows.sum() < 2 or (np.diff(time.numbers[order])[follows[1:]] < 0).any():
         return False
-    if subject.levels > 2 and not guesser.value("event") and not time.marked and not guesser.has("cause"):
-        # With no outcome there is only the order, which a file that is sorted by time has anyway.
-        if (np.diff(time.numbers) < 0).any() and follows.sum() > 4:
-            return True
+    has_outcome = guesser.value("event") or time.marked or guesser.has("cause")
+    # With no outcome there is only the order, which a file that is sorted by time has anyway.
+    if not has_outcome and subject.levels > 2 and follows.sum() > 4 and (np.diff(time.numbers) < 0).any():
+        return True
     is_last, event = np.append(~follows[1:], True), guesser.column("event")
     if failed is None:
         flags = [event] if event else [one for one in guesser.free if one.levels == 2 and one is not subject]
