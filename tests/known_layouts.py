@@ -234,6 +234,9 @@ def _two_times(rng):
             dated | {"event": "Why", "event_value": "Failed"},
             counts,
         ),
+        "dates in digits": Layout(
+            {"Installed": _dates(began, "%Y%m%d"), "Removed": _dates(began + time, "%Y%m%d")}, dated, (70, 70)
+        ),
         "dates, some running": Layout(
             {
                 "Installed": _dates(began, "%d/%m/%Y"),

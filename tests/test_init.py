@@ -90,7 +90,7 @@ def test_plain_cases_need_no_question(proposed, columns, expected):
         ({"time": TIME, "status": cycle("not failed", "working")}, {"event_value": "working"}),
         ({"time": TIME, "status": cycle(0, 1, 2)}, {"event_value": 2}),
         ({"time": TIME, "d": cycle(0, 1)}, {"event": "d", "event_value": 1}),
-        ({"a": TIME, "b": np.abs(LOAD)}, {"time": "a"}),
+        ({"a": np.add(TIME, 0.5), "b": np.abs(LOAD)}, {"time": "a"}),
         ({"time": TIME, "failed": cycle(1, 0), "bulbs": cycle(1, 1, 7)}, {"count": "bulbs"}),
         ({"time": sorted(TIME)[:35] + [900] * 5, "status": [0] * 35 + [1] * 5}, {"event_value": 0}),
         ({"horas": cycle("1,200", "950", "2,050")}, {"decimal": '"."'}),

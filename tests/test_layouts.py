@@ -95,7 +95,10 @@ def test_a_unit_with_no_failure_is_censored_when_it_was_last_seen(read, text, ke
 
 
 def test_only_the_survivors_may_be_marked(read):
-    assert units(read("t,c | 5, | 8,*", time="t", event="c", event_value="")) == {(5, 5): 1, (8, inf): 1}
+    assert units(read("t,c | 5, | 8,*", time="t", event="c", event_value="", censored_value="*")) == {
+        (5, 5): 1,
+        (8, inf): 1,
+    }
 
 
 @pytest.mark.parametrize(

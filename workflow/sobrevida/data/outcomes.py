@@ -91,8 +91,6 @@ def read_events(
 ) -> tuple[Floats, list[Note]]:
     """The event indicator, NaN where it is missing; and any warning about it."""
     labels, warnings = column.labels, list[Note]()
-    if list(wanted) == [""]:  # only the survivors are marked
-        return column.decoded({text: float(not text) for text in column.written}), warnings
     survivors = [
         text
         for text in column.written

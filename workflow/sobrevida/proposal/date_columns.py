@@ -4,8 +4,8 @@ from functools import partial
 
 import numpy as np
 
-from sobrevida.data.dates import ORDERS, days, read_date, read_dates
-from sobrevida.data.times import LAST_REAL_DAY
+from sobrevida.data.dates import COMPACT, ORDERS, days, read_date, read_dates
+from sobrevida.data.times import are_placeholders
 from sobrevida.errors import InputError
 from sobrevida.maths.arrays import Floats
 from sobrevida.notes import Note
@@ -29,7 +29,7 @@ def days_of(guesser: Guesser, dates: list[Profile]) -> list[Floats]:
     """In the first way that reads them all. That serves to put columns in order, whichever way is right."""
     columns = [guesser.reader.coded(one.name) for one in dates]
     examples = [column.found_in_order[0] for column in columns]
-    for way in (guesser.value("date_format"), *ORDERS, *_formats_for(examples[0])):
+    for way in (guesser.value("date_format"), *ORDERS, COMPACT, *_formats_for(examples[0])):
         try:
             return read_dates(columns, way).days
         except InputError:
@@ -40,7 +40,7 @@ def days_of(guesser: Guesser, dates: list[Profile]) -> list[Floats]:
 def _ask_format(guesser: Guesser, dates: list[Profile]) -> None:
     columns = [guesser.reader.coded(one.name) for one in dates]
     try:
-        read_dates(columns, None)
+        read_dates(columns, COMPACT if all(one.column.numeric for one in dates) else None)
     except InputError as error:
         text = error.note.values["fault"].values["text"]
         written = [text for column in columns for text in column.found_in_order[:500]]
@@ -78,7 +78,7 @@ def _finish(guesser: Guesser, start: Profile, end: Profile) -> None:
     _ask_format(guesser, [start, end])
     began, ended = days_of(guesser, [start, end])
     guesser.proposal.has_zero_times = bool((began == ended).any())
-    if ((~end.present | (ended > LAST_REAL_DAY)) & start.present).any():
+    if ((~end.present | are_placeholders(began, ended)) & start.present).any():
         _ask_cut_off(guesser, Note("init-ask-observed-until", column=end.name), [end])
 
 

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from sobrevida.data.columns import Column
-from sobrevida.data.dates import looks_like_a_date
+from sobrevida.data.dates import are_compact_dates, looks_like_a_date
 from sobrevida.data.measures import split
 from sobrevida.data.numbers import number
 from sobrevida.data.raw import Dates, Factor
@@ -43,9 +43,9 @@ class Profile:
     def numbers(self) -> Floats:
         """NaN for a gap, and all through a column of labels."""
         labels = self.column.labels
-        if labels is None:
+        if labels is None and not self.holds_dates:
             return self.column.stored
-        if self.column.doubt and not self.holds_dates:
+        if labels and self.column.doubt and not self.holds_dates:
             texts = [split(label).number for label in labels]
             read = np.fmin(*(np.array([number(text, mark) for text in texts]) for mark in ".,"))
             if np.isfinite(read[self.column.stored][self.present]).mean() > LEAST_SHARE_READ:
@@ -130,4 +130,6 @@ def profile_of(reader: Reader, name: str) -> Profile:
     column = measure.column
     if column.numeric and not marked and not measure.unit and (own := reader.column(name)).numeric:
         column = own  # which knows 1.1 from 1.10
-    return Profile(name, column, measure.unit, marked, below, isinstance(raw, Dates) or bool(written_dates))
+    is_compact = column.numeric and not column.missing.all() and are_compact_dates(column.stored)
+    holds_dates = isinstance(raw, Dates) or bool(written_dates) or is_compact
+    return Profile(name, column, measure.unit, marked, below, holds_dates)
