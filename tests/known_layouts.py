@@ -81,6 +81,18 @@ def _outcomes(rng):
             counts,
             barred=("t_gvh", "gvh"),
         ),
+        "the earlier of two outcomes": Layout(
+            {
+                "os_days": time,
+                "os_status": failed * 1,
+                "pfs_days": sooner,
+                "pfs_status": (early | failed) * 1,
+            },
+            {"time": "pfs_days", "event": "pfs_status", "event_value": "1"},
+            (120, (early | failed).sum()),
+            ("time", "event", "event_value"),
+            ("os_days", "os_status"),
+        ),
         "known only later": Layout(
             {
                 "futime": time,

@@ -74,6 +74,16 @@ def marks_its_end(indicator: Profile, early: Profile, late: Profile) -> bool:
     return bool(sizes.max() > 0.95 * sizes.sum() and usual ** sizes.sum() < UNLIKELY and usual < 0.9)
 
 
+def is_nested_in(flag: Profile, event: Profile) -> bool:
+    """Whether one of its values comes with just one outcome, as a death always ends a relapse-free life."""
+    for code in range(flag.levels):
+        own = event.codes[(flag.codes == code) & event.present]
+        usual = np.bincount(own, minlength=1).argmax()
+        if len(own) > 10 and (own == usual).mean() > 0.95 and (event.codes == usual).mean() < 0.85:
+            return True
+    return False
+
+
 def row_groups(profiles: Sequence[Profile], rows: int) -> Integers:
     """Numbers the rows so that those alike in all these columns share a number."""
     groups = np.zeros(rows, np.int64)

@@ -14,6 +14,7 @@ from sobrevida.proposal.evidence import (
     shares_values,
 )
 from sobrevida.proposal.guesser import Guesser
+from sobrevida.proposal.other_outcomes import are_named_together
 from sobrevida.proposal.profiles import Profile
 from sobrevida.proposal.questions import Choice, Question
 from sobrevida.proposal.vocabulary import is_named, names_a_count, names_a_covariate, names_the_whole_time
@@ -131,7 +132,9 @@ def _pairs_with_time(guesser: Guesser, named: list[Profile]) -> list[tuple[Profi
 
 def _is_another_outcome(guesser: Guesser, early: Profile, late: Profile) -> bool:
     flags = [one for one in guesser.free if one.levels == 2] if guesser.is_open("event") else []
-    return len(flags) > 1 and any(marks_its_end(one, early, late) for one in flags)
+    return len(flags) > 1 and any(
+        marks_its_end(one, early, late) or are_named_together(one, early) for one in flags
+    )
 
 
 def guess_entry(guesser: Guesser) -> None:

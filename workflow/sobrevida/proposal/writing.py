@@ -80,15 +80,13 @@ def proposal_in_words(proposal: Proposal) -> list[str]:
     if proposal.cluster:
         guesses.append(Note("init-listed-cluster", column=proposal.cluster))
     guesses += [Note("init-listed-unused", column=name, reason=why) for name, why in proposal.unused.items()]
-    questions = [
-        Note("init-listed-question", key=key.name, question=question_in_file(key.question, proposal.keys))
-        for key in proposal.keys
-        if key.question
-    ]
     lines = [say(_about_data(proposal)), "", *(f"  {say(guess)}" for guess in guesses)]
-    if questions:
+    if questions := [key.question for key in proposal.keys if key.question]:
         lines += ["", say(Note("init-answer-first", placeholder=UNANSWERED))]
-        lines += [f"  {say(question)}" for question in questions]
+    for question in questions:
+        text, edits = question_in_file(question, proposal.keys)
+        lines.append(f"  {say(Note('init-listed-question', key=question.key, question=text))}")
+        lines += [f"    - {say(edit)}" for edit in edits]
     if proposal.understanding:
         lines += ["", say(proposal.understanding)]
     return list(map(printable, lines))

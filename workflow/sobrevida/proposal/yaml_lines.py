@@ -46,21 +46,24 @@ def _edit(question: Question, choice: Choice, present: dict[str, Value | None]) 
     return Note("init-edit", steps=steps, meaning=choice.meaning)
 
 
-def question_in_file(question: Question, beside: list[Key]) -> Note:
-    present = {key.name: key.value for key in beside}
-    plain = [one for one in question.choices if one.meaning is None]
-    parts = [question.text]
-    if plain:
-        values = [written(one.keys[question.key] or "") for one in plain]
-        parts.append(Note("init-answer-with", values=values, several=question.several))
-    return sentences(parts + [_edit(question, one, present) for one in question.choices if one.meaning])
+def question_in_file(question: Question, beside: list[Key]) -> tuple[Note, list[Note]]:
+    """With its plain answers; and then those that need words of their own."""
+    present, text = {key.name: key.value for key in beside}, question.text
+    if values := [written(one.keys[question.key] or "") for one in question.choices if one.meaning is None]:
+        text = sentences(
+            [text, Note("init-answer-with", values=values, several=question.several, count=len(values))]
+        )
+    return text, [_edit(question, one, present) for one in question.choices if one.meaning]
 
 
 def key_lines(keys: list[Key], indent: int) -> list[str]:
     lines = []
     for key in keys:
         if key.question:
-            lines.append(f"{QUESTION}{printable(say(question_in_file(key.question, keys)))}")
-        line = f"{written(key.name)}: {UNANSWERED if key.value is None else written(key.value)}"
-        lines.append(f"{line}  # {printable(say(key.remark))}" if key.remark else line)
+            text, edits = question_in_file(key.question, keys)
+            lines += [f"{QUESTION}{printable(say(text))}", f"{written(key.name)}: {UNANSWERED}"]
+            lines += [f"#   - {printable(say(edit))}" for edit in edits]
+        elif key.value is not None:
+            line = f"{written(key.name)}: {written(key.value)}"
+            lines.append(f"{line}  # {printable(say(key.remark))}" if key.remark else line)
     return [" " * indent + line for line in lines]

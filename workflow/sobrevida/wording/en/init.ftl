@@ -11,7 +11,7 @@ init-from-values = guessed from its values
 init-from-unit = its values have a unit of time
 init-from-marks = it has times such as 16+, which are censored
 init-only-candidate = the only column that can be
-init-types-remark = how these are read
+init-types-remark = a label has no slope, and a number has one
 init-unit-remark = as the file shows it
 init-nevada-remark = each row is a shipment, and the returns form a triangle
 init-shipments-remark = the number shipped
@@ -60,7 +60,7 @@ init-ask-tally =
     } When did a row's failures happen?
 init-choice-readouts = Since the previous row's time, as when units are inspected
 init-choice-life-table = At exactly that row's time
-init-choice-inspected-once = At any earlier age: each row's units are others, and were looked at once
+init-choice-inspected-once = At any earlier age, since each row's units are others, and were looked at once
 init-ask-inspected-once =
     Were each row's '{ $total }' units looked at once, when '{ $failed }' of them had failed?
     If the same units are followed down the rows, count each row's new failures, and use 'layout: readouts'.
@@ -108,7 +108,7 @@ init-ask-one-system =
     Those would not be lifetimes.
     Answer only if each row is a separate unit: which column holds its time?
 init-ask-last-seen = Some units have no '{ $column }'. If those did not fail, which column says how long they ran?
-init-choice-unknown-times = None: their times are not known
+init-choice-unknown-times = None, since their times are not known
 init-ask-start = Which column holds the date on which each life began?
 init-ask-end = And which holds the date on which it ended, or was censored?
 init-ask-date-format = '{ $text }' can be read in more than one way. How are the dates written? %d is the day.
@@ -136,7 +136,7 @@ init-ask-sparse =
     If so, the file needs a column of times and one of events.
     Which column says whether a unit failed?
 init-ask-which-event = More than one column tells of an outcome. Which is the event that the time runs to?
-init-choice-all-failed = None: every unit failed
+init-choice-all-failed = None, since every unit failed
 init-choice-timed-event = The units that have a value in '{ $column }' failed at that time, and the others did not
 init-ask-its-event-value = And which of its values means a failure?
 init-ask-event-value =
@@ -149,8 +149,8 @@ init-needs-bounds =
     Write such times as <500, or give every unit a 'lower' and an 'upper'.
 init-choice-causes = All but '{ $survived }', as competing causes of failure
 init-ask-blank = '{ $column }' holds only '{ $mark }' and empty cells. Which marks a unit that did not fail?
-init-choice-marked-failed = An empty cell: '{ $mark }' is a failure
-init-choice-marked-survived = '{ $mark }': an empty cell is a failure
+init-choice-marked-failed = An empty cell did not fail, and '{ $mark }' did
+init-choice-marked-survived = '{ $mark }' did not fail, and an empty cell did
 init-ask-blanks = What does an empty cell in '{ $column }' mean?
 init-choice-did-not-fail = The unit did not fail
 init-choice-unknown = It is not known, so the row is left out
@@ -163,7 +163,7 @@ init-choice-no-stress = No (in the study, put other analyses in place of the lif
 init-ask-relation = What kind of stress is '{ $column }'?
 init-choice-temperature = A temperature
 init-choice-other-stress = A voltage, a load, or another that is not a temperature
-init-ask-temperature-unit = In what unit is the temperature '{ $column }'?
+init-ask-temperature-unit = In what unit of temperature is '{ $column }'?
 init-choice-temperature-unit =
     { $unit ->
         [celsius] Degrees Celsius
@@ -223,7 +223,12 @@ init-not-an-answer = '{ $reply }' is not an answer to this question.
 init-answer-with =
     { $several ->
         [true] Answer with one of these, or a list in brackets: { JOIN($values, with: ", ") }.
-       *[false] Answer with { JOIN($values, with: " or ") }.
+       *[false]
+            { $count ->
+                [1] Answer { JOIN($values, with: "") }.
+                [2] Answer { JOIN($values, with: " or ") }.
+               *[other] Answer with one of: { JOIN($values, with: ", ") }.
+            }
     }
 init-edit = { $meaning }: { JOIN($steps, with: ", and ") }.
 init-edit-answer = answer { $value }
