@@ -246,6 +246,8 @@ def test_other_summaries(tmp_path, prefix, footer, kind):
         "t,obs|100,|250,|400,|520,|130,|280,média",
         "id,t|1,100|2,250|3,400|4,520|5,130||B10,95|beta,1.8",
         "t|100|250|400|520|130|1400",
+        "op,t|Total,100|Parcial,250|Total,400|Total,520|Parcial,130|Total,1400",
+        "carga,t|Alta,100|Média,250|Baixa,400|Média,520|Alta,130||Média,280",
     ],
 )
 def test_summaries_in_other_places(tmp_path, text):
@@ -269,6 +271,7 @@ def test_summaries_in_other_places(tmp_path, text):
         "id,t|1,100|2,200|3,300|4,400|spare unit no 2,270",
         "id,t,s|1,100,F|2,200,F|3,300,S|4,400,F||spare,270,F",
         "t|100|100|200|400|800|1600",
+        "t,e,g|6,0,Max|19,0,Max|5,0,Max|6,1,Max|9,0,Min",
     ],
 )
 def test_a_unit_is_not_taken_for_a_summary(tmp_path, text, kind):
@@ -311,6 +314,7 @@ def test_a_note_under_the_table_is_skipped():
         "Elaborado por João",
         "-----,-----",
         "END",
+        "```",
     ],
 )
 def test_other_notes(tmp_path, note, kind):
@@ -401,7 +405,13 @@ def test_other_durations(tmp_path, name, cells, times, unit):
 def test_a_suffix_that_is_no_unit_of_time_is_refused(tmp_path, cell):
     with pytest.raises(InputError, match="row 4, column 'hours'") as refusal:
         read(tmp_path, f"hours,x|120,a|340,a|{cell},a", time="hours")
-    assert f"'{cell}'" in str(refusal.value)
+    assert f"'{cell}'" in str(refusal.value) and "marked as in 1500+" in str(refusal.value)
+
+
+def test_a_spreadsheets_error_is_named_as_one(tmp_path):
+    with pytest.raises(InputError, match=r'row 3, .* formula that failed.* add missing: \["#DIV/0!"\]'):
+        read(tmp_path, "t|120|#DIV/0!|340")
+    assert lives(read(tmp_path, "t|120|#DIV/0!|340", missing=["#DIV/0!"])) == "120 340"
 
 
 def test_a_plus_before_some_times_is_pointed_out(tmp_path):

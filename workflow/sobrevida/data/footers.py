@@ -72,10 +72,11 @@ class _Search:
 
     def shares_a_label(self, index: int) -> bool:
         """As a unit does, which has a status or a group like those of others."""
-        row = self.rows[index]
+        row, titled = self.rows[index], {title.place for title in self.titles[index]}
         return any(
             _is_text(row[place]) and any(other[place] == row[place] for other in self.rows[:index])
             for place in self.textual
+            if place not in titled
         )
 
     def follows_a_blank(self, index: int) -> bool:
@@ -144,8 +145,8 @@ class _Search:
             ]
             if not fitting or self.is_a_grade(index, title):
                 return title
-            varied = any(self.figures.vary(index, rows) for rows in fitting)
-            found[index] = title.statistic in ("sum", "mean") and varied
+            proven = any(self.figures.prove(index, rows, title.statistic) for rows in fitting)
+            found[index] = title.statistic in ("sum", "mean") and proven
         return found
 
     def group_totals(self) -> set[int]:
@@ -186,16 +187,16 @@ class _Search:
 
     def _has_its_statistic(self, index: int, units: Sequence[int], statistic: str) -> bool:
         if self.whole:
-            return self.figures.are_statistics(index, units, statistic) and self.figures.vary(index, units)
+            return self.figures.prove(index, units, statistic)
         return statistic == "sum" and self.figures.exceed_sums(index, units)
 
     def _is_untitled_summary(self, index: int, units: Sequence[int]) -> bool:
         figures = self.figures
-        if len(units) < 4 or not figures.are_precise(index) or not figures.vary(index, units):
+        if len(units) < 4 or not figures.are_precise(index):
             return False
         if self.stands_apart(index):
-            return any(figures.are_statistics(index, units, statistic) for statistic in ("sum", "mean", "sd"))
-        return figures.are_statistics(index, units, "sum") and figures.dwarf(index, units)
+            return any(figures.prove(index, units, statistic) for statistic in ("sum", "mean", "sd"))
+        return figures.prove(index, units, "sum") and figures.dwarf(index, units)
 
     def is_note(self, index: int, after_one: bool) -> bool:
         """Prose that is no mistyped unit: it has a sign of being a note, and nothing of a unit."""
@@ -245,16 +246,18 @@ class _Search:
                 return None
         return summaries, notes
 
+    def _may_be_a_summary(self, index: int, title: _Title) -> bool:
+        if title.place in self.numeric or title.place not in (*self.full, self.width):
+            return False
+        if not self.is_unique(index, title.place) or self.is_a_grade(index, title):
+            return self.stands_apart(index) and self._has_its_statistic(index, range(index), title.statistic)
+        is_plain = title.statistic in PLAIN or len(self.rows[index][title.place]) > 5
+        return is_plain or self.stands_apart(index)
+
     def _is_doubtful(self, index: int) -> bool:
-        return not self.shares_a_label(index) and any(
-            title.place in (*self.full, self.width)
-            and title.place not in self.numeric
-            and self.is_unique(index, title.place)
-            and not self.is_a_grade(index, title)
-            and (
-                title.statistic in PLAIN or self.stands_apart(index) or len(self.rows[index][title.place]) > 5
-            )
-            for title in self.titles[index]
+        titles = self.titles[index]
+        return any(self._may_be_a_summary(index, title) for title in titles) and not self.shares_a_label(
+            index
         )
 
     def footers(self) -> Footers:

@@ -81,8 +81,9 @@ def value_columns(records: Sequence[TextRecord]) -> list[int]:
 
 
 def is_rule(cells: Sequence[str]) -> bool:
-    """A line that is drawn across the table."""
-    return any(len(cell) > 2 for cell in cells) and not "".join(cells).strip("-=_+| ")
+    """A line that is drawn across the table. A dash or two are only gaps."""
+    drawn = "".join(cells)
+    return len(drawn) > 2 and not drawn.strip("-=_+|` ")
 
 
 def _is_value_among(text: str, column: Sequence[str]) -> bool:

@@ -36,6 +36,8 @@ def _quoting_whole_cells(column: Column, texts: list[str], index: Integers) -> C
     row = column.doubt[0] if column.doubt else int(np.argmin(column.missing))
     text = texts[index[row]]
     fault = Note("data-stray-text", text=text) if column.doubt else Note("data-not-a-number", text=text)
+    if text.startswith("#"):
+        fault = Note("data-spreadsheet-error", text=text)
     return replace(column, doubt=(row, fault))
 
 

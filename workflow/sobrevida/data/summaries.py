@@ -37,7 +37,13 @@ _FORMULAS: dict[str, Callable[[Floats], list[float]]] = {
     "estimate": lambda values: [values.mean()],
 }
 _COUNT = re.compile(r"n\s*[:=]?|n[º°]\D*", re.I)
-_GRADES = {"alta", "alto", "baixa", "baixo", "leve", "high", "low", "good", "poor", "parcial", "partial"}
+# Words that are also a step of a scale, with its other steps.
+_GRADES = {
+    "media": {"alta", "baixa", "leve", "fina", "grande", "pequena"},
+    "medio": {"alto", "baixo", "leve", "fino", "grande", "pequeno"},
+    "average": {"high", "low", "good", "poor"},
+    "total": {"parcial", "partial"},
+}
 
 
 def statistic_named(text: str) -> str:
@@ -57,7 +63,7 @@ def statistic_named(text: str) -> str:
 
 def is_graded(text: str, labels: Collection[str]) -> bool:
     """Whether a word is one step of a scale, whose other steps are among these labels in lower case."""
-    return len(text.split()) == 1 and any(grade in labels for grade in _GRADES)
+    return any(grade in labels for grade in _GRADES.get(" ".join(plain_words(text)), ()))
 
 
 class Figures:
@@ -97,10 +103,16 @@ class Figures:
             self._is(index, place, others, [statistic]) for place in places
         )
 
-    def vary(self, index: int, others: Sequence[int]) -> bool:
-        """Whether the row could not equal a statistic of the others just by repeating them."""
+    def prove(self, index: int, others: Sequence[int], statistic: str) -> bool:
+        """Whether they are that statistic, in some column that would not give it just by repeating itself."""
+        if not self.are_statistics(index, others, statistic):
+            return False
         columns = {place: {self.rows[row][place] for row in others} for place in self._valued(index)}
-        return any(len(texts) > 2 or self.rows[index][place] not in texts for place, texts in columns.items())
+        return any(
+            (len(texts) > 2 or self.rows[index][place] not in texts)
+            and self._is(index, place, others, [statistic])
+            for place, texts in columns.items()
+        )
 
     def are_precise(self, index: int) -> bool:
         digits = ("".join(filter(str.isdigit, self.rows[index][place])) for place in self._valued(index))

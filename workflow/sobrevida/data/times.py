@@ -23,6 +23,7 @@ TIME_ROLES = ("time", "second_time", "lower", "upper", "entry")
 # these, late in 2049, and as long as the second after the last start.
 LAST_LIKELY_DAY = 29_200
 LONGEST_WAIT = 20 * 365
+_STRAY = ("data-stray-text", "data-stray-unit")
 
 
 def are_placeholders(start: Floats, end: Floats) -> Flags:
@@ -67,6 +68,9 @@ class Times:
     def _measure(self, role: str) -> Measure:
         name = self.roles[role]
         measure = self.reader.measure(name, unbounded=role == "upper")
+        if role == "time" and (doubt := measure.column.doubt) and doubt[1].code in _STRAY:
+            advised = doubt[0], sentences([doubt[1], Note("data-how-to-mark-running")])
+            measure = measure._replace(column=replace(measure.column, doubt=advised))
         self.reader.numbers(name, measure)
         self.notes += measure.notes
         if measure.column.warning:

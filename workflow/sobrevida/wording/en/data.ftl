@@ -68,6 +68,10 @@ data-clock-times = In '{ $column }', a time such as 1:30 is read as { $unit ->
     }.
 data-units-converted = The times in '{ $column }' are converted to { $unit }.
 data-stray-text = '{ $text }' is not a number, though others in the column are.
+data-spreadsheet-error =
+    '{ $text }' is what a spreadsheet shows for a formula that failed.
+    Mend the formula, or add missing: ["{ $text }"] to the data set to drop such rows.
+data-how-to-mark-running = The time of a unit that did not fail is marked as in 1500+ or >1500, or by an 'event' column.
 data-ambiguous-mark =
     in '{ $text }', the '{ $mark }' may mark decimals or thousands.
     Add decimal: "{ $mark }" to the data set if decimals, or decimal: "{ $other }" if thousands.
