@@ -38,10 +38,8 @@ from sobrevida.study.base import Problem
 TRIED_ROWS = 2_000
 # The roles whose columns say how a life ended, or when, with the key of the data set that names each.
 OUTCOME_KEYS = {
-    **{
-        key: key
-        for key in ("time", "event", "cause", "lower", "upper", "end", "failed", "failures", "suspensions")
-    },
+    **{key: key for key in ("time", "event", "cause", "lower", "upper", "end", "last_seen")},
+    **{key: key for key in ("failed", "suspended", "at_risk", "failures", "suspensions")},
     **{"second_time": "time", "second_event": "event", "age": "time"},
 }
 

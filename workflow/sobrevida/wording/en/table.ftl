@@ -40,6 +40,9 @@ table-role =
         [age] age at inspection
         [inspected] number inspected
         [failed] number failed
+        [suspended] number suspended
+        [at_risk] number at risk
+        [last_seen] last seen
         [failures] times of failures
         [suspensions] times of suspensions
         [id] subject
