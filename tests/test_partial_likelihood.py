@@ -7,7 +7,8 @@ from sobrevida.fitting.mle import fit_mle
 from sobrevida.maths import likelihood as family_likelihood
 from sobrevida.maths import regression, risk_sums
 from sobrevida.maths.cox import PartialLikelihood
-from sobrevida.maths.risk_sets import RiskSets
+from sobrevida.maths.newton import NEAR, approach
+from sobrevida.maths.risk_sets import RiskSets, ascending
 from sobrevida.models.cox import fit as cox_fit
 from support import analysis, make_sample, simulate
 
@@ -55,6 +56,7 @@ def test_the_sums_are_those_of_the_definition(monkeypatch, efron, step, block_st
 
     assert point.loglik == pytest.approx(logliks.sum(), rel=1e-12)
     assert point.score == pytest.approx(residuals.sum(axis=0), rel=1e-10)
+    assert likelihood.score(BETA) == pytest.approx(residuals.sum(axis=0), rel=1e-10)
     assert point.information == pytest.approx(informations.sum(axis=0), rel=1e-10)
     assert np.exp(likelihood.log_baseline(terms)) == pytest.approx(hazards.cumsum(), rel=1e-10)
     starts = np.arange(0, len(hazards), 3)
@@ -89,3 +91,20 @@ def test_a_fit_in_blocks_from_a_pilot_is_the_fit_in_one_piece(monkeypatch, model
     monkeypatch.setattr(regression, "PILOT_ROWS", 400)
     assert len(whole) > 100
     assert every_number(fit_mle(spec, sample)) == pytest.approx(whole, rel=1e-8, abs=1e-10)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_quick_sort_orders_times_that_differ_in_their_last_digit(seed):
+    rng = np.random.default_rng(seed)
+    close = 1 + rng.integers(0, 500, 3000) * np.finfo(float).eps
+    times = rng.permutation(np.concatenate([close, -close, rng.exponential(size=3000), [0, np.inf]]))
+    order = ascending(times)
+    assert sorted(order) == list(range(len(times)))
+    assert times[order].tolist() == sorted(times)
+
+
+@pytest.mark.parametrize("error", [1.05, 0.3, 50])
+def test_a_rough_information_brings_the_start_nearer_or_leaves_it(error):
+    start = np.array([0.1, -0.05])
+    found = approach(lambda position: -np.sinh(position), start, error * np.eye(2))
+    assert np.abs(found).max() <= (NEAR if error == 1.05 else 0.1)

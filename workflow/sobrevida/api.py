@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
+from threadpoolctl import threadpool_limits
 
 from sobrevida.data.frames import frame_cells, without_totals
 from sobrevida.data.lifetimes import lifetimes_of
@@ -193,7 +194,9 @@ def fit(
         found = fit_bayes(analysis, sample, sampling)
         found.record.engine = settings.engine
     else:
-        found = fit_mle(analysis, sample)
+        # As in a run, whose digits it then has. More threads would only wait, and slow this one.
+        with threadpool_limits(1, "blas"):
+            found = fit_mle(analysis, sample)
     _warn_unless_sound(found)
     return Result(found, (analysis, sample))
 

@@ -187,9 +187,10 @@ def read_columns(path: Path, labels: Collection[str]) -> dict[str, NDArray[Any]]
     names = list(pd.read_csv(path, nrows=0))
     gaps: dict[Any, Any] = {name: [""] for name in names if name not in labels}
     kinds: dict[Any, Any] = {name: float if name in gaps else object for name in names}
-    frame = pd.read_csv(
-        path, dtype=kinds, keep_default_na=False, na_values=gaps, float_precision="round_trip"
-    )
+    # From 3.1, pandas reads every digit by default, and warns of this option.
+    is_exact = tuple(map(int, pd.__version__.split(".")[:2])) >= (3, 1)
+    digits: dict[str, Any] = {} if is_exact else {"float_precision": "round_trip"}
+    frame = pd.read_csv(path, dtype=kinds, keep_default_na=False, na_values=gaps, **digits)
     return {
         str(name): (values if name in gaps else values.map(cache(_original_text))).to_numpy()
         for name, values in frame.items()

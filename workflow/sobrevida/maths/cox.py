@@ -96,18 +96,12 @@ class PartialLikelihood:
             tied=at_ties * terms.tied,
         )
 
-    def _spared(self, terms: Terms) -> Floats:
-        """At every time."""
-        spared = np.zeros(len(terms.hazard))
-        spared[self.tied] = terms.spared
-        return spared
-
     def _moments(self, *versions: Terms) -> tuple[Floats, Floats]:
         """For each version of one set of terms: the columns' expected sum over all failures, and the
         information."""
         sums, weight, width = self.sums, versions[0].weight, len(self.failed_sum)
         means, informations = np.zeros((len(versions), width)), np.zeros((len(versions), width, width))
-        hazards = [sums.while_at_risk(terms.hazard, self._spared(terms)) for terms in versions]
+        hazards = [sums.while_at_risk(terms.hazard, self.tied, terms.spared) for terms in versions]
         for times, steps, ties, at_risk, at_ties, failing in sums.by_block(weight, self.tied):
             columns = sums.columns[:, steps]
             for terms, hazard, mean, information in zip(versions, hazards, means, informations, strict=True):
@@ -124,6 +118,13 @@ class PartialLikelihood:
         terms = self.terms(beta)
         (mean,), (information,) = self._moments(terms)
         return Point(beta, terms.loglik, self.failed_sum - mean, information)
+
+    def score(self, beta: Floats) -> Floats:
+        """Alone, it is a third of the work of an evaluation."""
+        terms = self.terms(beta)
+        expected = self.sums.while_at_risk(terms.hazard, self.tied, terms.spared)
+        expected *= terms.weight
+        return self.failed_sum - self.sums.columns @ expected
 
     def log_baseline(self, terms: Terms) -> Floats:
         """The log cumulative hazard at each failure time, of a unit whose columns are zero."""
@@ -150,7 +151,7 @@ class PartialLikelihood:
         """The Schoenfeld residuals, by (run, column), summed over runs of failure times that begin at
         `starts`, the first of which is zero."""
         from_the_last = np.append(0, len(self.deaths) - starts[:0:-1])
-        return self.sums.over_runs(terms.weight, terms.hazard, self._spared(terms), from_the_last)[::-1]
+        return self.sums.over_runs(terms.weight, terms.hazard, self.tied, terms.spared, from_the_last)[::-1]
 
     def trend_tests(
         self, terms: Terms, information: Floats, g: Floats, subsets: Sequence[Sequence[int]]

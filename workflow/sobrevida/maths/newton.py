@@ -14,6 +14,8 @@ LONGEST_STEP = 5.0
 TOLERANCE = 1e-10
 # At a maximum that last step is also short. On a slope that only levels out, it stays about one unit long.
 LONGEST_LAST_STEP = 1e-3
+# How close `approach` aims to come.
+NEAR = 3e-9
 
 
 class Point(NamedTuple):
@@ -48,8 +50,23 @@ def _flattest_direction(point: Point, start: Floats) -> Floats:
     return axis if axis @ (point.position - start) >= 0 else -axis
 
 
-def optimise(evaluate: Callable[[Floats], Point], start: Floats) -> Search:
-    """Go uphill from `start`, halving any step that does not gain."""
+def approach(score: Callable[[Floats], Floats], start: Floats, information: Floats) -> Floats:
+    """A better start for `optimise`, by steps that all use one rough information, while they shrink fast."""
+    position, previous, expected = start, 1.0, 1.0
+    with np.errstate(all="ignore"):
+        while expected > NEAR / 2:
+            step = np.linalg.solve(information, score(position))
+            if not (length := np.abs(step).max()) < previous / 5:
+                break
+            position, previous, expected = position + step, length, length**2 / previous
+    return position
+
+
+def optimise(evaluate: Callable[[Floats], Point], start: Floats, costly: bool = False) -> Search:
+    """Go uphill from `start`, halving any step that does not gain.
+
+    If evaluations are `costly`, a last step shorter than NEAR keeps the information from before it.
+    """
     with np.errstate(all="ignore"):
         point = evaluate(start)
         if not point.finite:
@@ -60,6 +77,8 @@ def optimise(evaluate: Callable[[Floats], Point], start: Floats) -> Search:
             step, concave = _newton_step(point)
             length = np.abs(step).max()
             if step @ point.score < TOLERANCE:
+                if concave and costly and length < NEAR:
+                    return Search(point._replace(position=point.position + step, score=0 * step), None)
                 if concave and length < LONGEST_LAST_STEP:
                     optimum = point if length < 1e-11 else evaluate(point.position + step)
                     if optimum.finite and _newton_step(optimum)[1]:

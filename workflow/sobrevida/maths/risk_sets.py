@@ -17,6 +17,17 @@ def from_the_end(values: Floats) -> Floats:
     return values[::-1].cumsum(axis=0)[::-1]
 
 
+def ascending(values: Floats) -> Integers:
+    """`argsort`, but quicker: a plain sort, with each value's place in its last bits, does nearly all."""
+    places = (1 << len(values).bit_length()) - 1
+    nearly = values.astype(float).view(np.int64)
+    nearly &= ~places
+    nearly |= np.arange(len(values))
+    nearly.sort()
+    nearly &= places
+    return nearly[values[nearly].argsort(kind="stable")]
+
+
 @dataclass(frozen=True)
 class RiskSets:
     """A unit is at risk at the times whose index is above `entered`, up to and including `slot`."""
@@ -30,17 +41,17 @@ class RiskSets:
     @classmethod
     def of(cls, observed: Observed) -> "RiskSets":
         late = observed.late
-        distinct, index = np.unique(
-            np.concatenate([observed.lower, observed.entry[late]]), return_inverse=True
-        )
-        first_of_tie = np.append(True, np.diff(distinct) > TIE_TOLERANCE * np.abs(distinct).mean())
-        if not first_of_tie.all():
-            index = (first_of_tie.cumsum() - 1)[index]
+        times = np.concatenate([observed.lower, observed.entry[late]])
+        order, index = ascending(times), np.empty(len(times), np.int64)
+        times = times[order]
+        gaps = np.diff(times, prepend=-np.inf)
+        first_of_tie = gaps > TIE_TOLERANCE * np.abs(times[gaps > 0]).mean()
+        index[order] = first_of_tie.cumsum() - 1
         slot, entered = index[: len(observed)], None
         if late.any():
             entered = np.full(len(observed), -1)
             entered[late] = np.minimum(index[len(observed) :], slot[late] - 1)
-        return cls(distinct[first_of_tie], slot, entered, observed.exact, observed.count)
+        return cls(times[first_of_tie], slot, entered, observed.exact, observed.count)
 
     def leaving(self, weights: Floats) -> Floats:
         return np.bincount(self.slot, weights, minlength=len(self.times)).astype(float)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sobrevida.maths.arrays import Floats, Integers
+from sobrevida.maths.arrays import Flags, Floats, Integers
 from sobrevida.maths.linear import Coordinates
 from sobrevida.maths.risk_sets import RiskSets, from_the_end
 
@@ -40,15 +40,30 @@ class BlockSums(NamedTuple):
     failing: Floats
 
 
-def _by_cell(values: Floats, spared: Floats) -> Floats:
-    """Each time's value with all that follow it; and beside that the same less `spared`, for a failure."""
-    cumulative = from_the_end(values)
-    return np.column_stack([cumulative, cumulative - spared]).ravel()
+def _by_cell(values: Floats, tied: Integers, spared: Floats) -> Floats:
+    """Each time's value with all that follow it; and beside that the same for a failure, which has `spared`
+    less at the times `tied`."""
+    by_cell = from_the_end(values).repeat(2)
+    by_cell[2 * tied + 1] -= spared
+    return by_cell
 
 
-def _stable_order(keys: Integers) -> Integers:
-    """NumPy sorts numbers several times as fast as it finds their stable order."""
-    return np.sort(keys << 32 | np.arange(len(keys))) & (2**32 - 1)
+def _steps(risk: RiskSets, at: Flags) -> tuple[Integers, Integers, Integers | None]:
+    """By step: its row; its cell; and, if any row enters late, the failure time at which its row parts."""
+    size = int(at.sum())
+    # A row is at risk from the failure time `joins` up to, but not at, the failure time `parts`.
+    later = size - np.append(0, at.cumsum())
+    joins = later[1:][risk.slot]
+    parts = np.broadcast_to(size, len(joins)) if risk.entered is None else later[risk.entered + 1]
+    late = np.flatnonzero((joins < parts) & (parts < size))
+    # At each time, those who fail come last. NumPy sorts numbers several times as fast as it finds their
+    # stable order, so a key holds the cell, whether the step is an entry, and the row.
+    keys = ((2 * joins + risk.event) << 32 | np.arange(len(joins)))[joins < parts]
+    if len(late):
+        keys = np.append(keys, 2 * parts[late] << 32 | 1 << 31 | late)
+    keys.sort()
+    rows = keys & (2**31 - 1)
+    return rows, keys >> 32, parts[rows] if len(late) else None
 
 
 def _blocks(ends: Integers) -> list[Block]:
@@ -69,26 +84,13 @@ class RiskSums:
         # Which of the risk sets' times are failure times.
         self.at = deaths > 0
         self.deaths = np.ascontiguousarray(deaths[self.at][::-1])
-        size = len(self.deaths)
-
-        # A row is at risk from the failure time `joins` up to, but not at, the failure time `parts`.
-        later = size - np.append(0, self.at.cumsum())
-        joins = later[1:][risk.slot]
-        parts = np.broadcast_to(size, len(joins)) if risk.entered is None else later[risk.entered + 1]
-        rows = np.flatnonzero(joins < parts)
-        late = rows[parts[rows] < size]
-        # At each time, those who fail come last.
-        keys = np.append((2 * joins + risk.event)[rows], 2 * parts[late])
-        order = _stable_order(keys)
-        is_entry, rows = order >= len(rows), np.append(rows, late)[order]
 
         # By step: twice its failure time, and one more for a failure; its count, negative at an entry.
-        self.cell = keys[order]
+        rows, self.cell, self.parts = _steps(risk, self.at)
+        self.entries = np.flatnonzero([] if self.parts is None else self.cell == 2 * self.parts)
         self.count = risk.count[rows]
-        self.count[is_entry] *= -1
+        self.count[self.entries] *= -1
         self.failed_count = self.count * (self.cell & 1)
-        self.entries = np.flatnonzero(is_entry)
-        self.parts = parts[rows] if len(late) else None
         # By failure time: the number of steps before its failures, and up to its end.
         self.survivors_end, self.end = np.bincount(self.cell).cumsum().reshape(-1, 2).T.copy()
         self.blocks = _blocks(self.end)
@@ -127,22 +129,25 @@ class RiskSums:
             failing = at_ties - running.take(survivors_ends, axis=1)
             yield BlockSums(times, steps, slice(first, last), at_risk, at_ties, failing)
 
-    def over_runs(self, weight: Floats, values: Floats, spared: Floats, starts: Integers) -> Floats:
+    def over_runs(
+        self, weight: Floats, values: Floats, tied: Integers, spared: Floats, starts: Integers
+    ) -> Floats:
         """By (run, column), for the runs of failure times that begin at `starts`: the failures' columns, less
         `values` times the weighted sum over the risk set, and plus `spared` times that over the failures."""
         found, carried = [], np.zeros(len(self.columns))
         for first, last in pairwise([*starts.tolist(), len(self.end)]):
             steps = slice(self.end[first - 1] if first else 0, self.end[last - 1])
-            columns, by_cell = self.columns[:, steps], _by_cell(values[first:last], spared[first:last])
+            columns, ties = self.columns[:, steps], slice(*tied.searchsorted([first, last]))
+            by_cell = _by_cell(values[first:last], tied[ties] - first, spared[ties])
             expected = weight[steps] * by_cell.take(self.cell[steps] - 2 * first)
             found.append(columns @ (self.failed_count[steps] - expected) - by_cell[0] * carried)
             carried = carried + columns @ weight[steps]
         return np.array(found)
 
-    def while_at_risk(self, values: Floats, spared: Floats) -> Floats:
+    def while_at_risk(self, values: Floats, tied: Integers, spared: Floats) -> Floats:
         """Of values by failure time: for each step, the sum over the times at which its row is at risk.
-        A row that fails has `spared` less, at its own time. An entry has nothing."""
-        by_cell = _by_cell(values, spared)
+        A row that fails has `spared` less, if its own time is `tied`. An entry has nothing."""
+        by_cell = _by_cell(values, tied, spared)
         sums = by_cell.take(self.cell)
         if self.parts is not None:
             sums -= np.append(by_cell[::2], 0)[self.parts]

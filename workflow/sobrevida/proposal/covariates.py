@@ -10,7 +10,7 @@ from sobrevida.maths.arrays import Flags, Floats
 from sobrevida.maths.linear import collinear_columns
 from sobrevida.maths.observed import thinned
 from sobrevida.notes import Note
-from sobrevida.proposal.evidence import betrays, by_subject, rank_correlation, varies_within
+from sobrevida.proposal.evidence import betrays, by_subject, often_equals, rank_correlation, varies_within
 from sobrevida.proposal.guesser import Guesser
 from sobrevida.proposal.profiles import MOST_LEVELS, Profile
 from sobrevida.proposal.vocabulary import is_named, is_named_only, names_a_time
@@ -104,6 +104,8 @@ def _known_later(profile: Profile, follow_up: FollowUp, earlier: list[Profile]) 
         return Note("init-unused-betrays-outcome")
     if times is not None and profile.is_number and profile.levels > 7:
         some = thinned(len(times), ROWS_CHECKED)
+        if often_equals(profile.numbers[some], times[some]):
+            return Note("init-unused-time")
         # An age at the end is the age at the start, plus the time.
         changes_since = (
             profile.numbers[some] - one.numbers[some]

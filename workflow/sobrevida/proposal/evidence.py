@@ -79,9 +79,17 @@ def is_nested_in(flag: Profile, event: Profile) -> bool:
     for code in range(flag.levels):
         own = event.codes[(flag.codes == code) & event.present]
         usual = np.bincount(own, minlength=1).argmax()
-        if len(own) > 10 and (own == usual).mean() > 0.95 and (event.codes == usual).mean() < 0.85:
+        by_chance = (event.codes == usual).mean() ** len(own)
+        if by_chance < UNLIKELY and (own == usual).mean() > 0.98:
             return True
     return False
+
+
+def often_equals(first: Floats, second: Floats) -> bool:
+    """As the times of two outcomes do, in every unit that had neither."""
+    first, second = _where_both(first, second)
+    equal, by_chance = (first == second).sum(), (first == np.roll(second, len(second) // 2 + 1)).sum()
+    return bool(equal > max(0.1 * len(first), 3 * by_chance + 4))
 
 
 def row_groups(profiles: Sequence[Profile], rows: int) -> Integers:

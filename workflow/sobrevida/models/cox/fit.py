@@ -12,7 +12,7 @@ from sobrevida.errors import NoEstimate
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.cox import PartialLikelihood
 from sobrevida.maths.linear import Coordinates, coordinates, has_intercept
-from sobrevida.maths.newton import Search, optimise
+from sobrevida.maths.newton import Search, approach, optimise
 from sobrevida.maths.observed import thinned
 from sobrevida.maths.regression import PILOT_ROWS
 from sobrevida.maths.risk_sets import RiskSets
@@ -79,8 +79,11 @@ def _search(analysis: Cox, sample: Sample, frame: Coordinates, likelihood: Parti
     start: Floats = np.zeros(len(frame.spread))
     pilot = sample.subset(thinned(len(sample), PILOT_ROWS))
     if len(sample) > 2 * PILOT_ROWS and pilot.observed.exact.any():
-        first = optimise(partial_likelihood(analysis, pilot, frame), start)
-        start = first.point.position if first.runaway is None else start
+        first, runaway = optimise(partial_likelihood(analysis, pilot, frame), start)
+        if runaway is None:
+            times_more = likelihood.deaths.sum() / pilot.observed.units(pilot.observed.exact)
+            near = approach(likelihood.score, first.position, times_more * first.information)
+            return optimise(likelihood, near, costly=True)
     return optimise(likelihood, start)
 
 
