@@ -196,3 +196,33 @@ def test_a_terminal_gets_numbered_choices_and_then_what_was_understood(unclear):
 def test_a_question_that_gets_no_answer_stays_in_the_study(unclear, typed, arguments):
     assert "Understood" not in on_a_terminal(unclear, typed, *arguments)
     assert (unclear / "d.yaml").read_text().count(": ???") == 2
+
+
+@pytest.mark.parametrize(
+    ("name", "periods", "counts"),
+    [
+        ("Interval", ["0-100", "100-200", "200-300", ">300"], "zq"),
+        ("Classe", ["0 |- 10", "10 |- 20", "20 |- 30", "30 |- 40"], "f"),
+        ("zq", ["(0, 5]", "(5, 10]", "(10, 20]", "(20, 40]"], "Failures"),
+        ("Month", ["Jan", "Feb", "Mar", "Apr"], "Failures"),
+    ],
+)
+def test_counts_beside_periods_in_words_are_not_taken_for_times(tmp_path, name, periods, counts):
+    write_csv(tmp_path / "d.csv", [name, counts], zip(periods, [3, 17, 12, 9], strict=True))
+    _, proposal = initialise(tmp_path / "d.csv", None, FileOptions())
+    assert [key.question.text.code for key in proposal.keys if key.question] == ["init-ask-counts-by-period"]
+
+
+def test_small_numbers_under_an_unknown_name_may_be_counts_unless_they_are_balanced(proposed, tmp_path):
+    columns = {"hours": TIME, "failed": cycle(1, 1, 0, 1, 0)}
+    uneven = np.random.default_rng(2).permutation([1] * 16 + [2] * 13 + [3] * 11).tolist()
+    asked, study = proposed(columns | {"Anzahl": uneven}, "Anzahl")
+    assert (asked, study.datasets["data"].count) == (["count"], "Anzahl")
+    (tmp_path / "d.yaml").unlink()
+    assert proposed(columns | {"Schema": cycle(1, 2, 3)})[1].analyses["curves"].group == "Schema"
+
+
+@pytest.mark.parametrize("others", [{}, {"supplier": cycle("A", "B")}])
+def test_an_outcome_with_no_name_is_not_lost(proposed, others):
+    _, study = proposed({"hours": TIME, **others, "": cycle("F", "F", "S")})
+    assert study.datasets["data"].event == f"column_{2 + len(others)}"

@@ -486,3 +486,12 @@ def test_a_unit_that_leaves_as_it_enters_is_warned_of_once(tmp_path):
 
 def test_censored_units_that_all_lack_their_time(tmp_path):
     assert "Every censored unit lacks its time" in warned(read(tmp_path, "t,s|120,F|340,F|,S|-,S", **STATUS))
+
+
+@pytest.mark.parametrize("kind", ["csv", "xlsx"])
+def test_a_column_with_no_name_is_read_unless_it_is_row_names_or_remarks(tmp_path, kind):
+    text = ",t,,x,|1,10,F,3,|2,20,S,4,see the log|3,30,F,1,|4,40,S,2,"
+    table = read(tmp_path, text, kind, event="column_3", event_value="F")
+    assert list(table.columns) == ["t", "column_3", "x"]
+    assert lives(table) == "10 20+ 30 40+"
+    assert "Column 3 has no name" in said(table)

@@ -155,12 +155,21 @@ def _spanning_units(upper: Sequence[str], names: Sequence[str]) -> dict[str, str
     return units
 
 
+def _above_data(first: Sequence[TextRecord], index: int) -> int:
+    """The row above, if this one is data and that has names for some of its columns."""
+    (line, cells), above = first[index], first[index - 1]
+    is_next = index > 0 and above[0] == line - 1 and len(above[1]) == len(cells)
+    if is_next and not _is_title(above) and looks_like_data(list(map(tidy, cells)), first[index + 1 :]):
+        return index - 1
+    return index
+
+
 def _header_index(
     source: object, first: Sequence[TextRecord], names: Collection[str], header_row: int | None
 ) -> int:
     if header_row is None:
         found = named_header(first, names)
-        return likely_header(first) if found is None else found
+        return _above_data(first, likely_header(first)) if found is None else found
     for index, (line, _) in enumerate(first):
         if line == header_row:
             return index
@@ -197,6 +206,21 @@ def _with_rows_below(heading: Heading, first: Sequence[TextRecord], wanted: Coll
     return heading
 
 
+def _naming_the_unnamed(heading: Heading, body: Sequence[TextRecord]) -> Heading:
+    """A column with no name is data if its values repeat, or if it is full and is not the rows' names.
+    Anything else is a remark in the margin."""
+    names = _padded(heading.names, max(len(cells) for _, cells in body))
+    notes, is_first = list(heading.notes), True
+    for place, name in enumerate(names):
+        texts, given = _column(body, place), f"column_{place + 1}"
+        is_data = len(texts) >= 2 * len(set(texts)) > 0 or (len(texts) == len(body) and not is_first)
+        if not name and is_data and given not in names and place < len(heading.names):
+            names[place] = given
+            notes.append(Note("data-column-named", place=place + 1, name=given))
+        is_first &= not texts
+    return heading._replace(names=names[: len(heading.names)], notes=notes)
+
+
 def find_heading(
     source: object, first: Sequence[TextRecord], wanted: Collection[str], header_row: int | None
 ) -> Heading:
@@ -227,4 +251,4 @@ def find_heading(
     for name, uses in Counter(heading.names).items():
         if name and uses > 1:
             raise InputError(Note("data-repeated-column", source=source, row=line, column=name))
-    return heading._replace(doubtful=doubtful)
+    return _naming_the_unnamed(heading._replace(doubtful=doubtful), first[heading.body :])

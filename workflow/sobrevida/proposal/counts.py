@@ -30,12 +30,13 @@ def _rows_are_distinct(guesser: Guesser, count: Profile) -> bool:
 
 
 def _are_codes_for_groups(guesser: Guesser, profile: Profile) -> bool:
-    """Groups of similar size, coded 1, 2, 3, in a table that is not sorted by time as a tally would be."""
+    """Groups coded 1, 2, 3 stand in blocks or have one size, or else are large. Counts seldom do that."""
     if profile.known.max() != profile.levels or profile.sizes.min() < max(3, profile.sizes.max() / 2):
         return False
     time = guesser.column("time")
     is_sorted = time is not None and bool((np.diff(time.known) >= 0).all())
-    return profile.is_in_blocks or not is_sorted
+    is_designed = profile.levels == 2 or np.ptp(profile.sizes) <= 1 or profile.sizes.min() > 30
+    return bool(profile.is_in_blocks or (is_designed and not is_sorted))
 
 
 def _may_be_count(guesser: Guesser, profile: Profile) -> bool:

@@ -85,7 +85,10 @@ def _ask_of_recurrences(guesser: Guesser, subject: Profile, failed: Flags | None
 def _ask_of_parts(guesser: Guesser, subject: Profile, part: Profile, *others: Choice) -> None:
     """Each subject has a row for each value of `part`, such as each eye or each kind of outcome."""
     values = guesser.reader.coded(part.name).found
-    choices = [Choice({"keep": {part.name: value}}) for value in values]
+    choices = [
+        Choice({"keep": {part.name: value}}, Note("init-choice-part", column=part.name, value=value))
+        for value in values
+    ]
     every = Choice({"keep": None}, Note("init-choice-every-row"))
     text = Note(
         "init-ask-part", column=subject.name, rows=guesser.rows, subjects=subject.levels, part=part.name

@@ -1,5 +1,6 @@
 """Guesses which column holds the lifetimes."""
 
+import re
 from pathlib import Path
 
 import numpy as np
@@ -22,6 +23,7 @@ from sobrevida.proposal.vocabulary import (
 
 # In a longer table, a run such as 1, 2, 3 numbers the rows. In a shorter one it may be the months.
 LONGEST_RUN_OF_TIMES = 60
+_RANGE = re.compile(r"[\[(]?\d[\d.,]*\s*(?:[-–—~;⊢|<]+|\.\.|, |to|a|até)\s*\d[\d.,]*[\])]?\s*\w*")
 
 
 def _may_be_time(profile: Profile) -> bool:
@@ -60,10 +62,29 @@ def _unnamed_times(numbers: list[Profile]) -> list[Profile]:
     return plain + ages
 
 
+def _holds_ranges(profile: Profile) -> bool:
+    labels = [label for label in (profile.column.labels or [])[:50] if label]
+    return not profile.holds_dates and sum(bool(_RANGE.fullmatch(one)) for one in labels) > len(labels) / 2
+
+
+def _periods_beside(guesser: Guesser, time: Profile) -> Profile | None:
+    """A column of periods in words, beside which these numbers may be counts, and no times."""
+    if names_a_time(time.name) or not time.is_whole:
+        return None
+    for one in guesser.free:
+        has_a_row_each = not one.is_number and not one.repeats and not one.is_named_as_identifier
+        is_named_so = names_a_time(one.name) or is_named(time.name, "failure")
+        if (has_a_row_each and is_named_so) or (one is not time and _holds_ranges(one)):
+            return one
+    return None
+
+
 def _doubt(guesser: Guesser, time: Profile) -> Note | None:
     """Why the one column that can be the time may yet not be."""
     if (time.known < 0).mean() > 0.05:
         return Note("init-ask-negative-times", column=time.name)
+    if periods := _periods_beside(guesser, time):
+        return Note("init-ask-counts-by-period", column=time.name, periods=periods.name)
     is_clock = is_named(time.name, "cumulative") or is_named(Path(guesser.source).name, "system")
     if is_clock and len(guesser.profiles) <= 2 and len(time.known) > 3 and (np.diff(time.known) > 0).all():
         return Note("init-ask-one-system", column=time.name)
@@ -114,5 +135,7 @@ def guess_time(guesser: Guesser) -> None:
         _ask(guesser, Note("init-ask-time"), found or numbers, others)
     elif doubt := _doubt(guesser, found[0]):
         _ask(guesser, doubt, found, [])
+        if guesser.is_open("time"):  # so that no other question offers it
+            guesser.leave_out(found[0], Note("init-unused-candidate", key="time"))
     else:
         guesser.assign("time", found[0], remark)

@@ -16,6 +16,7 @@ data-rows-skipped = The names are in row { FORMAT($row, spec: "d") }, and what s
 
 data-units-row = Row { FORMAT($row, spec: "d") } gives the columns' units.
 data-names-row = The names take two rows, down to row { FORMAT($row, spec: "d") }.
+data-column-named = Column { $place } has no name, so it is called '{ $name }'.
 data-rule-row = Row { FORMAT($row, spec: "d") } is a ruled line, and is skipped.
 data-titles-skipped = The data begin in row { FORMAT($row, spec: "d") }, and what stands above it is skipped.
 data-descriptions-row = Row { FORMAT($row, spec: "d") } describes the columns, and is skipped.

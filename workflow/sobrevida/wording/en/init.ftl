@@ -93,6 +93,7 @@ init-ask-part =
     The { FORMAT($rows, spec: ",d") } rows are those of { FORMAT($subjects, spec: ",d") } subjects ('{ $column }'),
     which have at most one for each '{ $part }'.
     Which rows should be analysed?
+init-choice-part = Those whose '{ $column }' is { $value }
 init-choice-first-failure = The time to the first failure of each '{ $column }'
 init-choice-every-row = Every row, though one subject's rows are related
 init-choice-separate-units = The rows are separate units after all
@@ -103,6 +104,10 @@ init-no-times = { $source }: no column holds times, or a pair of dates. The colu
 init-ask-time = Which column holds the time to failure, or to censoring?
 init-choice-dates = The days from '{ $start }' to '{ $end }'
 init-ask-negative-times = '{ $column }' has negative values, which no lifetime has. Is it the time to failure even so?
+init-ask-counts-by-period =
+    '{ $column }' may count the units in each '{ $periods }'.
+    If so, put the start and the end of each period in two columns of numbers, and run init again.
+    Answer only if each row is one unit: which column holds its time?
 init-ask-one-system =
     '{ $column }' rises from row to row, as the age of one system does at its successive failures.
     Those would not be lifetimes.
