@@ -57,17 +57,28 @@ class PartialLikelihood:
     def _over_ties(self, values: Floats) -> Floats:
         return np.add.reduceat(values, self.first)
 
+    def _weights(self, eta: Floats) -> Floats:
+        """By step, in place of `eta`."""
+        np.exp(eta, out=eta)
+        eta *= self.sums.count
+        return eta
+
+    def _denominators(self, weight: Floats) -> tuple[Floats, Floats]:
+        """At every time; and for each failure at a tied time."""
+        at_risk, failing = self.sums.totals(weight)
+        efron = (-failing[self.tied]).repeat(self.repeats)
+        efron *= self.fraction
+        efron += at_risk[self.tied].repeat(self.repeats)
+        return at_risk, efron
+
     def terms(self, beta: Floats) -> Terms:
         sums, tied = self.sums, self.tied
         eta = beta @ sums.columns
         log_unit = float(eta.max())
         eta -= log_unit
         loglik = sums.failed_count @ eta
-        weight = np.exp(eta, out=eta)
-        weight *= sums.count
-        at_risk, failing = sums.totals(weight)
-
-        denominator = at_risk[tied].repeat(self.repeats) - self.fraction * failing[tied].repeat(self.repeats)
+        weight = self._weights(eta)
+        at_risk, denominator = self._denominators(weight)
         loglik -= self.untied_deaths @ np.log(at_risk) + np.log(denominator).sum()
         inverse = 1 / denominator
         share = self.fraction * inverse
@@ -120,11 +131,14 @@ class PartialLikelihood:
         return Point(beta, terms.loglik, self.failed_sum - mean, information)
 
     def score(self, beta: Floats) -> Floats:
-        """Alone, it is a third of the work of an evaluation."""
-        terms = self.terms(beta)
-        expected = self.sums.while_at_risk(terms.hazard, self.tied, terms.spared)
-        expected *= terms.weight
-        return self.failed_sum - self.sums.columns @ expected
+        """Alone, it is a small part of the work of an evaluation. It may overflow, far from the maximum."""
+        weight = self._weights(beta @ self.sums.columns)
+        at_risk, efron = self._denominators(weight)
+        hazard = np.divide(self.sums.deaths, at_risk, out=at_risk)
+        hazard[self.tied] = self._over_ties(np.reciprocal(efron, out=efron))
+        efron *= self.fraction
+        weight *= self.sums.while_at_risk(hazard, self.tied, self._over_ties(efron))
+        return self.failed_sum - self.sums.columns @ weight
 
     def log_baseline(self, terms: Terms) -> Floats:
         """The log cumulative hazard at each failure time, of a unit whose columns are zero."""
