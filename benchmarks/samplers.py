@@ -14,7 +14,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from speed import NAMES, simulate
+from speed import NAMES, as_frame, simulate
 
 from sobrevida.data.frames import frame_cells
 from sobrevida.data.lifetimes import lifetimes_of, read_lifetimes
@@ -23,6 +23,7 @@ from sobrevida.layout import PAPERS
 from sobrevida.maths.chains import summarise
 from sobrevida.models.interface import model_of
 from sobrevida.models.registry import Analysis
+from sobrevida.quantities import keyed_by_name
 from sobrevida.study.dataset import Dataset
 from sobrevida.study.loading import load_study, validated
 from sobrevida.study.sampler import Sampler
@@ -31,6 +32,7 @@ from sobrevida.study.settings import load_settings
 ENGINES = ("cmdstan", "stanli")
 SEEDS = (1, 2, 3)
 CHAINS, WARMUP, DRAWS = 4, 1000, 5000
+GROWTH_ROWS = (10_000, 100_000)
 # The study and analysis, and a start for each parameter. JAGS calls these p1, p2, ... in this order.
 CASES = {
     "hiv": (
@@ -101,7 +103,7 @@ def run_ours(analysis, table, engine, sampler, seed, chains=CHAINS):
     data, start = posterior.stan_data(sample), time.perf_counter()
     run = program.sample(data, inits, sampler, seed, 1)
     seconds, draws = time.perf_counter() - start, posterior.parameters(run.variables)
-    return seconds, draws | posterior.derived(draws)
+    return seconds, keyed_by_name(draws | posterior.derived(draws))
 
 
 def beside_jags(case):
@@ -137,15 +139,12 @@ def growth():
     print("\nBayesian Weibull regression with 3 covariates: seconds for one chain of 250 + 250 iterations")
     for engine in ENGINES:
         seconds = []
-        for rows in (10_000, 100_000):
-            frame = pd.DataFrame(simulate(rows), columns=["time", "event", *NAMES])
-            table = lifetimes_of(dataset, "simulated", frame_cells(frame, "simulated", ""))
+        for rows in GROWTH_ROWS:
+            frame = as_frame(simulate(rows, tied=False), labels=False)
+            table = lifetimes_of(dataset, "simulated", frame_cells(frame, "simulated", []))
             seconds.append(run_ours(analysis, table, engine, Sampler(warmup=250, draws=250), 1, chains=1)[0])
-        small, large = seconds
-        print(
-            f"  {engine:8}{small:6.1f} at 10,000 rows,{large:6.1f} at 100,000: {large / small:.1f}x",
-            flush=True,
-        )
+        times = (f"{taken:6.1f} at {rows:,} rows" for taken, rows in zip(seconds, GROWTH_ROWS, strict=True))
+        print(f"  {engine:8}{','.join(times)}: {seconds[1] / seconds[0]:.1f}x", flush=True)
 
 
 if __name__ == "__main__":
