@@ -1,6 +1,6 @@
 """Files that are easy to misread: each case with the value of R's survival, and others of its kind.
 
-The cases that belong to one format, such as R's dates and merged cells, are in test_formats.py.
+The cases that belong to one format are in test_workbooks.py and test_typed_files.py.
 """
 
 from datetime import datetime, time, timedelta
