@@ -12,11 +12,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from filelock import FileLock, Timeout
-
 from sobrevida.engines import download
 from sobrevida.errors import EngineError
 from sobrevida.files import write_text
+from sobrevida.locks import take_lock
 from sobrevida.notes import Note
 from sobrevida.study.base import Record
 from sobrevida.wording.catalogue import say
@@ -49,14 +48,12 @@ class Installation(Record):
 
 @contextmanager
 def locked(path: Path, waiting: Note) -> Iterator[None]:
-    """Holds a lock, and prints `waiting` if another job has it. A killed holder leaves no stale lock."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    lock = FileLock(path)
-    try:
-        lock.acquire(timeout=0)
-    except Timeout:
+    """Holds a lock, and prints `waiting` if another job has it."""
+    lock = take_lock(path, patience_seconds=0)
+    if lock is None:
         print(say(waiting), flush=True)
-        lock.acquire()
+    while lock is None:
+        lock = take_lock(path, patience_seconds=60)
     try:
         yield
     finally:
