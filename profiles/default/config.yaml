@@ -5,3 +5,7 @@ scheduler: greedy
 # The workflow has a lock of its own, and writes files whole, so a killed run resumes with the same command.
 nolock: true
 rerun-incomplete: true
+# The receipts in the results folder say what is due. Snakemake's records know only the runs from this folder.
+rerun-triggers: [mtime, software-env]
+ignore-incomplete: true
+max-checksum-file-size: 0

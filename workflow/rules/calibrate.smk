@@ -1,11 +1,10 @@
 rule calibrate:
     input:
-        order=RESULTS.order("calibrate", "{case}"),
-        program=for_job(PLAN.calibrated_program),
+        unpack(inputs("calibrate")),
     output:
         RESULTS.ranks("{case}"),
     log:
-        RESULTS.log("calibrate", "_calibration", "{case}"),
+        RESULTS.log("calibrate", "{case}"),
     conda:
         TOOLCHAIN
     threads: 1
@@ -13,7 +12,7 @@ rule calibrate:
         mem_mb=per_attempt(1000),
         runtime=per_attempt(120),
     params:
-        order=fingerprint("calibrate"),
+        python=python,
     message:
         progress("progress-calibrate", "case")
     shell:
@@ -22,12 +21,12 @@ rule calibrate:
 
 rule calibration:
     input:
-        order=RESULTS.order("judge_calibration"),
-        ranks=for_job(PLAN.ranks),
+        unpack(inputs("judge_calibration")),
     output:
         RESULTS.calibration / "passed.txt",
     log:
         RESULTS.log("judge_calibration"),
+    localrule: True
     conda:
         TOOLCHAIN
     threads: 1
@@ -35,7 +34,7 @@ rule calibration:
         mem_mb=per_attempt(1000),
         runtime=per_attempt(5),
     params:
-        order=fingerprint("judge_calibration"),
+        python=python,
     message:
         progress("progress-calibration")
     shell:

@@ -1,33 +1,21 @@
-import shlex
 import sys
 
-from sobrevida.jobs.launcher import start_launcher
 from sobrevida.notes import Note
-from sobrevida.planning.plan import make_plan
+from sobrevida.planning.entry import enter
 from sobrevida.results import predictions
 from sobrevida.results.files import RULE_OUTPUTS
 from sobrevida.wording.catalogue import say
 
-
-def expect_jobs():
-    """Jobs follow a check, so their launcher does its imports while the data are read."""
-    if not workflow.non_local_exec_or_dryrun:
-        start_launcher()
-
-
-# Settings, studies and data are all validated here, before any job starts.
-PLAN = make_plan(config, workflow.is_main_process, expect_jobs)
-RESULTS = PLAN.results
+# Settings and study files are validated here, and the data before any job starts.
+RESULTS, PLAN = enter(workflow, config)
 STUDY = RESULTS.study("{study}")
 ANALYSIS = STUDY.analysis("{analysis}")
 
 # Each step runs a module of sobrevida/jobs/ on its order: a file that names the module, and holds the job's
 # settings and the checksums of its code. -P keeps the working folder's files from shadowing a module.
-JOB = (
-    shlex.quote(sys.executable).replace("{", "{{").replace("}", "}}")
-    + " -P -u -m sobrevida.jobs {input.order:q} {threads} 2>&1 | tee {log:q}"
-)
+JOB = "{params.python:q} -P -u -m sobrevida.jobs {input.order:q} {threads} 2>&1 | tee {log:q}"
 TOOLCHAIN = "../envs/toolchain.yaml"
+WILDCARDS = ("study", "dataset", "analysis", "batch", "program", "case")
 
 
 wildcard_constraints:
@@ -39,9 +27,21 @@ wildcard_constraints:
     program=r"\w+",
 
 
-def fingerprint(job):
-    """The order as a parameter too, in case a second run rewrites it while the job is running."""
-    return lambda wildcards: PLAN.fingerprint(job, *wildcards)
+def inputs(job):
+    """The job's order, the results that it reads, and the study, data and Stan files that it comes from.
+
+    sobrevida/planning/graph.py lists them for each rule.
+    """
+    return lambda wildcards: PLAN.inputs((job, *filter(None, map(wildcards.get, WILDCARDS))))
+
+
+def every_result(wildcards):
+    return PLAN.targets()
+
+
+def python(wildcards, input):
+    """Snakemake does not track a parameter that may derive from `input`, so a moved Python reruns nothing."""
+    return sys.executable
 
 
 def progress(code, *wildcards):
@@ -49,9 +49,8 @@ def progress(code, *wildcards):
     return say(Note(code, **{name: f"{{wildcards.{name}}}" for name in wildcards}))
 
 
-def for_job(method):
-    """An input function that passes the job's wildcards to a method of the plan."""
-    return lambda wildcards: method(*wildcards)
+def sampling_threads(wildcards):
+    return PLAN.sampling_threads()
 
 
 def per_attempt(amount):

@@ -1,9 +1,6 @@
 rule leave_one_out:
     input:
-        order=RESULTS.order("leave_one_out", "{study}", "{analysis}"),
-        fit=[ANALYSIS / name for name in RULE_OUTPUTS["bayes"]],
-        table=for_job(PLAN.prepared),
-        program=for_job(PLAN.program),
+        unpack(inputs("leave_one_out")),
     output:
         ANALYSIS / "loo.csv",
     log:
@@ -15,7 +12,7 @@ rule leave_one_out:
         mem_mb=memory,
         runtime=per_attempt(120),
     params:
-        order=fingerprint("leave_one_out"),
+        python=python,
     message:
         progress("progress-leave-one-out", "study", "analysis")
     shell:
@@ -24,12 +21,12 @@ rule leave_one_out:
 
 rule compare_models:
     input:
-        order=RESULTS.order("compare_models", "{study}"),
-        fits=for_job(PLAN.fits),
+        unpack(inputs("compare_models")),
     output:
         STUDY.comparisons,
     log:
         RESULTS.log("compare_models", "{study}"),
+    localrule: True
     conda:
         TOOLCHAIN
     threads: 1
@@ -37,7 +34,7 @@ rule compare_models:
         mem_mb=memory,
         runtime=per_attempt(5),
     params:
-        order=fingerprint("compare_models"),
+        python=python,
     message:
         progress("progress-compare-models", "study")
     shell:
@@ -46,14 +43,13 @@ rule compare_models:
 
 rule check_print:
     input:
-        order=RESULTS.order("check_print", "{study}"),
-        fits=for_job(PLAN.fits),
-        data=for_job(PLAN.all_prepared),
+        unpack(inputs("check_print")),
     output:
         STUDY.ledger,
         STUDY.conclusions,
     log:
         RESULTS.log("check_print", "{study}"),
+    localrule: True
     conda:
         TOOLCHAIN
     threads: 1
@@ -61,7 +57,7 @@ rule check_print:
         mem_mb=memory,
         runtime=per_attempt(5),
     params:
-        order=fingerprint("check_print"),
+        python=python,
     message:
         progress("progress-check-print", "study")
     shell:
@@ -70,8 +66,7 @@ rule check_print:
 
 rule gather_ledger:
     input:
-        order=RESULTS.order("gather_ledger"),
-        ledgers=[RESULTS.study(name).ledger for name in PLAN.replicated],
+        unpack(inputs("gather_ledger")),
     output:
         report(
             RESULTS.ledger,
@@ -80,6 +75,7 @@ rule gather_ledger:
         ),
     log:
         RESULTS.log("gather_ledger"),
+    localrule: True
     conda:
         TOOLCHAIN
     threads: 1
@@ -87,7 +83,7 @@ rule gather_ledger:
         mem_mb=per_attempt(500),
         runtime=per_attempt(5),
     params:
-        order=fingerprint("gather_ledger"),
+        python=python,
     message:
         progress("progress-gather-ledger")
     shell:

@@ -1,7 +1,6 @@
 rule diagnose:
     input:
-        order=RESULTS.order("diagnose", "{study}", "{analysis}"),
-        fit=[ANALYSIS / name for name in RULE_OUTPUTS["bayes"]],
+        unpack(inputs("diagnose")),
     output:
         report(
             ANALYSIS / "diagnostics.png",
@@ -13,6 +12,7 @@ rule diagnose:
         ANALYSIS / "diagnostics.pdf",
     log:
         RESULTS.log("diagnose", "{study}", "{analysis}"),
+    localrule: True
     conda:
         TOOLCHAIN
     threads: 1
@@ -20,7 +20,7 @@ rule diagnose:
         mem_mb=memory,
         runtime=per_attempt(10),
     params:
-        order=fingerprint("diagnose"),
+        python=python,
     message:
         progress("progress-diagnose", "study", "analysis")
     shell:

@@ -1,7 +1,6 @@
 rule fit_mle:
     input:
-        order=RESULTS.order("fit_mle", "{study}", "{analysis}"),
-        table=for_job(PLAN.prepared),
+        unpack(inputs("fit_mle")),
     output:
         [ANALYSIS / name for name in RULE_OUTPUTS["mle"]],
     log:
@@ -15,7 +14,7 @@ rule fit_mle:
         mem_mb=memory,
         runtime=per_attempt(10),
     params:
-        order=fingerprint("fit_mle"),
+        python=python,
     message:
         progress("progress-fit-mle", "study", "analysis")
     shell:
@@ -24,9 +23,7 @@ rule fit_mle:
 
 rule fit_bayes:
     input:
-        order=RESULTS.order("fit_bayes", "{study}", "{analysis}"),
-        table=for_job(PLAN.prepared),
-        program=for_job(PLAN.program),
+        unpack(inputs("fit_bayes")),
     output:
         [ANALYSIS / name for name in RULE_OUTPUTS["bayes"]],
     log:
@@ -35,30 +32,37 @@ rule fit_bayes:
         analysis=PLAN.name_pattern("bayes"),
     conda:
         TOOLCHAIN
-    # workflow.cores raises an error where none are given, as with --report or --dry-run.
-    threads: PLAN.sampling_threads(workflow.resource_settings.cores or 1)
+    threads: sampling_threads
     resources:
         mem_mb=memory,
         runtime=per_attempt(120),
     params:
-        order=fingerprint("fit_bayes"),
+        python=python,
     message:
         progress("progress-fit-bayes", "study", "analysis")
     shell:
         JOB
 
 
-use rule fit_mle as calculate with:
+rule calculate:
     input:
-        order=RESULTS.order("calculate", "{study}", "{analysis}"),
-        fits=for_job(PLAN.needed_fits),
+        unpack(inputs("calculate")),
     output:
         [ANALYSIS / name for name in RULE_OUTPUTS["calculation"]],
     log:
         RESULTS.log("calculate", "{study}", "{analysis}"),
     wildcard_constraints:
         analysis=PLAN.name_pattern("calculation"),
+    localrule: True
+    conda:
+        TOOLCHAIN
+    threads: 1
+    resources:
+        mem_mb=memory,
+        runtime=per_attempt(10),
     params:
-        order=fingerprint("calculate"),
+        python=python,
     message:
         progress("progress-calculate", "study", "analysis")
+    shell:
+        JOB

@@ -1,8 +1,6 @@
 rule predict:
     input:
-        order=RESULTS.order("predict", "{study}", "{analysis}"),
-        fit=for_job(PLAN.fit),
-        table=for_job(PLAN.prepared),
+        unpack(inputs("predict")),
     output:
         [ANALYSIS / name for name in predictions.FILES],
     log:
@@ -14,7 +12,7 @@ rule predict:
         mem_mb=memory,
         runtime=per_attempt(20),
     params:
-        order=fingerprint("predict"),
+        python=python,
     message:
         progress("progress-predict", "study", "analysis")
     shell:

@@ -1,9 +1,6 @@
 rule make_tables:
     input:
-        order=RESULTS.order("make_tables", "{study}"),
-        fits=for_job(PLAN.fits),
-        data=for_job(PLAN.all_prepared),
-        findings=for_job(PLAN.findings),
+        unpack(inputs("make_tables")),
     output:
         report(
             directory(STUDY.tables),
@@ -14,6 +11,7 @@ rule make_tables:
         ),
     log:
         RESULTS.log("make_tables", "{study}"),
+    localrule: True
     conda:
         TOOLCHAIN
     threads: 1
@@ -21,7 +19,7 @@ rule make_tables:
         mem_mb=memory,
         runtime=per_attempt(10),
     params:
-        order=fingerprint("make_tables"),
+        python=python,
     message:
         progress("progress-make-tables", "study")
     shell:
@@ -30,9 +28,7 @@ rule make_tables:
 
 rule make_figures:
     input:
-        order=RESULTS.order("make_figures", "{study}"),
-        fits=for_job(PLAN.fits),
-        data=for_job(PLAN.all_prepared),
+        unpack(inputs("make_figures")),
     output:
         report(
             directory(STUDY.figures),
@@ -50,7 +46,7 @@ rule make_figures:
         mem_mb=memory,
         runtime=per_attempt(20),
     params:
-        order=fingerprint("make_figures"),
+        python=python,
     message:
         progress("progress-make-figures", "study")
     shell:
@@ -59,14 +55,7 @@ rule make_figures:
 
 rule study_page:
     input:
-        order=RESULTS.order("study_page", "{study}"),
-        fits=for_job(PLAN.fits),
-        data=for_job(PLAN.all_prepared),
-        findings=for_job(PLAN.findings),
-        predictions=for_job(PLAN.predictions),
-        diagnostics=for_job(PLAN.diagnostics),
-        tables=STUDY.tables,
-        figures=STUDY.figures,
+        unpack(inputs("study_page")),
     output:
         report(
             STUDY.report,
@@ -76,6 +65,7 @@ rule study_page:
         ),
     log:
         RESULTS.log("study_page", "{study}"),
+    localrule: True
     conda:
         TOOLCHAIN
     threads: 1
@@ -83,7 +73,7 @@ rule study_page:
         mem_mb=memory,
         runtime=per_attempt(10),
     params:
-        order=fingerprint("study_page"),
+        python=python,
     message:
         progress("progress-study-page", "study")
     shell:
@@ -92,12 +82,12 @@ rule study_page:
 
 rule index_page:
     input:
-        order=RESULTS.order("index_page"),
-        reports=[RESULTS.study(name).report for name in PLAN.studies],
+        unpack(inputs("index_page")),
     output:
         RESULTS.index,
     log:
         RESULTS.log("index_page"),
+    localrule: True
     conda:
         TOOLCHAIN
     threads: 1
@@ -105,7 +95,7 @@ rule index_page:
         mem_mb=per_attempt(1000),
         runtime=per_attempt(5),
     params:
-        order=fingerprint("index_page"),
+        python=python,
     message:
         progress("progress-index-page")
     shell:
@@ -114,12 +104,12 @@ rule index_page:
 
 rule write_manifest:
     input:
-        order=RESULTS.order("write_manifest"),
-        reports=[RESULTS.study(name).report for name in PLAN.studies],
+        unpack(inputs("write_manifest")),
     output:
         RESULTS.manifest,
     log:
         RESULTS.log("write_manifest"),
+    localrule: True
     conda:
         TOOLCHAIN
     threads: 1
@@ -127,7 +117,7 @@ rule write_manifest:
         mem_mb=per_attempt(1000),
         runtime=per_attempt(5),
     params:
-        order=fingerprint("write_manifest"),
+        python=python,
     message:
         progress("progress-write-manifest")
     shell:
@@ -137,14 +127,12 @@ rule write_manifest:
 # Last of all, so that a run which an unreliable fit fails still leaves its pages to read.
 rule announce:
     input:
-        order=RESULTS.order("announce"),
-        index=RESULTS.index,
-        manifest=RESULTS.manifest,
-        ledger=[RESULTS.ledger] if PLAN.replicated else [],
+        unpack(inputs("announce")),
     output:
         RESULTS.status,
     log:
         RESULTS.log("announce"),
+    localrule: True
     conda:
         TOOLCHAIN
     threads: 1
@@ -152,7 +140,7 @@ rule announce:
         mem_mb=per_attempt(1000),
         runtime=per_attempt(5),
     params:
-        order=fingerprint("announce"),
+        python=python,
     message:
         progress("progress-announce")
     shell:

@@ -1,11 +1,10 @@
 rule simulate:
     input:
-        order=RESULTS.order("simulate", "{study}", "{analysis}", "{batch}"),
-        program=lambda wildcards: PLAN.program(wildcards.study, wildcards.analysis),
+        unpack(inputs("simulate")),
     output:
         STUDY.batch("{analysis}", "{batch}"),
     log:
-        RESULTS.log("simulate_{batch}", "{study}", "{analysis}"),
+        RESULTS.log("simulate", "{study}", "{analysis}", "{batch}"),
     conda:
         TOOLCHAIN
     threads: 1
@@ -13,7 +12,7 @@ rule simulate:
         mem_mb=memory,
         runtime=per_attempt(120),
     params:
-        order=fingerprint("simulate"),
+        python=python,
     message:
         progress("progress-simulate", "study", "analysis", "batch")
     shell:
@@ -22,14 +21,14 @@ rule simulate:
 
 rule assess_simulation:
     input:
-        order=RESULTS.order("assess_simulation", "{study}", "{analysis}"),
-        batches=for_job(PLAN.batches),
+        unpack(inputs("assess_simulation")),
     output:
         [ANALYSIS / name for name in RULE_OUTPUTS["simulation"]],
     log:
         RESULTS.log("assess_simulation", "{study}", "{analysis}"),
     wildcard_constraints:
         analysis=PLAN.name_pattern("simulation"),
+    localrule: True
     conda:
         TOOLCHAIN
     threads: 1
@@ -37,7 +36,7 @@ rule assess_simulation:
         mem_mb=memory,
         runtime=per_attempt(10),
     params:
-        order=fingerprint("assess_simulation"),
+        python=python,
     message:
         progress("progress-assess-simulation", "study", "analysis")
     shell:

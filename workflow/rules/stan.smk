@@ -1,10 +1,11 @@
 rule provide_cmdstan:
     input:
-        order=RESULTS.order("provide_cmdstan"),
+        unpack(inputs("provide_cmdstan")),
     output:
         RESULTS.cmdstan,
     log:
         RESULTS.log("provide_cmdstan"),
+    localrule: True
     conda:
         TOOLCHAIN
     threads: 4
@@ -12,7 +13,7 @@ rule provide_cmdstan:
         mem_mb=per_attempt(4000),
         runtime=per_attempt(60),
     params:
-        order=fingerprint("provide_cmdstan"),
+        python=python,
     message:
         progress("progress-provide-cmdstan")
     shell:
@@ -21,12 +22,12 @@ rule provide_cmdstan:
 
 rule compile_program:
     input:
-        order=RESULTS.order("compile_program", "{program}"),
-        cmdstan=[RESULTS.cmdstan] if PLAN.settings.engine == "cmdstan" else [],
+        unpack(inputs("compile_program")),
     output:
         RESULTS.program("{program}"),
     log:
         RESULTS.log("compile_program", "{program}"),
+    localrule: True
     conda:
         TOOLCHAIN
     threads: 1
@@ -34,7 +35,7 @@ rule compile_program:
         mem_mb=per_attempt(3000),
         runtime=per_attempt(20),
     params:
-        order=fingerprint("compile_program"),
+        python=python,
     message:
         progress("progress-compile-program", "program")
     shell:

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from sobrevida import __version__
 from sobrevida.errors import SobrevidaError
-from sobrevida.layout import EXAMPLE, HOME, PROFILES, SUMMARY_BY_CALLER, ResultsFolder
+from sobrevida.layout import EXAMPLE, PROFILES, SNAKEFILE, SUMMARY_BY_CALLER, ResultsFolder, check_platform
 from sobrevida.notes import Note
 from sobrevida.wording.catalogue import say
 
@@ -95,11 +95,11 @@ def snakemake_arguments(options: argparse.Namespace, passed_on: Sequence[str]) -
         where += ["--workflow-profile", str(PROFILES / "slurm")]
     if options.cores or not options.slurm:
         where += ["--cores", options.cores or "all"]
-    # Runs from two folders may share results but not Snakemake's checksums. The orders' times serve both.
-    return ["--snakefile", str(HOME / "Snakefile"), *where, "--max-checksum-file-size", "0", *passed_on]
+    return ["--snakefile", str(SNAKEFILE), *where, *passed_on]
 
 
 def _run(options: argparse.Namespace, passed_on: Sequence[str]) -> None:
+    check_platform()
     from snakemake.cli import main as snakemake
 
     if passed_on:  # they may ask for something other than a run, so the last job prints the summary itself

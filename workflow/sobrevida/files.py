@@ -6,13 +6,15 @@ import hashlib
 import io
 import json
 import math
+import os
 import re
 import shutil
 import uuid
 import zipfile
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -61,6 +63,38 @@ def atomic_folder(path: Path) -> Iterator[Path]:
         scratch.rename(path)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
+
+
+def is_scratch(path: Path) -> bool:
+    """Whether `atomic` or `atomic_folder` may have left it, when its process was killed."""
+    return re.fullmatch(r"\.([0-9a-f]{32}|tables|figures)\.part", path.name) is not None
+
+
+def duplicate(path: Path, copy: Path) -> None:
+    """It takes no room where the file system has hard links. No result is ever rewritten in place."""
+    with atomic(copy) as scratch:
+        try:
+            os.link(path, scratch, follow_symlinks=False)
+        except OSError:
+            shutil.copy2(path, scratch, follow_symlinks=False)
+
+
+def remove(path: Path, within: Path) -> None:
+    """A file, and the folders below `within` that it leaves empty."""
+    path.unlink(missing_ok=True)
+    with suppress(OSError):  # the first that holds something else
+        for folder in takewhile(lambda folder: folder != within, path.parents):
+            folder.rmdir()
+
+
+def files_in(folder: Path) -> list[Path]:
+    """At any depth. A link counts as a file."""
+    return sorted(path for path in folder.rglob("*") if path.is_symlink() or not path.is_dir())
+
+
+def digest(*parts: object) -> str:
+    """Of values that JSON can hold."""
+    return hashlib.sha256(json.dumps(parts).encode()).hexdigest()
 
 
 def checksum(path: Path) -> str:

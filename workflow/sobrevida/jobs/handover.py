@@ -4,12 +4,11 @@ The table's columns are no part of that job's order. If they were, an analysis t
 all the others. So a table that is already in place gains the column there, and keeps its time.
 """
 
-import hashlib
 import json
 import os
 import shutil
 import zipfile
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -37,11 +36,8 @@ class Handover:
     results: ResultsFolder
     study: str
     dataset: str
-    order_text: str
-
-    @property
-    def order(self) -> str:
-        return hashlib.sha256(self.order_text.rstrip().encode()).hexdigest()
+    # The digest of the order.
+    order: str
 
     @property
     def prepared(self) -> Path:
@@ -85,7 +81,8 @@ class Handover:
 
     def save(self, path: Path, table: Table, contents: Contents, times_of: Path | None = None) -> None:
         with atomic(path) as scratch:
-            save_table(scratch, table)
+            # With no folder in it, results are the same wherever the project lies.
+            save_table(scratch, replace(table, source=Path(table.source).name))
             with zipfile.ZipFile(scratch, "a") as archive, archive.open("contents.npy", "w") as member:
                 np.save(member, np.frombuffer(json_text(contents).encode(), np.uint8))
             if times_of:

@@ -17,10 +17,12 @@ import sys
 import tempfile
 import threading
 import traceback
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache, partial
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 
 from sobrevida.jobs.launching import ADDRESS
 
@@ -44,6 +46,8 @@ COMMON_IMPORTS = (
     "sobrevida.jobs.study_page",
 )
 COMMON_WORDING = ("common", "fit", "finding", "plot", "figure", "table", "report", "result")
+# A fork takes on its job's environment, but too late for what Python, the linker and Matplotlib read of it.
+START_UP_VARIABLES = ("PYTHON", "LD_", "MPL", "MATPLOTLIBRC", "LANG", "LC_ALL", "LC_CTYPE")
 
 
 @cache
@@ -73,16 +77,29 @@ def _load_wording(topic: str) -> None:
         import_module("sobrevida.wording.catalogue").has_message(topic)
 
 
-def _import_for(order: str) -> None:
+def _import_for(order: Path) -> None:
     with suppress(Exception):
-        for module in json.loads(Path(order).read_bytes())["code"]:
+        for module in json.loads(order.read_bytes())["code"]:
             if module.startswith("sobrevida."):
                 _import(module)
     gc.freeze()  # a collection in the child would copy every page
 
 
-def _run_forked(connection: socket.socket, arguments: list[str], streams: list[int]) -> None:
-    from sobrevida.jobs.running import run_order
+def _read_at_start_up(environment: Mapping[str, str]) -> dict[str, str]:
+    return {name: value for name, value in environment.items() if name.startswith(START_UP_VARIABLES)}
+
+
+def _receive(connection: socket.socket) -> dict[str, Any] | None:
+    """None if the job has gone, or must have a process of its own."""
+    with suppress(OSError, ValueError), connection.makefile("rb") as stream:
+        request = json.loads(stream.readline())
+        if _read_at_start_up(request["environment"]) == _read_at_start_up(os.environ):
+            return request
+    return None
+
+
+def _run_forked(connection: socket.socket, request: dict[str, Any], streams: list[int]) -> None:
+    from sobrevida.jobs.running import ONE_THREAD, run_order
 
     def end_with_the_caller() -> None:
         with suppress(OSError):
@@ -94,9 +111,13 @@ def _run_forked(connection: socket.socket, arguments: list[str], streams: list[i
         gc.enable()
         for number, stream in enumerate(streams, start=1):
             os.dup2(stream, number)
+        os.chdir(request["folder"])
+        os.environ.clear()
+        os.environ.update(request["environment"] | ONE_THREAD)
+        tempfile.tempdir = None  # it remembers the launcher's
         connection.sendall(b"+")
         threading.Thread(target=end_with_the_caller, daemon=True).start()
-        status = run_order(*arguments)
+        status = run_order(*request["arguments"])
     except Exception:
         traceback.print_exc()
     finally:
@@ -117,13 +138,12 @@ def serve(listener: socket.socket) -> None:
             chores.pop(0)()
             continue
         with listener.accept()[0] as connection:
-            message, streams, _, _ = socket.recv_fds(connection, 2**16, 2)
-            if message:
-                arguments = json.loads(message)
-                _import_for(arguments[0])
+            streams = socket.recv_fds(connection, 1, 2)[1]
+            if request := _receive(connection):
+                _import_for(Path(request["folder"], request["arguments"][0]))
                 if not (child := os.fork()):
                     listener.close()
-                    _run_forked(connection, arguments, streams)
+                    _run_forked(connection, request, streams)
                 children.add(child)
             for stream in streams:
                 os.close(stream)

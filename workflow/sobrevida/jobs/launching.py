@@ -13,7 +13,9 @@ def hand_over(arguments: list[str]) -> int | None:
     with socket.socket(socket.AF_UNIX) as connection:
         try:
             connection.connect(os.environ[ADDRESS])
-            socket.send_fds(connection, [json.dumps(arguments).encode()], [1, 2])
+            socket.send_fds(connection, [b"+"], [1, 2])
+            request = {"arguments": arguments, "folder": os.getcwd(), "environment": dict(os.environ)}  # noqa: PTH109
+            connection.sendall(json.dumps(request).encode() + b"\n")
             if not connection.recv(1):
                 return None
         except (KeyError, OSError):

@@ -1,7 +1,4 @@
-from pathlib import Path
-
 from sobrevida.data.new_rows import NewRows
-from sobrevida.errors import InputError
 from sobrevida.files import checksum
 from sobrevida.fitting.prediction import no_predictions, predict, uncertainty_of, why_no_predictions
 from sobrevida.jobs.analysis_inputs import load_inputs
@@ -23,9 +20,8 @@ def run(order: Order) -> None:
         return
     assert sample is not None and predictor is not None
     declared = NewData.model_validate(order.details["new_rows"])
-    new = NewRows.read(Path(declared.path), declared, predictor.columns)
-    if checksum(Path(declared.path)) != order.details["checksum"]:
-        raise InputError(Note("run-data-changed", path=declared.path))
+    new = NewRows.read(order.source, declared, predictor.columns)
+    order.confirm_source(checksum(order.source))
     if analysis.method == "bayes":
         fit.arrays = {"draws": load_draws(folder)}
     predictions = predict(predictor, uncertainty_of(analysis, sample, fit), new, at)

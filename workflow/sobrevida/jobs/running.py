@@ -8,12 +8,15 @@ from pathlib import Path
 
 # Threaded sums round differently, and results must not depend on the number of cores.
 # NumPy reads these when it is imported, so all our own imports come afterwards.
-for _variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
-    os.environ[_variable] = "1"
+ONE_THREAD = dict.fromkeys(
+    ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"), "1"
+)
+os.environ.update(ONE_THREAD)
 
 from sobrevida.errors import SobrevidaError  # noqa: E402
 from sobrevida.files import write_json  # noqa: E402
 from sobrevida.jobs.order import Order  # noqa: E402
+from sobrevida.jobs.receipts import receipted  # noqa: E402
 from sobrevida.notes import Note  # noqa: E402
 from sobrevida.wording.catalogue import say  # noqa: E402
 
@@ -38,11 +41,11 @@ def run_order(order: str, threads: str) -> int:
     try:
         job = Order.read(Path(order), int(threads))
         module, before = import_module(job.module), _usage()[0]
-        module.run(job)
+        with receipted(job):
+            module.run(job)
         seconds, megabytes = _usage()
-        write_json(
-            Path(order).with_name("usage.json"), {"cpu_seconds": seconds - before, "peak_mb": megabytes}
-        )
+        usage = {"cpu_seconds": seconds - before, "peak_mb": megabytes, "threads": job.threads}
+        write_json(Path(order).with_name("usage.json"), usage)
     except OSError as error:
         print(say(_system_fault(error)), file=sys.stderr)
         return 1

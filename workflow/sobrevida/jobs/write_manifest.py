@@ -4,14 +4,18 @@ from typing import Any
 
 from sobrevida.files import checksum, write_json
 from sobrevida.jobs.order import Order
+from sobrevida.jobs.receipts import files_made
 from sobrevida.jobs.study_inputs import load_studies
 from sobrevida.results import predictions
-from sobrevida.results.study import StudyResults
+from sobrevida.results.study import StudyResults, findings_files
 
 
-def _of_study(results: StudyResults) -> dict[str, Any]:
+def _of_study(order: Order, results: StudyResults) -> dict[str, Any]:
     folder = results.folder
-    files = [*folder.root.glob("*.csv"), *folder.tables.glob("[!.]*")]
+    files = [
+        *findings_files(results.study, folder),
+        *files_made(order.results, ("make_tables", results.name)),
+    ]
     files += [folder.analysis(name) / "summary.csv" for name in results.fits]
     files += [folder.analysis(name) / predictions.FILE for name in results.study.predicting]
     recorded = {"status", "seed", "engine", "input_checksum", "versions"}
@@ -22,5 +26,5 @@ def _of_study(results: StudyResults) -> dict[str, Any]:
 
 
 def run(order: Order) -> None:
-    studies = {results.name: _of_study(results) for results in load_studies(order)}
+    studies = {results.name: _of_study(order, results) for results in load_studies(order)}
     write_json(order.results.manifest, {"format": 1, **order.details["run"], "studies": studies})

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 
 from sobrevida.files import checksum
+from sobrevida.jobs.recipe_modules import find_source
 from sobrevida.study.analysis import BaseAnalysis
 from sobrevida.wording.catalogue import CATALOGUES, ENGLISH
 
@@ -21,11 +21,7 @@ TEMPLATES = PACKAGE / "report" / "templates"
 @cache
 def _source(module: str) -> Path | None:
     if module.partition(".")[0] != PACKAGE.name:
-        try:
-            spec = find_spec(module)
-        except ImportError:  # the check of the study will say so
-            return None
-        return Path(spec.origin) if spec and spec.origin else None
+        return find_source(module)
     path = PACKAGE.parent.joinpath(*module.split("."))
     return next((file for file in (path.with_suffix(".py"), path / "__init__.py") if file.is_file()), None)
 

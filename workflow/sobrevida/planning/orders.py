@@ -3,15 +3,14 @@
 from collections.abc import Iterable, Iterator, Mapping
 from importlib import import_module
 from importlib.metadata import version
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from sobrevida import __version__
 from sobrevida.engines.sources import source_digest
-from sobrevida.files import checksum, json_text
-from sobrevida.layout import STAN
-from sobrevida.planning.checksums import Checksums
+from sobrevida.files import checksum
+from sobrevida.layout import STAN, Key
 from sobrevida.planning.code import code_checksums, model_modules, template_checksums, wording_checksums
+from sobrevida.planning.locating import LocatedStudy
 from sobrevida.replication.printed import read_printed
 from sobrevida.study.analysis import BaseAnalysis, Parametric, WithCovariates
 from sobrevida.study.exhibits import RecipeFigure
@@ -20,7 +19,6 @@ from sobrevida.study.recipes import recipe_module
 from sobrevida.study.settings import Settings
 from sobrevida.study.study import Study
 
-Key = tuple[str, ...]
 # The rule that makes a result, by its method.
 RULES = {
     "mle": "fit_mle",
@@ -31,20 +29,38 @@ RULES = {
 
 
 class Draft(NamedTuple):
-    key: Key  # the job, then its wildcards
-    text: str
+    """It holds no path of this machine, so a result stands wherever it is taken."""
+
+    key: Key
+    module: str
+    details: dict[str, Any]
+    # Checksums, of modules and of the catalogue's files.
+    code: dict[str, str]
+    wording: dict[str, str]
+    recipes: list[str]
 
 
-def _draft(key: Key, details: Mapping[str, Any], modules: Iterable[str] = ()) -> Draft:
+def _draft(
+    key: Key,
+    details: Mapping[str, Any],
+    modules: Iterable[str] = (),
+    recipes: Iterable[str] = (),
+    package: str = "jobs",
+) -> Draft:
     """`modules` are those that the job loads by name, and so cannot be found among its imports."""
-    module = f"sobrevida.jobs.{key[0]}"
-    code = code_checksums([module, "sobrevida.jobs.running", *modules])
-    order = {"module": module, "names": key[1:], "details": details, "code": code}
-    return Draft(key, json_text(order | {"wording": wording_checksums(code, "templates" in details)}))
+    module, recipes = f"sobrevida.{package}.{key[0]}", sorted(set(map(recipe_module, recipes)))
+    code = code_checksums([module, "sobrevida.jobs.running", *modules, *recipes])
+    return Draft(key, module, dict(details), code, wording_checksums(code, "templates" in details), recipes)
 
 
 def _documents(files: Iterable[StudyFile]) -> dict[str, Any]:
     return {"studies": {file.name: file.study.model_dump(mode="json", exclude_unset=True) for file in files}}
+
+
+def _sampling(program: str, settings: Settings) -> dict[str, Any]:
+    """The program's source decides the draws. Where it was compiled, and by what, is no reason to refit."""
+    source = source_digest(STAN / f"{program}.stan")
+    return {"engine": settings.engine, "seed": settings.seed, "program": source}
 
 
 def _fitting(study: Study, analysis: BaseAnalysis, settings: Settings) -> dict[str, Any]:
@@ -52,7 +68,7 @@ def _fitting(study: Study, analysis: BaseAnalysis, settings: Settings) -> dict[s
     if isinstance(analysis, Parametric) and analysis.method == "bayes":
         sampler = settings.sampler.overridden_by(study.sampler).overridden_by(analysis.sampler)
         details["analysis"]["sampler"] = sampler.model_dump()
-        details |= {"engine": settings.engine, "seed": settings.seed}
+        details |= _sampling(analysis.program, settings)
     return details
 
 
@@ -68,16 +84,26 @@ def _analysis_orders(file: StudyFile, name: str, settings: Settings, present: bo
         yield _draft(("leave_one_out", file.name, name), details, model_modules(analysis))
 
 
-def _prediction_order(file: StudyFile, name: str, path: Path, checksums: Checksums) -> Draft:
-    analysis = file.study.analyses[name]
+def _data_order(located: LocatedStudy, name: str) -> Draft:
+    path, declared = located.data[name], located.study.datasets[name]
+    dataset = declared.model_dump(mode="json", exclude={"description", "if_absent", "origin"})
+    details = {
+        "dataset": dataset | {"path": path.name if path else ""},
+        "checksum": located.checksums.get(path) if path else None,
+    }
+    return _draft(("prepare_data", located.name, name), details)
+
+
+def _prediction_order(located: LocatedStudy, name: str) -> Draft:
+    analysis, path = located.study.analyses[name], located.new_rows[name]
     assert isinstance(analysis, WithCovariates) and analysis.predict is not None
     details = {
         "analysis": analysis.fitted_keys(),
         "at": analysis.at,
-        "new_rows": analysis.predict.model_dump(mode="json") | {"path": str(path)},
-        "checksum": checksums(path),
+        "new_rows": analysis.predict.model_dump(mode="json") | {"path": path.name},
+        "checksum": located.checksums.get(path),
     }
-    return _draft(("predict", file.name, name), details, model_modules(analysis))
+    return _draft(("predict", located.name, name), details, model_modules(analysis))
 
 
 def _simulation_orders(file: StudyFile, name: str, settings: Settings) -> Iterator[Draft]:
@@ -87,7 +113,7 @@ def _simulation_orders(file: StudyFile, name: str, settings: Settings) -> Iterat
     details: dict[str, Any] = {"simulation": declared, "seed": settings.seed}
     if simulation.is_sampled:
         declared["analysis"] = _fitting(file.study, simulation.analysis, settings)["analysis"]
-        details["engine"] = settings.engine
+        details |= _sampling(simulation.analysis.program, settings)
     for batch in range(1, simulation.batches + 1):
         yield _draft(("simulate", file.name, name, str(batch)), details, modules)
     yield _draft(("assess_simulation", file.name, name), details, modules)
@@ -109,29 +135,21 @@ def _calculation_order(file: StudyFile, name: str, settings: Settings) -> Draft:
         "studies": {file.name: part} if needed else {},
     }
     modules = [module for one in needed.values() for module in model_modules(one)]
-    modules.append(recipe_module(calculation.recipe))
-    return _draft(("calculate", file.name, name), details, modules)
+    return _draft(("calculate", file.name, name), details, modules, [calculation.recipe])
 
 
-def study_orders(
-    file: StudyFile,
-    settings: Settings,
-    data: Mapping[str, Path | None],
-    new_rows: Mapping[str, Path],
-    checksums: Checksums,
-) -> Iterator[Draft]:
-    study, whole = file.study, _documents([file])
-    for name, path in data.items():
-        dataset = study.datasets[name].model_dump(
-            mode="json", exclude={"description", "if_absent", "origin"}
-        ) | {"path": str(path)}
-        yield _draft(
-            ("prepare_data", file.name, name), {"dataset": dataset, "checksum": path and checksums(path)}
-        )
+def study_orders(located: LocatedStudy, settings: Settings) -> Iterator[Draft]:
+    file, study = located.file, located.study
+    whole = _documents([file])
+    if located.awaited:
+        read = {"checksums": list(located.checksums.values())}
+        yield _draft(("check_study", file.name), whole | read, package="planning")
+    for name in study.datasets:
+        yield _data_order(located, name)
     for name, analysis in study.analyses.items():
-        yield from _analysis_orders(file, name, settings, present=data[analysis.dataset] is not None)
-    for name, path in new_rows.items():
-        yield _prediction_order(file, name, path, checksums)
+        yield from _analysis_orders(file, name, settings, present=located.data[analysis.dataset] is not None)
+    for name in located.new_rows:
+        yield _prediction_order(located, name)
     for name in study.simulations:
         yield from _simulation_orders(file, name, settings)
     for name in study.calculations:
@@ -140,13 +158,11 @@ def study_orders(
         yield _draft(("compare_models", file.name), whole)
     if study.replication:
         printed = list(read_printed(file.beside(study.replication.printed)).values())
-        recipes = [recipe_module(entry.recipe) for entry in study.replication.reconstructions if entry.recipe]
-        yield _draft(("check_print", file.name), whole | {"printed": printed}, recipes)
+        recipes = [entry.recipe for entry in study.replication.reconstructions if entry.recipe]
+        yield _draft(("check_print", file.name), whole | {"printed": printed}, recipes=recipes)
     yield _draft(("make_tables", file.name), whole)
-    drawn = [
-        recipe_module(figure.recipe) for figure in study.figures.values() if isinstance(figure, RecipeFigure)
-    ]
-    yield _draft(("make_figures", file.name), whole, drawn)
+    drawn = [figure.recipe for figure in study.figures.values() if isinstance(figure, RecipeFigure)]
+    yield _draft(("make_figures", file.name), whole, recipes=drawn)
     yield _draft(("study_page", file.name), whole | {"templates": template_checksums()})
 
 
@@ -181,7 +197,7 @@ def run_orders(
     }
     yield _draft(("write_manifest",), _documents(files.values()) | {"run": run})
     for name, case in calibration_cases(settings).items():
-        asked = {"replicates": settings.calibration, "seed": settings.seed, "engine": settings.engine}
+        asked = {"replicates": settings.calibration} | _sampling(case.analysis.program, settings)
         modules = [*model_modules(case.analysis), f"{case.analysis.folder()}.calibration"]
         yield _draft(("calibrate", name), asked, modules)
     if settings.calibration:

@@ -91,9 +91,8 @@ class CheckedTable:
         whole = listed or len(self.table.rows) * len(columns) < SMALL_TABLE_CELLS
         if self._saved is not None:
             before = self._saved[1]
-            if needed <= set(before.kept) and (before.whole or not whole):
+            roles = set(self.table.roles.values())
+            if before.whole == whole and (whole or needed - roles == set(before.kept) - roles):
                 return None, before
-            # A result whose analysis has left the study can then still predict.
-            needed |= set(before.kept)
         kept = self._parsed.readable() if whole else self._parsed.only(needed)
         return kept, Contents(self._handover.order, list(columns), list(kept.columns), whole)

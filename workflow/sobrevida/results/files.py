@@ -17,6 +17,7 @@ RULE_OUTPUTS = {
     "simulation": SIMULATION_FILES,
 }
 MATRICES = ("covariance", "information")
+DIAGNOSTICS_FILES = ("diagnostics.png", "diagnostics.pdf")
 
 
 def csv_files(stems: Iterable[str]) -> list[str]:

@@ -23,7 +23,7 @@ from sobrevida.maths.plots import Panel
 from sobrevida.models.registry import RECORDS
 from sobrevida.notes import Note
 from sobrevida.results import ordinates, predictions
-from sobrevida.results.files import MATRICES, SAMPLED_FILES, SIMULATION_FILES, csv_files
+from sobrevida.results.files import DIAGNOSTICS_FILES, MATRICES, SAMPLED_FILES, SIMULATION_FILES, csv_files
 from sobrevida.results.record import FORMAT, FitRecord
 
 # Numbers by quantity's name, then by statistic. NaN stands for one that does not exist.
@@ -47,12 +47,11 @@ SUMMARY_COLUMNS = {
 }
 MCSE_COLUMNS = {"bayes": SUMMARY_COLUMNS["bayes"][:5], "simulation": SUMMARY_COLUMNS["simulation"][1:]}
 # What later jobs make from a fit, and a new fit outdates.
-_LATER_FILES = (
-    ordinates.FILE,
-    predictions.FILE,
-    predictions.NOTES_FILE,
-    "diagnostics.png",
-    "diagnostics.pdf",
+_LATER_FILES = (ordinates.FILE, *predictions.FILES, *DIAGNOSTICS_FILES)
+_TABLES = [name for record in RECORDS for name in record.tables]
+# All that a run may write in an analysis's folder, whatever its model.
+POSSIBLE_FILES = frozenset(
+    {*_LATER_FILES, *SAMPLED_FILES, *SIMULATION_FILES, *csv_files([*MATRICES, *_TABLES])}
 )
 
 
@@ -108,9 +107,7 @@ def _write_file(path: Path, fit: Fit) -> None:
 
 def save_fit(folder: Path, fit: Fit) -> None:
     """A fit with no estimate leaves the same files, with no rows. Those of an earlier model go."""
-    tables = [name for record in RECORDS for name in record.tables]
-    possible = {*_LATER_FILES, *SAMPLED_FILES, *SIMULATION_FILES, *csv_files([*MATRICES, *tables])}
-    for name in possible - set(fit.record.files):
+    for name in POSSIBLE_FILES - set(fit.record.files):
         (folder / name).unlink(missing_ok=True)
     # fit.json is the first of them, and is written last, so that it stands for a whole result.
     try:

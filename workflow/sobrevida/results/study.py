@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 
 from sobrevida.data.sample import Sample
 from sobrevida.data.table import load_table
@@ -14,6 +15,14 @@ from sobrevida.results.fit import Fit, load_draws, load_fit
 from sobrevida.results.ordinates import UnitOrdinate, load_ordinates
 from sobrevida.study.study import Study
 from sobrevida.wording.catalogue import say
+
+
+def findings_files(study: Study, folder: StudyFolder) -> list[Path]:
+    """The comparisons, the ledger and the conclusions, where the study has them."""
+    files = [folder.comparisons] if study.comparisons else []
+    if study.replication:
+        files += [folder.ledger, folder.conclusions]
+    return files
 
 
 @dataclass(frozen=True)

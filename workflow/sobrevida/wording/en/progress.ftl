@@ -7,6 +7,7 @@ progress-leave-one-out = Cross-validating { $study }/{ $analysis }
 progress-compare-models = Comparing the models of { $study }
 progress-check-print = Checking the printed numbers of { $study }
 progress-gather-ledger = Gathering the ledger
+progress-check-study = Checking { $study } against its data
 progress-prepare-data = Reading the data { $study }/{ $dataset }
 progress-diagnose = Plotting the chains of { $study }/{ $analysis }
 progress-fit-mle = Fitting { $study }/{ $analysis }
