@@ -97,6 +97,9 @@ def test_a_study_that_grows_is_read_and_fitted_no_more_than_it_must_be(tmp_path)
         pd.testing.assert_frame_equal(sobrevida.load(study.results / name).predict(NEW), before)
     assert study.run(analyses) == (0, set())
 
+    assert study.run(ANALYSES) == (1, set())
+    assert study.columns == ["hours", "status", "load"]
+
 
 @pytest.mark.slow
 def test_other_data_refit_and_the_job_can_read_them_itself(tmp_path):
@@ -105,15 +108,15 @@ def test_other_data_refit_and_the_job_can_read_them_itself(tmp_path):
     def intercept():
         return sobrevida.load(study.results / "mle").summary.loc["Intercept", "estimate"]
 
-    assert study.run(analyses, "--", "--dry-run")[0] == 1
+    assert study.run(analyses, "--", "--until", "prepare_data") == (1, set())
     assert study.run(analyses) == (0, {"mle"})
     in_hours, table = intercept(), (study.results / "_data" / "d.npz").read_bytes()
 
     assert study.run(analyses, "--", "--forceall") == (1, {"mle"})
     assert (study.results / "_data" / "d.npz").read_bytes() == table
 
-    # The table that a dry run leaves is not taken for another order's.
-    assert study.run(analyses, "--", "--dry-run", dataset={"divide_by": 60})[0] == 1
+    # A table that was read and never put in place is not taken for another order's.
+    assert study.run(analyses, "--", "--omit-from", "prepare_data", dataset={"divide_by": 60})[0] == 1
     assert intercept() == in_hours
     assert study.run(analyses, dataset={"divide_by": 24}) == (1, {"mle"})
     assert intercept() == pytest.approx(in_hours - np.log(24))
@@ -154,7 +157,7 @@ def tables_left(*studies):
     """By study and data set."""
     plan = Plan(load_settings({"studies": list(map(str, studies)), "seed": 1}))
     plan.prepare()
-    plan.lock.release()
+    plan.release()
     paths = plan.results.root.glob("_orders/prepare_data/*/*/table.npz")
     return {path.parts[-3:-1]: load_table(path) for path in paths}
 

@@ -3,13 +3,11 @@
 import os
 import resource
 import signal
-import subprocess
-import sys
-import time
 from pathlib import Path
 
 import pytest
 
+from project import STANLI, kill_at, start, wait_for
 from sobrevida.engines.provision import Source, provide
 from sobrevida.files import read_json
 from sobrevida.study.settings import load_settings
@@ -20,33 +18,6 @@ ANALYSES = {
     "mle": {"model": "weibull"},
     "bayes": {"model": "weibull", "method": "bayes", "sampler": {"draws": 20_000}},
 }
-STANLI = ("run", "pumps.yaml", "--engine", "stanli")
-
-
-def start(folder, *arguments, preexec_fn=None, **environment):
-    command = [sys.executable, "-P", "-m", "sobrevida", *arguments]
-    options = {
-        "stdout": subprocess.PIPE,
-        "stderr": subprocess.STDOUT,
-        "text": True,
-        "start_new_session": True,
-    }
-    return subprocess.Popen(
-        command, cwd=folder, env=os.environ | environment, preexec_fn=preexec_fn, **options
-    )
-
-
-def wait_for(process, folder, pattern):
-    while not any(folder.glob(pattern)):
-        assert process.poll() is None, process.stdout.read()[-3000:]
-        time.sleep(0.01)
-
-
-def kill_at(folder, pattern, *arguments, **environment):
-    with start(folder, *arguments, **environment) as process:
-        wait_for(process, folder, pattern)
-        os.killpg(process.pid, signal.SIGKILL)
-    assert not (folder / "results" / "status.txt").exists()
 
 
 def manifest(folder, name="results"):
@@ -69,6 +40,7 @@ def test_a_run_killed_at_each_stage_resumes_to_byte_identical_results(tmp_path, 
         "_logs/pumps/study_page.log",
     ):
         kill_at(tmp_path, f"results/{sign}", *STANLI)
+        assert not (tmp_path / "results" / "status.txt").exists()
     run(tmp_path, *STANLI)
     assert manifest(tmp_path) == undisturbed
     assert len(undisturbed["studies"]["pumps"]["sha256"]) == 6

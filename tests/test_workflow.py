@@ -3,17 +3,20 @@
 import json
 import re
 import shutil
+import sys
 from html import unescape
 from html.parser import HTMLParser
 
 import numpy as np
 import pytest
+import yaml
 
-from sobrevida.cli import parser, snakemake_arguments
+from project import STANLI
+from sobrevida.cli import main, parser, snakemake_arguments
 from sobrevida.files import read_csv
+from sobrevida.study.settings import load_settings
 from support import PUMPS, ROOT, run, write_study
 
-STANLI = ("run", "pumps.yaml", "--engine", "stanli")
 BAYES = {"model": "weibull", "method": "bayes", "formula": "load", "priors": {"shape": "gamma(2, 1)"}}
 PREDICTING_COX = {"model": "cox", "formula": "site", "at": [150], "predict": {"path": "new.csv"}}
 ANALYSES = {
@@ -319,3 +322,16 @@ def test_our_settings_join_those_passed_to_snakemake():
         "seed=2",
         "-n",
     ]
+
+
+def test_on_windows_a_run_says_at_once_to_use_wsl(monkeypatch):
+    monkeypatch.setattr(sys, "argv", ["sobrevida", "run", "no such study.yaml"])
+    monkeypatch.setattr(sys, "platform", "win32")
+    with pytest.raises(SystemExit, match="install sobrevida in WSL"):
+        main()
+
+
+def test_the_defaults_of_the_settings_are_those_of_config_yaml():
+    shipped = yaml.safe_load((ROOT / "config.yaml").read_text())
+    needed = {key: shipped[key] for key in ("studies", "seed")}
+    assert load_settings(shipped, {}).model_dump() == load_settings(needed, {}).model_dump()

@@ -27,12 +27,21 @@ wildcard_constraints:
     program=r"\w+",
 
 
+def key(job, wildcards):
+    return (job, *filter(None, map(wildcards.get, WILDCARDS)))
+
+
 def inputs(job):
     """The job's order, the results that it reads, and the study, data and Stan files that it comes from.
 
     sobrevida/planning/graph.py lists them for each rule.
     """
-    return lambda wildcards: PLAN.inputs((job, *filter(None, map(wildcards.get, WILDCARDS))))
+    return lambda wildcards: PLAN.inputs(key(job, wildcards))
+
+
+def origins(job):
+    """Snakemake's report shows no inputs that a function gives, but it does show parameters."""
+    return lambda wildcards, input: PLAN.origins(key(job, wildcards))
 
 
 def every_result(wildcards):

@@ -83,6 +83,7 @@ rule gather_ledger:
         mem_mb=per_attempt(500),
         runtime=per_attempt(5),
     params:
+        made_from=origins("gather_ledger"),
         python=python,
     message:
         progress("progress-gather-ledger")

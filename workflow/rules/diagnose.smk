@@ -20,6 +20,7 @@ rule diagnose:
         mem_mb=memory,
         runtime=per_attempt(10),
     params:
+        made_from=origins("diagnose"),
         python=python,
     message:
         progress("progress-diagnose", "study", "analysis")

@@ -19,6 +19,7 @@ rule make_tables:
         mem_mb=memory,
         runtime=per_attempt(10),
     params:
+        made_from=origins("make_tables"),
         python=python,
     message:
         progress("progress-make-tables", "study")
@@ -46,6 +47,7 @@ rule make_figures:
         mem_mb=memory,
         runtime=per_attempt(20),
     params:
+        made_from=origins("make_figures"),
         python=python,
     message:
         progress("progress-make-figures", "study")
@@ -73,6 +75,7 @@ rule study_page:
         mem_mb=memory,
         runtime=per_attempt(10),
     params:
+        made_from=origins("study_page"),
         python=python,
     message:
         progress("progress-study-page", "study")

@@ -20,6 +20,7 @@ SNAKEMAKE_NOISE = (
     "Using ",
     "Config file",
     "Assuming",
+    "Building DAG",
     "Conda env",
     "Provided",
     "Rules claiming",

@@ -5,7 +5,7 @@ import sysconfig
 import time
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
-from importlib.machinery import ModuleSpec
+from importlib.machinery import ModuleSpec, PathFinder
 from pathlib import Path
 
 from sobrevida.files import checksum
@@ -25,16 +25,12 @@ def _is_users(name: str, path: Path, packages: Collection[str]) -> bool:
 
 def _spec(name: str) -> ModuleSpec | None:
     """As an import would find it, but without running the packages around it."""
-    parent = name.rpartition(".")[0]
-    around = _spec(parent) if parent else None
-    if parent and not (around and around.submodule_search_locations):
-        return None
-    # A namespace package's list of folders looks for its parent among the imported modules.
-    try:
-        folders = list(around.submodule_search_locations or ()) if around else None
-        return next(filter(None, (finder.find_spec(name, folders) for finder in sys.meta_path)), None)
-    except (KeyError, ImportError):
-        return None
+    parent, _, own = name.rpartition(".")
+    if not parent:
+        return next(filter(None, (finder.find_spec(name, None) for finder in sys.meta_path)), None)
+    around = _spec(parent)
+    folders = around and around.submodule_search_locations
+    return PathFinder.find_spec(own, list(folders)) if folders else None
 
 
 def find_source(name: str) -> Path | None:

@@ -142,6 +142,8 @@ class Answers:
             else:
                 sys.dont_write_bytecode = True  # the check imports users' recipes
                 plan.look(self._is_forced)
+                if self._is_reporting and not plan.is_whole:
+                    print(say(Note("run-report-of-part")), file=sys.stderr)
         # The check's tables would otherwise take memory from the jobs.
         gc.collect()
         pyarrow.default_memory_pool().release_unused()
@@ -149,8 +151,8 @@ class Answers:
         return plan
 
     def release(self) -> None:
-        if "_plan" in vars(self) and self._plan.lock:
-            self._plan.lock.release()
+        if "_plan" in vars(self):
+            self._plan.release()
 
     @cached_property
     def _scratch(self) -> tempfile.TemporaryDirectory[str]:
@@ -176,6 +178,20 @@ class Answers:
                 paths += outputs
         return paths
 
+    @cached_property
+    def _hidden_causes(self) -> dict[Key, list[Key]]:
+        """For each job, the due ones that it follows only by way of current ones, as it may a compilation.
+
+        Snakemake never examines a job that follows one that will run, and the current ones do not pass the
+        need on. So a due job names such a cause as an input of its own.
+        """
+        plan, causes = self._plan, dict[Key, list[Key]]()
+        for key, job in plan.jobs.items():
+            due = [other for other in job.before if plan.freshness.states[other] is State.DUE]
+            found = due or [cause for other in job.before for cause in causes[other]]
+            causes[key] = [] if due and plan.freshness.states[key] is State.DUE else sorted(set(found))
+        return causes
+
     def _accept(self, key: Key) -> None:
         if key not in self._accepted and self._plan.freshness.states[key] is State.DUE:
             self._accepted.add(key)
@@ -192,7 +208,11 @@ class Answers:
         if self._workflow.touch and self._is_running:
             self._accept(key)
         inputs: dict[str, Any] = {"order": self._order_input(job, state)}
-        for groups, is_ancient in ((job.links.needs, not may_run), (job.links.after, True)):
+        hiding = {"first": self._hidden_causes[key]} if state is State.DUE else {}
+        for groups, is_ancient in (
+            (job.links.needs, not may_run),
+            (job.links.after | hiding, state is not State.DUE),
+        ):
             for name, keys in groups.items():
                 inputs[name] = [as_input(path, is_ancient) for path in self._outputs_for(keys, may_run)]
         for name, paths in job.links.sources.items():
@@ -201,6 +221,22 @@ class Answers:
             listed = inputs.setdefault(name.partition("/")[0], [])
             listed += [as_input(path)] if name in job.order.awaited else _source_inputs([path])
         return inputs
+
+    def origins(self, key: Key) -> str:
+        """The names of the study, data and Stan files behind a job's result."""
+        jobs, seen = self._plan.jobs, set()
+        pending = [key] if key in jobs else []
+        while pending:
+            seen.add(pending[-1])
+            pending += set(jobs[pending.pop()].order.needs) - seen
+        every = [jobs[one].links for one in seen]
+        paths = [
+            path
+            for links in every
+            for group in (*links.sources.values(), links.reads.values())
+            for path in group
+        ]
+        return " ".join(sorted({path.name for path in paths}))
 
     def targets(self) -> list[Any]:
         """Snakemake remakes a deleted file only if a target names it."""

@@ -11,6 +11,7 @@ import yaml
 from snakemake.utils import update_config
 
 from sobrevida.errors import InputError
+from sobrevida.files import read_json
 from sobrevida.layout import DEFAULT_SETTINGS, Key, ResultsFolder, check_platform
 from sobrevida.notes import Note
 from sobrevida.planning.answers import BASE_MEMORY_MB, Answers, as_input, ending_in_words
@@ -37,7 +38,17 @@ class JobsAnswers:
         return self.study_pattern
 
     def inputs(self, key: Key) -> dict[str, Any]:
-        return {"order": as_input(ResultsFolder(self._settings.results).order(*key))}
+        """The others order the jobs of a group, and are waited for on a slow file system."""
+        results = ResultsFolder(self._settings.results)
+        order = results.order(*key)
+        others = [results.root / name for name in read_json(order)["inputs"]] if order.is_file() else []
+        return {
+            "order": as_input(order, is_ancient=True),
+            "others": [as_input(path, is_ancient=True) for path in others],
+        }
+
+    def origins(self, key: Key) -> str:
+        return ""
 
     def targets(self) -> list[Any]:
         return []

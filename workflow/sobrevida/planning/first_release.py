@@ -1,5 +1,6 @@
 """Takes over a study's folder from a release that wrote no receipts, where only names say what is ours."""
 
+import shutil
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from sobrevida.layout import PAPERS, Key, ResultsFolder, StudyFolder, study_of
 from sobrevida.notes import Note
 from sobrevida.planning.graph import Job
 from sobrevida.planning.locating import LocatedStudy
+from sobrevida.replication.stored_notes import notes_file
 from sobrevida.results.fit import POSSIBLE_FILES
 
 
@@ -31,7 +33,7 @@ def _result_folders(folder: StudyFolder) -> list[Path]:
 
 
 def wrote(folder: StudyFolder) -> bool:
-    """The owner is recorded when the folder has been taken over, so one that was killed goes on."""
+    """Whether the folder has results, but no record of them."""
     if folder.owner.exists() or folder.receipts.exists():
         return False
     return bool(folder.all_prepared() or _result_folders(folder))
@@ -59,6 +61,7 @@ def check_owner(located: LocatedStudy, results: ResultsFolder) -> None:
 def _our_files(folder: StudyFolder) -> list[Path]:
     paths = [one / name for one in _result_folders(folder) for name in sorted(POSSIBLE_FILES)]
     paths += [folder.comparisons, folder.ledger, folder.conclusions, folder.report]
+    paths += map(notes_file, (folder.ledger, folder.conclusions))
     paths += sorted(folder.root.glob(str(folder.batch("*", "*").relative_to(folder.root))))
     return [path for path in paths if path.is_file()]
 
@@ -85,7 +88,6 @@ def claim(name: str, jobs: Iterable[Job], results: ResultsFolder) -> None:
             unfinished(results, job.key, paths).save(scratch)
     claims = scratch.study(name).receipts
     claims.mkdir(parents=True, exist_ok=True)
-    folder.root.mkdir(exist_ok=True)
+    folder.root.mkdir(exist_ok=True)  # it may have been set aside whole
     claims.rename(folder.receipts)
-    for emptied in (claims.parent, scratch.root):
-        emptied.rmdir()
+    shutil.rmtree(scratch.root)

@@ -12,6 +12,7 @@ from sobrevida.jobs.order import Order
 from sobrevida.layout import STAN, Key, ResultsFolder, study_of
 from sobrevida.planning.locating import LocatedStudy
 from sobrevida.planning.orders import RULES, Draft, calibration_cases
+from sobrevida.replication.stored_notes import notes_file
 from sobrevida.results import ordinates, predictions
 from sobrevida.results.files import DIAGNOSTICS_FILES, RULE_OUTPUTS, files_of
 from sobrevida.study.analysis import Parametric
@@ -157,6 +158,7 @@ class _StudyLinks:
 
     def check_print(self) -> Links:
         links = self._of_every_fit(self._folder.ledger, self._folder.conclusions)
+        links.also_writes = list(map(notes_file, links.outputs))
         links.sources["printed"] = list(filter(None, [self._located.printed]))
         return links
 
@@ -200,7 +202,7 @@ class _RunLinks:
         return Links([self._results.calibration / "passed.txt"], needs={"ranks": cases})
 
     def gather_ledger(self) -> Links:
-        return Links([self._results.ledger], needs={"ledgers": self._ledgers})
+        return Links([self._results.ledger], [notes_file(self._results.ledger)], {"ledgers": self._ledgers})
 
     def index_page(self) -> Links:
         return Links([self._results.index], needs={"reports": self._pages})

@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from sobrevida.files import files_in, read_json, write_json
-from sobrevida.jobs.receipts import finished, given_to, made_so_far, receipt_of
+from sobrevida.jobs.receipts import finished, given_to, made_so_far, name_within, receipt_of
 from sobrevida.jobs.users_files import TIME_STAMP
 from sobrevida.layout import Key
 from sobrevida.planning.freshness import Freshness, State
@@ -39,10 +39,12 @@ def place_orders(jobs: Mapping[Key, Job], freshness: Freshness) -> None:
     run = {"run": uuid.uuid4().hex}
     for key, job in jobs.items():
         path, is_due = job.order.results.order(*key), freshness.states[key] is State.DUE
+        inputs = [file for other in job.before for file in jobs[other].links.outputs]
         if is_due or not _is_placed(job, path):
-            write_json(path, job.to_json() | run)
+            # A cluster's job reads the Snakefile again, and has these from its order.
+            listed = {"inputs": [name_within(job.order.results, file) for file in inputs]}
+            write_json(path, job.to_json() | listed | run)
         if is_due:
-            inputs = [file for other in job.before for file in jobs[other].links.outputs]
             _backdate([*job.links.outputs, *inputs], before=path.stat().st_mtime)
 
 

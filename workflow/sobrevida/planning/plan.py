@@ -73,8 +73,12 @@ class Plan:
         """Checks every study, and only then makes the results folder ready for the jobs."""
         if self.results.lock.exists():
             self._lock()
-        checker = self._check(before_check)
-        check_ownership(self.studies, self.jobs.values(), self.results)
+        try:
+            checker = self._check(before_check)
+            check_ownership(self.studies, self.jobs.values(), self.results)
+        except InputError:
+            self.release()
+            raise
         self._lock()
         _tell(self._assess(is_forced).carry_out())
         for located in self.studies.values():
@@ -85,6 +89,13 @@ class Plan:
                 write_text(self.results.order(CHECK, name), self._stamp(name))
         place_orders(self.jobs, self.freshness)
 
+    @property
+    def is_whole(self) -> bool:
+        """Whether every result is there, up to date or not."""
+        return all(
+            path.exists() for key, job in self.jobs.items() if study_of(key) for path in job.links.outputs
+        )
+
     def _assess(self, is_forced: Callable[[Job], bool]) -> Tidying:
         self.freshness = Freshness(self.jobs, self.results, is_forced)
         return Tidying(self.studies, self.jobs, self.results, self.freshness)
@@ -94,6 +105,10 @@ class Plan:
         self.lock = self.lock or take_lock(self.results.lock, patience_seconds=2)
         if self.lock is None:
             raise InputError(Note("run-locked", folder=self.results.root))
+
+    def release(self) -> None:
+        if self.lock:
+            self.lock.release()
 
     def _stamp(self, study: str) -> str:
         """The orders hold all that the check reads, so a study that they show unchanged has passed it."""

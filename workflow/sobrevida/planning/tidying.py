@@ -15,17 +15,21 @@ from sobrevida.planning.graph import TOOLS, Job
 from sobrevida.planning.locating import LocatedStudy
 from sobrevida.planning.ownership import is_ours, receipts_in
 from sobrevida.planning.shelf import Shelf, bring_back
+from sobrevida.replication.stored_notes import notes_file
 from sobrevida.results.fit import POSSIBLE_FILES
-from sobrevida.study.study import RESERVED_PREFIXES
+from sobrevida.study.study import RESERVED_PREFIXES, TWIN_SUFFIX, Study
 
 # Each table and each figure is written in two formats.
 _TWINS = {".csv": ".tex", ".tex": ".csv", ".png": ".pdf", ".pdf": ".png"}
 # The key of a study's stamp of having been checked, which lies among the orders.
 CHECK = "check"
+LEDGER: Key = ("gather_ledger",)
 
 
-def _has_twin(path: Path) -> bool:
-    return path.suffix in _TWINS and path.with_suffix(_TWINS[path.suffix]).is_file()
+def _looks_like_ours(exhibit: Path, study: Study) -> bool:
+    has_twin = exhibit.suffix in _TWINS and exhibit.with_suffix(_TWINS[exhibit.suffix]).is_file()
+    is_declared = exhibit.stem.removesuffix(TWIN_SUFFIX) in {*study.tables, *study.figures}
+    return has_twin and (is_declared or exhibit.name.startswith(RESERVED_PREFIXES))
 
 
 def headings(paths: list[Path], results: ResultsFolder) -> list[str]:
@@ -46,10 +50,14 @@ class Tidying:
         freshness: Freshness,
     ) -> None:
         self._jobs, self._results, self._freshness = jobs, results, freshness
+        self._studies = {name: located.study for name, located in studies.items()}
         self._folders = [results.study(name) for name in studies]
         self._unrecorded = [name for name in studies if first_release.wrote(results.study(name))]
         receipts = [receipt for folder in self._folders for receipt in receipts_in(folder)]
-        receipts += filter(None, (receipt_of(results, key) for key in jobs if study_of(key) is None))
+        of_run = {key for key in jobs if study_of(key) is None} | (
+            {LEDGER} if is_ours(results.ledger) else set()
+        )
+        receipts += filter(None, (receipt_of(results, key) for key in sorted(of_run)))
         self._staying = [receipt for receipt in receipts if not self._has_no_place(receipt)]
         self._leaving = [receipt for receipt in receipts if self._has_no_place(receipt)]
         self._claimed = {results.root / name for receipt in receipts for name in receipt.files}
@@ -58,7 +66,7 @@ class Tidying:
         self.unnamed = list(self._unnamed_files())
         for name in self._unrecorded:
             self.unnamed += first_release.leftovers(studies[name], jobs, results)
-        self.strange = [*self._edited_files(), *self._stray_files(studies)]
+        self.strange = [*self._edited_files(), *self._stray_files()]
         self.returning = [path for key in freshness.shelved for path in jobs[key].order.files]
 
     def _has_no_place(self, receipt: Receipt) -> bool:
@@ -82,8 +90,8 @@ class Tidying:
             ]
             if receipt.key[0] != "prepare_data":
                 yield from (root / name for name in names if (root / name).is_file())
-        if ("gather_ledger",) not in self._jobs and is_ours(self._results.ledger):
-            yield self._results.ledger
+        if LEDGER not in self._jobs and is_ours(self._results.ledger):
+            yield from filter(Path.is_file, (self._results.ledger, notes_file(self._results.ledger)))
 
     def _edited_files(self) -> Iterator[Path]:
         for receipt in self._staying:
@@ -93,35 +101,31 @@ class Tidying:
                     if recorded != UNKNOWN and self._freshness.checksum(path) not in (None, recorded):
                         yield path
 
-    def _stray_files(self, studies: Mapping[str, LocatedStudy]) -> Iterator[Path]:
+    def _stray_files(self) -> Iterator[Path]:
         """They have a result's name, and would be taken for one."""
-        for name in studies.keys() - self._unrecorded:
-            folder = self._results.study(name)
-            beside_fits = [
-                path for one in studies[name].study.methods for path in folder.analysis(one).glob("*")
+        for name in sorted(self._studies.keys() - self._unrecorded):
+            folder, study = self._results.study(name), self._studies[name]
+            paths = [
+                path
+                for one in study.methods
+                for path in folder.analysis(one).glob("*")
+                if path.name in POSSIBLE_FILES
             ]
-            paths = [path for path in beside_fits if path.name in POSSIBLE_FILES]
             for exhibits in filter(self._is_listed, folder.exhibits):
-                paths += [
-                    one
-                    for one in exhibits.glob("*")
-                    if one.name.startswith(RESERVED_PREFIXES) and _has_twin(one)
-                ]
+                paths += [path for path in exhibits.glob("*") if _looks_like_ours(path, study)]
             yield from (path for path in paths if path not in self._claimed)
 
     def _is_listed(self, exhibits: Path) -> bool:
-        """Whether a receipt says which of the folder's files are ours."""
+        """Whether a receipt says which of the folder's files are ours. None does if its job was killed."""
         return any(path.parent == exhibits for path in self._claimed)
 
     def _keep_users_exhibits(self) -> None:
         for job in (job for job in self._jobs.values() if self._freshness.may_run(job.key)):
             for folder in filter(Path.is_dir, job.links.outputs):
-                others = [
-                    path for path in files_in(folder) if path not in self._claimed and path.name != TIME_STAMP
-                ]
+                study, ours = self._studies[job.key[1]], {*self._claimed, folder / TIME_STAMP}
                 if not self._is_listed(folder):
-                    others = [path for path in others if path.parent != folder or not _has_twin(path)]
-                keep(folder, others)
+                    ours.update(path for path in folder.glob("*") if _looks_like_ours(path, study))
+                keep(folder, (path for path in files_in(folder) if path not in ours))
 
     def _shelve(self, shelf: Shelf) -> None:
         results = self._results
@@ -140,7 +144,8 @@ class Tidying:
         """All of it is made again in a moment, if it is wanted."""
         results, name = self._results, folder.root.name
         for path in folder.all_prepared():
-            if ("prepare_data", name, path.stem) not in self._jobs:
+            is_our_table = path in self._claimed or name in self._unrecorded
+            if is_our_table and ("prepare_data", name, path.stem) not in self._jobs:
                 remove(path, within=folder.root)
         for path in sorted(
             path for job in results.orders.glob("*/") for path in (job / name).rglob("order.json")
@@ -172,8 +177,8 @@ class Tidying:
         self._keep_users_exhibits()
         for folder in self._folders:
             self._remove_bookkeeping(folder)
-        if ("gather_ledger",) not in self._jobs:
-            self._forget(("gather_ledger",))
+        if LEDGER not in self._jobs:
+            self._forget(LEDGER)
         for name in self._unrecorded:
             first_release.claim(name, self._jobs.values(), self._results)
         for key, source in self._freshness.shelved.items():

@@ -6,6 +6,10 @@ run-locked =
     Another run is writing to { $folder }. Wait for it or stop it, or choose another results folder. A run that was
     killed leaves no lock.
 
+## planning/answers.py
+
+run-report-of-part = Some results have not been made yet, so this report leaves them out.
+
 ## planning/ownership.py and planning/first_release.py
 
 run-results-not-a-folder = { $path } is not a folder. Choose another results folder, with --results or the setting results.
