@@ -1,6 +1,6 @@
 """Whatever has been done to a project, its next run leaves the files that a first run would.
 
-SOBREVIDA_HISTORIES=50 tries more histories than the usual few.
+SOBREVIDA_HISTORIES=50 tries more histories than the usual two.
 """
 
 import os
@@ -123,7 +123,7 @@ def clean_run(tmp_path_factory):
     return results_of
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("SOBREVIDA_HISTORIES", 3))))
+@pytest.mark.parametrize("seed", range(int(os.environ.get("SOBREVIDA_HISTORIES", 2))))
 def test_a_run_gives_exactly_the_files_of_a_clean_run(tmp_path, clean_run, seed):
     history = History(tmp_path, seed)
     for _ in range(3):

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from sobrevida import __version__
-from sobrevida.errors import SobrevidaError
+from sobrevida.errors import ending_in_words
 from sobrevida.layout import EXAMPLE, PROFILES, SNAKEFILE, SUMMARY_BY_CALLER, ResultsFolder, check_platform
 from sobrevida.notes import Note
 from sobrevida.wording.catalogue import say
@@ -149,7 +149,7 @@ def main() -> None:
     arguments = sys.argv[1:]
     split = arguments.index("--") if "--" in arguments and arguments[0] == "run" else len(arguments)
     options = parser().parse_args(arguments[:split])
-    try:
+    with ending_in_words():
         if options.command == "run":
             _run(options, arguments[split + 1 :])
         elif options.command == "init":
@@ -161,7 +161,3 @@ def main() -> None:
             from sobrevida.study.schema import study_schema
 
             print(json_text(study_schema()), end="")
-    except SobrevidaError as error:
-        sys.exit(say(Note("run-error", error=error.note)))
-    except OSError as error:
-        sys.exit(say(Note("command-system-error", path=error.filename, detail=error.strerror)))

@@ -1,6 +1,8 @@
 """Failures that are reported in words, with no traceback."""
 
-from collections.abc import Iterable
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 from typing import Literal
 
@@ -43,6 +45,17 @@ class NoEstimate(SobrevidaError):
         """`quantities` are those that run away, and `supremum` the log-likelihood's least upper bound."""
         super().__init__(reason)
         self.quantities, self.supremum = list(quantities), supremum
+
+
+@contextmanager
+def ending_in_words() -> Iterator[None]:
+    """Ends the process with one message, for a failure that the user can put right."""
+    try:
+        yield
+    except SobrevidaError as error:
+        sys.exit(say(Note("run-error", error=error.note)))
+    except OSError as error:
+        sys.exit(say(Note("command-system-error", path=error.filename, detail=error.strerror)))
 
 
 def suggestion(word: object, known: Iterable[str]) -> Note:

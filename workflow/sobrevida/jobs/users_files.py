@@ -15,7 +15,10 @@ def _refuge(folder: Path) -> Path:
     return folder.with_name(f"_kept_{folder.name}")
 
 
-def keep(folder: Path, paths: Iterable[Path]) -> None:
+def keep(folder: Path, paths: Iterable[Path], is_whole: bool) -> None:
+    """Unless the folder is whole, what an interrupted run has kept may be the only copy."""
+    if is_whole:
+        shutil.rmtree(_refuge(folder), ignore_errors=True)
     for path in paths:
         duplicate(path, _refuge(folder) / path.relative_to(folder))
 

@@ -10,11 +10,12 @@ from typing import Any
 import yaml
 from snakemake.utils import update_config
 
-from sobrevida.errors import InputError
+from sobrevida.errors import InputError, ending_in_words
 from sobrevida.files import read_json
 from sobrevida.layout import DEFAULT_SETTINGS, Key, ResultsFolder, check_platform
 from sobrevida.notes import Note
-from sobrevida.planning.answers import BASE_MEMORY_MB, Answers, as_input, ending_in_words
+from sobrevida.planning.answers import BASE_MEMORY_MB, Answers
+from sobrevida.planning.rule_inputs import as_input
 from sobrevida.study.settings import Settings, load_settings
 from sobrevida.wording.catalogue import say
 

@@ -32,11 +32,13 @@ def _checksum_if_there(path: Path) -> str | None:
         return None
 
 
-def _has_its_table(order: Order) -> bool:
-    """A table has no fixed checksum, but says which order it fulfils."""
+def _is_all_there(order: Order) -> bool:
+    if order.has_fixed_files or not order.paths:
+        return all(path.exists() for path in order.files)
+    # A table has no fixed checksum, but says which order it fulfils.
     study, dataset = order.names
     handover = Handover(order.results, study, dataset, order.digest)
-    return not order.paths or handover.contents_of(handover.prepared) is not None
+    return handover.contents_of(handover.prepared) is not None
 
 
 class Freshness:
@@ -79,16 +81,11 @@ class Freshness:
     def _state(self, order: Order) -> State:
         key, given = order.key, given_to(order, self._made)
         receipt = self._holding(order, self._results, given)
-        if (
-            receipt
-            and all(path.exists() for path in order.files)
-            and (order.has_fixed_files or _has_its_table(order))
-        ):
+        awaits = order.awaited or any(self.states[other] is State.AWAITING for other in order.needs)
+        if receipt and _is_all_there(order):
             self._made[key] = receipt.made
-            awaits = order.awaited or any(self.states[other] is State.AWAITING for other in order.needs)
             return State.AWAITING if awaits else State.CURRENT
         # Files that a rule may remake could outdate a result as soon as it was back.
-        awaits = order.awaited or any(self.states[other] is State.AWAITING for other in order.needs)
         for shelf in self._shelves if not awaits else ():
             if receipt := self._holding(order, shelf, given):
                 self._made[key], self.shelved[key] = receipt.made, shelf

@@ -37,6 +37,10 @@ class Links:
     reads: dict[str, Path] = field(default_factory=dict)
     sources: dict[str, list[Path]] = field(default_factory=dict)
 
+    @property
+    def outside_files(self) -> list[Path]:
+        return [*self.reads.values(), *(path for paths in self.sources.values() for path in paths)]
+
 
 @dataclass(frozen=True)
 class Job:
@@ -250,3 +254,13 @@ def join(drafts: Iterable[Draft], studies: Mapping[str, LocatedStudy], settings:
         jobs[draft.key] = _job(draft, links, results, awaited.__contains__)
     in_order = TopologicalSorter({key: job.before for key, job in jobs.items()}).static_order()
     return {key: jobs[key] for key in in_order}
+
+
+def lineage(jobs: Mapping[Key, Job], key: Key) -> list[Job]:
+    """The jobs whose results this one rests on, and then itself."""
+    wanted, found = {key}, []
+    for job in reversed(list(jobs.values())):
+        if job.key in wanted:
+            wanted.update(job.order.needs)
+            found.append(job)
+    return found[::-1]

@@ -20,7 +20,8 @@ from sobrevida.planning.locating import Finder, LocatedStudy, find_studies
 from sobrevida.planning.orders import calibration_cases, run_orders, study_orders
 from sobrevida.planning.ownership import check_ownership, record_owner
 from sobrevida.planning.placing import place_orders
-from sobrevida.planning.tidying import CHECK, Tidying
+from sobrevida.planning.survey import Survey
+from sobrevida.planning.tidying import CHECK, tidy
 from sobrevida.study.loading import StudyFile
 from sobrevida.study.settings import Settings
 from sobrevida.wording.catalogue import say
@@ -65,7 +66,7 @@ class Plan:
         """Takes no lock, so it works beside a run."""
         check_ownership(self.studies, self.jobs.values(), self.results)
         self._check(before_check=lambda: None)
-        _tell(self._assess(is_forced).notes(self.results.removed, done=False))
+        _tell(self._survey(is_forced).notes(self.results.removed, done=False))
 
     def prepare(
         self, is_forced: Callable[[Job], bool] = _never, before_check: Callable[[], None] = lambda: None
@@ -80,7 +81,8 @@ class Plan:
             self.release()
             raise
         self._lock()
-        _tell(self._assess(is_forced).carry_out())
+        survey = self._survey(is_forced)
+        _tell(survey.notes(shelf=tidy(survey), done=True))
         for located in self.studies.values():
             record_owner(located, self.results)
         if checker:
@@ -96,9 +98,9 @@ class Plan:
             path.exists() for key, job in self.jobs.items() if study_of(key) for path in job.links.outputs
         )
 
-    def _assess(self, is_forced: Callable[[Job], bool]) -> Tidying:
+    def _survey(self, is_forced: Callable[[Job], bool]) -> Survey:
         self.freshness = Freshness(self.jobs, self.results, is_forced)
-        return Tidying(self.studies, self.jobs, self.results, self.freshness)
+        return Survey(self.studies, self.jobs, self.results, self.freshness)
 
     def _lock(self) -> None:
         """Snakemake's own lock outlives a killed run, and guards a working folder, not the results."""

@@ -32,7 +32,7 @@ run-folder-of-other-data =
     that folder, or choose another results folder, with --results or the setting results.
 run-input-inside-results = { $path } is inside { $folder }, which a run overwrites. Move it.
 
-## planning/tidying.py
+## planning/survey.py
 
 run-set-aside =
     { $done ->
