@@ -1,23 +1,19 @@
 """Finds a data file that a study does not ship: in the user's folders, in the cache, or at its origin."""
 
-import hashlib
 import sys
 from collections.abc import Callable
-from http.client import HTTPException
 from pathlib import Path
 from urllib.parse import urlsplit
-from urllib.request import urlopen
 
 from sobrevida.errors import InputError
 from sobrevida.files import atomic, checksum
+from sobrevida.network import FAILURES, download
 from sobrevida.notes import Note
 from sobrevida.study.dataset import Origin
 from sobrevida.study.settings import Settings
 from sobrevida.wording.catalogue import say
 
 GITHUB_DOMAINS = ("github.com", "githubusercontent.com", "github.io")
-PATIENCE_SECONDS = 8
-MOST_BYTES = 500_000_000
 
 
 def _on_github(url: str) -> bool:
@@ -28,14 +24,13 @@ def _on_github(url: str) -> bool:
 def _download(origin: Origin, path: Path) -> None:
     """A failure is only reported: the analyses of this file then have no data."""
     try:
-        with urlopen(origin.url, timeout=PATIENCE_SECONDS) as response:
-            content = response.read(MOST_BYTES)
-        if hashlib.sha256(content).hexdigest() != origin.sha256:
-            print(say(Note("file-fetched-wrong-checksum", url=origin.url)), file=sys.stderr)
-            return
         with atomic(path) as scratch:
-            scratch.write_bytes(content)
-    except (OSError, HTTPException) as error:
+            download(origin.url, scratch)
+            if checksum(scratch) != origin.sha256:
+                raise InputError(Note("file-fetched-wrong-checksum", url=origin.url))
+    except InputError as error:
+        print(error, file=sys.stderr)
+    except FAILURES as error:
         print(say(Note("file-not-fetched", url=origin.url, detail=error)), file=sys.stderr)
 
 

@@ -1,0 +1,5 @@
+# Downloads.
+
+## network.py
+
+network-trying-again = The download of { $url } failed ({ $detail }). Trying again.
