@@ -3,6 +3,7 @@
 import logging
 import os
 import shutil
+import subprocess
 import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,8 +12,9 @@ from pathlib import Path
 
 import cmdstanpy
 
+from sobrevida.engines.compiler import find_compiler, make_environment
 from sobrevida.engines.interface import SAMPLER_COLUMNS, Run, StanData
-from sobrevida.engines.provision import Installation, leave_outer_make, locked, provide
+from sobrevida.engines.provision import Installation, is_still_there, locked, provide
 from sobrevida.engines.sources import source_digest, source_files
 from sobrevida.errors import EngineError, SamplingError
 from sobrevida.files import write_text
@@ -27,30 +29,38 @@ def _use(installation: Installation) -> None:
 
 
 def _build(installation: Installation, source: Path, executable: Path) -> None:
-    """Compiles a copy of the source, since cmdstanpy builds beside the source and takes no lock."""
+    """Compiles a copy of the source, since CmdStan builds beside the source and takes no lock."""
+    home = installation.home
+    environment = make_environment(find_compiler(), home)
     workshop = executable.with_name(f"{executable.name}.build")
     shutil.rmtree(workshop, ignore_errors=True)
     for file in source_files(source):
         copy = workshop / file.relative_to(source.parent)
         copy.parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(file, copy)
-    _use(installation)
-    leave_outer_make()
+    built = workshop / source.stem
+    stanc_flags = f"STANCFLAGS+=--filename-in-msg={source.name} --include-paths={workshop}"
     try:
-        built = cmdstanpy.compile_stan_file(
-            workshop / source.name, stanc_options={"include-paths": [str(workshop)]}
+        make = subprocess.run(
+            [environment.get("MAKE", "make"), stanc_flags, str(built)],
+            cwd=home,
+            env=environment,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+            errors="replace",
         )
-        Path(built).replace(executable)
-    except ValueError as error:
-        raise EngineError(
-            Note(
-                "engine-cmdstan-cannot-compile",
-                source=source,
-                detail=str(error)[-2000:],
-                home=installation.home,
-                writable=os.access(installation.home, os.W_OK),
+        if make.returncode:
+            raise EngineError(
+                Note(
+                    "engine-cmdstan-cannot-compile",
+                    source=source,
+                    detail=make.stdout[-2000:],
+                    home=home,
+                    writable=os.access(home, os.W_OK),
+                )
             )
-        ) from None
+        built.replace(executable)
     finally:
         shutil.rmtree(workshop)
 
@@ -81,7 +91,7 @@ class CmdStanProgram:
     @classmethod
     def open(cls, installation: Installation, source: Path) -> "CmdStanProgram":
         """Provides CmdStan and compiles the program again if the cache has been cleared since they were."""
-        if not installation.home.is_dir():
+        if not is_still_there(installation):
             installation = provide(installation.source)
         return cls(installation, compile_program(installation, source))
 

@@ -4,15 +4,16 @@ import hashlib
 import os
 import platform
 import re
-import shlex
 import shutil
 import subprocess
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 
 from sobrevida.engines import download
+from sobrevida.engines.compiler import Compiler, find_compiler, make_environment, make_settings
 from sobrevida.errors import EngineError
 from sobrevida.files import write_text
 from sobrevida.locks import take_lock
@@ -60,22 +61,6 @@ def locked(path: Path, waiting: Note) -> Iterator[None]:
         lock.release()
 
 
-def leave_outer_make() -> None:
-    """Keep the flags of a `make` that started the workflow away from CmdStan's."""
-    for name in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL"):
-        os.environ.pop(name, None)
-
-
-def _compiler_version() -> str:
-    compiler = shlex.split(os.environ.get("CXX", "")) or [
-        "clang++" if platform.system() == "Darwin" else "g++"
-    ]
-    for tool in (compiler[0], "make"):
-        if not shutil.which(tool):
-            raise EngineError(Note("engine-tool-missing", tool=tool))
-    return subprocess.run([*compiler, "--version"], capture_output=True, text=True).stdout
-
-
 def _digest(*parts: object) -> str:
     return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
 
@@ -93,13 +78,18 @@ def _version(home: Path) -> str:
     return version
 
 
-def _build(home: Path, threads: int) -> None:
+def _build(home: Path, compiler: Compiler, threads: int) -> None:
     print(say(Note("engine-building", home=home)), flush=True)
-    leave_outer_make()
+    settings = make_settings(compiler, home)
+    write_text(home / "make" / "local", "".join(f"{name} ?= {value}\n" for name, value in settings.items()))
     write_text(home / "sobrevida.mk", _RUNTIME_RULE)
     log, started = home / "sobrevida-build.log", time.monotonic()
     command = ["make", f"-j{threads}", "-f", "makefile", "-f", "sobrevida.mk", "sobrevida-runtime"]
-    with log.open("w") as stream, subprocess.Popen(command, cwd=home, stdout=stream, stderr=stream) as make:
+    environment = make_environment(compiler, home)
+    with (
+        log.open("w") as stream,
+        subprocess.Popen(command, cwd=home, env=environment, stdout=stream, stderr=stream) as make,
+    ):
         while make.poll() is None:
             try:
                 make.wait(PROGRESS_SECONDS)
@@ -124,8 +114,8 @@ def _fetch(github: bool, scratch: Path) -> Path:
         raise EngineError(Note("engine-not-provided", reason=error.note)) from None
 
 
-def _cached(source: Source, compiler: str, threads: int) -> Path:
-    home = source.cache / f"cmdstan-{_digest(compiler, platform.machine())}"
+def _cached(source: Source, compiler: Compiler, threads: int) -> Path:
+    home = source.cache / f"cmdstan-{_digest(compiler.version, platform.machine())}"
     if (home / _READY).exists():
         return home
     with locked(source.cache / "cmdstan.lock", Note("engine-waiting-for-build")):
@@ -139,13 +129,35 @@ def _cached(source: Source, compiler: str, threads: int) -> Path:
                 _fetch(source.github, scratch).rename(home)
             finally:
                 shutil.rmtree(scratch)
-            _build(home, threads)
+            _build(home, compiler, threads)
             write_text(home / _READY, "")
     return home
 
 
+@cache
+def _say_once_how_to_get_the_release(home: Path) -> None:
+    """The move is left to the user, since another CmdStan gives other draws from the same seed."""
+    note = Note(
+        "engine-how-to-get-release",
+        version=download.WHEEL_VERSION,
+        release=download.RELEASE_VERSION,
+        home=home,
+    )
+    print(say(note), flush=True)
+
+
+def is_still_there(installation: Installation) -> bool:
+    """Since it was provided, the cache may have been cleared, and filled again with another version."""
+    home = installation.home
+    if installation.source.cmdstan:
+        return home.is_dir()
+    return (home / _READY).exists() and _version(home) == installation.version
+
+
 def provide(source: Source, threads: int = 1) -> Installation:
-    compiler = _compiler_version()
+    if platform.system() == "Windows":
+        raise EngineError(Note("engine-cmdstan-on-windows"))
+    compiler = find_compiler()
     if re.search(r"[\s:;#$%&'\"()*?<>|`\\,=]", str(source.cache)):
         raise EngineError(Note("engine-cache-path", cache=source.cache))
     try:
@@ -153,8 +165,10 @@ def provide(source: Source, threads: int = 1) -> Installation:
     except OSError as error:
         raise EngineError(Note("engine-cache-unwritable", detail=error)) from None
     version = _version(home)
+    if source.github and not source.cmdstan and version == download.WHEEL_VERSION:
+        _say_once_how_to_get_the_release(home)
     if not os.access(home, os.W_OK) and not any(home.glob("src/cmdstan/main*.o")):
         raise EngineError(Note("engine-cmdstan-read-only", home=home))
     local = home / "make" / "local"
-    toolchain = _digest(str(home), version, compiler, local.read_bytes() if local.is_file() else b"")
+    toolchain = _digest(str(home), version, compiler.version, local.read_bytes() if local.is_file() else b"")
     return Installation(source=source, home=home, version=version, toolchain=toolchain)
