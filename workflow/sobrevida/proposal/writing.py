@@ -28,9 +28,16 @@ def _about_data(proposal: Proposal) -> Note:
     return sentences([Note("init-rows", rows=proposal.rows), *proposal.notes])
 
 
+def _path_from(folder: Path, file: Path) -> Path:
+    try:
+        return Path(os.path.relpath(file, folder))
+    except ValueError:  # on Windows, no relative path leads to another drive
+        return file
+
+
 def study_text(proposal: Proposal, data: Path, target: Path, options: FileOptions) -> str:
     given = [Key(name, str(value)) for name, value in options.model_dump(exclude_defaults=True).items()]
-    path = Key("path", Path(os.path.relpath(data.resolve(), target.resolve().parent)).as_posix())
+    path = Key("path", _path_from(target.resolve().parent, data.resolve()).as_posix())
     lines = [
         *comment(Note("init-heading", study=target.name)),
         f"title: {written(_stem(data))}",
