@@ -298,6 +298,22 @@ def test_a_compiler_is_known_by_its_version(source, tool, program, monkeypatch, 
     assert compile_program(installation, program).read_text() == f"2.39.0 {kind} {command}\n"
 
 
+def test_a_build_that_needs_one_conda_environment_is_not_lent_to_another(
+    source, program, tmp_path, monkeypatch
+):
+    def provided_in(environment):
+        shutil.copytree(tmp_path / "tools", environment / "bin", dirs_exist_ok=True)
+        (environment / "conda-meta").mkdir(exist_ok=True)
+        monkeypatch.setenv("CXX", str(environment / "bin" / "g++"))
+        return provide(source)
+
+    first, second = provided_in(tmp_path / "first"), provided_in(tmp_path / "second")
+    assert first.home != second.home and first.toolchain != second.toolchain
+    assert CmdStanProgram.open(first, program).installation == first
+    shutil.rmtree(tmp_path / "first")
+    assert CmdStanProgram.open(first, program).installation == second
+
+
 def test_an_empty_cxx_is_no_choice(source, monkeypatch):
     monkeypatch.setenv("CXX", "")
     assert (provide(source).home / "builds").exists()

@@ -90,7 +90,7 @@ class CmdStanProgram:
 
     @classmethod
     def open(cls, installation: Installation, source: Path) -> "CmdStanProgram":
-        """Provides CmdStan and compiles the program again if the cache has been cleared since they were."""
+        """Provides CmdStan and compiles the program again if what was provided is no longer there."""
         if not is_still_there(installation):
             installation = provide(installation.source)
         return cls(installation, compile_program(installation, source))

@@ -37,6 +37,14 @@ def find_compiler() -> Compiler:
     return Compiler(command, asked.stdout)
 
 
+def conda_environment_of(compiler: Compiler) -> Path | None:
+    """What conda's compiler links needs the libraries of its environment, which it finds by absolute path."""
+    # Before the compiler there may be a wrapper, such as ccache.
+    programs = [found for word in compiler.command if (found := shutil.which(word))]
+    prefix = Path(programs[-1]).resolve().parent.parent
+    return prefix if (prefix / "conda-meta").is_dir() else None
+
+
 def _user_chose_another_compiler(home: Path) -> bool:
     """A makefile's CXX wins over the environment's, so what we know of ours would mislead."""
     files = (Path(os.environ.get("HOME", "")) / ".config/stan/make.local", home / "make" / "local")

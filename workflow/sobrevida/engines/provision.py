@@ -13,7 +13,13 @@ from functools import cache
 from pathlib import Path
 
 from sobrevida.engines import download
-from sobrevida.engines.compiler import Compiler, find_compiler, make_environment, make_settings
+from sobrevida.engines.compiler import (
+    Compiler,
+    conda_environment_of,
+    find_compiler,
+    make_environment,
+    make_settings,
+)
 from sobrevida.errors import EngineError
 from sobrevida.files import write_text
 from sobrevida.locks import take_lock
@@ -23,6 +29,7 @@ from sobrevida.wording.catalogue import say
 
 OLDEST_VERSION = (2, 27)
 PROGRESS_SECONDS = 15
+# Marks a whole build, and names the conda environment that it needs, if any.
 _READY = "sobrevida-ready"
 # All that a model links against. `make build` would add three tools that we never call, at twice the time.
 _RUNTIME_RULE = (
@@ -114,8 +121,17 @@ def _fetch(github: bool, scratch: Path) -> Path:
         raise EngineError(Note("engine-not-provided", reason=error.note)) from None
 
 
-def _cached(source: Source, compiler: Compiler, threads: int) -> Path:
+def _cached_home(source: Source, compiler: Compiler) -> Path:
+    """Each conda environment has a build of its own, unless an earlier release left one for them all."""
     home = source.cache / f"cmdstan-{_digest(compiler.version, platform.machine())}"
+    environment = conda_environment_of(compiler)
+    if environment is None or (home / _READY).exists():
+        return home
+    return home.with_name(f"{home.name}-{_digest(str(environment))}")
+
+
+def _cached(source: Source, compiler: Compiler, threads: int) -> Path:
+    home = _cached_home(source, compiler)
     if (home / _READY).exists():
         return home
     with locked(source.cache / "cmdstan.lock", Note("engine-waiting-for-build")):
@@ -130,7 +146,7 @@ def _cached(source: Source, compiler: Compiler, threads: int) -> Path:
             finally:
                 shutil.rmtree(scratch)
             _build(home, compiler, threads)
-            write_text(home / _READY, "")
+            write_text(home / _READY, str(conda_environment_of(compiler) or ""))
     return home
 
 
@@ -147,11 +163,14 @@ def _say_once_how_to_get_the_release(home: Path) -> None:
 
 
 def is_still_there(installation: Installation) -> bool:
-    """Since it was provided, the cache may have been cleared, and filled again with another version."""
+    """The cache may since have been cleared or filled with another version, or a conda environment moved."""
     home = installation.home
     if installation.source.cmdstan:
         return home.is_dir()
-    return (home / _READY).exists() and _version(home) == installation.version
+    if not (home / _READY).exists() or _version(home) != installation.version:
+        return False
+    environment = (home / _READY).read_text("utf-8")
+    return not environment or Path(environment).is_dir()
 
 
 def provide(source: Source, threads: int = 1) -> Installation:
