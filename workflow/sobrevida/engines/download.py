@@ -41,7 +41,7 @@ _MACOS_LEFTOVERS = re.compile(
     r".*\.(gch|o|a|d|dylib)|bin/(stanc|diagnose|print|stansummary|mac-stanc|windows-stanc)"
     r"|stan/lib/stan_math/lib/tbb/.*"
 )
-# Each is a file, a text in it and its replacement, without which today's compilers refuse CmdStan 2.27.
+# Each is a file, a text in it and its replacement, without which today's GCC refuses CmdStan 2.27.
 WHEEL_PATCHES = [
     # From GCC 13, a name may not change its meaning within a class, as `task` does here.
     (
