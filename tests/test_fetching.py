@@ -64,4 +64,4 @@ def test_a_paper_is_valid_without_its_unshipped_file(tmp_path):
         load_settings({"studies": "lecture_notes", "seed": 1, "cache": tmp_path}, {}), may_download=False
     )
     plan.prepare()
-    assert [name for name, path in plan.data["lecture_notes"].items() if path is None] == ["haiti"]
+    assert [name for name, path in plan.studies["lecture_notes"].data.items() if path is None] == ["haiti"]

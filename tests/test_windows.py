@@ -9,7 +9,7 @@ import yaml
 
 from sobrevida.proposal.writing import initialise
 from sobrevida.study.dataset import FileOptions
-from support import PUMPS
+from support import PUMPS, run
 
 LIKE_WINDOWS = """
 import os, platform, signal, socket, subprocess, sys, warnings
@@ -72,3 +72,8 @@ def test_fit_works_by_likelihood_and_with_stanli_and_says_so_for_cmdstan(like_wi
     )
     assert done.stdout.split() == ["ok", "ok"], done.stderr
     assert 'On Windows, sobrevida cannot use CmdStan. Pass engine="stanli"' in done.stderr
+
+
+def test_init_prints_to_a_pipe_that_lacks_a_letter(tmp_path):
+    (tmp_path / "pumps.csv").write_text(PUMPS.replace("load", "λ"), encoding="utf-8")
+    assert "\\u03bb" in run(tmp_path, "init", "pumps.csv", PYTHONIOENCODING="cp1252")

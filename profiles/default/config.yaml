@@ -6,6 +6,6 @@ scheduler: greedy
 nolock: true
 rerun-incomplete: true
 # The receipts in the results folder say what is due. Snakemake's records know only the runs from this folder.
-rerun-triggers: [mtime, software-env]
+rerun-triggers: [mtime]
 ignore-incomplete: true
 max-checksum-file-size: 0

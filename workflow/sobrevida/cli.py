@@ -1,6 +1,7 @@
 """The `sobrevida` command."""
 
 import argparse
+import io
 import json
 import logging
 import os
@@ -146,6 +147,8 @@ def _init(options: argparse.Namespace) -> None:
 def main() -> None:
     from sobrevida.files import create_text, json_text
 
+    if isinstance(sys.stdout, io.TextIOWrapper):  # on Windows, a pipe's encoding lacks most letters
+        sys.stdout.reconfigure(errors="backslashreplace")
     arguments = sys.argv[1:]
     split = arguments.index("--") if "--" in arguments and arguments[0] == "run" else len(arguments)
     options = parser().parse_args(arguments[:split])

@@ -13,6 +13,6 @@ quiet: [reason, host]
 scheduler: greedy
 nolock: true
 rerun-incomplete: true
-rerun-triggers: [mtime, software-env]
+rerun-triggers: [mtime]
 ignore-incomplete: true
 max-checksum-file-size: 0

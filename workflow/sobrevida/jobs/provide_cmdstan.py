@@ -6,6 +6,6 @@ from sobrevida.wording.catalogue import say
 
 
 def run(order: Order) -> None:
-    installation = provide(Source.model_validate(order.details), order.threads)
+    installation = provide(Source.model_validate(order.details["source"]), order.threads)
     print(say(Note("engine-using-cmdstan", version=installation.version, home=installation.home)))
     write_json(order.results.cmdstan, installation.model_dump(mode="json"))

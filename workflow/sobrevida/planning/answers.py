@@ -66,7 +66,13 @@ class Answers:
     def _plan(self) -> Plan:
         invocation = self._invocation
         with ending_in_words():
-            plan = Plan(self._settings, invocation.is_running, self._files, invocation.is_output)
+            plan = Plan(
+                self._settings,
+                invocation.is_running,
+                self._files,
+                invocation.is_output,
+                invocation.uses_conda,
+            )
             # Snakemake's modules and ours are then left out of every collection, the last one too.
             gc.freeze()
             if invocation.is_running:

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from snakemake.settings.types import DeploymentMethod
+
 from sobrevida.planning.graph import Job
 
 
@@ -31,6 +33,10 @@ class Invocation:
     @property
     def is_on_cluster(self) -> bool:
         return self.workflow.non_local_exec
+
+    @property
+    def uses_conda(self) -> bool:
+        return DeploymentMethod.CONDA in self.workflow.deployment_settings.deployment_method
 
     @property
     def cores(self) -> int:

@@ -1,5 +1,6 @@
 """Writes out, for each job, all that decides its result. A job reruns when its order changes."""
 
+import os
 from collections.abc import Iterable, Iterator, Mapping
 from importlib import import_module
 from importlib.metadata import version
@@ -29,7 +30,7 @@ RULES = {
 
 
 class Draft(NamedTuple):
-    """It holds no path of this machine, so a result stands wherever it is taken."""
+    """A result's holds no path of this machine, so the result stands wherever it is taken."""
 
     key: Key
     module: str
@@ -172,11 +173,12 @@ def calibration_cases(settings: Settings) -> dict[str, Any]:
 
 
 def run_orders(
-    files: Mapping[str, StudyFile], settings: Settings, programs: Iterable[str]
+    files: Mapping[str, StudyFile], settings: Settings, programs: Iterable[str], uses_conda: bool
 ) -> Iterator[Draft]:
     if settings.engine == "cmdstan" and programs:
         source = settings.model_dump(mode="json", include={"cache", "cmdstan", "github"})
-        yield _draft(("provide_cmdstan",), source)
+        compiler = {"CXX": os.environ.get("CXX"), "conda": uses_conda}
+        yield _draft(("provide_cmdstan",), {"source": source, "compiler": compiler})
     for program in programs:
         release = version("stanli" if settings.engine == "stanli" else "cmdstanpy")
         details = {

@@ -50,6 +50,7 @@ class Plan:
         may_download: bool = True,
         files: Mapping[str, StudyFile] | None = None,
         is_output: Callable[[Path], bool] = _never,
+        uses_conda: bool = False,
     ) -> None:
         files = files or find_studies(settings)
         self.results = ResultsFolder(settings.results)
@@ -60,7 +61,8 @@ class Plan:
         programs = {name for located in self.studies.values() for name in sampled_programs(located).values()}
         programs |= {case.analysis.program for case in calibration_cases(settings).values()}
         drafts = [draft for located in self.studies.values() for draft in study_orders(located, settings)]
-        self.jobs = join([*drafts, *run_orders(files, settings, sorted(programs))], self.studies, settings)
+        drafts += run_orders(files, settings, sorted(programs), uses_conda)
+        self.jobs = join(drafts, self.studies, settings)
 
     def look(self, is_forced: Callable[[Job], bool] = _never) -> None:
         """Takes no lock, so it works beside a run."""

@@ -1,7 +1,7 @@
 """The inputs of each rule, given in such a way that Snakemake runs just the jobs that the plan finds due.
 
-A due job's order is newer than its outputs, and a current job's inputs are all `ancient`. So Snakemake agrees,
-whatever the files' times and its own records say.
+A due job's order is newer than its outputs, and a current job's inputs are all `ancient`. So Snakemake
+agrees, whatever the files' times and its own records say.
 """
 
 import os

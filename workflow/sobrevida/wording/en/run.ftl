@@ -2,9 +2,7 @@
 
 ## planning/plan.py
 
-run-locked =
-    Another run is writing to { $folder }. Wait for it or stop it, or choose another results folder. A run that was
-    killed leaves no lock.
+run-locked = Another run is writing to { $folder }. Wait for it or stop it, or choose another results folder.
 
 ## planning/answers.py
 
