@@ -15,11 +15,14 @@ data {
 parameters {
   vector[K] beta_raw;
   vector<lower=0>[1] free_shape;
-  real<lower=0> sigma;
+  real sigma_raw;
   vector[N] alpha_raw;
   vector[N] w_raw;
 }
 transformed parameters {
+  // Like a log near zero, but linear beyond. On the log scale, a gamma's shape would be a double exponential of
+  // the coordinate, and trajectories that reach a large sigma would diverge against that wall.
+  real sigma = 0.5 * log1p_exp(sigma_raw);
   real shape = free_shape[1];
   vector[K] beta = beta_centre + shape * beta_per_shape + beta_scale * beta_raw;
   vector[N] w_scale;
@@ -47,7 +50,7 @@ model {
   }
 
   target += std_normal_lpdf(alpha_raw);
-  target += prior_density(sigma, sigma_prior_kind, sigma_prior);
+  target += prior_density(sigma, sigma_prior_kind, sigma_prior) + log_inv_logit(sigma_raw);
   target += priors_density(beta, beta_prior_kind, beta_prior);
   target += prior_density(shape, shape_prior_kind, shape_prior);
 }

@@ -138,6 +138,9 @@ def test_weibull_gamma_process(engine, priors):
     rate = np.exp(w / shape) / SAMPLE.observed.lower[:, None]
     law = stats.gamma(np.exp(alpha), scale=np.exp(-eta))
     prior += np.log(run.variables["w_scale"]).sum(axis=-1).ravel()
+    # Here sigma is half the softplus of its coordinate, whose Jacobian takes the place of the log's.
+    sigma = draws[Quantity(SIGMA)].ravel()
+    prior += np.log(-np.expm1(-2 * sigma)) - np.log(sigma)
     loglik = stats.gumbel_l.logpdf(w) + np.where(
         SAMPLE.observed.exact[:, None], law.logpdf(rate) + np.log(rate), law.logcdf(rate)
     )

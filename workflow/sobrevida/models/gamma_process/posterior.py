@@ -49,8 +49,11 @@ class GammaProcessPosterior(Posterior):
 
     def initial_values(self, sample: Sample, rng: np.random.Generator) -> StanData:
         values = self.linear.initial_values(rng)
-        values |= {"sigma": np.exp(rng.uniform(-2, 0)), "alpha_raw": rng.uniform(-1, 1, len(sample))}
-        return values if self.conjugate else values | {"w_raw": rng.uniform(-1, 0, len(sample))}
+        spread = rng.uniform(-2, 0)
+        values["alpha_raw"] = rng.uniform(-1, 1, len(sample))
+        if self.conjugate:
+            return values | {"sigma": np.exp(spread)}
+        return values | {"sigma_raw": spread + 1, "w_raw": rng.uniform(-1, 0, len(sample))}
 
     def parameters(self, variables: Draws) -> QuantityDraws:
         sigma = variables["sigma"]
