@@ -1,6 +1,8 @@
 """The rank of each true value among its posterior's draws. If a program is right, the ranks are uniform."""
 
-from typing import NamedTuple
+import math
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -9,27 +11,59 @@ from scipy import stats
 from sobrevida.data.frames import frame_cells
 from sobrevida.data.lifetimes import lifetimes_of
 from sobrevida.data.sample import Sample
-from sobrevida.engines.interface import Program, Run
+from sobrevida.engines.interface import Program
+from sobrevida.fitting.bayes import fit_bayes
+from sobrevida.fitting.sampling import Sampling
+from sobrevida.fitting.seeds import derive_seed
+from sobrevida.maths.arrays import Floats
 from sobrevida.maths.priors import Prior
 from sobrevida.models.interface import model_of
 from sobrevida.models.shared.calibration import Case, Truth
-from sobrevida.models.shared.posterior import Posterior
-from sobrevida.quantities import keyed_by_name
+from sobrevida.notes import Note
+from sobrevida.results.record import Attempt
 from sobrevida.study.dataset import Dataset
-from sobrevida.study.sampler import Sampler
 
-SAMPLER = Sampler(warmup=250, draws=250, adapt_delta=0.95)
-THINNING = 10
 # The pass rule: no quantity's Kolmogorov-Smirnov p-value is below this. With about 40 quantities, right
 # programs then fail fewer than one run in 200.
 SMALLEST_P_VALUE = 1e-4
+# Thinning stops here, or a stuck chain would come down to a few draws among which any rank looks likely.
+FEWEST_DRAWS = 100
+
+
+class Replicate(NamedTuple):
+    """One fit to simulated data."""
+
+    # By quantity, as a share from 0 to 1. There are none if the fit gave no draws.
+    shares: dict[str, float]
+    attempts: list[Attempt]
+
+
+class Counts(NamedTuple):
+    """Of fits. Those that fail their diagnostics are ranked too, since to drop them would hide a fault."""
+
+    fits: int
+    diverged_at_first: int
+    retried: int
+    diverged_after_retry: int
+    unreliable: int
+    # These have no rank, so any of them fails the calibration.
+    without_draws: int
+
+
+def counts_in_words(counts: Counts) -> Note:
+    return Note("calibration-counts", fits=counts.fits, retried=counts.retried, unreliable=counts.unreliable)
 
 
 class Ranks(NamedTuple):
-    # By quantity, as shares from 0 to 1, each spread evenly over its step.
     shares: dict[str, list[float]]
-    # The fits that had a divergence. None is left out.
-    diverged: int
+    counts: Counts
+
+    def to_json(self) -> dict[str, Any]:
+        return {"counts": self.counts._asdict(), "p_values": self.p_values, "shares": self.shares}
+
+    @classmethod
+    def from_json(cls, stored: dict[str, Any]) -> "Ranks":
+        return cls(stored["shares"], Counts(**stored["counts"]))
 
     @property
     def p_values(self) -> dict[str, float]:
@@ -40,7 +74,7 @@ class Ranks(NamedTuple):
         return [name for name, p_value in self.p_values.items() if p_value < SMALLEST_P_VALUE]
 
 
-def _replicate(case: Case, rng: np.random.Generator) -> tuple[Truth, Sample]:
+def simulate(case: Case, rng: np.random.Generator) -> tuple[Truth, Sample]:
     """Data with no failure are drawn again. To choose by the data alone leaves ranks uniform."""
     while True:
         truth = dict(case.fixed)
@@ -53,22 +87,43 @@ def _replicate(case: Case, rng: np.random.Generator) -> tuple[Truth, Sample]:
             return truth, model_of(case.analysis).prepare(case.analysis, table)
 
 
-def calibrate(case: Case, program: Program, replicates: int, seed: int) -> Ranks:
-    rng, shares, diverged = np.random.default_rng(seed), dict[str, list[float]](), 0
+def rank_share(truth: float, draws: Floats, ess: float, rng: np.random.Generator) -> float:
+    """The rank among (chain, draw) draws, thinned to their effective number. It is spread over its step."""
+    wanted = ess if ess > FEWEST_DRAWS else FEWEST_DRAWS  # NaN too
+    kept = draws[:, :: math.ceil(draws.size / wanted)]
+    return float((kept < truth).sum() + rng.uniform()) / (kept.size + 1)
 
-    def runner(posterior: Posterior, sample: Sample, label: str) -> Run:
-        inits = [posterior.initial_values(sample, rng) for _ in range(SAMPLER.chains)]
-        return program.sample(posterior.stan_data(sample), inits, SAMPLER, int(rng.integers(2**31)), 1)
 
-    for _ in range(replicates):
-        truth, sample = _replicate(case, rng)
-        posterior = model_of(case.analysis).posterior(case.analysis, sample)
-        run = posterior.run(sample, runner)
-        diverged += bool(run.sampler["divergent__"].any())
-        variables = {name: values[:, ::THINNING] for name, values in run.variables.items()}
-        draws = posterior.parameters(variables) | posterior.unit_effects(variables, rng)
-        by_name = keyed_by_name(draws | posterior.derived(draws))
+def fit_replicate(case: Case, program: Program, seed: int) -> Replicate:
+    """The fit is the one that a user would get, with the default sampler, its diagnostics and its retry."""
+    rng = np.random.default_rng(seed)
+    truth, sample = simulate(case, rng)
+    sampling = Sampling(program, case.analysis.sampler, derive_seed(seed, "fit"))
+    fit = fit_bayes(case.analysis, sample, sampling)
+    shares = {}
+    if fit.summary:
         for name, value in truth.items():
-            below = float((by_name[name] < value).sum() + rng.uniform())
-            shares.setdefault(name, []).append(below / (by_name[name].size + 1))
-    return Ranks(shares, diverged)
+            ess = min(fit.summary[name]["ess_bulk"], fit.summary[name]["ess_tail"])
+            shares[name] = rank_share(value, fit.arrays["draws"][name], ess, rng)
+    return Replicate(shares, fit.record.attempts)
+
+
+def gather(replicates: Sequence[Replicate]) -> Ranks:
+    ranked = [one.shares for one in replicates if one.shares]
+    firsts = [one.attempts[0] for one in replicates if one.attempts]
+    retries = [attempt for one in replicates for attempt in one.attempts[1:]]
+    counts = Counts(
+        fits=len(replicates),
+        diverged_at_first=sum(bool(attempt.divergences) for attempt in firsts),
+        retried=len(retries),
+        diverged_after_retry=sum(bool(attempt.divergences) for attempt in retries),
+        unreliable=sum(bool(attempt.failure_notes) for attempt in retries),
+        without_draws=len(replicates) - len(ranked),
+    )
+    names = ranked[0] if ranked else {}
+    return Ranks({name: [shares[name] for shares in ranked] for name in names}, counts)
+
+
+def calibrate(case: Case, program: Program, replicates: int, seed: int) -> Ranks:
+    """Each replicate has its own seed, so a longer run begins with a shorter one, on either engine."""
+    return gather([fit_replicate(case, program, derive_seed(seed, index)) for index in range(replicates)])

@@ -2,7 +2,7 @@ import numpy as np
 from scipy import stats
 
 from sobrevida.calibration.cases import CASES
-from sobrevida.calibration.ranks import SMALLEST_P_VALUE, Ranks
+from sobrevida.calibration.ranks import SMALLEST_P_VALUE, Counts, Ranks, counts_in_words
 from sobrevida.errors import SobrevidaError
 from sobrevida.figures.canvas import house_style, save_figure
 from sobrevida.figures.panels import panels_figure
@@ -33,15 +33,15 @@ def _panel(name: str, ranks: Ranks) -> Panel:
 
 def run(order: Order) -> None:
     folder = order.results.calibration
-    cases = {name: Ranks(**read_json(order.results.ranks(name))) for name in CASES}
+    cases = {name: Ranks.from_json(read_json(order.results.ranks(name))) for name in CASES}
+    if unranked := [name for name, ranks in cases.items() if ranks.counts.without_draws]:
+        raise SobrevidaError(Note("calibration-without-draws", cases=unranked))
     rows = [
-        (name, quantity, len(ranks.shares[quantity]), ranks.diverged, p_value)
+        (name, quantity, *ranks.counts, p_value)
         for name, ranks in cases.items()
         for quantity, p_value in ranks.p_values.items()
     ]
-    write_csv(
-        folder / "p_values.csv", ("case", "quantity", "replicates", "with_divergences", "p_value"), rows
-    )
+    write_csv(folder / "p_values.csv", ("case", "quantity", *Counts._fields, "p_value"), rows)
     with house_style():
         panels = [_panel(name, ranks) for name, ranks in cases.items()]
         save_figure(panels_figure(say(Note("calibration-title")), panels), folder, "ranks")
@@ -54,5 +54,7 @@ def run(order: Order) -> None:
     if failures:
         raise SobrevidaError(Note("calibration-failed", failures=failures, figure=figure))
     verdict = say(Note("calibration-passed", count=len(rows), smallest=min(row[-1] for row in rows)))
+    total = Counts(*map(sum, zip(*(ranks.counts for ranks in cases.values()), strict=True)))
+    verdict += "\n" + say(counts_in_words(total))
     print(verdict, say(Note("calibration-see", figure=figure)), sep="\n")
     write_text(folder / "passed.txt", verdict + "\n")
