@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
 import pandas as pd
 from threadpoolctl import threadpool_limits
 
@@ -18,6 +17,7 @@ from sobrevida.data.sample import Sample
 from sobrevida.engines.opening import provide_program
 from sobrevida.errors import InputError, suggestion
 from sobrevida.fitting.bayes import fit_bayes
+from sobrevida.fitting.cost import check_sampling_cost
 from sobrevida.fitting.mle import fit_mle
 from sobrevida.fitting.prediction import predict, uncertainty_of, why_no_predictions
 from sobrevida.fitting.sampling import Sampling
@@ -31,6 +31,7 @@ from sobrevida.results.fitted_sample import load_fitted_sample
 from sobrevida.study.analysis import BaseAnalysis, Parametric, Times
 from sobrevida.study.base import Problem, Record
 from sobrevida.study.dataset import Dataset, FileOptions
+from sobrevida.study.keywords import as_written
 from sobrevida.study.loading import validated
 from sobrevida.study.settings import load_settings
 from sobrevida.wording.catalogue import say
@@ -111,7 +112,7 @@ class Result:
         else:
             analysis, sample = self._origin
         predictor = model_of(analysis).predictor(analysis, sample)
-        asked = self._fit.record.analysis.get("at", []) if at is None else _as_written(at)
+        asked = self._fit.record.analysis.get("at", []) if at is None else as_written({"at": at})["at"]
         times = validated(_PredictionKeys, {"at": asked}).at
         source = say(Note("python-new-rows"))
         new = NewRows(source, frame_cells(data, source, []), FileOptions())
@@ -143,15 +144,6 @@ class Result:
         return "\n".join(lines)
 
 
-def _as_written(value: Any) -> Any:
-    """As a study file gives it, where every single value is text."""
-    if isinstance(value, dict):
-        return {str(key): _as_written(item) for key, item in value.items()}
-    if isinstance(value, list | tuple | range | np.ndarray | pd.Series | pd.Index):
-        return [_as_written(item) for item in value]
-    return None if value is None else str(value)
-
-
 def _warn_unless_sound(found: Fit) -> None:
     if (status := found.record.whole_status) != "ok":
         notes = [Note("python-status", status=status), *found.record.notes]
@@ -162,7 +154,9 @@ def _sample_of(data: pd.DataFrame, dataset: Dataset, analysis: BaseAnalysis) -> 
     cells = frame_cells(data, dataset.path, [], dataset.decimal or ".")
     table = lifetimes_of(dataset, dataset.path, cells if dataset.last_row else without_totals(data, cells))
     try:
-        return checked_sample(analysis, table)[0]
+        sample, quantities = checked_sample(analysis, table)
+        check_sampling_cost(analysis, len(quantities))
+        return sample
     except Problem as problem:
         if not problem.location:
             raise InputError(problem.note) from None
@@ -179,7 +173,7 @@ def fit(
         raise InputError(Note("python-not-a-frame"))
     if "predict" in keys:
         raise InputError(Note("python-predict-is-a-method"))
-    given = _as_written(keys)
+    given = as_written(keys)
     of_dataset = {key: given.pop(key) for key in keys if key in Dataset.model_fields}
     dataset = validated(Dataset, of_dataset | {"path": say(Note("python-data-frame"))})
     analysis = validated(Analysis, given | {"dataset": "data"})

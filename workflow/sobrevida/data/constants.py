@@ -20,6 +20,7 @@ from sobrevida.data.formulas.code import Code, called
 from sobrevida.data.formulas.factors import State, has_labels, held_levels, is_factor
 from sobrevida.data.formulas.functions import BASES
 from sobrevida.data.formulas.rewriting import NAMESPACE, compiled
+from sobrevida.data.formulas.sizes import FormulaTooLarge
 from sobrevida.data.limits import LIMITS
 from sobrevida.errors import InputError
 from sobrevida.notes import Note
@@ -137,6 +138,8 @@ class Fixed:
         for placeholder, factor in self._factors.items():
             try:
                 values[placeholder] = factor.run(frame)
+            except FormulaTooLarge as error:
+                raise FormulaTooLarge(self.fault(factor.code, error.note).note) from None
             except InputError as error:
                 raise self.fault(factor.code, error.note) from None
             except Exception:  # a formula is code, and may raise anything

@@ -17,8 +17,9 @@ from sobrevida.data.covariates import (
 )
 from sobrevida.data.dropped_rows import knots_unlike_r, learnt_before_dropping
 from sobrevida.data.encoder import Encoder
-from sobrevida.data.formula import Parsed, parse_formula
+from sobrevida.data.formula import Parsed, parse_formula, terms_of
 from sobrevida.data.formulas.functions import BASES, CUBIC_SPLINES
+from sobrevida.data.formulas.sizes import check_design_size
 from sobrevida.data.limits import check_limit
 from sobrevida.data.matrix import Matrix
 from sobrevida.data.sample import Sample
@@ -46,6 +47,7 @@ OUTCOME_KEYS = {
 
 def _matrix(fixed: Fixed, frame: pd.DataFrame) -> Matrix:
     values = fixed.values(frame)
+    check_design_size(fixed.source, terms_of(fixed.formula), values, len(frame))
     if len(frame) > 50 * TRIED_ROWS:
         width = 0
         with suppress(InputError):  # a term that depends on the other rows may not work on a few of them

@@ -10,10 +10,12 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from formulaic import Formula, SimpleFormula
+from formulaic import SimpleFormula
 
 from sobrevida.data.formulas.code import Code, read_code
+from sobrevida.data.formulas.expansion import expand
 from sobrevida.data.formulas.functions import CUBIC_SPLINES
+from sobrevida.data.formulas.sizes import FormulaTooLarge, check_size
 from sobrevida.data.formulas.tokens import Token, is_column, partner, spelling, tokens_of, unquoted_name
 from sobrevida.data.formulas.uses import among_labels, not_only_labels
 from sobrevida.errors import InputError
@@ -86,6 +88,7 @@ def _outline(text: str, available: Collection[str]) -> tuple[list[Token], dict[s
                 code = read_code(text, tokens[place : last + 1], available)
             placeholder = placeholders.setdefault(code.meaning, f"{MARK}{len(placeholders)}{MARK}")
             factors.setdefault(placeholder, code)
+            check_size("terms", len(factors))
             token = Token("quoted", placeholder, token.start, tokens[last].end)
         outline.append(token)
         place = last + 1
@@ -143,7 +146,9 @@ def _refuse_stray_tokens(text: str, outline: list[Token]) -> None:
 
 def _expanded(text: str, outline: list[Token]) -> Any:
     try:
-        formula = Formula(" ".join(f"`{one.text}`" if one.kind == "quoted" else one.text for one in outline))
+        formula = expand(" ".join(f"`{one.text}`" if one.kind == "quoted" else one.text for one in outline))
+    except FormulaTooLarge:
+        raise
     except Exception:  # the parser lets Python's own errors through
         raise InputError(Note("formula-invalid", formula=text)) from None
     if not isinstance(formula, SimpleFormula) or not len(formula):
@@ -217,8 +222,13 @@ def _parse(text: str, available: Collection[str]) -> tuple[Parsed, list[str]]:
 
 def parse_formula(text: str, available: Collection[str]) -> Parsed:
     """A column that is not `available` is listed all the same: the table says what is wrong with it."""
+    check_size("formula-characters", len(text))
     try:
         parsed, mentioned = _parse(text, available)
+    except (RecursionError, MemoryError):  # Python's parser gives the second when its own stack is full
+        raise FormulaTooLarge(Note("limit-term-too-deep")) from None
+    except FormulaTooLarge:
+        raise
     except InputError:
         if name := unquoted_name(text, available):
             raise _needs_backticks(name) from None

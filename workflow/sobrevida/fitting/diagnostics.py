@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from sobrevida.fitting.cost import most_draws
 from sobrevida.maths.arrays import Draws
 from sobrevida.maths.chains import lowest_ebfmi
 from sobrevida.notes import Note
@@ -55,13 +56,14 @@ def judge(summary: Numbers, statistics: Draws, sampler: Sampler, seed: int) -> A
     )
 
 
-def more_careful(sampler: Sampler, failed: Attempt) -> Sampler:
+def more_careful(sampler: Sampler, failed: Attempt, quantities: int) -> Sampler:
     """Smaller steps, a longer warm-up, and two to four times the draws, by how far the ESS fell short."""
     shortfall = max(sampler.min_ess_bulk / (failed.min_ess_bulk or 1), MIN_ESS / (failed.min_ess_tail or 1))
+    draws = sampler.draws * min(max(math.ceil(1.5 * shortfall), 2), 4)
     return sampler.model_copy(
         update={
             "warmup": 2 * sampler.warmup,
-            "draws": sampler.draws * min(max(math.ceil(1.5 * shortfall), 2), 4),
+            "draws": min(draws, most_draws(sampler.chains, quantities)),
             "adapt_delta": max(0.99, (1 + sampler.adapt_delta) / 2),
             "max_treedepth": sampler.max_treedepth + 2,
         }

@@ -17,6 +17,7 @@ from sobrevida.quantities import keyed_by_quantity
 from sobrevida.results.fit import Fit
 from sobrevida.results.predictions import Predictions
 from sobrevida.study.analysis import BaseAnalysis
+from sobrevida.study.limits import excess
 
 # Rows times draws that are worked out at once.
 BLOCK = 1_000_000
@@ -53,6 +54,8 @@ def checked_rows(predictor: Predictor, new: NewRows, at: Sequence[float]) -> tup
     """The new rows' design, and warnings. It needs no fit, so a run calls it before any job starts."""
     if any(time <= 0 for time in at):
         raise InputError(Note("keys-at-zero"))
+    if refusal := excess("predictions", len(new) * len(at)):
+        raise InputError(refusal)
     notes = predictor.check_times(at)
     design = predictor.design(new)
     gaps = np.isnan(design).any(axis=1)

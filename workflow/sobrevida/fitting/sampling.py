@@ -69,8 +69,8 @@ class Sampling:
         chains = self._once(posterior, sample, extract, self.sampler, self.seed)
         if not chains.passed:
             (first,) = chains.attempts
+            careful = more_careful(self.sampler, first, len(chains.summary))
             del chains
-            careful = more_careful(self.sampler, first)
             chains = self._once(posterior, sample, extract, careful, derive_seed(self.seed, "retry"))
             chains.attempts.insert(0, first)
         return chains

@@ -17,6 +17,7 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
 
+from sobrevida.data.formulas.sizes import FormulaTooLarge
 from sobrevida.data.sample import Sample
 from sobrevida.data.table import Table
 from sobrevida.errors import InputError
@@ -28,6 +29,7 @@ from sobrevida.models.shared.uncertainty import Uncertainty
 from sobrevida.notes import Note
 from sobrevida.quantities import Quantity, names_of
 from sobrevida.study.analysis import BaseAnalysis
+from sobrevida.study.base import Problem
 
 # The first column of a summary, and the key of the prior for all coefficients.
 RESERVED_NAMES = ("quantity", "coefficients")
@@ -101,7 +103,13 @@ def model_of(analysis: BaseAnalysis) -> Model:
 def checked_sample(analysis: BaseAnalysis, table: Table) -> tuple[Sample, list[Quantity]]:
     """The sample, and the quantities that a fit will report. Raises InputError, or Problem."""
     model = model_of(analysis)
-    sample = model.prepare(analysis, table)
+    analysis.check_size()
+    try:
+        sample = model.prepare(analysis, table)
+    except FormulaTooLarge as error:
+        raise Problem(("formula",), error.note) from None
+    parts = [len(sample.groupings[key].levels) for key in ("group", "cause") if key in sample.groupings]
+    analysis.check_size(parts=max(parts, default=1))
     quantities = model.quantities(analysis, sample)
     for name, count in Counter([*names_of(quantities), *RESERVED_NAMES]).items():
         if count > 1:

@@ -10,6 +10,7 @@ from sobrevida.data.new_rows import NewRows
 from sobrevida.data.sample import Sample
 from sobrevida.data.table import Table
 from sobrevida.errors import InputError, suggestion
+from sobrevida.fitting.cost import check_sampling_cost
 from sobrevida.fitting.prediction import checked_rows
 from sobrevida.jobs.handover import Contents, Handover
 from sobrevida.models.interface import checked_sample, model_of
@@ -23,12 +24,14 @@ from sobrevida.study.base import Problem
 from sobrevida.study.exhibits import ChainsFigure, RecipeFigure
 from sobrevida.study.loading import StudyFile
 from sobrevida.study.patterns import matches
+from sobrevida.study.sampler import Sampler
 
 
-def _check_analysis(file: StudyFile, name: str, table: Table) -> tuple[Sample, list[str]]:
+def _check_analysis(file: StudyFile, name: str, table: Table, sampler: Sampler) -> tuple[Sample, list[str]]:
     analysis = file.study.analyses[name]
     try:
         sample, quantities = checked_sample(analysis, table)
+        check_sampling_cost(analysis, len(quantities), sampler)
     except InputError as error:
         raise file.fault(file.study.place_of(name), error.note) from None
     except Problem as problem:
@@ -61,12 +64,15 @@ def _check_figures(file: StudyFile, quantities: Quantities) -> None:
                         raise file.fault(("figures", name, "quantities"), message)
 
 
-def _check(file: StudyFile, tables: Mapping[str, Table], new_rows: Mapping[str, Path]) -> None:
+def _check(
+    file: StudyFile, tables: Mapping[str, Table], new_rows: Mapping[str, Path], of_run: Sampler
+) -> None:
     study = file.study
+    sampler = of_run.overridden_by(study.sampler)
     units, quantities = {}, {}
     for name, analysis in study.analyses.items():
         if analysis.dataset in tables:
-            sample, quantities[name] = _check_analysis(file, name, tables[analysis.dataset])
+            sample, quantities[name] = _check_analysis(file, name, tables[analysis.dataset], sampler)
             units[name] = sample.units
             if name in new_rows:
                 _check_new_rows(file, name, sample, new_rows[name])
@@ -78,7 +84,7 @@ def _check(file: StudyFile, tables: Mapping[str, Table], new_rows: Mapping[str, 
     for name in study.simulations:
         from sobrevida.planning.checking_simulation import check_simulation  # most studies have none
 
-        quantities[name] = check_simulation(file, name)
+        quantities[name] = check_simulation(file, name, sampler)
     for name, calculation in study.calculations.items():
         check_recipe(file, ("calculations", name, "recipe"), calculation.recipe)
     _check_figures(file, quantities)
@@ -89,14 +95,20 @@ def _check(file: StudyFile, tables: Mapping[str, Table], new_rows: Mapping[str, 
 def check_study(file: StudyFile, data: Mapping[str, Path | None], new_rows: Mapping[str, Path]) -> None:
     """Outside a run, where no table is kept. Raises InputError at the first fault."""
     tables = {name: read_lifetimes(file.study.datasets[name], path) for name, path in data.items() if path}
-    _check(file, tables, new_rows)
+    _check(file, tables, new_rows, Sampler())
 
 
 class Checker:
     """Checks a run's studies, and holds the tables that it reads until the run may write."""
 
-    def __init__(self, checksums: Checksums, data: Mapping[str, Mapping[str, Path | None]]) -> None:
-        """`data` has the run's files, by study and data set."""
+    def __init__(
+        self,
+        checksums: Checksums,
+        data: Mapping[str, Mapping[str, Path | None]],
+        sampler: Sampler | None = None,
+    ) -> None:
+        """`data` has the run's files, by study and data set, and `sampler` is that of its settings."""
+        self._sampler = sampler or Sampler()
         self._files, self._unchecked = ParsedFiles(checksums), dict(data)
         self._tables: list[tuple[Handover, Table | None, Contents]] = []
 
@@ -107,7 +119,7 @@ class Checker:
             handover: CheckedTable(study.datasets[handover.dataset], path, handover, self._files)
             for handover, path in data.items()
         }
-        _check(file, {handover.dataset: one.table for handover, one in read.items()}, new_rows)
+        _check(file, {handover.dataset: one.table for handover, one in read.items()}, new_rows, self._sampler)
         listed = {spec.dataset for spec in study.tables.values()}
         self._tables += [
             (handover, *one.to_save(handover.dataset in listed)) for handover, one in read.items()

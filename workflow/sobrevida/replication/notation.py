@@ -3,6 +3,7 @@
 import ast
 import math
 import operator
+import sys
 from collections.abc import Callable
 from decimal import Decimal, InvalidOperation
 
@@ -43,10 +44,12 @@ def printed_value(printed: str) -> float:
     if printed in NO_VALUE:
         return math.nan
     if (decimal := _decimal(printed)) is not None:
+        if decimal.adjusted() > sys.float_info.max_10_exp:
+            raise ValueError(printed)
         return float(decimal)
     try:
         return _evaluate(ast.parse(printed, mode="eval").body)
-    except (SyntaxError, KeyError, ArithmeticError, RecursionError):
+    except (SyntaxError, KeyError, ArithmeticError, RecursionError, MemoryError):
         raise ValueError(printed) from None
 
 

@@ -6,9 +6,11 @@ from pathlib import Path
 from sobrevida.data.opening import read_cells
 from sobrevida.data.raw import texts_of
 from sobrevida.data.table import cell_fault, find_column
+from sobrevida.errors import InputError
 from sobrevida.notes import Note
 from sobrevida.replication.notation import printed_value
 from sobrevida.study.dataset import FileOptions
+from sobrevida.study.limits import excess
 
 KEYS = ("table", "analysis", "quantity", "statistic")
 COLUMNS = (*KEYS, "printed")
@@ -19,6 +21,8 @@ EVERY_ROW = FileOptions(last_row=sys.maxsize)
 def read_printed(path: Path) -> dict[int, dict[str, str]]:
     """Rows by their line. Numbers stay text, since their last digit sets the tolerance."""
     cells = read_cells(path, EVERY_ROW, COLUMNS)
+    if refusal := excess("printed-rows", len(cells.rows)):
+        raise InputError(Note("study-fault-in-file", path=path, fault=refusal))
     columns = [texts_of(cells.columns[find_column(str(path), cells.columns, name)]) for name in COLUMNS]
     rows: dict[int, dict[str, str]] = {}
     seen: dict[tuple[str, ...], int] = {}

@@ -8,12 +8,16 @@ from sobrevida.errors import suggestion
 from sobrevida.maths.families import FAMILIES
 from sobrevida.maths.priors import Prior, PriorError
 from sobrevida.notes import Note
-from sobrevida.study.base import Name, Problem, Record, one_or_more
+from sobrevida.study.base import Location, Name, Problem, Record, one_or_more
 from sobrevida.study.dataset import FileOptions
+from sobrevida.study.limits import require_within
 from sobrevida.study.result_tables import ResultTable
 from sobrevida.study.sampler import Sampler
 
 NAMED_PRIORS = ("reference", "jeffreys")
+# Keys of any model whose every item is worked out alone; and those whose every item is a row for each case.
+_COSTLY_LISTS = ("cases", "cuts", "levels", "test_shape", "criterion")
+_ROWS_OF_A_CASE = ("at", "quantiles")
 
 
 def _check_priors(given: Any) -> Any:
@@ -83,6 +87,15 @@ class BaseAnalysis(Record):
     def fitted_keys(self) -> dict[str, Any]:
         """The keys that decide the fit, so that a change to any other refits nothing."""
         return self.model_dump(mode="json", exclude={"description", "alternative_priors", "predict"})
+
+    def check_size(self, location: Location = (), parts: int = 1) -> None:
+        """Raises Problem. `parts` counts the groups, causes or sizes of sample, each with its own rows."""
+        lengths = {key: len(getattr(self, key, ())) for key in (*_COSTLY_LISTS, *_ROWS_OF_A_CASE)}
+        for key in _COSTLY_LISTS:
+            require_within((*location, key), "entries", lengths[key])
+        rows = parts * max(lengths["cases"], 1) * sum(lengths[key] for key in _ROWS_OF_A_CASE)
+        longest = max(("cases", *_ROWS_OF_A_CASE), key=lengths.__getitem__)
+        require_within((*location, longest), "summary-rows", rows)
 
 
 class NewData(FileOptions):

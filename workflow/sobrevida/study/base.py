@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from typing import Annotated, Any
+from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, model_validator
 
@@ -11,6 +11,10 @@ from sobrevida.notes import Note
 from sobrevida.wording.catalogue import say
 
 Location = tuple[str | int, ...]
+# Enough for any seed. Python cannot print a number of 5,000 digits, nor make a float of one of 400.
+MOST_DIGITS = 100
+# A file system allows 255, and the name of a table's file adds up to 22.
+MOST_NAME_BYTES = 233
 
 
 class Problem(ValueError):
@@ -28,6 +32,10 @@ def _unknown_key(key: object, known: Iterable[str]) -> Problem:
     return Problem((str(key),), Note("study-unknown-key", key=str(key), suggestion=suggestion(key, known)))
 
 
+def has_too_many_digits(value: object) -> bool:
+    return isinstance(value, int) and abs(value) >= 10**MOST_DIGITS
+
+
 class Record(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=True)
 
@@ -40,10 +48,19 @@ class Record(BaseModel):
                     raise _unknown_key(key, cls.model_fields)
         return given
 
+    @model_validator(mode="after")
+    def _refuse_endless_numbers(self) -> Self:
+        for key, value in self:
+            if has_too_many_digits(value):
+                raise Problem((key,), Note("limit-digits", most=MOST_DIGITS))
+        return self
 
-def _file_safe(name: str) -> str:
+
+def file_safe(name: str) -> str:
     if not re.fullmatch(r"[^\W_][\w-]{0,99}", name):
         raise Problem((), Note("study-name-unusable", name=name))
+    if len(name.encode()) > MOST_NAME_BYTES:
+        raise Problem((), Note("limit-name-bytes", name=name, most=MOST_NAME_BYTES))
     return name
 
 
@@ -86,6 +103,6 @@ def _one_or_pair(given: Any) -> Any:
 
 
 OneOrPair = Annotated[str | list[str], BeforeValidator(_one_or_pair)]
-Name = Annotated[str, AfterValidator(_file_safe)]
+Name = Annotated[str, AfterValidator(file_safe)]
 one_or_more = BeforeValidator(as_list)
 Words = Annotated[list[str], one_or_more]

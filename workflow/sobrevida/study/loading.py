@@ -13,12 +13,16 @@ from sobrevida.errors import InputError
 from sobrevida.files import text_encoding
 from sobrevida.maths.priors import PriorError
 from sobrevida.notes import Note, sentences, verbatim
-from sobrevida.study.base import Location, Problem
+from sobrevida.study.base import MOST_DIGITS, Location, Problem, has_too_many_digits
+from sobrevida.study.extent import Oversize, measure_yaml
+from sobrevida.study.limits import LIMITS, excess
 from sobrevida.study.study import Study
 
 # `sobrevida init` writes a question in a comment, and below it a key with this for its value.
 QUESTION, UNANSWERED = "# QUESTION: ", "???"
 _KEPT_TAGS = ("tag:yaml.org,2002:null", "tag:yaml.org,2002:merge")
+# A refusal quotes no more than this of a key or a value.
+LONGEST_QUOTE = 300
 
 
 class _RepeatedKey(yaml.YAMLError):
@@ -43,6 +47,23 @@ class _TextLoader(yaml.SafeLoader):
                 raise _RepeatedKey(key)
             seen.add(str(key.value))
         return node
+
+    def construct_object(self, node: yaml.Node, deep: bool = False) -> Any:
+        try:
+            return super().construct_object(node, deep)
+        except (ValueError, LookupError, AttributeError, OverflowError):  # as from `!!int many`
+            raise yaml.MarkedYAMLError(
+                problem=f"{node.tag} {node.value}", problem_mark=node.start_mark
+            ) from None
+
+
+def _shortened(value: Any) -> Any:
+    """A note, or a value of one, with each very long text cut short."""
+    if isinstance(value, Note):
+        return Note(value.code, **{name: _shortened(item) for name, item in value.values.items()})
+    if isinstance(value, str) and len(value) > LONGEST_QUOTE:
+        return Note("limit-cut-short", start=value[: LONGEST_QUOTE // 5], length=len(value))
+    return value
 
 
 def _requirement(fault: ErrorDetails) -> Note:
@@ -75,7 +96,11 @@ def _requirement(fault: ErrorDetails) -> Note:
 
 def first_fault(error: ValidationError) -> tuple[Location, Note]:
     """Where the first fault that pydantic found lies, and what it is."""
-    fault = error.errors()[0]
+    location, note = _in_our_words(error.errors()[0])
+    return location, _shortened(note)
+
+
+def _in_our_words(fault: ErrorDetails) -> tuple[Location, Note]:
     location, cause = fault["loc"], fault.get("ctx", {}).get("error")
     if isinstance(cause, Problem):
         return location + cause.location, cause.note
@@ -87,6 +112,8 @@ def first_fault(error: ValidationError) -> tuple[Location, Note]:
         return location[:-1], Note("study-missing-key", key=str(location[-1]))
     if fault["type"] in ("model_type", "dict_type", "model_attributes_type"):
         return location, Note("study-not-a-mapping")
+    if fault["type"] == "int_parsing_size" or has_too_many_digits(fault["input"]):
+        return location, Note("limit-digits", most=MOST_DIGITS)
     detail = _requirement(fault)
     if isinstance(fault["input"], str | int | float):
         return location, Note("study-invalid-value", detail=detail, value=str(fault["input"]))
@@ -121,10 +148,10 @@ def _line_and_keys(root: yaml.Node, location: Location) -> tuple[int, list[str]]
     return line + 1, keys
 
 
-def _fault(path: Path, root: yaml.Node, location: Location, message: Note) -> InputError:
-    line, keys = _line_and_keys(root, location)
+def _fault(path: Path, line: int, keys: list[str], message: Note) -> InputError:
     if keys:
-        return InputError(Note("study-fault-at-key", path=path, line=line, key=".".join(keys), fault=message))
+        key = _shortened(".".join(keys))
+        return InputError(Note("study-fault-at-key", path=path, line=line, key=key, fault=message))
     return InputError(Note("study-fault-at-line", path=path, line=line, fault=message))
 
 
@@ -147,7 +174,7 @@ class StudyFile:
         return written if written.exists() else turned
 
     def fault(self, location: Location, message: Note) -> InputError:
-        return _fault(self.path, self.root, location, message)
+        return _fault(self.path, *_line_and_keys(self.root, location), message)
 
 
 def _refuse_open_questions(path: Path, text: str) -> None:
@@ -168,7 +195,7 @@ def _refuse_open_questions(path: Path, text: str) -> None:
 
 
 def _syntax_fault(path: Path, error: yaml.MarkedYAMLError) -> Note:
-    fault = Note("study-invalid-yaml", detail=error.problem)
+    fault = Note("study-invalid-yaml", detail=_shortened(error.problem))
     if error.problem_mark:
         notes = [Note("study-fault-at-line", path=path, line=error.problem_mark.line + 1, fault=fault)]
     else:
@@ -182,11 +209,43 @@ def _syntax_fault(path: Path, error: yaml.MarkedYAMLError) -> Note:
     return sentences(notes)
 
 
+def _read_text(path: Path) -> str:
+    most = LIMITS["characters"]
+    with path.open("rb") as stream:
+        raw = stream.read(most + 1)
+    if len(raw) > most:
+        fault = Note("limit-file-size", megabytes=most // 10**6)
+        raise InputError(Note("study-fault-in-file", path=path, fault=fault))
+    return raw.decode(text_encoding(raw, path)).removeprefix("\ufeff")
+
+
+def _file_size(file: StudyFile, location: Location, relative: str) -> int:
+    """Zero if it is absent, which is for the run to judge."""
+    try:
+        path = file.beside(relative)
+        return path.stat().st_size if path.exists() else 0
+    except (OSError, ValueError, RuntimeError) as error:
+        detail = getattr(error, "strerror", None) or str(error)
+        raise file.fault(location, Note("limit-path-unusable", detail=detail)) from None
+
+
+def _check_paths(file: StudyFile) -> None:
+    study = file.study
+    for name, dataset in study.datasets.items():
+        _file_size(file, ("datasets", name, "path"), dataset.path)
+    for name, new_rows in study.predicting.items():
+        _file_size(file, ("analyses", name, "predict", "path"), new_rows.path)
+    if study.replication:
+        at = ("replication", "printed")
+        if refusal := excess("printed-megabytes", _file_size(file, at, study.replication.printed) / 1e6):
+            raise file.fault(at, refusal)
+
+
 def load_study(path: Path) -> StudyFile:
     try:
-        raw = path.read_bytes()
-        text = raw.decode(text_encoding(raw, path)).removeprefix("\ufeff")
+        text = _read_text(path)
         _refuse_open_questions(path, text)
+        measure_yaml(text)
         loader = _TextLoader(text)
         root = loader.get_single_node()
         if root is None:
@@ -194,6 +253,8 @@ def load_study(path: Path) -> StudyFile:
         document = loader.construct_document(root)
     except OSError as error:
         raise InputError(Note("study-unreadable", path=path, detail=error.strerror)) from None
+    except Oversize as error:
+        raise _fault(path, error.line, error.keys, error.note) from None
     except _RepeatedKey as error:
         raise InputError(Note("study-repeated-key", path=path, line=error.line, key=error.key)) from None
     except yaml.MarkedYAMLError as error:
@@ -201,6 +262,9 @@ def load_study(path: Path) -> StudyFile:
     except yaml.YAMLError:
         raise InputError(Note("study-not-text", path=path)) from None
     try:
-        return StudyFile(path, Study.model_validate(document), root)
+        file = StudyFile(path, Study.model_validate(document), root)
     except ValidationError as error:
-        raise _fault(path, root, *first_fault(error)) from None
+        location, message = first_fault(error)
+        raise _fault(path, *_line_and_keys(root, location), message) from None
+    _check_paths(file)
+    return file

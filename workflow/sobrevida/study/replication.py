@@ -1,5 +1,6 @@
 """How a study declares what a publication prints and concludes, and what is known about the differences."""
 
+import math
 from collections.abc import Mapping
 from typing import Annotated, Literal, Self
 
@@ -46,6 +47,12 @@ class Reconstruction(Remark):
 class Misprint(Remark):
     meant: str | None = Field(None, pattern=r"^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$")
     """The number that was meant, where the evidence gives one. It must agree with ours."""
+
+    @model_validator(mode="after")
+    def _check_meant(self) -> Self:
+        if self.meant and not math.isfinite(float(self.meant)):
+            raise Problem(("meant",), Note("study-invalid", detail=Note("study-should-be-finite")))
+        return self
 
 
 class BaseClaim(Record):

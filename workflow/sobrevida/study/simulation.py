@@ -13,6 +13,7 @@ from sobrevida.models.registry import MODELS
 from sobrevida.notes import Note
 from sobrevida.study.analysis import LifetimeFamily, OfFamily, Positive
 from sobrevida.study.base import Problem, Record, Words, one_or_more, tagged_by
+from sobrevida.study.limits import require_within
 from sobrevida.study.result_tables import ResultTable
 
 MOST_SAMPLES = 1_000_000
@@ -139,4 +140,6 @@ class Simulation(Record):
             raise Problem(("sizes",), Note("simulation-size-twice"))
         if self.samples > MOST_SAMPLES:
             raise Problem(("replicates",), Note("simulation-too-many", count=self.samples, most=MOST_SAMPLES))
+        require_within(("sizes",), "entries", len(self.sizes))
+        require_within(("causes",), "causes", len(self.causes))
         return self

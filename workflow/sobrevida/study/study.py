@@ -9,9 +9,10 @@ from sobrevida.errors import suggestion
 from sobrevida.models.registry import Analysis
 from sobrevida.notes import Note
 from sobrevida.study.analysis import NewData, Parametric, WithCovariates
-from sobrevida.study.base import Location, Name, Problem, Record
+from sobrevida.study.base import Location, Name, Problem, Record, file_safe
 from sobrevida.study.dataset import Dataset
 from sobrevida.study.exhibits import ChainsFigure, FigureSpec, OrdinatesFigure, PanelsFigure, TableSpec
+from sobrevida.study.limits import require_within
 from sobrevida.study.recipes import Calculation
 from sobrevida.study.replication import BetterFit, Bounded, Insensitive, Replication
 from sobrevida.study.sampler import Sampler
@@ -21,6 +22,8 @@ RESERVED_NAMES = ("tables", "figures")
 # Tables and figures that every study gets are named with these.
 RESERVED_PREFIXES = ("summary_", "comparison_", "fit_")
 TWIN_SUFFIX = "_reconstructed"
+FITTED_SECTIONS = ("analyses", "simulations", "calculations")
+SECTIONS = ("datasets", *FITTED_SECTIONS, "comparisons", "tables", "figures")
 
 # Where a name is used, the name, what it must name (a variant of "study-unknown-reference"), and the choices.
 Reference = tuple[Location, str | None, str, Collection[str]]
@@ -69,6 +72,30 @@ class Study(Record):
                 return ("analyses", base, "alternative_priors", label, *within[1:])
         return ("analyses", name, *within)
 
+    def _check_size(self) -> None:
+        """Before the alternatives are added. A job's copy of the study has them, and counts the same."""
+        results = len(self.methods)
+        longest = max(FITTED_SECTIONS, key=lambda section: len(getattr(self, section)))
+        require_within((longest,), "analyses", results)
+        for section in SECTIONS:
+            require_within((section,), "entries", len(getattr(self, section)))
+        for name, analysis in self.analyses.items():
+            analysis.check_size(("analyses", name))
+        copied = batches = 0
+        for name, others in self.alternatives.items():
+            added = len(set(others.values()) - self.analyses.keys())
+            results += added
+            copied += added * len(str(self.analyses[name].fitted_keys()))
+            require_within(("analyses", name, "alternative_priors"), "analyses", results)
+            require_within(("analyses", name, "alternative_priors"), "copies", copied)
+        for name, simulation in self.simulations.items():
+            parts = len(simulation.sizes) * max(len(simulation.causes), 1)
+            simulation.analysis.check_size(("simulations", name, "analysis"), parts)
+            batches += simulation.batches
+            copied += simulation.batches * len(simulation.model_dump_json(exclude={"description"}))
+            require_within(("simulations", name, "batch_size"), "batches", batches)
+            require_within(("simulations", name, "batch_size"), "copies", copied)
+
     def _add_alternatives(self) -> None:
         """As analyses in their own right, each after the one that it varies."""
         declared, alternatives = dict(self.analyses), self.alternatives
@@ -77,6 +104,11 @@ class Study(Record):
             self.analyses[name] = analysis
             for label, other in alternatives.get(name, {}).items():
                 assert isinstance(analysis, Parametric)
+                try:
+                    file_safe(other)
+                except Problem as problem:
+                    fault = Note("limit-alternative-name", name=other, fault=problem.note)
+                    raise Problem(("analyses", name, "alternative_priors", label), fault) from None
                 self.analyses[other] = analysis.under(label)
                 if declared.get(other, self.analyses[other]) != self.analyses[other]:
                     raise Problem(("analyses", other), Note("study-name-taken-by-prior", analysis=name))
@@ -149,16 +181,8 @@ class Study(Record):
 
     def _check_names(self) -> None:
         folders: dict[str, str] = {}
-        for section in (
-            "datasets",
-            "analyses",
-            "simulations",
-            "calculations",
-            "comparisons",
-            "tables",
-            "figures",
-        ):
-            seen = folders if section in ("analyses", "simulations", "calculations") else {}
+        for section in SECTIONS:
+            seen = folders if section in FITTED_SECTIONS else {}
             for name in getattr(self, section):
                 folded = name.casefold()
                 if folded in seen:
@@ -191,6 +215,7 @@ class Study(Record):
     def _check_whole(self) -> Self:
         if not self.analyses and not self.simulations:
             raise Problem(("analyses",), Note("study-nothing-to-do"))
+        self._check_size()
         self._add_alternatives()
         self._check_names()
         for location, name, kind, known in self._references():

@@ -14,6 +14,7 @@ import pandas as pd
 from formulaic.transforms import contrasts as coding
 from numpy.typing import NDArray
 
+from sobrevida.data.formulas.sizes import check_size
 from sobrevida.errors import InputError, suggestion
 from sobrevida.notes import Note
 
@@ -176,7 +177,9 @@ def cut(
     """R's, except that a value in no interval is refused, where R would drop its row."""
     x = np.asarray(x) + 0.0
     if "breaks" not in _state:
+        check_size("entries", np.size(breaks))
         if np.size(breaks) == 1:
+            check_size("entries", np.ravel(breaks)[0])
             breaks = np.linspace(x.min(), x.max(), int(np.ravel(breaks)[0]) + 1)
             breaks[[0, -1]] += np.array([-1, 1]) * np.ptp(x) / 1000
         _state["breaks"] = np.sort(np.asarray(breaks, float))

@@ -11,6 +11,7 @@ from formulaic.transforms import TRANSFORMS
 
 from sobrevida.data.formulas import factors, splines
 from sobrevida.data.formulas.operators import truth
+from sobrevida.data.formulas.sizes import bounded, check_sequence
 
 
 def _log(x: Any, base: float | None = None) -> Any:
@@ -30,7 +31,9 @@ def _combine(*values: Any) -> Any:
 def _sequence(start: float, to: float, by: float | None = None) -> Any:
     if by is None:
         by = 1 if to >= start else -1
-    return start + by * np.arange(math.floor((to - start) / by + 1e-10) + 1)
+    length = math.floor((to - start) / by + 1e-10) + 1
+    check_sequence(length)
+    return start + by * np.arange(length)
 
 
 def _quantile(x: Any, probs: Any = (0, 0.25, 0.5, 0.75, 1)) -> Any:
@@ -51,8 +54,11 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "as.numeric": factors.as_numeric,
     "as.integer": lambda x: np.trunc(factors.as_numeric(x)),
     "as.character": factors.as_character,
-    "ns": splines.natural_spline,
-    "bs": splines.b_spline,
+    "ns": bounded(splines.natural_spline, "df", "knots"),
+    "bs": bounded(splines.b_spline, "df", "knots", "degree"),
+    **{name: bounded(TRANSFORMS[name], "df", "knots") for name in ("cr", "cs", "cc")},
+    "poly": bounded(TRANSFORMS["poly"], "degree"),
+    "hashed": bounded(TRANSFORMS["hashed"], "levels"),
     "log": _log,
     "log1p": np.log1p,
     "expm1": np.expm1,

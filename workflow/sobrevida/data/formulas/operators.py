@@ -1,5 +1,6 @@
 """The operators inside a term, where pandas's own would give a wrong answer or none."""
 
+import math
 import operator
 from typing import Any
 
@@ -35,6 +36,8 @@ def arithmetic(name: str, *operands: Any) -> Any:
         raise TypeError(name)  # pandas would repeat a text that is multiplied
     if name != "mul":
         operands = tuple(values * 1 if _kind(values) == "b" else values for values in operands)
+    if name == "pow" and all(isinstance(value, int) for value in operands):
+        math.pow(*operands)  # it overflows at once, where Python would work 9^9^9 out digit by digit
     if name == "pow" and np.any(operands[1] < 0):
         operands = (operands[0] + 0.0, operands[1])
     return getattr(operator, name)(*operands)

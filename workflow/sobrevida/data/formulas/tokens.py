@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 from typing import Literal, NamedTuple, cast
 
+from sobrevida.data.formulas.sizes import check_size
 from sobrevida.data.spellings import folded
 from sobrevida.errors import InputError
 from sobrevida.notes import Note
@@ -76,6 +77,7 @@ def tokens_of(formula: str, available: Collection[str]) -> list[Token]:
     for token in tokens:
         if token.is_sign(*CLOSING):
             opened.append(token.text)
+            check_size("brackets", len(opened))
         elif token.is_sign(*CLOSING.values()):
             if not opened:
                 raise InputError(Note("formula-not-opened", formula=formula, sign=token.text))
