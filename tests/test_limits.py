@@ -109,7 +109,7 @@ REFUSED = {
     "long time": (
         analysis(f"model: weibull, at: [{'9' * 5000}]"),
         "4, at analyses.a.at.1",
-        "5,000 characters",
+        "999…'",
     ),
     "deep prior": (
         analysis(BAYES + f", priors: {{shape: 'gamma({'sqrt(' * 5000}1{')' * 5000}, 1)'}}"),
@@ -118,7 +118,7 @@ REFUSED = {
     ),
     "analyses": (
         PLAIN.replace("a: {", "a: &a {") + "".join(f"  a{n}: *a\n" for n in range(5000)),
-        "3, at analyses",
+        "5005, at analyses",
         "5,000",
     ),
     "alternatives": (
@@ -156,6 +156,11 @@ REFUSED = {
         "2, at simulations.s.replicates",
         "100,000,000",
     ),
+    "name of a case": (
+        analysis(f"model: weibull, cases: {{? {'x' * 70_000}: {{}}}}"),
+        "4, at analyses.a.cases",
+        "10,000 characters",
+    ),
     "name in bytes": (PLAIN.replace("  a:", f"  {'寿' * 100}:"), "4, at analyses.寿", "233 bytes"),
     "name with its prior": (
         analysis(BAYES + f", alternative_priors: {{{'x' * 100}: reference}}"),
@@ -177,6 +182,8 @@ TOO_LARGE_A_FORMULA = {
     f"({factors(12, ' * ')}):({factors(12, ' * ')})": "products",
     "poly(load, 50):poly(hours, 50)": "12 rows",
     "poly(load, 100000)": "degree",
+    factors(300, " / "): "degree",
+    "factor(load, levels=1:9000000)": "20,000 entries",
     "bs(load, degree=5000)": "degree",
     "bs(load, df=10**9)": "2,000 columns",
     "ns(load, 1000000)": "2,000 columns",
@@ -222,7 +229,7 @@ def test_a_study_over_a_limit(study, name):
     assert f"study.yaml, line {place}" in message and reason in message
 
 
-@pytest.mark.parametrize("name", ["lists", "merge bomb", "draws", "draws of each unit", "formula 13"])
+@pytest.mark.parametrize("name", ["lists", "merge bomb", "draws", "draws of each unit", "formula 15"])
 def test_the_command_refuses_under_a_cap_on_memory(study, tmp_path, name):
     text, place, reason = REFUSED[name]
     done = subprocess.run(
@@ -258,6 +265,16 @@ def test_a_huge_file_is_not_read(study):
 @pytest.mark.parametrize("value", ["!!int many", "!!bool perhaps", "!!timestamp soon", "!!float ''"])
 def test_a_value_that_belies_its_tag(study, value):
     assert "line 5: this is not valid YAML" in refusal(study(f"{PLAIN}title: {value}"))
+
+
+def test_a_number_that_the_scanner_cannot_hold(study):
+    assert "this is not valid YAML" in refusal(study(f"%YAML 1.{'1' * 5000}\n---\n{PLAIN}"))
+
+
+def test_a_chain_of_merges_that_is_entered_at_its_far_end(study):
+    links = "".join(f"&a{link + 1} {{<<: *a{link}}}, " for link in range(690))
+    message = refusal(study(f"{PLAIN}description: [[&a0 {{}}, {links}]]\ntitle: {{<<: *a690}}"))
+    assert "line 5, at <<: Too many mappings" in message
 
 
 def test_a_tower_of_powers_is_not_worked_out(study):
@@ -361,6 +378,7 @@ def test_a_stored_analysis_is_not_held_to_the_limits():
         "(b + a)^1",
         "c * (a + b) * d - a:c",
         "(a + b):(c + a) / d - 1",
+        "(c + d) %in% (b + a)",
     ],
 )
 def test_terms_are_formulaics_own_and_in_its_order(text):

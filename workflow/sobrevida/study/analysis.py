@@ -93,6 +93,7 @@ class BaseAnalysis(Record):
         lengths = {key: len(getattr(self, key, ())) for key in (*_COSTLY_LISTS, *_ROWS_OF_A_CASE)}
         for key in _COSTLY_LISTS:
             require_within((*location, key), "entries", lengths[key])
+        require_within((*location, "cases"), "label", max(map(len, getattr(self, "cases", ())), default=0))
         rows = parts * max(lengths["cases"], 1) * sum(lengths[key] for key in _ROWS_OF_A_CASE)
         longest = max(("cases", *_ROWS_OF_A_CASE), key=lengths.__getitem__)
         require_within((*location, longest), "summary-rows", rows)

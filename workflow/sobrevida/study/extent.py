@@ -80,7 +80,13 @@ class _Measure:
         if self.open:
             self.open[-1].add(extent, text)
 
+    def _count_analyses(self, event: yaml.Event) -> None:
+        """The study's record counts them too, but only after thousands have been slowly built."""
+        if len(self.open) == 2 and self.open[0].key == "analyses":
+            self._refuse(event, excess("analyses", self.open[1].items // 2))
+
     def take(self, event: yaml.Event) -> None:
+        self._count_analyses(event)
         if isinstance(event, yaml.ScalarEvent):
             if event.tag == _INTEGER_TAG and len(event.value) > MOST_DIGITS:
                 self._refuse(event, Note("limit-digits", most=MOST_DIGITS))
@@ -113,4 +119,7 @@ def measure_yaml(text: str) -> None:
     try:
         _measure(yaml.parse(text, _FAST_PARSER))
     except yaml.YAMLError:
-        _measure(yaml.parse(text, yaml.SafeLoader))
+        try:
+            _measure(yaml.parse(text, yaml.SafeLoader))
+        except (ValueError, OverflowError) as error:  # from a number in an escape or in a directive
+            raise yaml.MarkedYAMLError(problem=str(error)) from None

@@ -20,6 +20,8 @@ LIMITS = {
     "batches": 50_000,
     # Each alternative prior and each batch has a copy of its declaration in its order.
     "copies": 200_000_000,
+    # It is part of a quantity's name, which names a member of draws.npz.
+    "label": 10_000,
     # A simulation's causes are estimated together, in each of its samples.
     "causes": 200,
     # Each is a row of a table in the report.

@@ -21,8 +21,8 @@ from sobrevida.study.study import Study
 # `sobrevida init` writes a question in a comment, and below it a key with this for its value.
 QUESTION, UNANSWERED = "# QUESTION: ", "???"
 _KEPT_TAGS = ("tag:yaml.org,2002:null", "tag:yaml.org,2002:merge")
-# A refusal quotes no more than this of a key or a value.
-LONGEST_QUOTE = 300
+# Of a longer key or value, a refusal quotes only the start.
+LONGEST_QUOTE, QUOTED_START = 1000, 60
 
 
 class _RepeatedKey(yaml.YAMLError):
@@ -48,6 +48,12 @@ class _TextLoader(yaml.SafeLoader):
             seen.add(str(key.value))
         return node
 
+    def flatten_mapping(self, node: yaml.MappingNode) -> None:
+        try:
+            super().flatten_mapping(node)
+        except RecursionError:  # a chain of hundreds of merges, entered at its far end
+            raise Oversize(node.start_mark.line + 1, ["<<"], Note("limit-merges")) from None
+
     def construct_object(self, node: yaml.Node, deep: bool = False) -> Any:
         try:
             return super().construct_object(node, deep)
@@ -57,13 +63,14 @@ class _TextLoader(yaml.SafeLoader):
             ) from None
 
 
-def _shortened(value: Any) -> Any:
-    """A note, or a value of one, with each very long text cut short."""
-    if isinstance(value, Note):
-        return Note(value.code, **{name: _shortened(item) for name, item in value.values.items()})
-    if isinstance(value, str) and len(value) > LONGEST_QUOTE:
-        return Note("limit-cut-short", start=value[: LONGEST_QUOTE // 5], length=len(value))
-    return value
+def _cut(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {name: _cut(item) for name, item in value.items()}
+    return f"{value[:QUOTED_START]}…" if isinstance(value, str) and len(value) > LONGEST_QUOTE else value
+
+
+def _shortened(note: Note) -> Note:
+    return Note.from_json(_cut(note.to_json()))
 
 
 def _requirement(fault: ErrorDetails) -> Note:
@@ -149,8 +156,9 @@ def _line_and_keys(root: yaml.Node, location: Location) -> tuple[int, list[str]]
 
 
 def _fault(path: Path, line: int, keys: list[str], message: Note) -> InputError:
+    message = _shortened(message)
     if keys:
-        key = _shortened(".".join(keys))
+        key = _cut(".".join(keys))
         return InputError(Note("study-fault-at-key", path=path, line=line, key=key, fault=message))
     return InputError(Note("study-fault-at-line", path=path, line=line, fault=message))
 
@@ -195,7 +203,7 @@ def _refuse_open_questions(path: Path, text: str) -> None:
 
 
 def _syntax_fault(path: Path, error: yaml.MarkedYAMLError) -> Note:
-    fault = Note("study-invalid-yaml", detail=_shortened(error.problem))
+    fault = Note("study-invalid-yaml", detail=_cut(error.problem))
     if error.problem_mark:
         notes = [Note("study-fault-at-line", path=path, line=error.problem_mark.line + 1, fault=fault)]
     else:
@@ -256,7 +264,9 @@ def load_study(path: Path) -> StudyFile:
     except Oversize as error:
         raise _fault(path, error.line, error.keys, error.note) from None
     except _RepeatedKey as error:
-        raise InputError(Note("study-repeated-key", path=path, line=error.line, key=error.key)) from None
+        raise InputError(
+            Note("study-repeated-key", path=path, line=error.line, key=_cut(error.key))
+        ) from None
     except yaml.MarkedYAMLError as error:
         raise InputError(_syntax_fault(path, error)) from None
     except yaml.YAMLError:

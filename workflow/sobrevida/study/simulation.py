@@ -142,4 +142,5 @@ class Simulation(Record):
             raise Problem(("replicates",), Note("simulation-too-many", count=self.samples, most=MOST_SAMPLES))
         require_within(("sizes",), "entries", len(self.sizes))
         require_within(("causes",), "causes", len(self.causes))
+        require_within(("causes",), "label", max(map(len, self.causes), default=0))
         return self

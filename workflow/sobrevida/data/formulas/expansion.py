@@ -1,6 +1,8 @@
 """Has formulaic expand sums, products and powers of terms, and stops it before they explode."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import reduce
+from operator import mul
 from typing import Any
 
 from formulaic import Formula
@@ -24,8 +26,12 @@ class _BoundedOperators(DefaultOperatorResolver):  # type: ignore[misc]
         found: dict[Any, None] = {}
         for term in (term for group in groups for term in group):
             found[term] = None
+            check_size("degree", len(term.factors))
             check_size("terms", len(found))
         return OrderedSet(found)
+
+    def _nested(self, parents: Terms, nested: Terms) -> Terms:
+        return self._distinct(parents, self._pairs([reduce(mul, parents)], nested))
 
     def _power(self, base: Terms, exponent: Terms) -> Terms:
         """Formulaic's own tries every tuple of terms. This gives the same terms, in the same order."""
@@ -42,6 +48,8 @@ class _BoundedOperators(DefaultOperatorResolver):  # type: ignore[misc]
         ours: dict[str, Callable[[Terms, Terms], Terms]] = {
             ":": lambda left, right: self._distinct(self._pairs(left, right)),
             "*": lambda left, right: self._distinct(left, right, self._pairs(left, right)),
+            "/": self._nested,
+            "in": lambda nested, parents: self._nested(parents, nested),
             "^": self._power,
             "**": self._power,
         }

@@ -96,6 +96,7 @@ def held_levels(values: Any, state: State) -> Any:
 
 
 def _in_given_order(values: Any, levels: Any) -> Any:
+    check_size("entries", np.size(levels))
     factor, levels = occurring(_categorical(values)), pd.Index(list(levels))
     places = [place_of(factor.categories, level) for level in levels]
     if unlisted := [str(own) for place, own in enumerate(factor.categories) if place not in places]:

@@ -31,7 +31,8 @@ limit-exceeded =
         [terms] The formula makes more than the limit of { $most } terms, with each level and each column of a basis.
         [products] To expand the formula takes more than the limit of { $most } products of terms.
         [basis-columns] It asks for more than the limit of { $most } columns.
-        [degree] Its degree is more than the limit of { $most }.
+        [degree] The degree of a polynomial, a spline or an interaction is more than the limit of { $most }.
+        [label] The name of a case or a cause is longer than the limit of { $most } characters.
     }
 
 ## study/base.py
@@ -42,9 +43,9 @@ limit-name-bytes = '{ $name }' is too long for a file's name. The limit is { $mo
 ## study/extent.py and study/loading.py
 
 limit-contains-itself = The alias *{ $anchor } stands inside the value that it names, which would have no end.
+limit-merges = Too many mappings are merged, each into the next.
 limit-file-size = the study file is larger than the limit of { $megabytes } megabytes.
 limit-path-unusable = This cannot be a file's path ({ $detail }).
-limit-cut-short = { $start }… ({ $length } characters)
 
 ## study/study.py
 
