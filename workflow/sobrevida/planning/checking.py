@@ -92,10 +92,15 @@ def _check(
         check_replication(file, study.replication, quantities)
 
 
-def check_study(file: StudyFile, data: Mapping[str, Path | None], new_rows: Mapping[str, Path]) -> None:
-    """Outside a run, where no table is kept. Raises InputError at the first fault."""
+def check_study(
+    file: StudyFile,
+    data: Mapping[str, Path | None],
+    new_rows: Mapping[str, Path],
+    sampler: Sampler | None = None,
+) -> None:
+    """Apart from a run's plan, where no table is kept. Raises InputError at the first fault."""
     tables = {name: read_lifetimes(file.study.datasets[name], path) for name, path in data.items() if path}
-    _check(file, tables, new_rows, Sampler())
+    _check(file, tables, new_rows, sampler or Sampler())
 
 
 class Checker:

@@ -143,7 +143,7 @@ def study_orders(located: LocatedStudy, settings: Settings) -> Iterator[Draft]:
     file, study = located.file, located.study
     whole = _documents([file])
     if located.awaited:
-        read = {"checksums": list(located.checksums.values())}
+        read = {"checksums": list(located.checksums.values()), "sampler": settings.sampler.model_dump()}
         yield _draft(("check_study", file.name), whole | read, package="planning")
     for name in study.datasets:
         yield _data_order(located, name)

@@ -55,7 +55,7 @@ class Plan:
         files = files or find_studies(settings)
         self.results = ResultsFolder(settings.results)
         self.lock: Lock | None = None
-        self._checksums = Checksums()
+        self._checksums, self._sampler = Checksums(), settings.sampler
         finder = Finder(settings, self._checksums, may_download, is_output)
         self.studies = {name: finder.locate(file) for name, file in files.items()}
         programs = {name for located in self.studies.values() for name in sampled_programs(located).values()}
@@ -137,7 +137,9 @@ class Plan:
             if not has_passed or not all(handover.is_ready for handover in data):
                 before_check()
                 every_file = {name: one.data for name, one in self.studies.items()}
-                checker = checker or import_module(CHECKING).Checker(self._checksums, every_file)
+                checker = checker or import_module(CHECKING).Checker(
+                    self._checksums, every_file, self._sampler
+                )
                 rows = {name: path for name, path in located.new_rows.items() if path not in located.awaited}
                 checker.check(located.file, data, rows)
         return checker

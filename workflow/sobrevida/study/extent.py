@@ -1,5 +1,6 @@
 """Measures a YAML text before anything is built from it, since building it may exhaust the machine."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -12,6 +13,8 @@ from sobrevida.study.limits import excess
 # libyaml is twenty times as fast, but is not always installed, and refuses a few files that PyYAML takes.
 _FAST_PARSER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _INTEGER_TAG = "tag:yaml.org,2002:int"
+# An escape can name one, but no file can hold it.
+_HALF_CHARACTER = re.compile("[\ud800-\udfff]")
 # Of the keys that lead to a fault. The format has no place that needs more.
 KEYS_SHOWN = 6
 
@@ -90,6 +93,8 @@ class _Measure:
         if isinstance(event, yaml.ScalarEvent):
             if event.tag == _INTEGER_TAG and len(event.value) > MOST_DIGITS:
                 self._refuse(event, Note("limit-digits", most=MOST_DIGITS))
+            if _HALF_CHARACTER.search(event.value):
+                self._refuse(event, Note("limit-half-character"))
             self._count(event, extent := _Extent(characters=len(event.value)))
             self._finish(extent, event.anchor, event.value)
         elif isinstance(event, yaml.AliasEvent):

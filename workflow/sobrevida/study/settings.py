@@ -27,7 +27,7 @@ class Settings(Record):
     results: Path = Path("results")
     sampler: Sampler = Sampler()
     # Replicates of each case of the simulation-based calibration, if that is wanted.
-    calibration: int | None = Field(None, ge=20)
+    calibration: int | None = Field(None, ge=20, le=1_000_000)
     cache: Path = Field(default_factory=_user_cache)
     cmdstan: Path | None = None
     github: bool = True

@@ -42,6 +42,7 @@ limit-name-bytes = '{ $name }' is too long for a file's name. The limit is { $mo
 
 ## study/extent.py and study/loading.py
 
+limit-half-character = An escape here, from \ud800 to \udfff, is not a character. Write the character itself.
 limit-contains-itself = The alias *{ $anchor } stands inside the value that it names, which would have no end.
 limit-merges = Too many mappings are merged, each into the next.
 limit-file-size = the study file is larger than the limit of { $megabytes } megabytes.
