@@ -1,15 +1,18 @@
 """A short, seeded simulation-based calibration. `make calibration` is the long one."""
 
 import shutil
+from functools import cache
 
 import numpy as np
 import pytest
 from scipy import signal, stats
 
+from sigma_posterior import SigmaPosterior
 from sobrevida.calibration.cases import CASES
-from sobrevida.calibration.ranks import Counts, Ranks, calibrate, rank_share
+from sobrevida.calibration.ranks import Counts, Ranks, calibrate, rank_share, simulate
 from sobrevida.engines.stanli import StanliProgram
 from sobrevida.errors import SamplingError
+from sobrevida.fitting.seeds import derive_seed
 from sobrevida.layout import STAN
 from sobrevida.notes import verbatim
 from sobrevida.study.sampler import Sampler
@@ -69,17 +72,30 @@ def test_thinning_does_not_hide_stuck_chains():
     assert rank_share(1.0, np.zeros((4, 1000)), 4.0, rng) > 0.99
 
 
+@cache
+def short_run(name):
+    return calibrate(CASES[name], program(CASES[name].analysis.program), 30, seed=1)
+
+
 @pytest.mark.slow
 def test_the_weibull_gamma_process_seldom_diverges():
     """With sigma on the log scale, two fits in five did."""
-    ranks = calibrate(CASES["gamma_process_weibull"], program("gamma_process_weibull"), 20, seed=1)
-    assert ranks.counts.diverged_at_first <= 2
+    assert short_run("gamma_process_weibull").counts.diverged_at_first <= 3
+
+
+@pytest.mark.slow
+def test_and_its_ranks_of_sigma_are_those_of_quadrature():
+    """A rank among at least 400 effective draws has an error of at most 0.025."""
+    name, posterior = "gamma_process_weibull", SigmaPosterior()
+    for index, share in enumerate(short_run(name).shares["sigma"][:10]):
+        truth, sample = simulate(CASES[name], np.random.default_rng(derive_seed(1, index)))
+        assert share == pytest.approx(posterior.share_below(truth["sigma"], sample), abs=0.075)
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", CASES)
 def test_ranks_are_uniform(name):
-    ranks = calibrate(CASES[name], program(CASES[name].analysis.program), 30, seed=1)
+    ranks = short_run(name)
     assert {len(shares) for shares in ranks.shares.values()} == {30}
     assert ranks.failures == []
 

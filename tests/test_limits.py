@@ -69,6 +69,7 @@ REFUSED = {
     "mappings": (PLAIN + "title: " + "{a: " * 5000 + "}" * 5000, "5, at title.a", "deeper"),
     "blocks": (PLAIN + "".join(" " * depth + "a:\n" for depth in range(1000)), "105, at a.a", "deeper"),
     "dashes": (PLAIN + "title:\n" + "- " * 5000 + "x", "6, at title", "deeper"),
+    "half a character": (PLAIN + 'title: "\\ud800"', "5, at title", "not a character"),
     "deep by aliases": (bomb("[x]", "[[[[@]]]]"), "31, at description.k25", "deeper"),
     "alias bomb": (bomb("[x]", "[@, @, @, @]"), "15, at description.k9", "500,000 values"),
     "merge bomb": (bomb("{x: y}", "{<<: [@, @, @, @]}"), "15, at description.k9", "500,000 values"),

@@ -34,15 +34,18 @@ def project(original, tmp_path):
     return original.copy_to(tmp_path / "project")
 
 
+def test_a_removed_analysis_no_longer_loads_and_its_comparison_leaves_the_manifest(tmp_path):
+    project = Project.finished(tmp_path, {"w": WEIBULL, "x": WEIBULL}, comparisons={"both": ["w", "x"]})
+    project.write({"w": WEIBULL})
+    project.run()
+    with pytest.raises(sobrevida.InputError):
+        sobrevida.load(project.study / "x")
+    assert "comparisons.csv" not in read_json(project.results / "manifest.json")["studies"]["pumps"]["sha256"]
+
+
 def test_what_is_removed_leaves_the_results_and_can_still_be_opened(original, project, tmp_path):
     project.write(SMALLER)
     printed = project.run()
-    assert not (project.study / "x").exists()
-    assert list(read_json(project.results / "manifest.json")["studies"]["pumps"]["sha256"]) == [
-        "tables/summary_w.csv",
-        "tables/summary_w.tex",
-        "w/summary.csv",
-    ]
     assert fitted(printed) == set()
     assert contents(project.results) == contents(Project.finished(tmp_path / "clean", SMALLER).results)
     assert [*project.results.glob("_orders/*/pumps/x"), *project.results.glob("_logs/pumps/x")] == []
@@ -101,10 +104,17 @@ def test_a_fit_outlives_a_run_that_lacks_its_private_data(tmp_path):
 def test_what_the_first_release_left_behind_is_moved_too(tmp_path):
     old = Project(shutil.copytree(REFERENCE / "first_release", tmp_path / "old"))
     before = contents(old.study / "bayes")
-    for name in ("tables/summary_cox.csv", "tables/summary_cox.tex", "tables/mine.csv", "comparisons.csv"):
+    for name in (
+        "tables/summary_cox.csv",
+        "tables/summary_cox.tex",
+        "tables/mine.csv",
+        "comparisons.csv",
+        "weibull/curve.csv",
+    ):
         write_text(old.study / name, "")
     old.write({"weibull": WEIBULL})
     old.run()
     assert [contents(one) for one in old.set_aside("pumps/bayes")] == [before]
+    assert old.set_aside("pumps/weibull") == []
     clean = Project.finished(tmp_path / "clean", {"weibull": WEIBULL})
     assert contents(old.results) == contents(clean.results) | {"pumps/tables/mine.csv": b""}

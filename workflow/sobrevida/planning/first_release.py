@@ -12,6 +12,7 @@ from sobrevida.layout import PAPERS, Key, ResultsFolder, StudyFolder, study_of
 from sobrevida.notes import Note
 from sobrevida.planning.graph import Job
 from sobrevida.planning.locating import LocatedStudy
+from sobrevida.planning.orders import RULES
 from sobrevida.replication.stored_notes import notes_file
 from sobrevida.results.fit import POSSIBLE_FILES
 
@@ -75,16 +76,21 @@ def leftovers(located: LocatedStudy, jobs: Mapping[Key, Job], results: ResultsFo
     if recorded and not same_data:
         return ours
     planned = {path for job in jobs.values() for path in job.order.files}
-    # A fit goes whole if it goes at all, as it does when the analysis has another method or model.
-    folders = {path.parent for path in ours if path not in planned and path.name in POSSIBLE_FILES}
-    return [path for path in ours if path not in planned or path.parent in folders]
+    unplanned = {path for path in ours if path not in planned}
+    # A fit goes whole: if it is no longer named, or if it has draws and now has another method.
+    leaving = {path.parent for path in unplanned if path.name in ("fit.json", "draws.npz", "replicates.csv")}
+    fits = set(_result_folders(results.study(located.name)))
+    return [path for path in ours if (path.parent in leaving if path.parent in fits else path in unplanned)]
 
 
 def claim(name: str, jobs: Iterable[Job], results: ResultsFolder) -> None:
     """All at once, since a folder that has any receipt is taken to have them all."""
     folder, scratch = results.study(name), ResultsFolder(results.orders / "claims")
     for job in (job for job in jobs if study_of(job.key) == name):
-        if paths := [path for path in job.order.files if path.exists()]:
+        paths = list(job.order.files)
+        if job.key[0] in RULES.values():  # it will remove those that its model no longer has
+            paths += [job.order.analysis_folder / file for file in sorted(POSSIBLE_FILES)]
+        if paths := [path for path in paths if path.exists()]:
             unfinished(results, job.key, paths).save(scratch)
     claims = scratch.study(name).receipts
     claims.mkdir(parents=True, exist_ok=True)
