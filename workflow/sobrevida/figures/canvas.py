@@ -71,7 +71,7 @@ def notice(title: Note | str, text: Note | str) -> Figure:
 def save_figure(figure: Figure, folder: Path, name: str) -> None:
     # It is laid out once, here. While a figure has a layout engine, even "none", each save draws it twice.
     figure.set_dpi(130)
-    if engine := figure.get_layout_engine():
+    if figure.axes and (engine := figure.get_layout_engine()):
         engine.execute(figure)
     figure.set_layout_engine(None)
     with atomic(folder / f"{name}.png") as scratch:
