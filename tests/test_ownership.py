@@ -119,6 +119,25 @@ def test_an_exact_copy_may_share_results_until_it_differs(project, tmp_path):
     )
 
 
+def test_two_links_to_one_study_file_are_two_studies(tmp_path):
+    shared = write_study(tmp_path / "shared")
+    for name, data in (("first", PUMPS), ("second", OTHER_DATA)):
+        write_study(tmp_path / name, data=data).unlink()
+        (tmp_path / name / "pumps.yaml").symlink_to(shared)
+    prepare(tmp_path / "first" / "pumps.yaml", tmp_path / "results")
+    assert "Rename one" in refusal(tmp_path / "second" / "pumps.yaml", tmp_path / "results")
+
+
+def test_a_run_that_was_killed_at_once_leaves_no_trace_after_an_undo(project):
+    (project.study / "tables" / "mine.csv").write_text("mine")
+    before = contents(project.results)
+    prepare(write_study(project.folder, {"w": WEIBULL, "x": WEIBULL}), project.results)
+    (project.study / "x").mkdir()
+    (project.study / "x" / f".{'0' * 32}.part").touch()
+    prepare(write_study(project.folder, {"w": WEIBULL}), project.results)
+    assert contents(project.results) == before
+
+
 def test_a_paper_and_a_users_study_of_its_name_are_two_studies(tmp_path):
     prepare("eudes2014", tmp_path / "results")
     assert "Rename one" in refusal(write_study(tmp_path, name="eudes2014"), tmp_path / "results")

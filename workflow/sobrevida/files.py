@@ -79,12 +79,16 @@ def duplicate(path: Path, copy: Path) -> None:
             shutil.copy2(path, scratch, follow_symlinks=False)
 
 
+def remove_empty_folders(around: Path, within: Path) -> None:
+    with suppress(OSError):  # the first that holds something
+        for folder in takewhile(lambda folder: folder != within, around.parents):
+            folder.rmdir()
+
+
 def remove(path: Path, within: Path) -> None:
     """A file, and the folders below `within` that it leaves empty."""
     path.unlink(missing_ok=True)
-    with suppress(OSError):  # the first that holds something else
-        for folder in takewhile(lambda folder: folder != within, path.parents):
-            folder.rmdir()
+    remove_empty_folders(path, within)
 
 
 def files_in(folder: Path) -> list[Path]:

@@ -106,4 +106,5 @@ def receipted(order: Order) -> Iterator[None]:
     receipt = replace(finished(order, _written(order), given), modules=modules)
     for folder in filter(Path.is_dir, order.files):
         put_back(folder)
+        (folder / TIME_STAMP).touch()  # Snakemake may be killed before it does
     receipt.save(results)

@@ -70,10 +70,8 @@ def _our_files(folder: StudyFolder) -> list[Path]:
 def leftovers(located: LocatedStudy, jobs: Mapping[Key, Job], results: ResultsFolder) -> list[Path]:
     """The files that no job will replace. If none of the data are the study's, that is all of them."""
     recorded, ours = _recorded_data(located.name, results), _our_files(results.study(located.name))
-    same_data = recorded.keys() & set(located.input_files) or set(recorded.values()) & set(
-        located.checksums.values()
-    )
-    if recorded and not same_data:
+    known = {*located.input_files, *located.checksums.values()}
+    if recorded and known.isdisjoint([*recorded, *recorded.values()]):
         return ours
     planned = {path for job in jobs.values() for path in job.order.files}
     unplanned = {path for path in ours if path not in planned}

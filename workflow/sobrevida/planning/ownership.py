@@ -51,7 +51,8 @@ class Owner(BaseModel):
 
     @classmethod
     def of(cls, located: LocatedStudy, results: ResultsFolder) -> "Owner":
-        path, known = located.file.path.resolve(), located.checksums
+        # The file itself may be a link that several projects share, each with its own data beside it.
+        path, known = located.file.path.parent.resolve() / located.file.path.name, located.checksums
         others = [checksum(one) for one in (path, located.printed) if one]
         return cls(
             path=path,

@@ -1,9 +1,10 @@
 """Before a run's jobs: leaves in the results folder only what they would write, and destroys no result."""
 
 import shutil
+from contextlib import suppress
 from pathlib import Path
 
-from sobrevida.files import files_in, is_scratch, remove
+from sobrevida.files import files_in, is_scratch, read_json, remove, remove_empty_folders
 from sobrevida.jobs.users_files import keep
 from sobrevida.layout import Key, ResultsFolder, study_of
 from sobrevida.planning import first_release
@@ -27,14 +28,18 @@ def _set_aside(survey: Survey, shelf: Shelf) -> None:
 
 
 def _keep_users_exhibits(survey: Survey) -> None:
-    for job in (job for key, job in survey.jobs.items() if survey.freshness.may_run(key)):
+    for key, job in survey.jobs.items():
         for folder in filter(Path.is_dir, job.links.outputs):
             listed = survey.listed_in(folder)
             is_whole = bool(listed) and all(path.exists() for path in listed)
-            keep(folder, survey.users_files_in(folder), is_whole)
+            keep(folder, survey.users_files_in(folder) if survey.freshness.may_run(key) else [], is_whole)
 
 
 def _forget(results: ResultsFolder, key: Key) -> None:
+    # A job that was killed may have left only the folders for its files. An old order names no files.
+    with suppress(OSError, ValueError, KeyError):
+        for name in read_json(results.order(*key))["files"]:
+            remove_empty_folders(results.root / name, within=results.root)
     for path in (results.log(*key), *files_in(results.order(*key).parent)):
         remove(path, within=results.root)
 
@@ -42,6 +47,11 @@ def _forget(results: ResultsFolder, key: Key) -> None:
 def _remove_bookkeeping(survey: Survey, study: str) -> None:
     """All of it is made again in a moment, if it is wanted."""
     results, folder = survey.results, survey.results.study(study)
+    for path in filter(is_scratch, [*results.root.glob(".*"), *folder.root.rglob(".*")]):
+        if path.is_dir():
+            shutil.rmtree(path)
+        else:
+            path.unlink(missing_ok=True)
     for path in folder.all_prepared():
         is_our_table = path in survey.claimed or study in survey.unrecorded
         if is_our_table and ("prepare_data", study, path.stem) not in survey.jobs:
@@ -50,11 +60,6 @@ def _remove_bookkeeping(survey: Survey, study: str) -> None:
         key = path.parent.relative_to(results.orders).parts
         if key not in survey.jobs and key[0] != CHECK and study_of(key):
             _forget(results, key)
-    for path in filter(is_scratch, [*results.root.glob(".*"), *folder.root.rglob(".*")]):
-        if path.is_dir():
-            shutil.rmtree(path)
-        else:
-            path.unlink(missing_ok=True)
 
 
 def tidy(survey: Survey) -> Path:
