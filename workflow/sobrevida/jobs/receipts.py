@@ -90,7 +90,7 @@ def finished(order: Order, files: Iterable[Path], given: dict[str, str | None]) 
     return Receipt(order.key, checksums, order.digest, given)
 
 
-def _written(order: Order) -> list[Path]:
+def written_files(order: Order) -> list[Path]:
     files = [file for path in order.files for file in (files_in(path) if path.is_dir() else [path])]
     return [file for file in files if file.name != TIME_STAMP]
 
@@ -103,7 +103,7 @@ def receipted(order: Order) -> Iterator[None]:
     unfinished(results, order.key, [*order.files, *earlier]).save(results)
     with watching_imports(order.recipes) as modules:
         yield
-    receipt = replace(finished(order, _written(order), given), modules=modules)
+    receipt = replace(finished(order, written_files(order), given), modules=modules)
     for folder in filter(Path.is_dir, order.files):
         put_back(folder)
         (folder / TIME_STAMP).touch()  # Snakemake may be killed before it does

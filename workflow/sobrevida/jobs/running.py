@@ -44,7 +44,7 @@ def run_order(order: str, threads: str) -> int:
         with receipted(job):
             module.run(job)
         seconds, megabytes = _usage()
-        usage = {"cpu_seconds": seconds - before, "peak_mb": megabytes, "threads": job.threads}
+        usage = {"cpu_seconds": seconds - before, "peak_mb": megabytes}
         write_json(Path(order).with_name("usage.json"), usage)
     except OSError as error:
         print(say(_system_fault(error)), file=sys.stderr)

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from sobrevida.files import files_in, read_json, write_json
-from sobrevida.jobs.receipts import finished, given_to, made_so_far, name_within, receipt_of
+from sobrevida.files import read_json, write_json
+from sobrevida.jobs.receipts import finished, given_to, made_so_far, name_within, receipt_of, written_files
 from sobrevida.jobs.users_files import TIME_STAMP
 from sobrevida.layout import Key
 from sobrevida.planning.freshness import Freshness, State
@@ -22,7 +22,8 @@ def _is_placed(job: Job, path: Path) -> bool:
         stored = read_json(path)
     except (OSError, ValueError):
         return False
-    return all(stored.get(key) == job.order.to_json()[key] for key in ("digest", "paths"))
+    wanted = job.order.to_json()
+    return all(stored.get(key) == wanted[key] for key in ("digest", "paths"))
 
 
 def _backdate(paths: Iterable[Path], before: float) -> None:
@@ -54,8 +55,5 @@ def accept_as_it_is(job: Job) -> None:
     if all(path.exists() for path in order.files):
         earlier = receipt_of(order.results, order.key)
         listed = [order.results.root / name for name in earlier.files] if earlier and earlier.order else None
-        files = []
-        for path in order.files:
-            inside = [one for one in files_in(path) if one.name != TIME_STAMP] if path.is_dir() else [path]
-            files += [one for one in inside if one == path or listed is None or one in listed]
+        files = [one for one in written_files(order) if one in order.files or listed is None or one in listed]
         finished(order, files, given_to(order, made_so_far(order))).save(order.results)
