@@ -12,9 +12,10 @@ from sobrevida.replication.values import CURVE_STATISTICS, PREDICTIVE_TOTALS, TE
 from sobrevida.results.files import MATRICES
 from sobrevida.results.fit import SUMMARY_COLUMNS
 from sobrevida.study.base import Location
+from sobrevida.study.claims import BetterFit, Bounded, VaguePrior
 from sobrevida.study.loading import StudyFile
 from sobrevida.study.recipes import find_recipe
-from sobrevida.study.replication import BetterFit, Bounded, Replication, VaguePrior
+from sobrevida.study.replication import Replication
 from sobrevida.study.study import Study
 
 # The names that each analysis will report. A calculation, or one whose data are absent, has no entry.

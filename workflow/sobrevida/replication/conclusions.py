@@ -12,7 +12,7 @@ from sobrevida.notes import Note, sentences, verbatim
 from sobrevida.replication.stored_notes import load_notes, save_notes
 from sobrevida.replication.values import analysis_values
 from sobrevida.results.study import StudyResults
-from sobrevida.study.replication import BetterFit, Bounded, Claim, ExcludesZero, Insensitive, VaguePrior
+from sobrevida.study.claims import BetterFit, Bounded, Claim, ExcludesZero, Insensitive, VaguePrior
 from sobrevida.wording.catalogue import say
 
 # A prior is not vague if the posterior's 95% interval is still this share of the prior's.

@@ -7,23 +7,50 @@ from pydantic import Field, model_validator
 from sobrevida.notes import Note
 from sobrevida.study.base import Problem, Record, Words, tagged_by
 from sobrevida.study.recipes import Arguments, RecipeName
+from sobrevida.study.replication import Rows
 
 
 class Exhibit(Record):
     title: str = ""
     """The heading, such as "Table 6.4". By default, the name."""
     caption: str = ""
+    symbols: dict[str, str] = {}
+    """They come before the study's own."""
+
+
+class Block(Rows):
+    """Lines that stand together under one label, such as those of one sample."""
+
+    label: str
+
+
+class Column(Rows):
+    """The printed numbers that stand in one column."""
+
+    label: str
+    group: str = ""
+    """A heading that it shares with its neighbours."""
 
 
 class TableSpec(Exhibit):
     dataset: str | None = None
     """List this data set."""
+    headings: dict[str, str] = {}
+    """The columns of the data set to list, in order, each with its heading. By default, all."""
     printed: Words = []
-    """Set these tables of the printed numbers beside ours."""
+    """Set these tables of the printed numbers beside ours. Quantities with one symbol share a line."""
+    stub: str = ""
+    """The heading above the lines' symbols."""
+    blocks: list[Block] = []
+    """By default, a block for each printed table and analysis, if there are several."""
+    columns: list[Column] = []
+    """By default, a column for each statistic."""
+    cells: list[list[str]] = []
+    """A table of words. The first line holds its headings."""
 
     @model_validator(mode="after")
     def _check_source(self) -> Self:
-        if (self.dataset is None) == (not self.printed):
+        if sum(map(bool, (self.dataset is not None, self.printed, self.cells))) != 1:
             raise Problem((), Note("study-table-source"))
         return self
 

@@ -3,20 +3,25 @@
 from collections.abc import Iterable
 
 
-def _fits(name: str, pattern: str) -> bool:
-    """Each piece takes its first place. A regular expression would try them all, for ever with many stars."""
+def wildcards(name: str, pattern: str) -> list[str] | None:
+    """What each `*` stands for, or None if the name does not fit.
+
+    Each piece takes its first place. A regular expression would try them all, for ever with many stars.
+    """
     if "*" not in pattern:
-        return name == pattern
+        return [] if name == pattern else None
     first, *middle, last = pattern.split("*")
     if not name.startswith(first):
-        return False
-    rest = name[len(first) :]
-    for piece in filter(None, middle):
-        _, found, rest = rest.partition(piece)
-        if not found:
-            return False
-    return rest.endswith(last)
+        return None
+    texts, rest = [], name[len(first) :]
+    for piece in middle:
+        text, found, after = rest.partition(piece) if piece else ("", "", rest)
+        if found != piece:
+            return None
+        texts.append(text)
+        rest = after
+    return [*texts, rest.removesuffix(last)] if rest.endswith(last) else None
 
 
 def matches(name: str, patterns: Iterable[str]) -> bool:
-    return any(_fits(name, pattern) for pattern in patterns)
+    return any(wildcards(name, pattern) is not None for pattern in patterns)

@@ -22,6 +22,8 @@ class Calculation(Record):
     """A `module:function` that takes a random generator, and returns a `Calculated`."""
     analyses: Words = []
     """Analyses that it needs. The recipe then takes the study's results too."""
+    from_print: bool = False
+    """Whether it starts from the study's printed numbers. The recipe then takes them as `printed`."""
     description: str = ""
 
 

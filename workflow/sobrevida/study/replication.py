@@ -1,15 +1,34 @@
-"""How a study declares what a publication prints and concludes, and what is known about the differences."""
+"""How a study declares what a publication prints, and what is known about the differences."""
 
 import math
 from collections.abc import Mapping
-from typing import Annotated, Literal, Self
+from typing import Self
 
 from pydantic import Field, model_validator
 
 from sobrevida.notes import Note
-from sobrevida.study.base import Problem, Record, Words, tagged_by
+from sobrevida.study.base import Problem, Record, Words
+from sobrevida.study.claims import Claim
 from sobrevida.study.patterns import matches
 from sobrevida.study.recipes import Arguments, RecipeName
+from sobrevida.study.statements import Conditional
+
+KEYS = ("table", "analysis", "quantity", "statistic")
+# What a remark may quote or compare without declaring it: the numbers of the row in hand.
+OF_THE_ROW = ("printed", "computed", "reconstructed")
+# The same for an item of the account: how many of its rows there are, in all and of each kind.
+COUNTS = (
+    "total",
+    "reproduced",
+    "explained",
+    "predicted",
+    "fitted",
+    "misprint",
+    "differs",
+    "impossible",
+    "no_data",
+    "not_comparable",
+)
 
 
 class Rows(Record):
@@ -21,12 +40,21 @@ class Rows(Record):
     statistic: Words = ["*"]
 
     def include(self, row: Mapping[str, str]) -> bool:
-        return all(matches(row[column], patterns) for column, patterns in self)
+        return all(matches(row[column], getattr(self, column)) for column in KEYS)
 
 
-class Remark(Record):
+class Remark(Conditional):
+    """In the names of its `values`, {analysis}, {quantity} and {statistic} stand for the row's own."""
+
     rows: Rows
     reason: str = Field(min_length=1)
+
+    @model_validator(mode="after")
+    def _check_reason(self) -> Self:
+        if self.values:  # without them, other braces are only text
+            self.check_quoted("reason", self.reason, OF_THE_ROW)
+        self.check_conditions(OF_THE_ROW)
+        return self
 
 
 class Reconstruction(Remark):
@@ -40,8 +68,23 @@ class Reconstruction(Remark):
     """A `module:function` that computes the values from that analysis's fit."""
     arguments: Arguments = {}
     """For the recipe."""
+    from_print: bool = False
+    """Whether the recipe starts from printed numbers. It then takes them as `printed`."""
     fitted: bool = False
-    """Whether the reconstruction's constants were fitted to these very numbers."""
+    """Whether any constant or choice of data was taken from the numbers of these rows' own table."""
+    fitted_to: Words = []
+    """Or the tables that they were taken from. The rows of those are fitted, and the others predicted."""
+    changed: str = ""
+    """What it changes in the model as stated, in a sentence."""
+
+    def is_fitted(self, row: Mapping[str, str]) -> bool:
+        return self.fitted or matches(row["table"], self.fitted_to)
+
+    @model_validator(mode="after")
+    def _check_start(self) -> Self:
+        if self.from_print and not self.recipe:
+            raise Problem(("from_print",), Note("study-from-print-needs-recipe"))
+        return self
 
 
 class Misprint(Remark):
@@ -55,78 +98,44 @@ class Misprint(Remark):
         return self
 
 
-class BaseClaim(Record):
-    claim: str
-    """What the publication concludes, in our words."""
-    where: str = ""
-
-
-class BetterFit(BaseClaim):
-    check: Literal["better_fit"]
-    comparison: str
-    analysis: str
-    """The analysis that is said to beat the comparison's others."""
-
-
-class ExcludesZero(BaseClaim):
-    check: Literal["excludes_zero"]
-    analyses: Words = Field(min_length=1)
-    quantities: Words = Field(min_length=1)
-
-
-class VaguePrior(BaseClaim):
-    check: Literal["vague_prior"]
-    analyses: Words = Field(min_length=1)
-    quantities: Words = Field(min_length=1)
-
-
-class Insensitive(BaseClaim):
-    check: Literal["insensitive"]
-    analyses: Words = Field(min_length=1)
-    quantities: Words = Field(min_length=1)
-
-
-class Bounded(BaseClaim):
-    """That one number, named as a printed one would be, lies above or below a bound."""
-
-    check: Literal["bounded"]
-    analyses: Words = Field(min_length=1)
-    quantity: str
-    statistic: str
-    above: float | None = None
-    below: float | None = None
+class Difference(Remark):
+    impossible: bool = False
+    """Whether `when` is a proof that no analysis could give the printed number."""
 
     @model_validator(mode="after")
-    def _check_bounds(self) -> Self:
-        if self.above is None and self.below is None:
-            raise Problem((), Note("study-bound-needed"))
+    def _check_proof(self) -> Self:
+        if self.impossible and not self.when:
+            raise Problem(("impossible",), Note("study-impossible-needs-proof"))
         return self
 
 
-_CHECKS: dict[str, type[Record]] = {
-    "better_fit": BetterFit,
-    "excludes_zero": ExcludesZero,
-    "vague_prior": VaguePrior,
-    "insensitive": Insensitive,
-    "bounded": Bounded,
-}
-Claim = Annotated[
-    BetterFit | ExcludesZero | VaguePrior | Insensitive | Bounded,
-    Field(discriminator="check"),
-    tagged_by("check", _CHECKS),
-]
+class AccountItem(Conditional):
+    """A finding about some printed numbers. It may quote their counts, such as {predicted} and {total}."""
+
+    where: str
+    rows: Rows | None = None
+    text: str = Field(min_length=1)
+
+    @model_validator(mode="after")
+    def _check_text(self) -> Self:
+        counts = COUNTS if self.rows else ()
+        self.check_quoted("text", self.text, counts)
+        self.check_conditions(counts)
+        return self
 
 
 class Replication(Record):
-    """In each list, the first entry that selects a row applies to it."""
+    """In each list of remarks, the first entry that selects a row applies to it."""
 
     citation: str
     printed: str
     """A CSV file with the columns table, analysis, quantity, statistic and printed."""
     reconstructions: list[Reconstruction] = []
     misprints: list[Misprint] = []
-    differences: list[Remark] = []
+    differences: list[Difference] = []
     """What is known about numbers that nothing explains."""
     not_comparable: list[Remark] = []
     """Numbers that describe the authors' own run."""
     conclusions: list[Claim] = []
+    account: list[AccountItem] = []
+    """What the printed numbers show, in the publication's order."""

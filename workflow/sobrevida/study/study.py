@@ -9,12 +9,13 @@ from sobrevida.errors import suggestion
 from sobrevida.models.registry import Analysis
 from sobrevida.notes import Note
 from sobrevida.study.analysis import NewData, Parametric, WithCovariates
-from sobrevida.study.base import Location, Name, Problem, Record, file_safe
+from sobrevida.study.base import Location, Name, Problem, Record, Words, file_safe
+from sobrevida.study.claims import BetterFit, Bounded, Insensitive, Ordered, checks_of
 from sobrevida.study.dataset import Dataset
 from sobrevida.study.exhibits import ChainsFigure, FigureSpec, OrdinatesFigure, PanelsFigure, TableSpec
 from sobrevida.study.limits import require_within
 from sobrevida.study.recipes import Calculation
-from sobrevida.study.replication import BetterFit, Bounded, Insensitive, Replication
+from sobrevida.study.replication import Replication
 from sobrevida.study.sampler import Sampler
 from sobrevida.study.simulation import Simulation
 
@@ -44,7 +45,16 @@ class Study(Record):
     """Whether an `unreliable` fit makes the run fail."""
     tables: dict[Name, TableSpec] = {}
     figures: dict[Name, FigureSpec] = {}
+    contents: dict[str, Words] = {}
+    """The publication's sections, each with the names of its tables and figures, in order."""
+    titles: dict[str, str] = {}
+    """What a sentence calls an analysis, comparison or data set: "the Weibull fit to the rats"."""
+    symbols: dict[str, str] = {}
+    """What tables and figures call a quantity: `{Intercept: β₀, "shape[*]": α_*}`."""
     replication: Replication | None = None
+
+    def title_of(self, name: str) -> str:
+        return self.titles.get(name, name)
 
     @property
     def methods(self) -> dict[str, str]:
@@ -161,6 +171,11 @@ class Study(Record):
                 continue
             yield ("figures", name), source, kind, known
             yield ("figures", name, "reconstructed"), figure.reconstructed, kind, known
+        for heading, names in self.contents.items():
+            for name in names:
+                yield ("contents", heading), name, "exhibit", [*self.tables, *self.figures]
+        for name in self.titles:
+            yield ("titles", name), name, "titled", [*self.methods, *self.comparisons, *self.datasets]
         if self.replication:
             yield from self._replication_references(self.replication)
 
@@ -168,16 +183,22 @@ class Study(Record):
         for index, entry in enumerate(replication.reconstructions):
             yield ("replication", "reconstructions", index), entry.analysis, "analysis", self.methods
         for index, claim in enumerate(replication.conclusions):
-            at = ("replication", "conclusions", index)
-            if isinstance(claim, BetterFit):
-                yield at, claim.comparison, "bayesian-comparison", self.bayesian_comparisons
-                yield at, claim.analysis, "member", self.comparisons[claim.comparison]
-            elif isinstance(claim, Insensitive):
-                for name in claim.analyses:
-                    yield at, name, "with-alternatives", self.alternatives
-            else:
-                for name in claim.analyses:
-                    yield at, name, "analysis", self.methods if isinstance(claim, Bounded) else self.analyses
+            for within, check in checks_of(claim):
+                at = ("replication", "conclusions", index, *within)
+                if isinstance(check, BetterFit):
+                    yield at, check.comparison, "bayesian-comparison", self.bayesian_comparisons
+                    yield at, check.analysis, "member", self.comparisons[check.comparison]
+                elif isinstance(check, Insensitive):
+                    for name in check.analyses:
+                        yield at, name, "with-alternatives", self.alternatives
+                elif not isinstance(check, Ordered):
+                    for name in check.analyses:
+                        yield (
+                            at,
+                            name,
+                            "analysis",
+                            self.methods if isinstance(check, Bounded) else self.analyses,
+                        )
 
     def _check_names(self) -> None:
         folders: dict[str, str] = {}
@@ -228,4 +249,7 @@ class Study(Record):
         for name, table in self.tables.items():
             if table.printed and not self.replication:
                 raise Problem(("tables", name, "printed"), Note("study-printed-needs-replication"))
+        for name, calculation in self.calculations.items():
+            if calculation.from_print and not self.replication:
+                raise Problem(("calculations", name, "from_print"), Note("study-printed-needs-replication"))
         return self

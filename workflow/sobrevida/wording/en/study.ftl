@@ -25,11 +25,17 @@ study-same-column = '{ $first }' and '{ $second }' name the same column.
 
 ## study/exhibits.py
 
-study-table-source = A table needs exactly one of 'dataset' and 'printed'.
+study-table-source = A table needs exactly one of 'dataset', 'printed' and 'cells'.
 
-## study/replication.py
+## study/replication.py, study/claims.py and study/statements.py
 
 study-bound-needed = Give 'above', 'below' or both.
+study-reversal-misplaced = This needs '{ $bound }', and must not lie on the side of it that is claimed.
+study-one-for-each-quantity = Give one of these for each of the 'quantities'.
+study-comparison-needed = Give 'above', 'below' or 'equals'.
+study-unknown-value = '{ $name }' is not among the 'values'. { $suggestion }
+study-from-print-needs-recipe = Only a 'recipe' can start from the printed numbers.
+study-impossible-needs-proof = Say under 'when' what this run must show for a number to be called impossible.
 
 ## study/loading.py
 
@@ -95,6 +101,8 @@ study-unknown-reference =
        *[analysis] '{ $name }' is not an analysis.
         [bayesian-analysis] '{ $name }' is not a Bayesian analysis.
         [bayesian-comparison] '{ $name }' is not a Bayesian comparison.
+        [exhibit] '{ $name }' is neither a table nor a figure.
+        [titled] '{ $name }' is not an analysis, a comparison or a data set.
         [member] '{ $name }' is not in that comparison.
         [with-alternatives] '{ $name }' is not an analysis with alternative priors.
     } { $suggestion }
@@ -106,4 +114,4 @@ study-has-likelihood = { $analysis } has one of { $likelihood }
 study-has-no-likelihood = { $analysis } has none
 study-likelihoods-differ = These likelihoods cannot be compared: { JOIN($analyses, with: "; ") }.
 study-nothing-to-do = A study needs at least one entry under 'analyses' or 'simulations'.
-study-printed-needs-replication = 'printed' needs a 'replication' section.
+study-printed-needs-replication = Printed numbers need a 'replication' section.
