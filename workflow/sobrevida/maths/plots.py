@@ -39,6 +39,10 @@ class Panel(Worded):
     x_label: str
     y_label: str
     series: list[Series]
+    # The axis that is in the data's own time. A figure adds their unit to its label.
+    time_axis: Literal["x", "y"] | None = None
+    # The quantities that its title or its series' labels name. A figure shows their symbols instead.
+    quantities: list[str] = []
     log_x: bool = False
     log_y: bool = False
     # Labels for an axis, at their places.

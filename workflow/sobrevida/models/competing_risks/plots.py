@@ -38,6 +38,7 @@ def _incidence_panel(system: System, fitted: Uncertainty, times: Floats) -> Pane
         x_label=Note("plot-time"),
         y_label=Note("competing_risks-share-failed"),
         series=content,
+        time_axis="x",
     )
 
 

@@ -31,6 +31,8 @@ def _residual_panels(
             title=Note("cox-schoenfeld", term=coefficient.name),
             x_label=Note("plot-time"),
             y_label=Note("cox-local-coefficient"),
+            time_axis="x",
+            quantities=[coefficient.name],
             legend=False,
             series=[
                 series(Note("plot-data"), "points", middle, local[:, index]),

@@ -110,6 +110,7 @@ def _life_against_stress(family: Family, relation: Relation, sample: Sample, fit
         x_label=relation.axis,
         y_label=Note("plot-time"),
         series=content,
+        time_axis="y",
         log_y=True,
         x_ticks=ticks,
     )
@@ -133,6 +134,7 @@ def _probability_by_level(fitted: FittedFamily, sample: Sample) -> Panel:
         x_label=Note("plot-time"),
         y_label=Note("plot-per-cent-failed"),
         series=content,
+        time_axis="x",
         log_x=True,
         y_ticks=percent_ticks(family, s, ends),
     )

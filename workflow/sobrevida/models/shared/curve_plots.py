@@ -47,6 +47,7 @@ def reliability_panel(title: Note | str, content: list[Series], part: str | None
         x_label=Note("plot-time"),
         y_label=Note("plot-share-surviving"),
         series=content,
+        time_axis="x",
         y_limits=(-0.02, 1.03),
         is_fitted_curve=[one.style for one in content[:2]] == ["steps", "line"],
         part=part,

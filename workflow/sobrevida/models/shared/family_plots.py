@@ -87,6 +87,7 @@ def _survival_panel(fitted: FittedFamily, observed: Observed, covariates: bool) 
         x_label=fitted.axis,
         y_label=Note("plot-share-surviving") if fitted.is_time else Note("plot-share-above"),
         series=[data, series(Note("plot-fitted"), "line", grid, curve)],
+        time_axis="x" if fitted.is_time else None,
         is_fitted_curve=True,
     )
 
@@ -121,6 +122,7 @@ def _probability_panel(fitted: FittedFamily, observed: Observed, covariates: boo
         title=Note("plot-probability", family=family.title),
         x_label=Note("plot-at-average-covariates", axis=fitted.axis) if covariates else fitted.axis,
         y_label=Note("plot-per-cent-failed") if fitted.is_time else Note("plot-per-cent-below"),
+        time_axis="x" if fitted.is_time else None,
         legend=False,
         log_x=family.on_log_scale,
         y_ticks=percent_ticks(family, s, ends),
