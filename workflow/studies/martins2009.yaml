@@ -8,56 +8,57 @@ sampler: {draws: 4000, adapt_delta: 0.95, min_ess_bulk: 4000}
 require_reliable: true
 
 datasets:
-  weibull_50:
+  one_weibull_50:
     path: ../../data/martins2009/weibull_50.csv
     time: time
     description: Table A.1, simulated from the Weibull with shape 2 and scale 4.
-  pump:
+  pump_failures:
     path: ../../data/martins2009/pump.csv
     time: time
+    time_unit: days
     cause: cause
     description: Failures of a pump's rotor seal (A) and of its lubrication (B), after Coque (2004).
   two_weibull_10:
     path: ../../data/martins2009/competing_weibull_10.csv
     time: time
     cause: cause
-    description: The first study, with Weibull causes.
+    description: Table A.2, simulated with two Weibull causes.
   two_weibull_25:
     path: ../../data/martins2009/competing_weibull_25.csv
     time: time
     cause: cause
-    description: The first study, with Weibull causes.
+    description: Table A.3, simulated with two Weibull causes.
   two_weibull_50:
     path: ../../data/martins2009/competing_weibull_50.csv
     time: time
     cause: cause
-    description: The first study, with Weibull causes.
+    description: Table A.4, simulated with two Weibull causes.
   two_weibull_100:
     path: ../../data/martins2009/competing_weibull_100.csv
     time: time
     cause: cause
-    description: The first study, with Weibull causes.
+    description: Table A.5, simulated with two Weibull causes.
   two_gamma_10:
     path: ../../data/martins2009/competing_gamma_10.csv
     time: time
     cause: cause
-    description: The second study, with gamma causes.
+    description: Table A.6, simulated with two gamma causes.
   two_gamma_25:
     path: ../../data/martins2009/competing_gamma_25.csv
     time: time
     cause: cause
-    description: The second study, with gamma causes.
+    description: Table A.7, simulated with two gamma causes.
   two_gamma_50:
     path: ../../data/martins2009/competing_gamma_50.csv
     time: time
     cause: cause
-    description: The second study, with gamma causes.
+    description: Table A.8, simulated with two gamma causes.
   two_gamma_100:
     path: ../../data/martins2009/competing_gamma_100.csv
     time: time
     cause: cause
     censored_value: 0
-    description: The second study. One unit has cause 0, which we take for censoring.
+    description: Table A.9, simulated with two gamma causes. One unit has cause 0, which we take for censoring.
   two_gamma_100_recoded:
     path: ../../data/martins2009/competing_gamma_100.csv
     time: time
@@ -68,25 +69,25 @@ datasets:
     path: ../../data/martins2009/competing_reliability_100.csv
     time: time
     cause: cause
-    description: Table A.10, the third study.
+    description: Table A.10, simulated with two Weibull causes.
 
 analyses:
   weibull_50:
-    dataset: weibull_50
+    dataset: one_weibull_50
     model: weibull
     method: bayes
     priors: reference
     criterion: [intrinsic, printed]
     at: [0.25, 0.5, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
     description: Examples 2.1 and 2.2.
-  pump_mle: {dataset: pump, model: competing_risks, intervals: wald_natural}
+  pump_mle: {dataset: pump_failures, model: competing_risks, intervals: wald_natural}
   pump:
-    dataset: pump
+    dataset: pump_failures
     model: competing_risks
     method: bayes
     priors: reference
     criterion: [intrinsic, printed]
-    description: The text asks which risk is the critical one. probability_first answers that.
+    description: Example 3.1 asks which cause is the critical one, so we add the chance that each strikes first.
 
   competing_weibull_10: &first
     dataset: two_weibull_10
@@ -99,7 +100,13 @@ analyses:
   competing_weibull_50: {<<: *first, dataset: two_weibull_50}
   competing_weibull_100: {<<: *first, dataset: two_weibull_100}
 
-  competing_gamma_25: &second {<<: *first, dataset: two_gamma_25, criterion: intrinsic}
+  competing_gamma_25: &second
+    dataset: two_gamma_25
+    model: competing_risks
+    method: bayes
+    priors: reference
+    criterion: intrinsic
+    test_shape: []
   competing_gamma_10:
     <<: *second
     dataset: two_gamma_10
@@ -150,22 +157,310 @@ calculations:
       The share of the reliabilities from 0 to 1 at which prior (3.23) is the root of a negative number: as printed, and
       with the sign that the printed information matrix gives.
 
+titles:
+  one_weibull_50: the sample of Example 2.1
+  pump_failures: the pump's failures
+  two_weibull_10: the first study's sample of 10
+  two_weibull_25: the first study's sample of 25
+  two_weibull_50: the first study's sample of 50
+  two_weibull_100: the first study's sample of 100
+  two_gamma_10: the second study's sample of 10
+  two_gamma_25: the second study's sample of 25
+  two_gamma_50: the second study's sample of 50
+  two_gamma_100: the second study's sample of 100
+  two_gamma_100_recoded: the second study's sample of 100, with one cause recoded
+  two_weibull_third: the third study's printed sample
+  weibull_50: the Weibull fit of Examples 2.1 and 2.2
+  pump_mle: the maximum-likelihood fit to the pump
+  pump: the Bayesian fit to the pump
+  competing_weibull_10: the first study's fit to 10 units
+  competing_weibull_25: the first study's fit to 25 units
+  competing_weibull_50: the first study's fit to 50 units
+  competing_weibull_100: the first study's fit to 100 units
+  competing_gamma_10: the second study's fit to 10 units
+  competing_gamma_25: the second study's fit to 25 units
+  competing_gamma_50: the second study's fit to 50 units
+  competing_gamma_100: the second study's fit to 100 units
+  competing_gamma_10-jeffreys: the second study's fit to 10 units under Jeffreys's prior
+  competing_gamma_100_recoded: the second study's fit to 100 units with one cause recoded
+  competing_reliability_100: the third study's fit to Table A.10
+  coverage: our study of coverage
+  true_curves: the true reliability curves
+  curve_errors: the errors of the third study's curves
+  curve_errors_from_print: the errors of the third study's printed curves
+  pump_precision: the comparison of the pump's two fits
+  prior_3_23: the evaluation of prior (3.23)
+
+symbols:
+  shape: β
+  scale: η
+  "shape[*, n = *]": β_*, n = *
+  "scale[*, n = *]": η_*, n = *
+  "shape[*]": β_*
+  "scale[*]": η_*
+  "shape_at[*, 1]": W₁ at t = *
+  "shape_at[*, 2]": W₂ at t = *
+  "shape_at[*]": W at t = *
+  "reliability[*, 1, n = *]": R₁(*), n = *
+  "reliability[*, 2, n = *]": R₂(*), n = *
+  "reliability[*, 1]": R₁(*)
+  "reliability[*, 2]": R₂(*)
+  "reliability[*]": R(*)
+  "implied_reliability[*, 1, n = *]": R₁(*) from β₁ and η₁, n = *
+  "implied_reliability[*, 2, n = *]": R₂(*) from β₂ and η₂, n = *
+  "implied_reliability[*, 1]": R₁(*) from β₁ and η₁
+  "implied_reliability[*, 2]": R₂(*) from β₂ and η₂
+  "implied_reliability[*]": R(*) from β and η
+  "system_reliability[*]": R(*) of the system
+  "probability_first[*]": chance that cause * strikes first
+  "brc_printed[shape = 1]": evidence against β = 1
+  "brc_printed[equal causes]": evidence against equal causes
+  "mse_shape_scale[system]": error for the system, model (3.6)
+  "mse_reliability[system]": error for the system, model (3.24)
+  "mse_shape_scale[*]": error for cause *, model (3.6)
+  "mse_reliability[*]": error for cause *, model (3.24)
+
+contents:
+  1.2 The Weibull model:
+    [figure_1_1, figure_1_2, figure_1_3]
+  2.3 Reference analysis of the shape and the scale:
+    [figure_2_1, figure_2_2, table_2_1, figure_2_3, figure_2_4, figure_2_5, figure_2_6, text_2_3]
+  2.3.2 Reference analysis of the reliability:
+    [figure_2_7, figure_2_8, table_2_2, figure_2_9, figure_2_10, figure_2_11, figure_2_12]
+  3 Competing risks:
+    [figure_3_1, table_3_1, table_3_2, prior_3_23]
+  4.1 The first study, with Weibull causes:
+    [table_4_1, table_4_2, figure_4_1, figure_4_2, figure_4_3, figure_4_4, figure_4_5, figure_4_6, table_4_3,
+     coverage]
+  4.2 The second study, with gamma causes:
+    [table_4_4, table_4_5, figure_4_7, figure_4_8, figure_4_9, figure_4_10, figure_4_11, figure_4_12]
+  4.3 The pump:
+    [table_4_6, figure_4_13, figure_4_14, figure_4_15, figure_4_16, figure_4_17, figure_4_18]
+  4.4 The third study, in both parameterisations:
+    [table_4_7, table_4_8, table_4_9, figure_4_19, figure_4_20, figure_4_21, figure_4_22, figure_4_23, figure_4_24,
+     table_4_10, figure_4_25, figure_4_26, figure_4_27]
+  Appendix A. The simulated samples:
+    [table_a_1, table_a_2, table_a_3, table_a_4, table_a_5, table_a_6, table_a_7, table_a_8, table_a_9, table_a_10]
+
 tables:
-  table_2_1: {title: Table 2.1, printed: [2.1 chain 1, 2.1 chain 2], caption: "Example 2.1: the first chain, and then the second."}
-  text_2_3: {title: Section 2.3, printed: [text 2.3, text 2.3.1, text 2.3.2], caption: "Numbers in the text."}
-  table_2_2: {title: Table 2.2, printed: [2.2 chain 1, 2.2 chain 2], caption: "Example 2.2: the first chain, and then the second."}
-  table_3_1: {title: Table 3.1, dataset: pump, caption: The pump's failures.}
-  table_3_2: {title: Table 3.2, printed: 3.2, caption: The pump by maximum likelihood.}
-  table_4_1: {title: Table 4.1, printed: 4.1, caption: "First study: cause 1."}
-  table_4_2: {title: Table 4.2, printed: 4.2, caption: "First study: cause 2."}
-  table_4_3: {title: Table 4.3, printed: 4.3, caption: "First study: evidence that the causes differ."}
-  table_4_4: {title: Table 4.4, printed: 4.4, caption: "Second study: cause 1."}
-  table_4_5: {title: Table 4.5, printed: 4.5, caption: "Second study: cause 2."}
-  table_4_6: {title: Table 4.6, printed: [4.6, text 4.3], caption: "The pump's posterior, and the evidence that its causes differ."}
-  table_4_7: {title: Table 4.7, printed: 4.7, caption: "Third study: reliability of cause 1."}
-  table_4_8: {title: Table 4.8, printed: 4.8, caption: "Third study: reliability of cause 2."}
-  table_4_9: {title: Table 4.9, printed: 4.9, caption: "Third study: shapes and scales."}
-  table_4_10: {title: Table 4.10, printed: 4.10, caption: "Third study: the curves' mean squared errors."}
+  table_2_1:
+    title: Table 2.1
+    caption: >-
+      Posterior of the Weibull's shape β and scale η in Example 2.1, from each of the dissertation's two chains. Under
+      the stated prior η has no mean or SD.
+    printed: [2.1 chain 1, 2.1 chain 2]
+    stub: Parameter
+    blocks: &chains
+      - {label: Chain 1, table: "* chain 1"}
+      - {label: Chain 2, table: "* chain 2"}
+    columns: &posterior
+      - &mean {label: Mean, statistic: mean}
+      - &sd {label: SD, statistic: sd}
+      - &lower {label: 2.5%, statistic: lower}
+      - &upper {label: 97.5%, statistic: upper}
+  text_2_3:
+    title: Section 2.3
+    caption: Numbers that the text gives for the sample of Examples 2.1 and 2.2.
+    printed: [text 2.3, text 2.3.1, text 2.3.2]
+    stub: Quantity
+    symbols: {shape: β for Figure 2.6, scale: η for Figure 2.6, "reliability[2]": true R(2)}
+    blocks: &undivided [{label: ""}]
+    columns: [{label: Value}]
+  table_2_2:
+    title: Table 2.2
+    caption: >-
+      Posterior of the reliability R at time 2 and the shape W in Example 2.2, from each of the dissertation's two
+      chains.
+    printed: [2.2 chain 1, 2.2 chain 2]
+    stub: Parameter
+    symbols: {"reliability[2]": R, "shape_at[2]": W}
+    blocks: *chains
+    columns: *posterior
+  table_3_1:
+    title: Table 3.1
+    caption: Days to each failure of the pump, from its rotor seal (A) or its lubrication (B).
+    dataset: pump_failures
+    headings: {time: Days, cause: Cause}
+  table_3_2:
+    title: Table 3.2
+    caption: Maximum-likelihood estimates of the shape β and the scale η, in days, of each of the pump's two causes.
+    printed: 3.2
+    stub: Parameter
+    columns:
+      - {label: Estimate, statistic: estimate}
+      - {label: SE, statistic: se}
+      - {label: Lower, group: 95% interval, statistic: lower}
+      - {label: Upper, group: 95% interval, statistic: upper}
+  table_4_1:
+    title: Table 4.1
+    caption: >-
+      Posterior of cause 1 in the first study, for n units. The true shape β₁ is 2, and the true scale η₁ is 200. Under
+      the stated prior a scale has no mean or SD.
+    printed: 4.1
+    stub: n
+    symbols: {"*": ""}
+    blocks: &sizes
+      - {label: 10, analysis: "*_10"}
+      - {label: 25, analysis: "*_25"}
+      - {label: 50, analysis: "*_50"}
+      - {label: 100, analysis: "*_100"}
+    columns: &cause_1
+      - {<<: *mean, group: β₁, quantity: "shape[1]"}
+      - {<<: *sd, group: β₁, quantity: "shape[1]"}
+      - {<<: *lower, group: β₁, quantity: "shape[1]"}
+      - {<<: *upper, group: β₁, quantity: "shape[1]"}
+      - {<<: *mean, group: η₁, quantity: "scale[1]"}
+      - {<<: *sd, group: η₁, quantity: "scale[1]"}
+      - {<<: *lower, group: η₁, quantity: "scale[1]"}
+      - {<<: *upper, group: η₁, quantity: "scale[1]"}
+  table_4_2:
+    title: Table 4.2
+    caption: >-
+      Posterior of cause 2 in the first study, for n units. The true shape β₂ is 1, and the true scale η₂ is 400. Under
+      the stated prior a scale has no mean or SD.
+    printed: 4.2
+    stub: n
+    symbols: {"*": ""}
+    blocks: *sizes
+    columns: &cause_2
+      - {<<: *mean, group: β₂, quantity: "shape[2]"}
+      - {<<: *sd, group: β₂, quantity: "shape[2]"}
+      - {<<: *lower, group: β₂, quantity: "shape[2]"}
+      - {<<: *upper, group: β₂, quantity: "shape[2]"}
+      - {<<: *mean, group: η₂, quantity: "scale[2]"}
+      - {<<: *sd, group: η₂, quantity: "scale[2]"}
+      - {<<: *lower, group: η₂, quantity: "scale[2]"}
+      - {<<: *upper, group: η₂, quantity: "scale[2]"}
+  table_4_3:
+    title: Table 4.3
+    caption: >-
+      Evidence that the first study's two causes differ, for n units, by the recipe of Section 3.5. The dissertation
+      calls the first of its values mild, and the other three significant.
+    printed: 4.3
+    stub: n
+    symbols: {"*": ""}
+    blocks: *sizes
+    columns: [{label: Measure of evidence}]
+  table_4_4:
+    title: Table 4.4
+    caption: >-
+      Posterior of the Weibull shape β₁ and scale η₁ of cause 1 in the second study, for n units with gamma lifetimes.
+      Under the stated prior a scale has no mean or SD, and with 10 units this cause has no posterior.
+    printed: 4.4
+    stub: n
+    symbols: {"*": ""}
+    blocks: *sizes
+    columns: *cause_1
+  table_4_5:
+    title: Table 4.5
+    caption: >-
+      Posterior of the Weibull shape β₂ and scale η₂ of cause 2 in the second study, for n units with gamma lifetimes.
+      Under the stated prior a scale has no mean or SD.
+    printed: 4.5
+    stub: n
+    symbols: {"*": ""}
+    blocks: *sizes
+    columns: *cause_2
+  table_4_6:
+    title: Table 4.6
+    caption: >-
+      Posterior of the shape β and the scale η, in days, of each of the pump's two causes. The last line, from the text,
+      is the evidence that the causes differ, by the recipe of Section 3.5. Under the stated prior a scale has no mean
+      or SD.
+    printed: [4.6, text 4.3]
+    stub: Parameter
+    symbols: {"brc_printed[*]": Evidence}
+    blocks: *undivided
+    columns: [{label: Mean, statistic: [mean, value]}, *sd, *lower, *upper]
+  table_4_7:
+    title: Table 4.7
+    caption: >-
+      Posterior of the reliability of cause 1 at each time in the third study. Ours is for the sample of Table A.10,
+      with prior (2.29) in place of (3.23).
+    printed: 4.7
+    stub: t₁
+    symbols: {"reliability[*, 1]": "*"}
+    blocks: *undivided
+    columns: [*mean, {label: True R, statistic: value}, *sd, *lower, *upper]
+  table_4_8:
+    title: Table 4.8
+    caption: >-
+      Posterior of the reliability of cause 2 at each time in the third study. Ours is for the sample of Table A.10,
+      with prior (2.29) in place of (3.23).
+    printed: 4.8
+    stub: t₂
+    symbols: {"reliability[*, 2]": "*"}
+    blocks: *undivided
+    columns: [*mean, {label: True R, statistic: value}, *sd, *lower, *upper]
+  table_4_9:
+    title: Table 4.9
+    caption: >-
+      Posterior of the shapes β and the scales η in the third study, whose true values are β₁ = 2, η₁ = 4, β₂ = 3 and η₂
+      = 5. Ours is for the sample of Table A.10. Under the stated prior a scale has no mean or SD.
+    printed: 4.9
+    stub: Parameter
+    columns: *posterior
+  table_4_10:
+    title: Table 4.10
+    caption: >-
+      Mean squared error of the third study's reliability curves over the times 0 to 10, with the shapes and scales as
+      parameters (3.6) and with the reliabilities (3.24).
+    printed: 4.10
+    stub: Curve
+    symbols: {"*[1]": Cause 1, "*[2]": Cause 2, "*[system]": System}
+    columns:
+      - {label: Model (3.6), quantity: "mse_shape_scale[*]"}
+      - {label: Model (3.24), quantity: "mse_reliability[*]"}
+  table_a_1:
+    title: Table A.1
+    caption: The 50 lifetimes of Example 2.1, simulated from the Weibull with shape 2 and scale 4.
+    dataset: one_weibull_50
+    headings: {time: Time}
+  table_a_2:
+    title: Table A.2
+    caption: The first study's sample of 10, simulated with two Weibull causes.
+    dataset: two_weibull_10
+    headings: &time_and_cause {time: Time, cause: Cause}
+  table_a_3:
+    title: Table A.3
+    caption: The first study's sample of 25, simulated with two Weibull causes.
+    dataset: two_weibull_25
+    headings: *time_and_cause
+  table_a_4:
+    title: Table A.4
+    caption: The first study's sample of 50, simulated with two Weibull causes.
+    dataset: two_weibull_50
+    headings: *time_and_cause
+  table_a_5:
+    title: Table A.5
+    caption: The first study's sample of 100, simulated with two Weibull causes.
+    dataset: two_weibull_100
+    headings: *time_and_cause
+  table_a_6:
+    title: Table A.6
+    caption: The second study's sample of 10, simulated with two gamma causes.
+    dataset: two_gamma_10
+    headings: *time_and_cause
+  table_a_7:
+    title: Table A.7
+    caption: The second study's sample of 25, simulated with two gamma causes.
+    dataset: two_gamma_25
+    headings: *time_and_cause
+  table_a_8:
+    title: Table A.8
+    caption: The second study's sample of 50, simulated with two gamma causes.
+    dataset: two_gamma_50
+    headings: *time_and_cause
+  table_a_9:
+    title: Table A.9
+    caption: The second study's sample of 100, simulated with two gamma causes. One unit is printed with cause 0.
+    dataset: two_gamma_100
+    headings: *time_and_cause
+  table_a_10:
+    title: Table A.10
+    caption: The sample of 100 that is printed for the third study, simulated with two Weibull causes.
+    dataset: two_weibull_third
+    headings: *time_and_cause
 
 figures:
   figure_1_1:
@@ -188,24 +483,32 @@ figures:
     arguments: {of: hazard}
   figure_2_1:
     title: Figure 2.1
-    caption: The reference prior of the scale, and of the scale and the shape together.
+    caption: The reference prior (2.17) of the Weibull's scale, and of its scale and shape together.
     kind: recipe
     recipe: sobrevida.papers.martins2009_figures:parameter_priors
   figure_2_2:
     title: Figure 2.2
-    caption: The joint reference posterior in Example 2.1.
+    caption: The joint reference posterior of the scale and the shape in Example 2.1.
     kind: recipe
     recipe: sobrevida.papers.martins2009_figures:joint_posterior
     analyses: weibull_50
   figure_2_3: &chains_2_3
     title: Figure 2.3
-    caption: Traces of the shape and the scale in Example 2.1.
+    caption: Traces of the shape β and the scale η in Example 2.1.
     kind: chains
     analysis: weibull_50
     quantities: [shape, scale]
     show: trace
-  figure_2_4: {<<: *chains_2_3, title: Figure 2.4, caption: Their densities., show: density}
-  figure_2_5: {<<: *chains_2_3, title: Figure 2.5, caption: Their running means., show: running_mean}
+  figure_2_4:
+    <<: *chains_2_3
+    title: Figure 2.4
+    caption: Posterior densities of the shape β and the scale η in Example 2.1.
+    show: density
+  figure_2_5:
+    <<: *chains_2_3
+    title: Figure 2.5
+    caption: Running means, or medians where there is no mean, of the shape β and the scale η in Example 2.1.
+    show: running_mean
   figure_2_6:
     title: Figure 2.6
     caption: The fitted reliability in Example 2.1.
@@ -215,7 +518,7 @@ figures:
     arguments: {at_each_time: false}
   figure_2_7:
     title: Figure 2.7
-    caption: The likelihood of the reliability at time 2 and the shape.
+    caption: The likelihood of the reliability at time 2 and the shape, for the sample of Example 2.1.
     kind: recipe
     recipe: sobrevida.papers.martins2009_figures:reliability_likelihood
     analyses: weibull_50
@@ -226,101 +529,144 @@ figures:
     recipe: sobrevida.papers.martins2009_figures:reliability_prior
   figure_2_9: &chains_2_9
     title: Figure 2.9
-    caption: Traces of the reliability at time 2 and the shape in Example 2.2.
+    caption: Traces of the reliability R at time 2 and the shape W in Example 2.2.
     kind: chains
     analysis: weibull_50
     quantities: ["reliability[2]", "shape_at[2]"]
     show: trace
-  figure_2_10: {<<: *chains_2_9, title: Figure 2.10, caption: Their densities., show: density}
-  figure_2_11: {<<: *chains_2_9, title: Figure 2.11, caption: Their running means., show: running_mean}
+  figure_2_10:
+    <<: *chains_2_9
+    title: Figure 2.10
+    caption: Posterior densities of the reliability R at time 2 and the shape W in Example 2.2.
+    show: density
+  figure_2_11:
+    <<: *chains_2_9
+    title: Figure 2.11
+    caption: Running means of the reliability R at time 2 and the shape W in Example 2.2.
+    show: running_mean
   figure_2_12:
     title: Figure 2.12
-    caption: Reliability at twelve times, each under its own prior, and the true curve.
+    caption: Reliability at twelve times in Example 2.2, each under its own reference prior, and the true curve.
     kind: recipe
     recipe: sobrevida.papers.martins2009_figures:example_curve
     analyses: weibull_50
     arguments: {at_each_time: true}
   figure_3_1:
     title: Figure 3.1
-    caption: Two competing causes.
+    caption: A unit that is exposed to two competing causes of failure.
     kind: recipe
     recipe: sobrevida.papers.martins2009_figures:two_causes
   prior_3_23:
     title: Prior (3.23)
     caption: >-
-      Not in the dissertation. The prior is the square root of this bracket, which is negative over most of the range.
-      We use (2.29) for each cause instead.
+      Not in the dissertation. The bracket of which prior (3.23) takes the square root, for the sample of Table A.10.
+      Where it is negative, the prior is not a real number.
     kind: panels
     analysis: prior_3_23
   figure_4_1: &chains_4_1
     title: Figure 4.1
-    caption: Traces in the first study, with 10 units.
+    caption: Traces of the shapes and scales in the first study, with 10 units.
     kind: chains
     analysis: competing_weibull_10
     quantities: ["shape[*]", "scale[*]"]
     show: trace
-  figure_4_2: {<<: *chains_4_1, title: Figure 4.2, caption: Their running means., show: running_mean}
-  figure_4_3: {<<: *chains_4_1, title: Figure 4.3, caption: Their densities., show: density}
+  figure_4_2:
+    <<: *chains_4_1
+    title: Figure 4.2
+    caption: >-
+      Running means, or medians where there is no mean, of the shapes and scales in the first study, with 10 units.
+    show: running_mean
+  figure_4_3:
+    <<: *chains_4_1
+    title: Figure 4.3
+    caption: Posterior densities of the shapes and scales in the first study, with 10 units.
+    show: density
   figure_4_4:
     title: Figure 4.4
-    caption: Reliability of cause 1 in the first study, with 10 units.
+    caption: Fitted and true reliability of cause 1 in the first study, with 10 units.
     kind: recipe
     recipe: sobrevida.papers.martins2009_figures:against_truth
     analyses: competing_weibull_10
     arguments: {study: 1, analysis: competing_weibull_10, causes: 1}
   figure_4_5:
     title: Figure 4.5
-    caption: Reliability of cause 2 in the first study, with 10 units.
+    caption: Fitted and true reliability of cause 2 in the first study, with 10 units.
     kind: recipe
     recipe: sobrevida.papers.martins2009_figures:against_truth
     analyses: competing_weibull_10
     arguments: {study: 1, analysis: competing_weibull_10, causes: 2}
   figure_4_6:
     title: Figure 4.6
-    caption: Reliability of the system in the first study, with 10 units.
+    caption: Fitted and true reliability of the system in the first study, with 10 units.
     kind: recipe
     recipe: sobrevida.papers.martins2009_figures:against_truth
     analyses: competing_weibull_10
     arguments: {study: 1, analysis: competing_weibull_10, causes: [1, 2]}
   figure_4_7: &chains_4_7
     title: Figure 4.7
-    caption: Traces in the second study, with 10 units, under Jeffreys's prior, since cause 1 has no reference posterior.
+    caption: >-
+      Traces of the shapes and scales in the second study, with 10 units, under Jeffreys's prior, since cause 1 has no
+      reference posterior.
     kind: chains
     analysis: competing_gamma_10-jeffreys
     quantities: ["shape[*]", "scale[*]"]
     show: trace
-  figure_4_8: {<<: *chains_4_7, title: Figure 4.8, caption: Their running means., show: running_mean}
-  figure_4_9: {<<: *chains_4_7, title: Figure 4.9, caption: Their densities., show: density}
+  figure_4_8:
+    <<: *chains_4_7
+    title: Figure 4.8
+    caption: >-
+      Running means, or medians where there is no mean, of the shapes and scales in the second study, with 10 units,
+      under Jeffreys's prior.
+    show: running_mean
+  figure_4_9:
+    <<: *chains_4_7
+    title: Figure 4.9
+    caption: Posterior densities of the shapes and scales in the second study, with 10 units, under Jeffreys's prior.
+    show: density
   figure_4_10:
     title: Figure 4.10
-    caption: Reliability of cause 1 in the second study, with 10 units, under Jeffreys's prior.
+    caption: >-
+      Fitted and true reliability of cause 1 in the second study, with 10 units, under Jeffreys's prior. The true curve
+      takes each gamma's θ as a rate.
     kind: recipe
     recipe: sobrevida.papers.martins2009_figures:against_truth
     analyses: competing_gamma_10-jeffreys
     arguments: {study: 2, analysis: competing_gamma_10-jeffreys, causes: 1}
   figure_4_11:
     title: Figure 4.11
-    caption: Reliability of cause 2 in the second study, with 10 units, under Jeffreys's prior.
+    caption: >-
+      Fitted and true reliability of cause 2 in the second study, with 10 units, under Jeffreys's prior. The true curve
+      takes each gamma's θ as a rate.
     kind: recipe
     recipe: sobrevida.papers.martins2009_figures:against_truth
     analyses: competing_gamma_10-jeffreys
     arguments: {study: 2, analysis: competing_gamma_10-jeffreys, causes: 2}
   figure_4_12:
     title: Figure 4.12
-    caption: Reliability of the system in the second study, with 10 units, under Jeffreys's prior.
+    caption: >-
+      Fitted and true reliability of the system in the second study, with 10 units, under Jeffreys's prior. The true
+      curve takes each gamma's θ as a rate.
     kind: recipe
     recipe: sobrevida.papers.martins2009_figures:against_truth
     analyses: competing_gamma_10-jeffreys
     arguments: {study: 2, analysis: competing_gamma_10-jeffreys, causes: [1, 2]}
   figure_4_13: &chains_4_13
     title: Figure 4.13
-    caption: Traces for the pump.
+    caption: Traces of the shapes and scales of the pump's two causes.
     kind: chains
     analysis: pump
     quantities: ["shape[*]", "scale[*]"]
     show: trace
-  figure_4_14: {<<: *chains_4_13, title: Figure 4.14, caption: Their running means., show: running_mean}
-  figure_4_15: {<<: *chains_4_13, title: Figure 4.15, caption: Their densities., show: density}
+  figure_4_14:
+    <<: *chains_4_13
+    title: Figure 4.14
+    caption: Running means, or medians where there is no mean, of the shapes and scales of the pump's two causes.
+    show: running_mean
+  figure_4_15:
+    <<: *chains_4_13
+    title: Figure 4.15
+    caption: Posterior densities of the shapes and scales of the pump's two causes.
+    show: density
   figure_4_16:
     title: Figure 4.16
     caption: Reliability of the pump's cause A, over the Kaplan-Meier estimate and its dotted limits.
@@ -341,13 +687,21 @@ figures:
     titles: System
   figure_4_19: &chains_4_19
     title: Figure 4.19
-    caption: Traces of each reliability at time 10 and its shape, in the third study.
+    caption: Traces of each cause's reliability R at time 10 and its shape W, in the third study.
     kind: chains
     analysis: competing_reliability_100
     quantities: ["reliability[10, *]", "shape_at[10, *]"]
     show: trace
-  figure_4_20: {<<: *chains_4_19, title: Figure 4.20, caption: Their running means., show: running_mean}
-  figure_4_21: {<<: *chains_4_19, title: Figure 4.21, caption: Their densities., show: density}
+  figure_4_20:
+    <<: *chains_4_19
+    title: Figure 4.20
+    caption: Running means of each cause's reliability R at time 10 and its shape W, in the third study.
+    show: running_mean
+  figure_4_21:
+    <<: *chains_4_19
+    title: Figure 4.21
+    caption: Posterior densities of each cause's reliability R at time 10 and its shape W, in the third study.
+    show: density
   figure_4_22: &chains_4_22
     title: Figure 4.22
     caption: Traces of the shapes and scales in the third study.
@@ -355,32 +709,45 @@ figures:
     analysis: competing_reliability_100
     quantities: ["shape[*]", "scale[*]"]
     show: trace
-  figure_4_23: {<<: *chains_4_22, title: Figure 4.23, caption: Their running means., show: running_mean}
-  figure_4_24: {<<: *chains_4_22, title: Figure 4.24, caption: Their densities., show: density}
+  figure_4_23:
+    <<: *chains_4_22
+    title: Figure 4.23
+    caption: Running means, or medians where there is no mean, of the shapes and scales in the third study.
+    show: running_mean
+  figure_4_24:
+    <<: *chains_4_22
+    title: Figure 4.24
+    caption: Posterior densities of the shapes and scales in the third study.
+    show: density
   figure_4_25:
     title: Figure 4.25
-    caption: Reliability of cause 1 in the third study, by both methods.
+    caption: >-
+      Reliability of cause 1 in the third study, fitted to Table A.10 in both parameterisations, and the true curve.
     kind: recipe
     recipe: sobrevida.papers.martins2009_figures:against_truth
     analyses: competing_reliability_100
     arguments: {study: 3, analysis: competing_reliability_100, causes: 1}
   figure_4_26:
     title: Figure 4.26
-    caption: Reliability of cause 2 in the third study, by both methods.
+    caption: >-
+      Reliability of cause 2 in the third study, fitted to Table A.10 in both parameterisations, and the true curve.
     kind: recipe
     recipe: sobrevida.papers.martins2009_figures:against_truth
     analyses: competing_reliability_100
     arguments: {study: 3, analysis: competing_reliability_100, causes: 2}
   figure_4_27:
     title: Figure 4.27
-    caption: Reliability of the system in the third study, by both methods.
+    caption: >-
+      Reliability of the system in the third study, fitted to Table A.10 in both parameterisations, and the true curve.
     kind: recipe
     recipe: sobrevida.papers.martins2009_figures:against_truth
     analyses: competing_reliability_100
     arguments: {study: 3, analysis: competing_reliability_100, causes: [1, 2]}
   coverage:
     title: Coverage
-    caption: Not in the dissertation. The share of 2,000 samples whose 95% interval holds the true value.
+    caption: >-
+      Not in the dissertation. How often the 95% reference interval holds the true value, in 2,000 samples of each size
+      from the first study's laws. Samples with no posterior are left out.
     kind: panels
     analysis: coverage
     titles: Coverage*
