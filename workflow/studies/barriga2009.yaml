@@ -1,7 +1,8 @@
 title: "Barriga, Louzada Neto and Cancho (2009): a bivariate Weibull"
 description: >-
-  The paper joins two Weibull lifetimes by Morgenstern's copula, and fits three data sets. Its α is our shape, λ our
-  rate, σ our sigma, and β0 our Intercept; the number in brackets is the lifetime. Figures are drawn from their captions.
+  The paper joins two Weibull lifetimes by Morgenstern's copula, whose parameter τ measures their dependence, and fits
+  three data sets. Its α is a shape, λ a rate, and σ the inverse of a shape. The last subscript says which lifetime of
+  the pair is meant. Figures are drawn from their captions.
 
 sampler: {draws: 5000, min_ess_bulk: 4000}
 require_reliable: true
@@ -11,6 +12,7 @@ datasets:
     path: ../../data/barriga2009/cables.csv
     time: [t1_minutes, t2_minutes]
     divide_by: 60
+    time_unit: hours
     description: The time until a defect starts in a cable's insulation, and from then until it fails, after Lawless (2003).
   cables_228:
     <<: *cables
@@ -21,11 +23,13 @@ datasets:
     path: ../../data/barriga2009/retinopathy.csv
     time: [time_treated_months, time_control_months]
     event: [event_treated, event_control]
+    time_unit: months
     description: Months until loss of sight in the treated and the untreated eye, from Huster et al. (1989).
   achcar:
     path: ../../data/barriga2009/achcar.csv
     time: [years_to_mild, years_to_severe]
     event: [mild, severe]
+    time_unit: years
     description: Years until mild and until severe retinopathy in 71 patients, from Achcar et al. (2005).
     if_absent: >-
       They are not public. If you have them, save them as achcar.csv in the folder that external_data names, with the
@@ -70,37 +74,174 @@ calculations:
     analyses: huster_mle
     description: The counts that the text gives for the retinopathy data.
 
+titles:
+  cables: the cables' posterior
+  cables-a: the cables' posterior under the first priors of Table 5
+  cables-b: the cables' posterior under the second priors of Table 5
+  cables-c: the cables' posterior under the third priors of Table 5
+  cables_228: the cables' posterior with a first time of 228 minutes
+  cables_mle: the maximum-likelihood fit to the cables
+  huster: the Bayesian regression for Huster's patients
+  huster_mle: the maximum-likelihood regression for Huster's patients
+  huster_counts: the counts of Huster's patients
+  achcar_dependent: the regression for Achcar's patients
+  achcar_independent: the regression for Achcar's patients with independent times
+  retinopathy: Huster's 197 patients
+  achcar: Achcar's 71 patients
+
+symbols:
+  "shape[*]": α_*
+  "rate[*]": λ_*
+  "scale[*]": 1/λ_*
+  "sigma[*]": σ_*
+  tau: τ
+  "tau[*]": τ, * interval
+  kendall_tau: Kendall's coefficient
+  correlation: ρ
+  "mean_life[*]": E(T_*)
+  "series_reliability[*]": reliability in series at * h
+  "parallel_reliability[*]": reliability in parallel at * h
+  "Intercept[*]": β₀_*
+  "adult[*]": β₁_* (adult onset)
+  "female[*]": β₁_* (sex)
+  "non_white[*]": β₂_* (skin colour)
+  "hypertension[*]": β₃_* (hypertension)
+  "nephropathy[*]": β₄_* (nephropathy)
+  "neuropathy[*]": β₅_* (neuropathy)
+  "control_good[*]": β₆_* (good glycaemic control)
+  "control_fair[*]": β₇_* (fair glycaemic control)
+  loglik: log-likelihood
+  loglik_of_logs: log-likelihood of the log times
+  two_log_bayes_factor: twice the log Bayes factor
+  two_mean_loglik_difference: twice the difference in mean log-likelihood
+  n_patients: Patients
+  percent_censored_treated: Treated eyes censored (%)
+  percent_censored_control: Untreated eyes censored (%)
+  percent_juvenile: Diagnosed before the age of 20 (%)
+
+contents:
+  "5.1 The cables": [table_1, table_2, table_3, figure_1, table_4, table_5]
+  "5.2.1 Huster's patients": [text_5_2_1, figure_2, table_6]
+  "5.2.2 Achcar's patients": [table_7, table_8, table_9, table_10, text_5_2_2]
+
 tables:
-  table_1: {title: Table 1, dataset: cables, caption: "The cables, in minutes."}
-  table_2: {title: Table 2, printed: 2, caption: The cables' posterior.}
-  table_3: {title: Table 3, printed: 3, caption: Intervals for the cables' tau.}
-  table_4: {title: Table 4, printed: 4, caption: "Reliability of two such parts in series and in parallel, by hours."}
-  table_5: {title: Table 5, printed: 5, caption: The cables under three other priors.}
-  table_6: {title: Table 6, printed: 6, caption: The retinopathy regression.}
-  text_5_2_1: {title: Section 5.2.1, printed: text 5.2.1, caption: Counts in the text.}
-  table_7: {title: Table 7, printed: 7, caption: The 71 patients' regression.}
-  table_8: {title: Table 8, printed: 8, caption: Intervals for their tau.}
-  table_9: {title: Table 9, printed: 9, caption: The same regression with tau held at zero.}
+  table_1:
+    title: Table 1
+    caption: Minutes until a defect starts in each of 17 cables (t₁), and from then until the cable fails (t₂).
+    dataset: cables
+    headings: {specimen: Cable, t1_minutes: t₁, t2_minutes: t₂}
+  table_2:
+    title: Table 2
+    caption: The posterior of the bivariate Weibull model for the cables, with times in hours.
+    printed: 2
+    stub: Parameter
+    columns:
+      - &mean {label: Mean, statistic: mean}
+      - {label: Median, statistic: median}
+      - &sd {label: SD, statistic: sd}
+      - &lower {label: Lower, group: 95% interval, statistic: lower}
+      - &upper {label: Upper, group: 95% interval, statistic: upper}
+      - &rhat {label: R-hat, statistic: rhat}
+  table_3:
+    title: Table 3
+    caption: Credible intervals for the cables' dependence parameter τ.
+    printed: 3
+    stub: Level
+    symbols: &levels {"tau[*]": "*"}
+    columns: &limits
+      - {label: Lower, statistic: lower}
+      - {label: Upper, statistic: upper}
+  table_4:
+    title: Table 4
+    caption: The reliability at t₀ hours of two parts with the cables' lifetimes, joined in series and in parallel.
+    printed: 4
+    stub: t₀
+    symbols: {"series_reliability[*]": "*", "parallel_reliability[*]": "*"}
+    columns:
+      - {label: Mean, group: In series, quantity: "series_reliability[*]", statistic: mean}
+      - {label: SD, group: In series, quantity: "series_reliability[*]", statistic: sd}
+      - {label: Mean, group: In parallel, quantity: "parallel_reliability[*]", statistic: mean}
+      - {label: SD, group: In parallel, quantity: "parallel_reliability[*]", statistic: sd}
+  table_5:
+    title: Table 5
+    caption: >-
+      The cables' posterior under three other priors. Each shape is gamma(a, b), each rate gamma(p, q), and (1 − τ)/2 is
+      beta(r, r).
+    printed: 5
+    stub: Parameter
+    blocks:
+      - {label: "a = b = p = q = 0.1, r = 0.5", analysis: cables-a}
+      - {label: "a = b = p = q = 0.01, r = 2", analysis: cables-b}
+      - {label: "a = b = p = q = 0.00001, r = 3", analysis: cables-c}
+    columns: [*mean, *sd, *lower, *upper]
+  text_5_2_1:
+    title: Section 5.2.1
+    caption: What the text says of Huster's patients.
+    printed: text 5.2.1
+    columns: &value [{label: Value, statistic: value}]
+  table_6:
+    title: Table 6
+    caption: The posterior of the regression of log time until loss of sight on the age at diagnosis, for Huster's patients.
+    printed: 6
+    stub: Parameter
+    blocks:
+      - {label: Treated eye (T₁), quantity: "*[1]"}
+      - {label: Untreated eye (T₂), quantity: "*[2]"}
+      - &dependence {label: Dependence, quantity: tau}
+    columns: &summaries [*mean, *sd, *lower, *upper, *rhat]
+  table_7:
+    title: Table 7
+    caption: The posterior of the regression of log time until retinopathy, for Achcar's patients.
+    printed: 7
+    stub: Parameter
+    blocks:
+      - &mild {label: Mild retinopathy, quantity: "*[1]"}
+      - &severe {label: Severe retinopathy, quantity: "*[2]"}
+      - *dependence
+    columns: *summaries
+  table_8:
+    title: Table 8
+    caption: Credible intervals for the dependence parameter τ of Achcar's patients.
+    printed: 8
+    stub: Level
+    symbols: *levels
+    columns: *limits
+  table_9:
+    title: Table 9
+    caption: The posterior of the regression for Achcar's patients, with τ held at zero.
+    printed: 9
+    stub: Parameter
+    blocks: [*mild, *severe]
+    columns: *summaries
   table_10:
     title: Table 10
-    printed: [10, text 5.2.2]
     caption: >-
-      The paper calls these marginal likelihoods. They have SDs, so we read them as the posterior of the log-likelihood;
-      its 7.12 is twice the difference of the means. The other fits give that statistic beside the true Bayes factor.
+      The two regressions for Achcar's patients, compared. The paper calls these log marginal likelihoods. As they have
+      SDs, we read them as the posterior of the log-likelihood.
+    printed: 10
+    blocks: [*mean, *sd]
+    columns:
+      - {label: Dependent, analysis: achcar_dependent}
+      - {label: Independent, analysis: achcar_independent}
+  text_5_2_2:
+    title: Section 5.2.2
+    caption: The text's measure of the evidence for dependence in Achcar's patients.
+    printed: text 5.2.2
+    columns: *value
 
 figures:
   figure_1:
     title: Figure 1
-    caption: The cables' marginal posteriors.
+    caption: Histograms of the cables' marginal posteriors, with times in hours.
     kind: chains
     analysis: cables
     reconstructed: cables_228
-    quantities: ["shape[*]", "rate[*]", tau, "mean_life[*]"]
+    quantities: ["shape[1]", "shape[2]", "rate[1]", "rate[2]", tau, "mean_life[1]", "mean_life[2]"]
     show: histogram
     split: none
   figure_2:
     title: Figure 2
-    caption: Kaplan-Meier curves of each eye, by the age at which diabetes was diagnosed.
+    caption: Kaplan-Meier curves for each eye of Huster's patients, by the age at which diabetes was diagnosed.
     kind: recipe
     recipe: sobrevida.papers.barriga2009:curves_by_onset
     analyses: huster_mle

@@ -1,8 +1,8 @@
 title: "Eudes, Tomazella and Feitosa (2014): the Kumaraswamy-exponential"
 description: >-
-  The report fits a three-parameter family to two data sets, and studies its estimator by simulation. Its α is our rate.
-  In Tables 3 to 6 its λ is our inner exponent and φ our outer; in Tables 1 and 2 the two letters are exchanged. Figures
-  are drawn from their captions.
+  The report fits the survival function (1 − (1 − exp(−αt))^λ)^φ to two data sets, and studies its estimator by
+  simulation. We call α the rate, λ the inner exponent and φ the outer one. In Tables 1 and 2 the letters λ and φ are
+  exchanged. Figures are drawn from their captions.
 
 sampler: {draws: 5000, adapt_delta: 0.95, min_ess_bulk: 4000}
 require_reliable: true
@@ -14,6 +14,7 @@ datasets:
     event: status
     multiply_by: 1000
     divide_by: 365
+    time_unit: years
     description: Lifetimes of 20 aluminium reduction cells, from Whitmore (1983). The file has thousands of days, and the fits years.
     origin:
       url: https://raw.githubusercontent.com/Jaimemosg/EstimationTools/6312ae47149ae3bc568c0de9758a0a8fffd1d47e/data/reduction_cells.rda
@@ -26,6 +27,7 @@ datasets:
     time: time_days
     event: event
     divide_by: 365
+    time_unit: years
     description: Time until death from cancer in the first group of rats of Pike (1966). The fits are in years.
 
 analyses:
@@ -74,82 +76,176 @@ calculations:
       The hazard is always monotone: this counts those that both rise and fall, for inner exponents from 0.01 to 500; the outer one and the rate only
       rescale it. And the mean and the median at inner 3, outer 10 and rate 1.8, beside what formulas (9) and (10) give.
 
+titles:
+  aluminium: the aluminium cells
+  aluminium_mle: the maximum-likelihood fit to the aluminium cells
+  aluminium_log_scale: the fit to the aluminium cells with intervals on the log scale
+  aluminium_profile: the fit to the aluminium cells with profile-likelihood intervals
+  aluminium_weibull: the Weibull fit to the aluminium cells
+  aluminium_bayes: the aluminium cells' posterior
+  rats: the rats
+  rats_mle: the maximum-likelihood fit to the rats
+  rats_log_scale: the fit to the rats with intervals on the log scale
+  rats_profile: the fit to the rats with profile-likelihood intervals
+  rats_weibull: the Weibull fit to the rats
+  rats_bayes: the rats' posterior
+  complete: the simulation with complete data
+  censored: the simulation with censoring
+  formulas: the check of the report's formulas
+
+symbols:
+  inner: λ
+  outer: φ
+  rate: α
+  scale: 1/α
+  Intercept: −log α
+  mean_life: mean life
+  "quantile[0.5]": median life
+  "inner[n = *]": inner exponent, n = *
+  "outer[n = *]": outer exponent, n = *
+  "rate[n = *]": rate, n = *
+  hazards_tried: hazards tried
+  hazards_that_turn: hazards that both rise and fall
+  mean_by_formula_9: mean by formula (9)
+  median_by_formula_10: median by formula (10)
+  share_failed_by_that: share that has failed by that time
+
+contents:
+  "2 The distribution": [figure_1]
+  "3.1 The simulation": [table_1, table_2, figure_2, figure_3]
+  "3.2 Two examples by maximum likelihood": [table_3, figure_4, table_4, figure_5]
+  "4.1.1 The aluminium cells' posterior": [table_5, figure_6, figure_7, figure_8]
+  "4.1.2 The rats' posterior": [table_6, figure_9, figure_10, figure_11]
+
 tables:
-  table_1: {title: Table 1, printed: 1, caption: The simulation with censoring.}
-  table_2: {title: Table 2, printed: 2, caption: The simulation with complete data.}
-  table_3: {title: Table 3, printed: 3, caption: The aluminium cells by maximum likelihood.}
-  table_4: {title: Table 4, printed: 4, caption: The rats by maximum likelihood.}
-  table_5: {title: Table 5, printed: 5, caption: The aluminium cells' posterior.}
-  table_6: {title: Table 6, printed: 6, caption: The rats' posterior.}
+  table_1: &simulated
+    title: Table 1
+    caption: >-
+      Estimates from 1,000 censored samples of each size. Here φ is the inner exponent, 10; λ is the outer one, 3; and α
+      is 1.8.
+    printed: 1
+    stub: Parameter
+    symbols: {"inner[*]": φ, "outer[*]": λ, "rate[*]": α}
+    blocks:
+      - {label: n = 100, quantity: "*[n = 100]"}
+      - {label: n = 200, quantity: "*[n = 200]"}
+      - {label: n = 500, quantity: "*[n = 500]"}
+    columns:
+      - {label: Mean estimate, statistic: mean}
+      - {label: Mean squared error, statistic: mse}
+      - {label: Width of interval, statistic: width}
+  table_2:
+    <<: *simulated
+    title: Table 2
+    caption: >-
+      Estimates from 1,000 complete samples of each size. Here φ is the inner exponent, 10; λ is the outer one, 3; and α
+      is 1.8.
+    printed: 2
+  table_3: &estimates
+    title: Table 3
+    caption: Maximum-likelihood estimates for the aluminium cells, with times in years.
+    printed: 3
+    stub: Parameter
+    columns:
+      - {label: Estimate, statistic: estimate}
+      - &lower {label: Lower, group: 95% interval, statistic: lower}
+      - &upper {label: Upper, group: 95% interval, statistic: upper}
+  table_4:
+    <<: *estimates
+    title: Table 4
+    caption: Maximum-likelihood estimates for the rats, with times in years.
+    printed: 4
+  table_5: &posterior
+    title: Table 5
+    caption: The posterior for the aluminium cells, with times in years.
+    printed: 5
+    stub: Parameter
+    columns:
+      - {label: Mean, statistic: mean}
+      - {label: Median, statistic: median}
+      - {label: SD, statistic: sd}
+      - *lower
+      - *upper
+      - {label: R-hat, statistic: rhat}
+  table_6:
+    <<: *posterior
+    title: Table 6
+    caption: The posterior for the rats, with times in years.
+    printed: 6
 
 figures:
   figure_1:
     title: Figure 1
-    caption: The family, for values of the inner exponent, the outer one and the rate that we chose.
+    caption: >-
+      The density, survival function and hazard of the Kumaraswamy-exponential. The text does not give its values of the
+      parameters, so these are ours.
     kind: recipe
     recipe: sobrevida.papers.eudes2014:curves
   figure_2: &errors
     title: Figure 2
-    caption: The estimator's error and its intervals' width, with censoring.
+    caption: >-
+      The squared error of the converged estimates and the width of their intervals, in censored samples of each size.
+      These are medians, where the report plots means.
     kind: panels
     analysis: censored
-    titles: [Mean squared error, Median width*]
-  figure_3: {<<: *errors, title: Figure 3, caption: The same with complete data., analysis: complete}
+    titles: ["*squared error", Median width*]
+    symbols: {inner: φ (inner exponent), outer: λ (outer exponent), rate: α (rate)}
+  figure_3:
+    <<: *errors
+    title: Figure 3
+    caption: >-
+      The squared error of the converged estimates and the width of their intervals, in complete samples of each size.
+      These are medians, where the report plots means.
+    analysis: complete
   figure_4: &curve
     title: Figure 4
-    caption: The aluminium cells' fitted curve, by years.
+    caption: The aluminium cells' Kaplan-Meier curve, and the survival function fitted by maximum likelihood.
     kind: panels
     analysis: aluminium_mle
     titles: Fitted curve
-  figure_5: {<<: *curve, title: Figure 5, caption: "The rats' fitted curve, by years.", analysis: rats_mle}
-  figure_6:
+  figure_5:
+    <<: *curve
+    title: Figure 5
+    caption: The rats' Kaplan-Meier curve, and the survival function fitted by maximum likelihood.
+    analysis: rats_mle
+  figure_6: &thirds
     title: Figure 6
-    caption: "The aluminium cells: histograms of the first and the last third of the draws."
+    caption: Histograms of the first and the last third of the posterior draws for the aluminium cells.
     kind: chains
     analysis: aluminium_bayes
     quantities: [inner, outer, rate]
     show: histogram
     split: thirds
   figure_7:
+    <<: *thirds
     title: Figure 7
-    caption: "The aluminium cells: densities of the first and the last third of the draws."
-    kind: chains
+    caption: Densities of the first and the last third of the posterior draws for the aluminium cells.
     analysis: aluminium_bayes
-    quantities: [inner, outer, rate]
     show: density
-    split: thirds
   figure_8:
+    <<: *thirds
     title: Figure 8
-    caption: "The aluminium cells: traces of the first and the last third of the draws."
-    kind: chains
+    caption: Traces of the first and the last third of the posterior draws for the aluminium cells.
     analysis: aluminium_bayes
-    quantities: [inner, outer, rate]
     show: trace
-    split: thirds
   figure_9:
+    <<: *thirds
     title: Figure 9
-    caption: "The rats: histograms of the first and the last third of the draws."
-    kind: chains
+    caption: Histograms of the first and the last third of the posterior draws for the rats.
     analysis: rats_bayes
-    quantities: [inner, outer, rate]
     show: histogram
-    split: thirds
   figure_10:
+    <<: *thirds
     title: Figure 10
-    caption: "The rats: densities of the first and the last third of the draws."
-    kind: chains
+    caption: Densities of the first and the last third of the posterior draws for the rats.
     analysis: rats_bayes
-    quantities: [inner, outer, rate]
     show: density
-    split: thirds
   figure_11:
+    <<: *thirds
     title: Figure 11
-    caption: "The rats: traces of the first and the last third of the draws."
-    kind: chains
+    caption: Traces of the first and the last third of the posterior draws for the rats.
     analysis: rats_bayes
-    quantities: [inner, outer, rate]
     show: trace
-    split: thirds
 
 replication:
   citation: >-
