@@ -19,11 +19,13 @@ datasets:
     path: ../../data/lecture_notes/hepatitis.csv
     time: time
     event: event
+    time_unit: weeks
     description: Weeks of survival with hepatitis, from Example 1.
   hepatitis_second_listing:
     path: ../../data/lecture_notes/hepatitis_second_listing.csv
     time: time
     event: event
+    time_unit: weeks
     description: The notes' second listing, which exchanges the labels, adds a patient and turns a censored time into a death.
   bladder: &bladder_data
     path: ../../data/lecture_notes/bladder.csv
@@ -56,6 +58,7 @@ datasets:
     path: ../../data/lecture_notes/leukaemia.csv
     time: time
     event: event
+    time_unit: weeks
     description: Weeks in remission, as the notes' untitled table prints them. Group g1 had 6-MP, and g2 a placebo.
   leukaemia_corrected:
     <<: *leukaemia_data
@@ -204,29 +207,304 @@ comparisons:
     - haiti_lognormal_excess_covariates
     - haiti_power_excess_covariates
 
+titles:
+  simulated: the two simulated samples
+  simulated_control: the simulated controls
+  simulated_treatment: the simulated treatment group
+  hepatitis: the hepatitis data
+  hepatitis_second_listing: the second listing of the hepatitis data
+  bladder: the bladder cancer data
+  bladder_corrected: the textbook's bladder cancer data
+  haiti: the Haiti data
+  four_points: the sample of four points
+  four_patients_1: the first four patients
+  four_patients_2: the second four patients
+  leukaemia: the leukaemia data as printed
+  leukaemia_corrected: the repaired leukaemia data
+  simulated_curves: the Kaplan-Meier curves of the simulated samples
+  simulated_exponential: the exponential regression for the simulated samples
+  simulated_cox: the Cox regression for the simulated samples
+  control_exponential: the exponential fit to the simulated controls
+  control_weibull: the Weibull fit to the simulated controls
+  control_lognormal: the log-normal fit to the simulated controls
+  treatment_exponential: the exponential fit to the simulated treatment group
+  treatment_weibull: the Weibull fit to the simulated treatment group
+  treatment_lognormal: the log-normal fit to the simulated treatment group
+  hepatitis_curves: the Kaplan-Meier analysis of the hepatitis data
+  hepatitis_second_listing_curves: the Kaplan-Meier analysis of the second hepatitis listing
+  hepatitis_exponential: the exponential regression for hepatitis
+  hepatitis_bayes: the Bayesian exponential regression for hepatitis
+  hepatitis_cox: the Cox regression for hepatitis
+  bladder_curve: the Kaplan-Meier curve of the bladder data
+  bladder_exponential: the exponential fit to the bladder data
+  bladder_weibull: the Weibull fit to the bladder data
+  bladder_lognormal: the log-normal fit to the bladder data
+  bladder_birnbaum_saunders: the Birnbaum-Saunders fit to the bladder data
+  bladder_lomax: the Lomax fit to the bladder data
+  bladder_exponential_bayes: the Bayesian exponential fit to the bladder data
+  bladder_weibull_bayes: the Bayesian Weibull fit to the bladder data
+  bladder_lognormal_bayes: the Bayesian log-normal fit to the bladder data
+  bladder_corrected_exponential: the exponential fit to the textbook's bladder data
+  bladder_corrected_weibull: the Weibull fit to the textbook's bladder data
+  bladder_corrected_lognormal: the log-normal fit to the textbook's bladder data
+  bladder_corrected_birnbaum_saunders: the Birnbaum-Saunders fit to the textbook's bladder data
+  bladder_corrected_lomax: the Lomax fit to the textbook's bladder data
+  haiti_normal: the normal tobit
+  haiti_lognormal: the log-normal tobit
+  haiti_power: the log-power-normal tobit
+  haiti_normal_excess: the normal tobit with excess zeros
+  haiti_lognormal_excess: the log-normal tobit with excess zeros
+  haiti_power_excess: the log-power-normal tobit with excess zeros
+  haiti_normal_covariates: the normal tobit with covariates
+  haiti_lognormal_covariates: the log-normal tobit with covariates
+  haiti_power_covariates: the log-power-normal tobit with covariates
+  haiti_lognormal_excess_covariates: the log-normal tobit with excess zeros and covariates
+  haiti_power_excess_covariates: the log-power-normal tobit with excess zeros and covariates
+  four_points_curves: the Kaplan-Meier curve of the four points
+  cox_example_1: the first Cox example
+  cox_example_2: the second Cox example
+  leukaemia_curves: the Kaplan-Meier curves of the printed leukaemia data
+  leukaemia_efron: the Cox regression for the printed leukaemia data, with Efron's ties
+  leukaemia_breslow: the Cox regression for the printed leukaemia data, with Breslow's ties
+  leukaemia_corrected_curves: the Kaplan-Meier curves of the repaired leukaemia data
+  leukaemia_corrected_efron: the Cox regression for the repaired leukaemia data, with Efron's ties
+  leukaemia_corrected_breslow: the Cox regression for the repaired leukaemia data, with Breslow's ties
+  leukaemia_corrected_weibull: the Weibull regression for the repaired leukaemia data
+  efficiency: the calculation of Kaplan-Meier's efficiency
+  gibbs_sampler: the Gibbs sampler for the bivariate normal
+  pareto_mixture: the gamma mixture of exponentials
+  chi_square_pivot: the simulation of the chi-square pivot
+  densities: the integration of the printed densities
+  bladder_bayes: the Bayesian fits to the bladder data
+  haiti_covariates: the Haiti data with covariates
+
+symbols:
+  "I(group == 'control')": bt
+  smoker: β₁
+  "hazard_ratio[smoker]": y = exp(β₁)
+
+contents:
+  The examples' data: [simulated_samples, hepatitis_data, bladder_data]
+  Conditionals that determine a joint law: gibbs_sampler
+  The empirical distribution and Kaplan-Meier:
+    [four_points_empirical, four_points_plot, four_points_by_hand, four_points_curves, four_points_variance]
+  Kaplan-Meier against the exponential estimate: efficiency
+  Comparing two groups:
+    - hepatitis_second_listing
+    - hepatitis_curves
+    - hepatitis_plot
+    - hepatitis_by_hand
+    - hepatitis_logrank
+    - hepatitis_logrank_test
+    - hepatitis_bayes
+  Efficiency under random censoring: efficiency_range
+  Cox regression: [cox_patients_1, cox_example_1, cox_patients_2, cox_example_2, leukaemia, leukaemia_corrected]
+  The Birnbaum-Saunders distribution: densities
+
 tables:
-  hepatitis_curves: {title: "Hepatitis: Kaplan-Meier", printed: hepatitis_curves, caption: Each row is a time and a group.}
-  hepatitis_by_hand: {title: "Hepatitis: the same steps by hand", printed: hepatitis_by_hand}
-  hepatitis_logrank: {title: "Hepatitis: observed and expected deaths", printed: hepatitis_logrank}
-  hepatitis_logrank_test: {title: "Hepatitis: the log-rank test", printed: hepatitis_logrank_test}
-  hepatitis_bayes: {title: "Hepatitis: the Bayesian comparison", printed: hepatitis_bayes}
-  four_points_curves: {title: "Four points: Kaplan-Meier", printed: four_points_curves}
+  simulated_samples:
+    title: Two simulated samples
+    caption: The control and treatment samples, which the notes list without an analysis. No time is censored.
+    dataset: simulated
+    headings: {group: Sample, time: Time}
+  hepatitis_data:
+    title: "Example 1: hepatitis"
+    caption: Survival of patients with hepatitis. δ is 1 for a death, and 0 for a time that the notes mark as censored.
+    dataset: hepatitis
+    headings: &hepatitis_headings {group: Group, time: Weeks, event: δ}
+  bladder_data:
+    title: "Example 2: bladder cancer"
+    caption: Times to the recurrence of bladder cancer. δ is 1 for a recurrence, and 0 for a censored time.
+    dataset: bladder
+    headings: {time: Time, event: δ}
+  gibbs_sampler:
+    title: The conditionals of a bivariate normal
+    caption: The law of each of two standard normal variables given the other, when their correlation is 0.5.
+    printed: gibbs_sampler
+    stub: Conditional
+    symbols: {"*[x given y]": X given Y, "*[y given x]": Y given X}
+    columns:
+      - {label: Slope of the mean, quantity: "slope[*]"}
+      - {label: Variance, quantity: "variance[*]"}
   four_points_empirical:
     title: "Four points: the empirical distribution"
-    caption: The complement of the reliability is the distribution function.
+    caption: The empirical distribution function F and survival function S of the sample 1, 3, 7, 10.
     printed: four_points_empirical
-  four_points_by_hand: {title: "Four points: the product by hand", printed: four_points_by_hand}
+    stub: t
+    symbols: {"reliability[*]": "*"}
+    columns:
+      - {label: F(t), statistic: complement}
+      - {label: S(t), statistic: estimate}
+  four_points_by_hand:
+    title: "Four points: the product by hand"
+    caption: Kaplan-Meier's product for the sample 1, 3, 7, 10, as the notes work it out.
+    printed: four_points_by_hand
+    stub: t
+    symbols: &times {"curve[*, *]": "*", "curve[*]": "*"}
+    columns: [{label: S(t), statistic: survival}]
+  four_points_curves:
+    title: "Four points: Kaplan-Meier"
+    caption: The Kaplan-Meier estimate for the sample 1, 3, 7, 10, with Greenwood's standard errors.
+    printed: four_points_curves
+    stub: Time
+    symbols: *times
+    columns: &curve_columns
+      - {label: At risk, statistic: n_risk}
+      - {label: Events, statistic: n_event}
+      - {label: Survival, statistic: survival}
+      - {label: Standard error, statistic: se}
+      - {label: Lower, group: 95% interval, statistic: lower}
+      - {label: Upper, group: 95% interval, statistic: upper}
   four_points_variance:
     title: "Four points: the variance at the first time"
-    caption: The notes label the standard error MSE.
+    caption: The variance of S(1) for the sample 1, 3, 7, 10, in two ways. The notes label the standard error MSE.
     printed: four_points_variance
-  efficiency: {title: The efficiency of Kaplan-Meier, printed: efficiency}
-  cox_example_1: {title: "Cox regression: the first four patients", printed: cox_example_1}
-  cox_example_2: {title: "Cox regression: the second four patients", printed: cox_example_2}
-  gibbs_sampler: {title: The conditionals of the bivariate normal, printed: gibbs_sampler}
-  densities: {title: The median of the Birnbaum-Saunders distribution, printed: densities}
-  leukaemia: {title: The leukaemia table, dataset: leukaemia, caption: As printed.}
-  leukaemia_corrected: {title: The leukaemia table, dataset: leukaemia_corrected, caption: Repaired.}
+    stub: t
+    symbols: *times
+    columns:
+      - {label: Binomial variance, statistic: binomial_variance}
+      - {label: Standard error, statistic: se}
+      - {label: Greenwood's variance, statistic: variance}
+  efficiency:
+    title: The efficiency of Kaplan-Meier
+    caption: >-
+      The variance of the exponential estimate of S(1) over that of Kaplan-Meier's, for failure rate λ and no censoring.
+      The notes label this row S(t).
+    printed: efficiency
+    symbols: {"efficiency[*]": Efficiency}
+    columns:
+      - {label: "1", group: λ, quantity: "efficiency[1]"}
+      - {label: "2", group: λ, quantity: "efficiency[2]"}
+      - {label: "3", group: λ, quantity: "efficiency[3]"}
+      - {label: "4", group: λ, quantity: "efficiency[4]"}
+      - {label: "5", group: λ, quantity: "efficiency[5]"}
+  hepatitis_second_listing:
+    title: "Hepatitis: the second listing"
+    caption: >-
+      The hepatitis data as the notes list them again, with the groups' labels exchanged, one more patient, and a death at
+      4 weeks for a censored time. δ is 1 for a death.
+    dataset: hepatitis_second_listing
+    headings: *hepatitis_headings
+  hepatitis_curves:
+    title: "Hepatitis: Kaplan-Meier"
+    caption: The Kaplan-Meier estimates for the two groups of Example 1, with Greenwood's standard errors.
+    printed: hepatitis_curves
+    stub: Week
+    symbols: *times
+    blocks: &groups
+      - {label: Control, quantity: "curve[*, control]"}
+      - {label: Steroid, quantity: "curve[*, steroid]"}
+    columns: *curve_columns
+  hepatitis_by_hand:
+    title: "Hepatitis: the first steps by hand"
+    caption: The first steps of the Kaplan-Meier estimates for Example 1, as the notes work them out.
+    printed: hepatitis_by_hand
+    stub: Week
+    symbols: *times
+    blocks: *groups
+    columns:
+      - {label: Share who die, statistic: hazard}
+      - {label: S(t), statistic: survival}
+  hepatitis_logrank:
+    title: "Hepatitis: observed and expected deaths"
+    caption: The deaths observed (O) in each group of Example 1, those expected (E) if the groups are alike, and their variance (V).
+    printed: hepatitis_logrank
+    stub: Group
+    symbols: {"logrank[control]": 1 (control), "logrank[steroid]": 2 (steroid)}
+    columns:
+      - {label: "N", statistic: "n"}
+      - {label: Observed, statistic: observed}
+      - {label: Expected, statistic: expected}
+      - {label: (O − E)²/E, statistic: oe2_over_e}
+      - {label: (O − E)²/V, statistic: oe2_over_v}
+  hepatitis_logrank_test:
+    title: "Hepatitis: the log-rank test"
+    caption: The test that the two groups of Example 1 have the same survival.
+    printed: hepatitis_logrank_test
+    stub: Test
+    symbols: {"test[logrank]": Log-rank}
+    columns:
+      - {label: χ², statistic: statistic}
+      - {label: Degrees of freedom, statistic: df}
+      - {label: p, statistic: p_value}
+  hepatitis_bayes:
+    title: "Hepatitis: the Bayesian comparison"
+    caption: >-
+      The posterior of bt under exponential lifetimes. The notes do not define it; we take it for the log of the steroid
+      group's death rate over the controls'.
+    printed: hepatitis_bayes
+    stub: Parameter
+    columns:
+      - {label: Mean, statistic: mean}
+      - {label: SD, statistic: sd}
+      - {label: MC error, statistic: mcse}
+      - {label: 2.5%, statistic: lower}
+      - {label: Median, statistic: median}
+      - {label: 97.5%, statistic: upper}
+      - {label: Start, statistic: start}
+      - {label: Sample, statistic: sample}
+  efficiency_range:
+    title: The range of Kaplan-Meier's efficiency
+    caption: The efficiency of Kaplan-Meier against the exponential estimate, when lifetimes and censoring are both exponential.
+    printed: efficiency_range
+    symbols: {lowest: Efficiency, highest: Efficiency}
+    columns:
+      - {label: Lowest, quantity: lowest}
+      - {label: Highest, quantity: highest}
+  cox_patients_1:
+    title: "Cox regression: the first four patients"
+    caption: The data of the first Cox example. The status is 1 for a death, and x is 1 for a smoker.
+    dataset: four_patients_1
+    headings: &patient_headings {patient: Patient, time: t, event: Status, smoker: x}
+  cox_example_1:
+    title: "Cox regression: the first estimate"
+    caption: The hazard ratio y for smoking, and its log, from the first four patients.
+    printed: cox_example_1
+    stub: Parameter
+    columns: &estimate [{label: Estimate, statistic: estimate}]
+  cox_patients_2:
+    title: "Cox regression: the second four patients"
+    caption: The data of the second Cox example. The status is 1 for a death, and x is 1 for a smoker.
+    dataset: four_patients_2
+    headings: *patient_headings
+  cox_example_2:
+    title: "Cox regression: the second estimate"
+    caption: The hazard ratio y for smoking, from the second four patients.
+    printed: cox_example_2
+    stub: Parameter
+    columns: *estimate
+  leukaemia:
+    title: The leukaemia table, as printed
+    caption: >-
+      The notes' untitled table, which we take for weeks in remission T and log white cell counts X, on 6-MP (g1) or a
+      placebo (g2). δ is 0 for a censored time.
+    dataset: leukaemia
+    headings: &leukaemia_headings {group: Group, time: T, event: δ, log_wbc: X}
+  leukaemia_corrected:
+    title: The leukaemia table, repaired
+    caption: >-
+      Weeks in remission T and log white cell counts X, on 6-MP (g1) or a placebo (g2), with the repairs that give the
+      published data. δ is 0 for a censored time.
+    dataset: leukaemia_corrected
+    headings: *leukaemia_headings
+  densities:
+    title: The median of the Birnbaum-Saunders distribution
+    caption: The distribution function at the scale β, which makes β the median.
+    printed: densities
+    symbols: {"cdf_at_scale[*]": F(β)}
+    columns: [{label: Value, statistic: value}]
+
+figures:
+  four_points_plot:
+    title: "Four points: the survival function"
+    caption: The empirical survival function of the sample 1, 3, 7, 10, which the notes ask the reader to draw.
+    kind: panels
+    analysis: four_points_curves
+  hepatitis_plot:
+    title: "Hepatitis: the two curves"
+    caption: The Kaplan-Meier curves of Example 1, which the notes' R code plots.
+    kind: panels
+    analysis: hepatitis_curves
 
 replication:
   citation: Tópicos de análise de sobrevivência. Lecture notes, unsigned and undated.

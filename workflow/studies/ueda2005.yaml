@@ -1,9 +1,8 @@
 title: "Uêda (2005): gamma-process regression"
 description: >-
   Chapter 6 of the dissertation fits exponential and Weibull regressions to two data sets, with and without a gamma
-  distribution for each patient's failure rate. Its β0 is our Intercept, β1 and β2 are the covariates' coefficients
-  in order, and p is the shape. Chapter 9 fits an accelerated life test, whose β1 is our power. The analyses marked as
-  additions apply methods that the text derives but does not fit.
+  distribution for each patient's failure rate. Chapter 9 does the same for an accelerated life test. The analyses marked
+  as additions are ours: most apply methods that the text derives but does not fit.
 
 sampler: {draws: 5000, min_ess_bulk: 4000}
 require_reliable: true
@@ -13,20 +12,24 @@ datasets:
     path: ../../data/ueda2005/leukemia.csv
     time: time
     event: event
+    time_unit: weeks
     description: Weeks from diagnosis to death, and white cell counts, from Feigl and Zelen (1965).
   hiv:
     path: ../../data/ueda2005/hiv.csv
     time: time
     event: event
+    time_unit: months
     description: Months from a diagnosis of HIV to death, with age and drug history, from Hosmer and Lemeshow (1999).
   hiv_all_deaths:
     path: ../../data/ueda2005/hiv.csv
     time: time
+    time_unit: months
     description: The HIV data with every censored time taken for a death. Only the reconstructions use it.
   kevlar:
     path: ../../data/ueda2005/kevlar.csv
     time: time
     event: event
+    time_unit: hours
     description: >-
       Hours until Kevlar/epoxy vessels burst, at two pressures, after Achcar and Dias (2003). The test at 3700 psi
       stopped at its 18th failure, so six units are censored there.
@@ -34,6 +37,7 @@ datasets:
     path: ../../data/barriga2009/retinopathy.csv
     time: [time_treated_months, time_control_months]
     event: [event_treated, event_control]
+    time_unit: months
     description: Months until loss of sight in a treated eye (margin 1) and the other, from Huster et al. (1989).
 
 analyses:
@@ -192,32 +196,232 @@ comparisons:
   hiv: [hiv_exponential_bayes, hiv_exponential_gamma]
   hiv_reconstructed: [hiv_exponential_bayes_reconstructed, hiv_exponential_gamma_reconstructed]
 
+titles:
+  leukemia: the leukemia data
+  hiv: the HIV data
+  hiv_all_deaths: the HIV data with every time taken for a death
+  kevlar: the Kevlar data
+  retinopathy: the retinopathy data
+  leukemia_exponential_mle: the exponential regression for leukemia by maximum likelihood
+  leukemia_exponential_bayes: the Bayesian exponential regression for leukemia
+  leukemia_exponential_gamma: the exponential gamma-process model for leukemia
+  leukemia_exponential_gamma_reconstructed: the exponential gamma-process model for leukemia with other priors
+  leukemia_weibull_mle: the Weibull regression for leukemia by maximum likelihood
+  leukemia_weibull_bayes: the Bayesian Weibull regression for leukemia
+  leukemia_weibull_bayes_reconstructed: the Bayesian Weibull regression for leukemia in the form of BUGS
+  leukemia_weibull_gamma: the Weibull gamma-process model for leukemia
+  leukemia_weibull_gamma_reconstructed: the Weibull gamma-process model for leukemia in the form of BUGS
+  hiv_exponential_mle: the exponential regression for HIV by maximum likelihood
+  hiv_exponential_bayes: the Bayesian exponential regression for HIV
+  hiv_exponential_bayes_reconstructed: the Bayesian exponential regression for HIV without censoring
+  hiv_exponential_gamma: the gamma-process model for HIV
+  hiv_exponential_gamma_reconstructed: the gamma-process model for HIV without censoring
+  kevlar_exponential_bayes: the Bayesian inverse power model for Kevlar
+  kevlar_exponential_gamma: the gamma-process model (9.5) for Kevlar
+  kevlar_exponential_random_effect: the random-effect model (9.12) for Kevlar
+  kevlar_weibull: the Weibull life test for Kevlar
+  kevlar_exponential: the exponential life test for Kevlar
+  kevlar_lognormal: the log-normal life test for Kevlar
+  hiv_cox: the Cox regression for HIV
+  hiv_gamma_cox: the Cox model for HIV with a gamma process on the cumulative hazard
+  hiv_gamma_cox_hazard: the Cox model for HIV with a gamma process on the hazard
+  retinopathy_frailty: the shared frailty model for retinopathy by maximum likelihood
+  retinopathy_frailty_bayes: the Bayesian shared frailty model for retinopathy
+  confidence_limits: the two limits of the gamma-process Cox model
+  leukemia_exponential: the exponential models for leukemia
+  leukemia_exponential_reconstructed: the exponential models for leukemia, as reconstructed
+  leukemia_weibull: the Weibull models for leukemia
+  leukemia_weibull_reconstructed: the Weibull models for leukemia, as reconstructed
+  hiv_reconstructed: the HIV data without censoring
+
+symbols:
+  Intercept: β₀
+  center(log10_wbc): β₁
+  center(age): β₁
+  drug: β₂
+  power: β₁
+  shape: p
+  sigma: σ
+  sigma2: σ²
+  "alpha[*]": α_*
+  "lambda[3700]": λ₁
+  "lambda[4000]": λ₂
+  "lambda[*]": λ_*
+  "w[3700]": w₁
+  "w[4000]": w₂
+  sum_c: sum of the ordinates
+
+contents:
+  "3.1.3 The gamma process and the partial likelihood": confidence_limits
+  "6.1 Leukemia, with no censoring": table_6_1
+  "6.1.1 Exponential lifetimes, by maximum likelihood": [matrix_6_5, matrix_6_6, table_6_2]
+  "6.1.2 Exponential lifetimes, by Bayesian methods":
+    [table_6_3, table_6_4, figure_6_1, figure_6_2, figure_6_3, figure_6_4, figure_6_5]
+  "6.1.3 Weibull lifetimes": [table_6_5, table_6_6, table_6_7, figure_6_6, figure_6_7]
+  "6.2 HIV, with censoring": table_6_8
+  "6.2.1 Exponential lifetimes, by maximum likelihood": [matrix_6_14, matrix_6_15, table_6_9]
+  "6.2.2 Exponential lifetimes, by Bayesian methods":
+    [table_6_10, table_6_11, figure_6_8, figure_6_9, figure_6_10, sums_of_c]
+  "7 Accelerated tests": [table_7_1, table_7_2, figure_7_1, figure_7_2, figure_7_3, figure_7_4]
+  "8 Relations between stress and life": figure_8_1
+  "9.6 The Kevlar life test": [table_9_1, table_9_2, table_9_3]
+
 tables:
   table_6_1:
     title: Table 6.1
-    caption: The leukemia data. Patient 6 has a count of 10000 but a log of 4.02; the fits use the printed logs.
+    caption: >-
+      Survival and white cell counts of 17 patients with leukemia. Patient 6 has a count of 10000 but a log of 4.02; the
+      fits use the printed logs.
     dataset: leukemia
-  table_6_2: {title: Table 6.2, printed: 6.2, caption: "Leukemia: exponential regression by maximum likelihood."}
-  matrix_6_5: {title: Matrix (6.5), printed: eq6.5, caption: The observed information behind Table 6.2.}
-  matrix_6_6: {title: Matrix (6.6), printed: eq6.6, caption: The covariance of the estimates in Table 6.2.}
-  table_6_3: {title: Table 6.3, printed: 6.3, caption: "Leukemia: posterior of the exponential regression."}
-  table_6_4: {title: Table 6.4, printed: 6.4, caption: "Leukemia: posterior of the exponential gamma-process model."}
-  table_6_5: {title: Table 6.5, printed: 6.5, caption: "Leukemia: Weibull regression by maximum likelihood."}
-  table_6_6: {title: Table 6.6, printed: 6.6, caption: "Leukemia: posterior of the Weibull regression."}
-  table_6_7: {title: Table 6.7, printed: 6.7, caption: "Leukemia: posterior of the Weibull gamma-process model."}
-  table_6_8: {title: Table 6.8, dataset: hiv, caption: The HIV data.}
-  table_6_9: {title: Table 6.9, printed: 6.9, caption: "HIV: exponential regression by maximum likelihood."}
-  matrix_6_14: {title: Matrix (6.14), printed: eq6.14, caption: The observed information behind Table 6.9.}
-  matrix_6_15: {title: Matrix (6.15), printed: eq6.15, caption: The covariance of the estimates in Table 6.9.}
-  table_6_10: {title: Table 6.10, printed: 6.10, caption: "HIV: posterior of the exponential regression."}
-  table_6_11: {title: Table 6.11, printed: 6.11, caption: "HIV: posterior of the exponential gamma-process model."}
+    headings: {id: Patient, time: t (weeks), wbc: White cell count, log10_wbc: "x, its log to base 10"}
+  matrix_6_5:
+    title: Matrix (6.5)
+    caption: "Leukemia: the observed information of the exponential regression."
+    printed: eq6.5
+    columns: &leukemia_matrix
+      - {label: β₀, statistic: "*[Intercept]"}
+      - {label: β₁, statistic: "*[center(log10_wbc)]"}
+  matrix_6_6:
+    title: Matrix (6.6)
+    caption: "Leukemia: the covariance of the exponential regression's estimates."
+    printed: eq6.6
+    columns: *leukemia_matrix
+  table_6_2:
+    <<: &estimates
+      stub: Parameter
+      columns:
+        - {label: Estimate, statistic: estimate}
+        - {label: Standard error, statistic: se}
+        - {label: Lower, group: 95% interval, statistic: lower}
+        - {label: Upper, group: 95% interval, statistic: upper}
+    title: Table 6.2
+    caption: "Leukemia: the exponential regression by maximum likelihood. β₁ is the coefficient of the log white cell count."
+    printed: 6.2
+  table_6_3:
+    <<: &posterior
+      stub: Parameter
+      columns:
+        - {label: Posterior mean, statistic: mean}
+        - {label: SD, statistic: sd}
+        - {label: Lower, group: 95% interval, statistic: lower}
+        - {label: Upper, group: 95% interval, statistic: upper}
+    title: Table 6.3
+    caption: "Leukemia: the posterior of the exponential regression. β₁ is the coefficient of the log white cell count."
+    printed: 6.3
+  table_6_4:
+    <<: *posterior
+    title: Table 6.4
+    caption: >-
+      Leukemia: the posterior of the exponential gamma-process model. Each patient has an effect α and a failure rate λ,
+      per week; σ² is the variance of the effects.
+    printed: 6.4
+  table_6_5:
+    <<: *estimates
+    title: Table 6.5
+    caption: "Leukemia: the Weibull regression by maximum likelihood. p is the shape."
+    printed: 6.5
+  table_6_6:
+    <<: *posterior
+    title: Table 6.6
+    caption: "Leukemia: the posterior of the Weibull regression. p is the shape."
+    printed: 6.6
+  table_6_7:
+    <<: *posterior
+    title: Table 6.7
+    caption: >-
+      Leukemia: the posterior of the Weibull gamma-process model. Each patient has an effect α and a rate λ; σ is the
+      standard deviation of the effects, and p the shape.
+    printed: 6.7
+  table_6_8:
+    title: Table 6.8
+    caption: Survival of 100 patients with HIV. Drug is 1 for a history of drug use; δ is 1 for a death, and 0 for a censored time.
+    dataset: hiv
+    headings: {id: Patient, time: t (months), age: Age, drug: Drug, event: δ}
+  matrix_6_14:
+    title: Matrix (6.14)
+    caption: "HIV: the observed information of the exponential regression."
+    printed: eq6.14
+    columns: &hiv_matrix
+      - {label: β₀, statistic: "*[Intercept]"}
+      - {label: β₁, statistic: "*[center(age)]"}
+      - {label: β₂, statistic: "*[drug]"}
+  matrix_6_15:
+    title: Matrix (6.15)
+    caption: "HIV: the covariance of the exponential regression's estimates."
+    printed: eq6.15
+    columns: *hiv_matrix
+  table_6_9:
+    <<: *estimates
+    title: Table 6.9
+    caption: "HIV: the exponential regression by maximum likelihood. β₁ is the coefficient of age, and β₂ that of drug use."
+    printed: 6.9
+  table_6_10:
+    <<: *posterior
+    title: Table 6.10
+    caption: "HIV: the posterior of the exponential regression. β₁ is the coefficient of age, and β₂ that of drug use."
+    printed: 6.10
+  table_6_11:
+    <<: *posterior
+    title: Table 6.11
+    caption: >-
+      HIV: the posterior of the exponential gamma-process model. β₁ is the coefficient of age, β₂ that of drug use, and σ²
+      the variance of the patients' effects.
+    printed: 6.11
   sums_of_c:
     title: Sums of the predictive ordinates
-    caption: Leave-one-out densities (4.26), summed over the deaths, as quoted in sections 6.1.2, 6.1.3 and 6.2.2.
+    caption: >-
+      Each death's density given all the other patients (4.26), summed over the deaths. The text gives these sums in its
+      prose, and prefers the model with the larger.
     printed: [sec6.1.2, sec6.1.3, sec6.2.2]
-  table_9_1: {title: Table 9.1, dataset: kevlar, caption: "The Kevlar data, with the six censored units written out."}
-  table_9_2: {title: Table 9.2, printed: 9.2, caption: "Kevlar: posterior of the exponential inverse power model."}
-  table_9_3: {title: Table 9.3, printed: 9.3, caption: "Kevlar: posterior of model (9.5)."}
+    blocks:
+      - {label: "Leukemia, exponential (section 6.1.2)", table: sec6.1.2}
+      - {label: "Leukemia, Weibull (section 6.1.3)", table: sec6.1.3}
+      - {label: "HIV, exponential (section 6.2.2)", table: sec6.2.2}
+    columns:
+      - {label: Plain regression, analysis: "*_bayes"}
+      - {label: Gamma process, analysis: "*_gamma"}
+  table_7_1:
+    title: Table 7.1
+    caption: Some materials, what is measured on them in an accelerated test, and the stresses applied. The English is ours.
+    cells:
+      - [Material, What is measured, Stresses]
+      - [1. Metals, "Cracks, corrosion, oxidation", "Temperature, humidity, salt"]
+      - [2. Dielectrics and insulation, "Time to failure, stretching", "Temperature, voltage, vibration"]
+      - [3. Food and medicines, "Shelf life, pH, particular chemical reactions", "Temperature, humidity, sunlight"]
+      - [4. Plastics, "Mechanical properties, colour fastness", "Temperature, vibration, shock"]
+  table_7_2:
+    title: Table 7.2
+    caption: >-
+      Some products, what is measured on them in an accelerated test, and the stresses applied. The English is ours. In our
+      copy, rows 1 to 4 repeat the measures of Table 7.1, and rows 2 to 4 its stresses too; they are kept as they stand.
+    cells:
+      - [Product, What is measured, Stresses]
+      - - 1. Semiconductors and microelectronics
+        - Cracks, corrosion, oxidation
+        - Temperature, current, voltage, humidity, pressure
+      - [2. Capacitors, "Time to failure, stretching", "Temperature, voltage, vibration"]
+      - [3. Resistors, "Shelf life, pH, particular chemical reactions", "Temperature, humidity, sunlight"]
+      - [4. Electrical contacts, "Mechanical properties, colour fastness", "Temperature, vibration, shock"]
+      - [5. Lamps, "Time to failure, efficiency, brightness", "Voltage, temperature, electrical or mechanical shock"]
+  table_9_1:
+    title: Table 9.1
+    caption: >-
+      Lives of 48 Kevlar/epoxy vessels at two pressures. δ is 1 for a burst, and 0 for the six censored units, which the
+      text counts but does not list.
+    dataset: kevlar
+    headings: {stress_level: Level, stress_psi: V (psi), time: t (hours), event: δ}
+  table_9_2:
+    <<: *posterior
+    title: Table 9.2
+    caption: "Kevlar: the posterior of the exponential inverse power model. β₁ is the power of the pressure."
+    printed: 9.2
+  table_9_3:
+    <<: *posterior
+    title: Table 9.3
+    caption: >-
+      Kevlar: the posterior of the gamma-process model (9.5). λ₁ and λ₂ are the failure rates, per hour, at 3700 and
+      4000 psi.
+    printed: 9.3
 
 figures:
   figure_6_1: &leukemia_chains
@@ -230,17 +434,17 @@ figures:
   figure_6_2:
     <<: *leukemia_chains
     title: Figure 6.2
-    caption: Chains of that model's coefficients.
+    caption: Chains of the coefficients in the exponential gamma-process model for leukemia.
     quantities: [Intercept, center(log10_wbc)]
   figure_6_3:
     <<: *leukemia_chains
     title: Figure 6.3
-    caption: Chains of the patients' failure rates λ, per week, in that model.
+    caption: Chains of the patients' failure rates λ, per week, in the exponential gamma-process model for leukemia.
     quantities: lambda[*]
   figure_6_4:
     <<: *leukemia_chains
     title: Figure 6.4
-    caption: Chains of the variance of the effects in that model.
+    caption: Chains of σ², the variance of the patients' effects, in the exponential gamma-process model for leukemia.
     quantities: sigma2
   figure_6_5:
     title: Figure 6.5
@@ -271,7 +475,7 @@ figures:
   figure_6_9:
     <<: *hiv_chains
     title: Figure 6.9
-    caption: Chains of the variance of the effects in that model.
+    caption: Chains of σ², the variance of the patients' effects, in the gamma-process model for HIV.
     quantities: sigma2
   figure_6_10:
     title: Figure 6.10
@@ -281,25 +485,25 @@ figures:
     reconstructed: hiv_reconstructed
   figure_7_1:
     title: Figure 7.1
-    caption: Constant stress, at three levels.
+    caption: A sketch of constant stress, at three levels.
     kind: recipe
     recipe: sobrevida.papers.ueda2005:stress_loading
     arguments: {kind: constant}
   figure_7_2:
     title: Figure 7.2
-    caption: Step stress.
+    caption: A sketch of stress that rises in steps.
     kind: recipe
     recipe: sobrevida.papers.ueda2005:stress_loading
     arguments: {kind: step}
   figure_7_3:
     title: Figure 7.3
-    caption: Progressive stress, at two rates.
+    caption: A sketch of stress that rises steadily, at two rates.
     kind: recipe
     recipe: sobrevida.papers.ueda2005:stress_loading
     arguments: {kind: progressive}
   figure_7_4:
     title: Figure 7.4
-    caption: Cyclic stress.
+    caption: A sketch of stress that rises and falls in cycles.
     kind: recipe
     recipe: sobrevida.papers.ueda2005:stress_loading
     arguments: {kind: cyclic}
@@ -309,10 +513,11 @@ figures:
     kind: recipe
     recipe: sobrevida.papers.ueda2005:life_test_parts
   confidence_limits:
-    title: Section 3.1.3
+    title: The two limits of section 3.1.3
     caption: >-
-      An addition. With little confidence in its guess, the gamma-process Cox model gives Cox's estimate; with much, it
-      gives the parametric one.
+      An addition, drawn from simulated data: 300 Weibull lifetimes with no ties. The coefficient of the gamma-process Cox
+      model as its confidence in an exponential guess grows, between the two limits that the text derives: Cox's estimate
+      and the exponential regression's.
     kind: panels
     analysis: confidence_limits
 
