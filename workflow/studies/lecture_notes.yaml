@@ -498,13 +498,17 @@ figures:
   four_points_plot:
     title: "Four points: the survival function"
     caption: The empirical survival function of the sample 1, 3, 7, 10, which the notes ask the reader to draw.
-    kind: panels
-    analysis: four_points_curves
+    kind: recipe
+    recipe: sobrevida.papers.lecture_notes:survival_curves
+    analyses: four_points_curves
+    arguments: {analysis: four_points_curves}
   hepatitis_plot:
     title: "Hepatitis: the two curves"
     caption: The Kaplan-Meier curves of Example 1, which the notes' R code plots.
-    kind: panels
-    analysis: hepatitis_curves
+    kind: recipe
+    recipe: sobrevida.papers.lecture_notes:survival_curves
+    analyses: hepatitis_curves
+    arguments: {analysis: hepatitis_curves}
 
 replication:
   citation: Tópicos de análise de sobrevivência. Lecture notes, unsigned and undated.

@@ -1,4 +1,4 @@
-"""The lecture notes' examples that need no data, and one slip of algebra followed through."""
+"""The lecture notes' examples that need no data, their two plots, and a slip of algebra followed through."""
 
 import math
 
@@ -9,11 +9,13 @@ from sobrevida.data.sample import Sample
 from sobrevida.fitting.calculation import Calculated
 from sobrevida.maths.families import BIRNBAUM_SAUNDERS, LOGNORMAL, LOMAX, Family
 from sobrevida.maths.plots import Panel, series
+from sobrevida.models.shared.curve_plots import kaplan_meier_steps, reliability_panel
 from sobrevida.notes import Note
 from sobrevida.quantities import HAZARD_RATIO, Quantity
 from sobrevida.replication.agreement import Value
 from sobrevida.replication.values import Values
 from sobrevida.results.fit import Fit
+from sobrevida.results.study import StudyResults
 
 SWEEPS = 100_000
 BATCHES = 100
@@ -170,3 +172,13 @@ def hazard_ratio_without_the_log(fit: Fit, sample: Sample) -> Values:
     """Where y - log(y + 1) - log(y + 2) is level. The right log-likelihood has log(y) for the first term."""
     root = optimize.brentq(lambda y: 1 - 1 / (y + 1) - 1 / (y + 2), 0, 10)
     return {(Quantity(HAZARD_RATIO, sample.design_terms[1]).name, "estimate"): Value(root)}
+
+
+def survival_curves(results: StudyResults, analysis: list[str]) -> list[Panel]:
+    """The steps alone of a Kaplan-Meier analysis, one for each group."""
+    sample = results.sample(analysis[0])
+    parts = {"": sample.observed}
+    if groups := sample.groupings.get("group"):
+        parts = {level: sample.observed[groups.index == index] for index, level in enumerate(groups.levels)}
+    curves = [kaplan_meier_steps(parts[level], level, colour)[0] for colour, level in enumerate(parts)]
+    return [reliability_panel("", curves)]
