@@ -47,6 +47,7 @@ rule check_print:
     output:
         STUDY.ledger,
         STUDY.conclusions,
+        STUDY.account,
     log:
         RESULTS.log("check_print", "{study}"),
     localrule: True

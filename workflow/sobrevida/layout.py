@@ -73,6 +73,10 @@ class StudyFolder:
         return self.root / "conclusions.csv"
 
     @property
+    def account(self) -> Path:
+        return self.root / "account.csv"
+
+    @property
     def tables(self) -> Path:
         return self.root / "tables"
 

@@ -1,6 +1,6 @@
 """Runs a calculation that a study names."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -24,7 +24,12 @@ class Calculated(NamedTuple):
     panels: Sequence[Panel] = ()
 
 
-def calculate(calculation: Calculation, seed: int, results: StudyResults | None = None) -> Fit:
+def calculate(
+    calculation: Calculation,
+    seed: int,
+    results: StudyResults | None = None,
+    printed: Mapping[tuple[str, ...], str] | None = None,
+) -> Fit:
     """`results` holds the analyses that it needs, if it needs any."""
     record = FitRecord(
         status="ok",
@@ -40,7 +45,8 @@ def calculate(calculation: Calculation, seed: int, results: StudyResults | None 
         record.status, record.notes = "no_data" if absent else "no_estimate", [sentences(reasons)]
         return Fit(record)
     recipe, rng = find_recipe(calculation.recipe), np.random.default_rng(seed)
-    result: Calculated = recipe(rng, results) if results else recipe(rng)
+    given = {"printed": printed} if calculation.from_print else {}
+    result: Calculated = recipe(rng, results, **given) if results else recipe(rng, **given)
     record.seed = seed if result.mcse else None
     errors = result.mcse or {}
     summary = {

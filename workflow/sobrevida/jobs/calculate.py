@@ -9,4 +9,6 @@ from sobrevida.study.recipes import Calculation
 def run(order: Order) -> None:
     calculation = Calculation.model_validate(order.details["calculation"])
     seed = derive_seed(order.details["seed"], order.names[1])
-    save_fit(order.analysis_folder, calculate(calculation, seed, *load_studies(order)))
+    needed = next(iter(load_studies(order)), None)
+    printed = {tuple(place): text for *place, text in order.details.get("printed", [])}
+    save_fit(order.analysis_folder, calculate(calculation, seed, needed, printed))

@@ -6,13 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from sobrevida.maths.arrays import Floats
-from sobrevida.replication.agreement import Value
-from sobrevida.replication.values import Values
+from sobrevida.replication.agreement import Value, Values, quantile_probabilities, quantile_value
 
 # The grid's half-width, in standard deviations of the normal approximation.
 HALF_WIDTH = 9.0
 NODES = 200_000
-PROBABILITIES = {"lower": 0.025, "median": 0.5, "upper": 0.975}
 
 
 class Grid(NamedTuple):
@@ -20,15 +18,21 @@ class Grid(NamedTuple):
     nodes: Floats
     weights: Floats
 
+    def _summary(self, name: str, values: Floats) -> Values:
+        mean, order = float(self.weights @ values), np.argsort(values)
+        sd = float(np.sqrt(self.weights @ (values - mean) ** 2))
+        cdf, ordered = self.weights[order].cumsum() - self.weights[order] / 2, values[order]
+        return {(name, "mean"): Value(mean, sd), (name, "sd"): Value(sd, sd)} | {
+            (name, statistic): quantile_value(
+                lambda share: float(np.interp(share, cdf, ordered)), probability
+            )
+            for statistic, probability in quantile_probabilities().items()
+        }
+
     def summaries(self, quantities: Mapping[str, Floats]) -> Values:
         found: Values = {}
         for name, values in quantities.items():
-            mean, order = float(self.weights @ values), np.argsort(values)
-            sd = float(np.sqrt(self.weights @ (values - mean) ** 2))
-            found |= {(name, "mean"): Value(mean, sd), (name, "sd"): Value(sd, sd)}
-            cdf = self.weights[order].cumsum() - self.weights[order] / 2
-            for statistic, share in PROBABILITIES.items():
-                found[name, statistic] = Value(float(np.interp(share, cdf, values[order])), sd, share != 0.5)
+            found |= self._summary(name, values)
         return found
 
     def draw(self, rng: np.random.Generator, size: int) -> Floats:

@@ -136,8 +136,13 @@ class _StudyLinks:
         return _sampling_with(self._programs.get(name), self.fit_mle(name))
 
     def calculate(self, name: str) -> Links:
-        needed = self._study.calculations[name].analyses
-        return self._result(name, fits=self._fits(needed), data=self._tables(*needed))
+        calculation = self._study.calculations[name]
+        links = self._result(
+            name, fits=self._fits(calculation.analyses), data=self._tables(*calculation.analyses)
+        )
+        if calculation.from_print:
+            links.sources["printed"] = list(filter(None, [self._located.printed]))
+        return links
 
     def diagnose(self, name: str) -> Links:
         return Links(self._files(name, DIAGNOSTICS_FILES), needs={"fit": self._fits([name])})
@@ -161,7 +166,7 @@ class _StudyLinks:
         return self._of_every_fit(self._folder.comparisons)
 
     def check_print(self) -> Links:
-        links = self._of_every_fit(self._folder.ledger, self._folder.conclusions)
+        links = self._of_every_fit(self._folder.ledger, self._folder.conclusions, self._folder.account)
         links.also_writes = list(map(notes_file, links.outputs))
         links.sources["printed"] = list(filter(None, [self._located.printed]))
         return links

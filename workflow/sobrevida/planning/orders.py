@@ -120,6 +120,11 @@ def _simulation_orders(file: StudyFile, name: str, settings: Settings) -> Iterat
     yield _draft(("assess_simulation", file.name, name), details, modules)
 
 
+def _printed_rows(file: StudyFile) -> list[dict[str, str]]:
+    assert file.study.replication is not None
+    return list(read_printed(file.beside(file.study.replication.printed)).values())
+
+
 def _calculation_order(file: StudyFile, name: str, settings: Settings) -> Draft:
     """It carries a study of only the analyses that the calculation needs."""
     study, calculation = file.study, file.study.calculations[name]
@@ -135,6 +140,8 @@ def _calculation_order(file: StudyFile, name: str, settings: Settings) -> Draft:
         "seed": settings.seed,
         "studies": {file.name: part} if needed else {},
     }
+    if calculation.from_print:
+        details["printed"] = [list(row.values()) for row in _printed_rows(file)]
     modules = [module for one in needed.values() for module in model_modules(one)]
     return _draft(("calculate", file.name, name), details, modules, [calculation.recipe])
 
@@ -158,9 +165,8 @@ def study_orders(located: LocatedStudy, settings: Settings) -> Iterator[Draft]:
     if study.comparisons:
         yield _draft(("compare_models", file.name), whole)
     if study.replication:
-        printed = list(read_printed(file.beside(study.replication.printed)).values())
         recipes = [entry.recipe for entry in study.replication.reconstructions if entry.recipe]
-        yield _draft(("check_print", file.name), whole | {"printed": printed}, recipes=recipes)
+        yield _draft(("check_print", file.name), whole | {"printed": _printed_rows(file)}, recipes=recipes)
     yield _draft(("make_tables", file.name), whole)
     drawn = [figure.recipe for figure in study.figures.values() if isinstance(figure, RecipeFigure)]
     yield _draft(("make_figures", file.name), whole, recipes=drawn)

@@ -1,208 +1,95 @@
 """Tests a publication's conclusions against this run's results."""
 
-import math
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from sobrevida.compare import sensitivity
-from sobrevida.compare.ranking import DECISIVE_ERRORS, comparison_status, elpd_difference
+from sobrevida.compare.ranking import comparison_status
 from sobrevida.files import read_csv, write_csv
 from sobrevida.notes import Note, sentences, verbatim
+from sobrevida.replication.model_checks import better_fit, insensitive, vague_prior
+from sobrevida.replication.number_checks import bounded, covers, excludes_zero, ordered
+from sobrevida.replication.numbers import RunNumbers
+from sobrevida.replication.outcomes import NOT_SUPPORTED, REVERSED, UNTESTED, Tested, together
+from sobrevida.replication.statements import stated
 from sobrevida.replication.stored_notes import load_notes, save_notes
-from sobrevida.replication.values import analysis_values
 from sobrevida.results.study import StudyResults
-from sobrevida.study.claims import BetterFit, Bounded, Claim, ExcludesZero, Insensitive, VaguePrior
+from sobrevida.study.claims import (
+    AnyCheck,
+    AnyClaim,
+    BetterFit,
+    Bounded,
+    Covers,
+    ExcludesZero,
+    Insensitive,
+    Ordered,
+    VaguePrior,
+    checks_of,
+)
 from sobrevida.wording.catalogue import say
 
-# A prior is not vague if the posterior's 95% interval is still this share of the prior's.
-BARELY_NARROWED = 0.5
 # The outcomes that change what the publication says.
-CHANGED = ("not supported", "reversed")
+CHANGED = (NOT_SUPPORTED, REVERSED)
 COLUMNS = ("claim", "where", "outcome", "finding")
 
 
 class Conclusion(NamedTuple):
     claim: str
     where: str
-    outcome: str  # stands, not supported, reversed, or untested
+    outcome: str
     # In English, as the CSV file has it. Pages use the note.
     finding: str
     note: Note
 
 
-# An outcome, and the sentences that bear it out.
-Tested = tuple[str, list[Note]]
-
-
-def _outcome(stands: bool) -> str:
-    return "stands" if stands else "not supported"
-
-
-def _relation(gain: float, se: float) -> str:
-    if gain > DECISIVE_ERRORS * se:
-        return "better"
-    return "worse" if gain < -DECISIVE_ERRORS * se else "tied"
-
-
-def _better_fit(results: StudyResults, claim: BetterFit) -> Tested:
-    own = results.ordinates[claim.analysis]
-    relations, notes = set(), []
-    for rival in results.study.comparisons[claim.comparison]:
-        if rival == claim.analysis:
-            continue
-        theirs = results.ordinates[rival]
-        gain, se = elpd_difference(own, theirs)
-        relation = _relation(gain, se)
-        relations.add(relation)
-        notes.append(
-            Note(
-                "conclusion-prediction",
-                analysis=claim.analysis,
-                relation=relation,
-                rival=rival,
-                gain=gain,
-                se=se,
-                ahead=sum(one.count for one, other in zip(own, theirs, strict=True) if one.elpd > other.elpd),
-                units=sum(unit.count for unit in own),
-            )
-        )
-    if "worse" in relations:
-        return "reversed", notes
-    return _outcome("tied" not in relations), notes
-
-
-def _excludes_zero(results: StudyResults, claim: ExcludesZero) -> Tested:
-    """Of the intervals that decide the outcome, the one with a limit nearest to zero is quoted."""
-    stands, notes = True, []
-    for quantity in claim.quantities:
-        limits = {name: results.fits[name].summary[quantity] for name in claim.analyses}
-        covering = [name for name, row in limits.items() if row["lower"] <= 0 <= row["upper"]]
-        stands &= not covering
-        deciding = covering or list(limits)
-        nearest = min(deciding, key=lambda name: min(abs(limits[name]["lower"]), abs(limits[name]["upper"])))
-        notes.append(
-            Note(
-                "conclusion-zero",
-                quantity=quantity,
-                includes=bool(covering),
-                agreeing=len(deciding),
-                fits=len(limits),
-                analysis=nearest,
-                lower=limits[nearest]["lower"],
-                upper=limits[nearest]["upper"],
-            )
-        )
-    return _outcome(stands), notes
-
-
-def _vague_prior(results: StudyResults, claim: VaguePrior) -> Tested:
-    stands, notes = True, []
-    for name in claim.analyses:
-        fit = results.fits[name]
-        for quantity in claim.quantities:
-            prior = fit.record.priors[quantity]
-            prior_lower = -math.inf if prior.lower is None else prior.lower
-            prior_upper = math.inf if prior.upper is None else prior.upper
-            lower, upper = fit.summary[quantity]["lower"], fit.summary[quantity]["upper"]
-            overlap = min(prior_upper, upper) > max(prior_lower, lower)
-            stands &= overlap and upper - lower < BARELY_NARROWED * (prior_upper - prior_lower)
-            notes.append(
-                Note(
-                    "conclusion-prior-and-posterior",
-                    analysis=name,
-                    quantity=quantity,
-                    prior_lower=prior_lower,
-                    prior_upper=prior_upper,
-                    lower=lower,
-                    upper=upper,
-                )
-            )
-    return _outcome(stands), notes
-
-
-def _insensitive(results: StudyResults, claim: Insensitive) -> Tested:
-    stands, notes = True, []
-    for name in claim.analyses:
-        largest = sensitivity.largest_shifts(sensitivity.alternatives(results, name))
-        for quantity in claim.quantities:
-            row = largest[quantity]
-            stands &= abs(row.shift) <= sensitivity.NOTABLE_SHIFT
-            notes.append(
-                Note(
-                    "conclusion-median-moves",
-                    analysis=name,
-                    quantity=quantity,
-                    stated=results.fits[name].summary[quantity]["median"],
-                    moved=row.median,
-                    priors=sensitivity.priors_label(row.priors),
-                    shift=abs(row.shift),
-                )
-            )
-    return _outcome(stands), notes
-
-
-def _bounded(results: StudyResults, claim: Bounded) -> Tested:
-    stands, notes = True, []
-    for name in claim.analyses:
-        found = analysis_values(results, name).get((claim.quantity, claim.statistic))
-        if found is None or math.isnan(found.value):
-            absent = Note(
-                "conclusion-no-such-value", analysis=name, statistic=claim.statistic, quantity=claim.quantity
-            )
-            return "untested", [absent]
-        is_above = claim.above is None or found.value > claim.above
-        is_below = claim.below is None or found.value < claim.below
-        stands &= is_above and is_below
-        statistic = Note("conclusion-statistic", statistic=claim.statistic)
-        about = {"analysis": name, "statistic": statistic, "quantity": claim.quantity, "value": found.value}
-        above = {"above": claim.above, "is_above": is_above}
-        below = {"below": claim.below, "is_below": is_below}
-        if claim.below is None:
-            notes.append(Note("conclusion-above", **about, **above))
-        elif claim.above is None:
-            notes.append(Note("conclusion-below", **about, **below))
-        else:
-            notes.append(Note("conclusion-between", **about, **above, **below))
-    return _outcome(stands), notes
-
-
-def _statuses(results: StudyResults, claim: Claim) -> dict[str, str]:
-    """Of each analysis that the claim rests on."""
-    if isinstance(claim, BetterFit):
+def _statuses(results: StudyResults, check: AnyCheck) -> dict[str, str]:
+    """Of each analysis that the check rests on."""
+    if isinstance(check, BetterFit):
         return {
-            name: comparison_status(results, name) for name in results.study.comparisons[claim.comparison]
+            name: comparison_status(results, name) for name in results.study.comparisons[check.comparison]
         }
-    names = list(claim.analyses)
-    if isinstance(claim, Insensitive):
-        names += [other for name in claim.analyses for other in results.study.alternatives[name].values()]
+    if isinstance(check, Ordered):
+        names = [number.analysis for number in check.numbers.values() if number.printed_in is None]
+    else:
+        names = list(check.analyses)
+    if isinstance(check, Insensitive):
+        names += [other for name in check.analyses for other in results.study.alternatives[name].values()]
     return {name: results.fits[name].record.status for name in names}
 
 
-def _test(results: StudyResults, claim: Claim) -> Tested:
+def _test(numbers: RunNumbers, check: AnyCheck) -> Tested:
+    results = numbers.results
     unusable = [
-        Note("common-status-of", name=name, status=status)
-        for name, status in _statuses(results, claim).items()
+        Note("conclusion-unusable", title=results.study.title_of(name), status=status)
+        for name, status in _statuses(results, check).items()
         if status != "ok"
     ]
     if unusable:
-        return "untested", unusable
-    match claim:
+        return Tested(UNTESTED, unusable)
+    match check:
         case BetterFit():
-            return _better_fit(results, claim)
+            return better_fit(results, check)
         case ExcludesZero():
-            return _excludes_zero(results, claim)
+            return excludes_zero(results, check)
+        case Covers():
+            return covers(results, check)
         case VaguePrior():
-            return _vague_prior(results, claim)
+            return vague_prior(results, check)
         case Insensitive():
-            return _insensitive(results, claim)
+            return insensitive(results, check)
         case Bounded():
-            return _bounded(results, claim)
+            return bounded(numbers, check)
+        case Ordered():
+            return ordered(numbers, check)
 
 
-def conclude(results: StudyResults, claim: Claim) -> Conclusion:
-    outcome, notes = _test(results, claim)
-    note = sentences(notes)
+def conclude(numbers: RunNumbers, claim: AnyClaim) -> Conclusion:
+    parts = [_test(numbers, check) for _, check in checks_of(claim)]
+    outcome, notes = together(parts)
+    values = {name: numbers.find(number) for name, number in claim.values.items()}
+    if context := stated(claim.context, values):
+        notes = [*notes, verbatim(context)]
+    note = sentences(list(notes))
     return Conclusion(claim.claim, claim.where, outcome, say(note), note)
 
 

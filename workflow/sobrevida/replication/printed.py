@@ -1,6 +1,7 @@
 """Reads the numbers that a publication prints."""
 
 import sys
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from sobrevida.data.opening import read_cells
@@ -11,11 +12,18 @@ from sobrevida.notes import Note
 from sobrevida.replication.notation import printed_value
 from sobrevida.study.dataset import FileOptions
 from sobrevida.study.limits import excess
+from sobrevida.study.replication import KEYS
 
-KEYS = ("table", "analysis", "quantity", "statistic")
 COLUMNS = (*KEYS, "printed")
 # A printed mean is a row like any other, and no summary of those above it.
 EVERY_ROW = FileOptions(last_row=sys.maxsize)
+
+# Each number's text, by its table, analysis, quantity and statistic.
+Printed = dict[tuple[str, ...], str]
+
+
+def by_place(rows: Iterable[Mapping[str, str]]) -> Printed:
+    return {tuple(row[key] for key in KEYS): row["printed"] for row in rows}
 
 
 def read_printed(path: Path) -> dict[int, dict[str, str]]:

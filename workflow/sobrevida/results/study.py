@@ -18,10 +18,10 @@ from sobrevida.wording.catalogue import say
 
 
 def findings_files(study: Study, folder: StudyFolder) -> list[Path]:
-    """The comparisons, the ledger and the conclusions, where the study has them."""
+    """The comparisons, the ledger, the conclusions and the account, where the study has them."""
     files = [folder.comparisons] if study.comparisons else []
     if study.replication:
-        files += [folder.ledger, folder.conclusions]
+        files += [folder.ledger, folder.conclusions, folder.account]
     return files
 
 

@@ -23,7 +23,7 @@ class OfQuantities(Record):
     analyses: Words = Field(min_length=1)
     quantities: Words = Field(min_length=1)
     about: Words = []
-    """For each quantity, what a sentence calls it: "the effect of age on log life". By default, its symbol."""
+    """For each quantity, what a sentence calls it: "the effect of age". By default, its symbol."""
 
     def _check_one_each(self, key: str) -> None:
         if len(getattr(self, key)) not in (0, len(self.quantities)):

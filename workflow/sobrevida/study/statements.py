@@ -1,6 +1,7 @@
 """How a study quotes this run's numbers in its own sentences, and says when such a sentence holds."""
 
 import re
+from collections.abc import Mapping
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
@@ -22,6 +23,15 @@ class Number(Record):
     statistic: str = "value"
     printed_in: str | None = None
     """The table of the printed numbers that has it. By default it is ours."""
+
+    def of_row(self, row: Mapping[str, str]) -> Self:
+        """With the row's own names in place of {table}, {analysis}, {quantity} and {statistic}."""
+        names = {
+            key: PLACEHOLDER.sub(lambda found: row.get(found[1], found[0]), name)
+            for key, name in self
+            if name
+        }
+        return self.model_copy(update=names)
 
 
 class Condition(Record):

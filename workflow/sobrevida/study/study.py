@@ -15,7 +15,7 @@ from sobrevida.study.dataset import Dataset
 from sobrevida.study.exhibits import ChainsFigure, FigureSpec, OrdinatesFigure, PanelsFigure, TableSpec
 from sobrevida.study.limits import require_within
 from sobrevida.study.recipes import Calculation
-from sobrevida.study.replication import Replication
+from sobrevida.study.replication import Reconstruction, Replication
 from sobrevida.study.sampler import Sampler
 from sobrevida.study.simulation import Simulation
 
@@ -55,6 +55,10 @@ class Study(Record):
 
     def title_of(self, name: str) -> str:
         return self.titles.get(name, name)
+
+    def starts_from_print(self, source: Reconstruction) -> bool:
+        calculation = self.calculations.get(source.analysis or "")
+        return source.from_print or (calculation is not None and calculation.from_print)
 
     @property
     def methods(self) -> dict[str, str]:
@@ -192,13 +196,9 @@ class Study(Record):
                     for name in check.analyses:
                         yield at, name, "with-alternatives", self.alternatives
                 elif not isinstance(check, Ordered):
+                    known = self.methods if isinstance(check, Bounded) else self.analyses
                     for name in check.analyses:
-                        yield (
-                            at,
-                            name,
-                            "analysis",
-                            self.methods if isinstance(check, Bounded) else self.analyses,
-                        )
+                        yield at, name, "analysis", known
 
     def _check_names(self) -> None:
         folders: dict[str, str] = {}

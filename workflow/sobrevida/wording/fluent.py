@@ -1,7 +1,7 @@
 """How a note's values appear in a Fluent message, and the functions that messages may call.
 
     { $x }                          a text; a note, in words; 1,703; 0.25; or a list, as LIST gives it
-    { ROUND($x, digits: 3) }        to significant digits
+    { ROUND($x, digits: 3) }        to significant digits; ROUND($x, $digits) if the note gives them
     { FORMAT($x, spec: ".2f") }     as Python's `format` does; "d" gives a row's number with no commas
     { LIST($xs, most: 8) }          with commas, and cut short when there are many
     { QUOTED($xs, most: 8) }        the same, each in quotes

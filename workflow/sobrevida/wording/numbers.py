@@ -1,6 +1,7 @@
 """Numbers as people read them."""
 
 import math
+from collections.abc import Iterable
 
 
 def digits_for(lower: float, upper: float) -> int:
@@ -21,3 +22,12 @@ def rounded(value: float | None, digits: int = 4) -> str:
     if not -5 <= magnitude < 9:
         return f"{value:.{digits - 1}e}"
     return f"{value:.{max(digits - 1 - magnitude, 0)}f}"
+
+
+def digits_apart(value: float, others: Iterable[float], least: int = 3) -> int:
+    """As many significant digits as it takes for the value not to read as one of the others."""
+    unequal = [other for other in others if other != value]
+    for digits in range(least, 12):
+        if all(float(rounded(value, digits)) != float(rounded(other, digits)) for other in unequal):
+            return digits
+    return 12

@@ -1,62 +1,128 @@
 # What this run finds about each conclusion of a publication.
+# $title is the study's own name for an analysis, and $about its words for a quantity.
 
-conclusion-prediction =
-    By leave-one-out, { $analysis } predicts { $relation ->
-        [better] better than
-        [worse] worse than
-       *[tied] about as well as
-    } { $rival }: the difference in elpd is { FORMAT($gain, spec: "+.1f") }, with standard error
-    { FORMAT($se, spec: ".1f") }. It is ahead for { FORMAT($ahead, spec: "d") } of the
-    { FORMAT($units, spec: "d") } units.
+## Sentences. $found is a number, perhaps with its interval, and $meaning what that says of the claim.
 
-# $agreeing of the $fits fits are as the sentence says.
-conclusion-zero =
-    The 95% interval of { $quantity } { $includes ->
+conclusion-in-one = In { $title }, { $about } is { $found }: { $meaning }.
+conclusion-in-several = We find that { $about } is { $found }: in each case { $meaning }.
+conclusion-found-in = { $found } in { $title }
+conclusion-found-as = { $found } { $words }
+conclusion-and = { JOIN($first, with: ", ") } and { $last }
+conclusion-number = { ROUND($value, $digits) }
+conclusion-with-interval =
+    { ROUND($value, $digits) } ({ $percent }% interval { ROUND($lower, $digits) } to { ROUND($upper, $digits) })
+conclusion-statistic-of =
+    { $statistic ->
+        [value] { $quantity }
+        [p_value] the p-value of { $quantity }
+        [sd] the SD of { $quantity }
+        [se] the standard error of { $quantity }
+        [lower] the lower limit of { $quantity }
+        [upper] the upper limit of { $quantity }
+       *[other] the { $statistic } of { $quantity }
+    }
+
+## Why a claim is untested
+
+conclusion-no-such-value = We cannot test this, since { $title } has no value for { $about }.
+conclusion-unusable =
+    We cannot test this on { $title }, { $status ->
+        [no_data] whose data are not available
+        [no_estimate] which has no estimate
+       *[unreliable] which failed its diagnostics
+    }.
+
+## An interval
+
+conclusion-includes-zero = the interval includes zero
+conclusion-excludes-zero =
+    the interval lies { $sign ->
+        [positive] above
+       *[negative] below
+    } zero
+conclusion-sign =
+    { conclusion-excludes-zero }, { $as_claimed ->
+        [true] as claimed
+       *[false] which is the opposite of the claim
+    }
+conclusion-covers =
+    the interval { $holds ->
         [true] includes
        *[false] excludes
-    } { $fits ->
-        [one] zero
-       *[other] zero in { $agreeing } of { $fits } fits
-    }. In { $analysis } it runs from { ROUND($lower, digits: 3) } to { ROUND($upper, digits: 3) }.
-
-conclusion-prior-and-posterior =
-    In { $analysis }, 95% of the prior on { $quantity } lies from { ROUND($prior_lower, digits: 3) } to
-    { ROUND($prior_upper, digits: 3) }, and 95% of the posterior from { ROUND($lower, digits: 3) } to
-    { ROUND($upper, digits: 3) }.
-
-conclusion-median-moves =
-    In { $analysis }, the median of { $quantity } moves from { ROUND($stated, digits: 3) } to
-    { ROUND($moved, digits: 3) } under the priors '{ $priors }', which is { FORMAT($shift, spec: ".2f") }
-    posterior SD.
+    } { $target }
 
 ## A number against its bounds
 
-conclusion-no-such-value = { $analysis } has no { $statistic } of { $quantity }.
-conclusion-statistic =
-    { $statistic ->
-        [p_value] p-value
-        [lower] lower 95% limit
-        [upper] upper 95% limit
-       *[other] { $statistic }
-    }
 conclusion-above =
-    In { $analysis }, the { $statistic } of { $quantity } is { ROUND($value, digits: 3) }, which is
-    { $is_above ->
-        [true] above
-       *[false] not above
-    } { $above }.
+    { $holds ->
+        [true] above { $bound }, as the claim requires
+       *[false] the claim requires more than { $bound }
+    }
 conclusion-below =
-    In { $analysis }, the { $statistic } of { $quantity } is { ROUND($value, digits: 3) }, which is
-    { $is_below ->
-        [true] below
-       *[false] not below
-    } { $below }.
+    { $holds ->
+        [true] below { $bound }, as the claim requires
+       *[false] the claim requires less than { $bound }
+    }
 conclusion-between =
-    In { $analysis }, the { $statistic } of { $quantity } is { ROUND($value, digits: 3) }, which is
+    { $holds ->
+        [true] between { $above } and { $below }, as the claim requires
+       *[false] the claim requires a value between { $above } and { $below }
+    }
+conclusion-opposite =
     { $is_above ->
         [true] above
-       *[false] not above
-    } { $above } and { $is_below ->
-        [true] below
-       *[false] not below
-    } { $below }.
+       *[false] below
+    } { $bound }, which is the opposite of the claim
+conclusion-threshold =
+    { $count ->
+        [one] That threshold is
+       *[other] Those thresholds are
+    } { $whose ->
+        [text] the text's own
+        [convention] conventional
+       *[ours] ours
+    }.
+conclusion-borderline = That is within Monte Carlo error of the threshold, so another seed may change the outcome.
+
+## Numbers in an order
+
+conclusion-ordered =
+    We find that { $about } is { $found }: { $outcome ->
+        [stands] the order is as claimed
+        [mixed] the order is only in part as claimed
+        [reversed] the order is the opposite of the claim
+       *[not_supported] that does not show the order claimed
+    }.
+conclusion-margin = We count two values as level unless they differ by more than { $percent }%; that threshold is ours.
+
+## Models and priors
+
+conclusion-prediction =
+    By leave-one-out cross-validation, { $title } predicts { $relation ->
+        [better] better than
+        [worse] worse than
+       *[tied] about as well as
+    } { $rival }: its expected log predictive density is { ROUND($gain, digits: 2) } { $is_ahead ->
+        [true] higher
+       *[false] lower
+    }, with a standard error of { ROUND($se, digits: 2) }, and it is ahead for { FORMAT($ahead, spec: "d") } of
+    the { FORMAT($units, spec: "d") } units.
+conclusion-decisive-errors = We call a difference clear beyond { $errors } standard errors; that threshold is ours.
+
+conclusion-prior-and-posterior =
+    In { $title }, 95% of the prior on { $about } lies from { ROUND($prior_lower, digits: 3) } to
+    { ROUND($prior_upper, digits: 3) }, and 95% of the posterior from { ROUND($lower, digits: 3) } to
+    { ROUND($upper, digits: 3) }.
+conclusion-vague-if =
+    We call a prior vague if the two overlap, and the data narrow it to under { $percent }% of its width; that
+    threshold is ours.
+
+conclusion-medians-stay =
+    In { $title }, the other priors move the { $count ->
+        [one] median
+       *[other] medians
+    } of { $about } by at most { FORMAT($shift, spec: ".2f") } posterior SD.
+conclusion-median-moves =
+    The median of { $about } is { ROUND($stated, digits: 3) } in { $title } and { ROUND($moved, digits: 3) } in
+    { $other }, a shift of { FORMAT($shift, spec: ".2f") } posterior SD.
+conclusion-notable-shift = We count a shift of more than { $shift } SD; that threshold is ours.

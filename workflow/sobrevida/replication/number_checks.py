@@ -1,0 +1,214 @@
+"""Checks of a conclusion that set numbers or intervals of this run against what is claimed."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from sobrevida.notes import Note
+from sobrevida.replication.agreement import BORDERLINE_ERRORS, Value
+from sobrevida.replication.notation import printed_value
+from sobrevida.replication.numbers import RunNumbers
+from sobrevida.replication.outcomes import (
+    MIXED,
+    NOT_SUPPORTED,
+    REVERSED,
+    STANDS,
+    UNTESTED,
+    Tested,
+    combined,
+    together,
+)
+from sobrevida.results.study import StudyResults
+from sobrevida.study.claims import Bounded, Covers, ExcludesZero, OfQuantities, Ordered
+from sobrevida.study.statements import Number
+from sobrevida.study.symbols import symbol_of
+from sobrevida.wording.numbers import digits_apart
+
+
+class Reading(NamedTuple):
+    """What one analysis gives, and what that means for the claim."""
+
+    title: str
+    found: Note
+    meaning: Note
+    outcome: str
+
+
+class Interval(NamedTuple):
+    centre: float
+    lower: float
+    upper: float
+    level: float
+
+    def note(self, target: float) -> Note:
+        digits = max(digits_apart(limit, [target]) for limit in (self.lower, self.upper))
+        return Note(
+            "conclusion-with-interval",
+            value=self.centre,
+            lower=self.lower,
+            upper=self.upper,
+            percent=100 * self.level,
+            digits=digits,
+        )
+
+
+def words_for(results: StudyResults, check: OfQuantities) -> dict[str, str]:
+    """What a sentence calls each quantity."""
+    words = check.about or [symbol_of(name, results.study.symbols) for name in check.quantities]
+    return dict(zip(check.quantities, words, strict=True))
+
+
+def listed(items: Sequence[Note | str]) -> Note | str:
+    return items[0] if len(items) == 1 else Note("conclusion-and", first=items[:-1], last=items[-1])
+
+
+def absent(title: str, about: Note | str) -> Tested:
+    return Tested(UNTESTED, [Note("conclusion-no-such-value", title=title, about=about)])
+
+
+def _told(about: Note | str, readings: Sequence[Reading]) -> Tested:
+    """Analyses that come to the same share a sentence."""
+    notes = []
+    for meaning in dict.fromkeys(reading.meaning for reading in readings):
+        alike = [reading for reading in readings if reading.meaning == meaning]
+        if len(alike) == 1:
+            title, found = alike[0].title, alike[0].found
+            notes.append(Note("conclusion-in-one", title=title, about=about, found=found, meaning=meaning))
+        else:
+            each = [Note("conclusion-found-in", found=one.found, title=one.title) for one in alike]
+            notes.append(Note("conclusion-in-several", about=about, found=listed(each), meaning=meaning))
+    return Tested(combined(reading.outcome for reading in readings), notes)
+
+
+def _interval(results: StudyResults, analysis: str, quantity: str) -> Interval | None:
+    fit = results.fits[analysis]
+    row = fit.summary.get(quantity)
+    if row is None:
+        return None
+    level = next((one.level for one in fit.record.quantities if one.name == quantity), None)
+    found = Interval(
+        row["median" if "median" in row else "estimate"], row["lower"], row["upper"], level or 0.95
+    )
+    return None if any(map(math.isnan, found)) else found
+
+
+def _side(interval: Interval, claimed: str | None) -> tuple[Note, str]:
+    if interval.lower <= 0 <= interval.upper:
+        return Note("conclusion-includes-zero"), NOT_SUPPORTED
+    sign = "positive" if interval.lower > 0 else "negative"
+    if claimed is None:
+        return Note("conclusion-excludes-zero", sign=sign), STANDS
+    return Note(
+        "conclusion-sign", sign=sign, as_claimed=sign == claimed
+    ), STANDS if sign == claimed else REVERSED
+
+
+def excludes_zero(results: StudyResults, check: ExcludesZero) -> Tested:
+    parts, words = [], words_for(results, check)
+    for index, quantity in enumerate(check.quantities):
+        readings = []
+        for name in check.analyses:
+            title = results.study.title_of(name)
+            if (interval := _interval(results, name, quantity)) is None:
+                return absent(title, words[quantity])
+            side = _side(interval, check.sign[index] if check.sign else None)
+            readings.append(Reading(title, interval.note(0), *side))
+        told = _told(words[quantity], readings)
+        # With no sign claimed, fits that exclude zero on opposite sides still do not bear one another out.
+        at_odds = told.outcome == STANDS and len({reading.meaning for reading in readings}) > 1
+        parts.append(told._replace(outcome=MIXED) if at_odds else told)
+    return together(parts)
+
+
+def covers(results: StudyResults, check: Covers) -> Tested:
+    parts, words = [], words_for(results, check)
+    for quantity, target in zip(check.quantities, check.targets, strict=True):
+        readings = []
+        for name in check.analyses:
+            title = results.study.title_of(name)
+            if (interval := _interval(results, name, quantity)) is None:
+                return absent(title, words[quantity])
+            holds = interval.lower <= target <= interval.upper
+            meaning = Note("conclusion-covers", target=target, holds=holds)
+            readings.append(Reading(title, interval.note(target), meaning, STANDS if holds else REVERSED))
+        parts.append(_told(words[quantity], readings))
+    return together(parts)
+
+
+def _against_bounds(value: float, check: Bounded) -> tuple[Note, str]:
+    if check.reversed_above is not None and value > check.reversed_above:
+        return Note("conclusion-opposite", is_above=True, bound=check.reversed_above), REVERSED
+    if check.reversed_below is not None and value < check.reversed_below:
+        return Note("conclusion-opposite", is_above=False, bound=check.reversed_below), REVERSED
+    holds = (check.above is None or value > check.above) and (check.below is None or value < check.below)
+    if check.below is None:
+        meaning = Note("conclusion-above", bound=check.above, holds=holds)
+    elif check.above is None:
+        meaning = Note("conclusion-below", bound=check.below, holds=holds)
+    else:
+        meaning = Note("conclusion-between", above=check.above, below=check.below, holds=holds)
+    return meaning, STANDS if holds else NOT_SUPPORTED
+
+
+def bounded(numbers: RunNumbers, check: Bounded) -> Tested:
+    study = numbers.results.study
+    about = check.about or Note(
+        "conclusion-statistic-of",
+        statistic=check.statistic,
+        quantity=symbol_of(check.quantity, study.symbols),
+    )
+    limits = (check.above, check.below, check.reversed_above, check.reversed_below)
+    bounds = [bound for bound in limits if bound is not None]
+    readings, closing = [], []
+    for name in check.analyses:
+        found = numbers.of(name).get((check.quantity, check.statistic))
+        if found is None or math.isnan(found.value):
+            return absent(study.title_of(name), about)
+        shown = _plain(found.value, bounds)
+        readings.append(Reading(study.title_of(name), shown, *_against_bounds(found.value, check)))
+        if any(abs(found.value - bound) < BORDERLINE_ERRORS * found.mcse for bound in bounds):
+            closing.append(Note("conclusion-borderline"))
+    if check.threshold:
+        closing.insert(0, Note("conclusion-threshold", whose=check.threshold, count=len(set(bounds))))
+    return together([_told(about, readings)], *closing)
+
+
+def _plain(value: float, others: Sequence[float]) -> Note:
+    whole = math.isfinite(value) and value == round(value) and abs(value) < 1e9
+    return Note("conclusion-number", value=int(value) if whole else value, digits=digits_apart(value, others))
+
+
+def _step(lesser: Value, greater: Value, margin: float) -> str:
+    """A gap within Monte Carlo error shows no order, and nor does one whose error does not exist."""
+    gap = greater.value - lesser.value
+    noise = BORDERLINE_ERRORS * math.hypot(lesser.mcse, greater.mcse)
+    if abs(gap) > noise and abs(gap) > margin * max(abs(lesser.value), abs(greater.value)):
+        return STANDS if gap > 0 else REVERSED
+    return NOT_SUPPORTED
+
+
+def _value(numbers: RunNumbers, number: Number) -> Value | None:
+    if number.printed_in is None:
+        return numbers.ours(number)
+    return Value(printed_value(str(numbers.find(number))))
+
+
+def ordered(numbers: RunNumbers, check: Ordered) -> Tested:
+    values = {}
+    for words, number in check.numbers.items():
+        if (found := _value(numbers, number)) is None or math.isnan(found.value):
+            return absent(numbers.results.study.title_of(number.analysis), check.about)
+        values[words] = found
+    outcome = combined(_step(*pair, check.margin) for pair in pairwise(values.values()))
+    others = [one.value for one in values.values()]
+    each = [
+        Note("conclusion-found-as", found=_plain(one.value, others), words=words)
+        for words, one in values.items()
+    ]
+    notes = [
+        Note("conclusion-ordered", about=check.about, found=listed(each), outcome=outcome.replace(" ", "_"))
+    ]
+    if check.margin:
+        notes.append(Note("conclusion-margin", percent=100 * check.margin))
+    return Tested(outcome, notes)
