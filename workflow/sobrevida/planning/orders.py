@@ -79,7 +79,7 @@ def _analysis_orders(file: StudyFile, name: str, settings: Settings, present: bo
     if not present:
         details["if_absent"] = study.datasets[analysis.dataset].if_absent
     if analysis.method == "bayes":
-        yield _draft(("diagnose", file.name, name), {})
+        yield _draft(("diagnose", file.name, name), {"symbols": study.symbols})
     yield _draft((RULES[analysis.method], file.name, name), details, model_modules(analysis))
     if name in study.cross_validated:
         yield _draft(("leave_one_out", file.name, name), details, model_modules(analysis))

@@ -13,7 +13,7 @@ from sobrevida.results.fit import Fit, load_result_table
 from sobrevida.results.study import StudyResults
 
 PREDICTIVE_TOTALS = tuple(predictive_totals([]))
-LIKELIHOOD_TOTALS = ("loglik", "aic", "bic")
+LIKELIHOOD_TOTALS = ("loglik", "aic", "bic", "loglik_supremum")
 TEST_STATISTICS = ("statistic", "df", "p_value")
 # What a row of a curve gives, beyond its own columns.
 CURVE_STATISTICS = ("hazard", "variance", "binomial_variance")
@@ -82,8 +82,10 @@ def _curve_values(folder: Path, grouped: bool) -> Values:
 
 
 def analysis_values(results: StudyResults, name: str) -> Values:
-    """Nothing, unless the fit's status is `ok`: an unreliable number must not earn a verdict."""
+    """No estimates, unless the fit's status is `ok`: an unreliable number must not earn a verdict."""
     fit = results.fits[name]
+    if fit.record.status == "no_estimate" and fit.record.loglik_supremum is not None:
+        return {("loglik_supremum", "value"): Value(fit.record.loglik_supremum)}
     if fit.record.status != "ok":
         return {}
     values = fit_values(fit)
