@@ -2,108 +2,28 @@
 
 import shutil
 import tarfile
-from html.parser import HTMLParser
 
 import numpy as np
 import pytest
 from matplotlib.text import Text
-from PIL import Image
 from scipy import stats
 
-from sobrevida.compare.stored import save_comparisons
-from sobrevida.data.lifetimes import read_lifetimes
-from sobrevida.data.new_rows import NewRows
-from sobrevida.data.table import load_table, save_table
+from pages import assert_links_resolve, fitted, page_of, with_data
 from sobrevida.figures.catalogue import study_figures
 from sobrevida.figures.drawing import draw
 from sobrevida.files import read_csv, write_csv
-from sobrevida.fitting.mle import fit_mle
-from sobrevida.fitting.prediction import no_predictions, predict, uncertainty_of, why_no_predictions
 from sobrevida.layout import StudyFolder
-from sobrevida.models.interface import model_of
 from sobrevida.notes import verbatim
 from sobrevida.report.overview import overview
-from sobrevida.report.study_page import write_study_page
 from sobrevida.report.summary import study_summary
-from sobrevida.results.fit import save_fit
 from sobrevida.results.predictions import Predictions, save_predictions
 from sobrevida.results.study import StudyResults
-from sobrevida.study.loading import load_study
-from sobrevida.tables.catalogue import save_tables
 from sobrevida.tables.excerpts import predictions_excerpt
 from sobrevida.wording.catalogue import say
 from support import REFERENCE, write_study
 
 HOSTILE = ["<b>", "$x$", "a, b]", "{ $y }"]
 TITLE = "<script>alert(1)</script> & { $y } {{ 7 * 7 }} $x$"
-
-
-class Page(HTMLParser):
-    """A study's page as a browser reads it. Any picture stands in for its figures, which are slow to draw."""
-
-    def __init__(self, results):
-        super().__init__()
-        pictures = [results.folder.figures / f"{figure.name}.png" for figure in study_figures(results)]
-        pictures += [results.folder.analysis(name) / "diagnostics.png" for name in results.study.bayesian]
-        for path in pictures:
-            path.parent.mkdir(exist_ok=True)
-            Image.new("RGB", (1, 1)).save(path)
-            path.with_suffix(".pdf").touch()
-        save_tables(results)
-        write_study_page(results)
-        self.tags, self.links, self.rows, self.in_cell = set(), set(), [], False
-        # By the id of the heading above it.
-        self.sections, self.place = {}, "top"
-        self.feed(results.folder.report.read_text("utf-8"))
-        self.sections = {place: " ".join(text.split()) for place, text in self.sections.items()}
-
-    def handle_starttag(self, tag, attrs):
-        attributes = dict(attrs)
-        self.tags.add(tag)
-        if "href" in attributes:
-            self.links.add(attributes["href"])
-        if "id" in attributes:
-            self.place = attributes["id"]
-        if tag == "tr":
-            self.rows.append([])
-        self.in_cell = tag in ("td", "th")
-        if self.in_cell:
-            self.rows[-1].append("")
-
-    def handle_endtag(self, tag):
-        self.in_cell = False
-
-    def handle_data(self, data):
-        self.sections[self.place] = self.sections.get(self.place, "") + data
-        if self.in_cell:
-            self.rows[-1][-1] += data
-
-
-def with_data(path, root):
-    results = StudyResults(load_study(path).study, StudyFolder(root))
-    for name, dataset in results.study.datasets.items():
-        file = path.parent / dataset.path
-        save_table(results.folder.prepared(name), read_lifetimes(dataset, file) if file.exists() else None)
-    return results
-
-
-def fitted(path):
-    """What the jobs of a run would leave, without Snakemake."""
-    results = with_data(path, path.parent / "results" / path.stem)
-    for name, analysis in results.study.analyses.items():
-        model, folder = model_of(analysis), results.folder.analysis(name)
-        sample = model.prepare(analysis, load_table(results.folder.prepared(analysis.dataset)))
-        save_fit(folder, fit := fit_mle(analysis, sample))
-        if name in results.study.predicting:
-            predictor = model.predictor(analysis, sample)
-            new = NewRows.read(path.parent / analysis.predict.path, analysis.predict, predictor.columns)
-            if reason := why_no_predictions(fit):
-                found = no_predictions(predictor, analysis.at, reason)
-            else:
-                found = predict(predictor, uncertainty_of(analysis, sample, fit), new, analysis.at)
-            save_predictions(folder, found)
-    save_comparisons(results)
-    return results
 
 
 @pytest.fixture(scope="module")
@@ -137,7 +57,7 @@ def results(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def page(results):
-    return Page(results)
+    return page_of(results)
 
 
 def test_users_text_stays_text_on_the_page(page):
@@ -166,7 +86,7 @@ def test_findings_are_the_records_own(results):
     """The page works none out from the model's name or its numbers."""
     edited = StudyResults(results.study, results.folder)
     edited.fits["cox"].record.findings = [verbatim("Stored with the fit.")]
-    sections = Page(edited).sections
+    sections = page_of(edited).sections
     assert "Stored with the fit." in sections["top"] and "Stored with the fit." in sections["analysis-cox"]
     assert "multiplies the hazard" in say(results.fits["cox"].record.findings[0])
     assert "multiplies the hazard" not in sections["top"] + sections["analysis-cox"]
@@ -220,13 +140,6 @@ def test_the_page_and_the_terminal_say_what_has_no_estimate_and_why(results, pag
         assert "What needs every cause" not in text
 
 
-def assert_links_resolve(page, root):
-    inner = {link[1:] for link in page.links if link.startswith("#")}
-    files = {link for link in page.links if not link.startswith("#")} - {"../index.html"}
-    assert len(inner) > 5 and inner <= page.sections.keys()
-    assert len(files) > 20 and [file for file in files if not (root / file).is_file()] == []
-
-
 def test_every_link_resolves(results, page):
     assert_links_resolve(page, results.folder.root)
 
@@ -236,7 +149,7 @@ def test_results_of_format_1_make_a_page(tmp_path):
     with tarfile.open(source / "results.tar.xz") as archive:
         archive.extractall(tmp_path / "units", filter="data")
     results = with_data(source / "units.yaml", tmp_path / "units")
-    page = Page(results)
+    page = page_of(results)
     assert_links_resolve(page, results.folder.root)
     for name, fit in results.fits.items():
         text = page.sections[f"analysis-{name}"]

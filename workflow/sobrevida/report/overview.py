@@ -1,40 +1,59 @@
 """A study at a glance: what its own page opens with, and what the index and the terminal show."""
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from sobrevida.compare.ranking import comparison_status
 from sobrevida.notes import Note, sentences
-from sobrevida.replication.conclusions import CHANGED, Conclusion, load_conclusions
-from sobrevida.replication.ledger import VERDICTS, Entry, load_ledger
+from sobrevida.replication.account import Finding, load_account
+from sobrevida.replication.conclusions import Conclusion, load_conclusions
+from sobrevida.replication.ledger import KINDS, Entry, load_ledger, tally
+from sobrevida.replication.outcomes import OUTCOMES
 from sobrevida.results.record import FitRecord
 from sobrevida.results.study import StudyResults
+from sobrevida.study.study import Study
 
 # A status other than `ok`, and the reason for it.
 Trouble = tuple[str, Note]
 
 
-def tally(entries: list[Entry]) -> dict[str, int]:
-    """How many entries have each verdict, in the order of VERDICTS."""
-    counts = Counter(entry.verdict for entry in entries)
-    return {verdict: counts[verdict] for verdict in VERDICTS if counts[verdict]}
+def with_impossible_as_part(counts: Mapping[str, int]) -> dict[str, int]:
+    """Counts by kind, in which `differs` includes the impossible numbers."""
+    whole = {kind: counts.get(kind, 0) for kind in KINDS if kind != "impossible"}
+    whole["differs"] += counts.get("impossible", 0)
+    return {kind: count for kind, count in whole.items() if count}
+
+
+def headline_of(counts: Mapping[str, int]) -> Note:
+    whole = with_impossible_as_part(counts)
+    reproduced, others = whole.pop("reproduced", 0), []
+    for kind, count in whole.items():
+        part = Note("report-other-verdicts", verdict=kind, count=count)
+        if kind == "differs" and counts.get("impossible"):
+            part = Note("report-of-which-impossible", differ=part, count=counts["impossible"])
+        others.append(part)
+    return Note("report-reproduced", reproduced=reproduced, total=sum(counts.values()), others=others)
 
 
 @dataclass(frozen=True)
 class Overview:
     name: str
-    title: str
-    citation: str
-    analyses: int
+    study: Study
     ledger: list[Entry]
     conclusions: list[Conclusion]
+    account: list[Finding]
     # The analyses that are not sound.
     troubles: dict[Trouble, list[str]]
     # The other analyses that have warnings.
     warned: list[str]
 
     @property
-    def verdicts(self) -> dict[str, int]:
+    def title(self) -> str:
+        return self.study.title or self.name
+
+    @property
+    def counts(self) -> dict[str, int]:
         return tally(self.ledger)
 
     @property
@@ -44,20 +63,21 @@ class Overview:
         ]
 
     @property
-    def changed(self) -> list[Conclusion]:
-        return [conclusion for conclusion in self.conclusions if conclusion.outcome in CHANGED]
+    def outcomes(self) -> Note:
+        counts = Counter(conclusion.outcome for conclusion in self.conclusions)
+        parts = [
+            Note("report-outcome-count", outcome=outcome.replace(" ", "_"), count=counts[outcome])
+            for outcome in OUTCOMES
+            if counts[outcome]
+        ]
+        return Note("report-outcomes", total=len(self.conclusions), outcomes=parts)
 
     @property
     def headline(self) -> Note:
-        if not self.ledger:
-            sound = self.analyses - sum(map(len, self.troubles.values()))
-            return Note("report-sound-results", sound=sound, total=self.analyses)
-        counts = self.verdicts
-        reproduced = counts.pop("reproduced", 0)
-        others = [
-            Note("report-other-verdicts", verdict=verdict, count=count) for verdict, count in counts.items()
-        ]
-        return Note("report-reproduced", reproduced=reproduced, total=len(self.ledger), others=others)
+        if self.ledger:
+            return headline_of(self.counts)
+        total = len(self.study.methods)
+        return Note("report-sound-results", sound=total - sum(map(len, self.troubles.values())), total=total)
 
 
 def _why_causes_are_lost(record: FitRecord) -> Note:
@@ -89,11 +109,10 @@ def overview(results: StudyResults) -> Overview:
             warned.append(name)
     return Overview(
         name=results.name,
-        title=study.title or results.name,
-        citation=study.replication.citation if study.replication else "",
-        analyses=len(study.methods),
+        study=study,
         ledger=load_ledger(folder.ledger) if study.replication else [],
         conclusions=load_conclusions(folder.conclusions) if study.replication else [],
+        account=load_account(folder.account) if study.replication else [],
         troubles=troubles,
         warned=warned,
     )

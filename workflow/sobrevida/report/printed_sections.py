@@ -3,9 +3,8 @@
 from dataclasses import dataclass
 
 from sobrevida.notes import Note, sentences
-from sobrevida.replication.ledger import BORDERLINE, Entry
+from sobrevida.replication.ledger import BORDERLINE, Entry, tally
 from sobrevida.replication.verdicts import first_match
-from sobrevida.report.overview import tally
 from sobrevida.results.study import StudyResults
 from sobrevida.tables.printed import Line, Pivot, pivot
 

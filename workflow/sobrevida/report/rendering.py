@@ -15,7 +15,10 @@ from PIL import Image
 from sobrevida import __version__
 from sobrevida.files import write_text
 from sobrevida.notes import Note
-from sobrevida.replication.ledger import BORDERLINE, VERDICTS
+from sobrevida.replication.ledger import BORDERLINE, KINDS
+from sobrevida.report.naming import heading_of
+from sobrevida.report.overview import with_impossible_as_part
+from sobrevida.study.symbols import symbol_of
 from sobrevida.tables.printed import like_printed
 from sobrevida.wording.catalogue import say
 from sobrevida.wording.numbers import rounded
@@ -54,5 +57,13 @@ def render(template: str, path: Path, **context: object) -> None:
         lstrip_blocks=True,
     )
     environment.filters.update(embedded=embedded, like_printed=like_printed, rounded=rounded)
-    environment.globals.update(say=say_in_html, version=__version__, VERDICTS=VERDICTS, BORDERLINE=BORDERLINE)
+    environment.globals.update(
+        say=say_in_html,
+        version=__version__,
+        KINDS=KINDS,
+        BORDERLINE=BORDERLINE,
+        heading_of=heading_of,
+        symbol_of=symbol_of,
+        with_impossible_as_part=with_impossible_as_part,
+    )
     write_text(path, environment.get_template(template).render(context))

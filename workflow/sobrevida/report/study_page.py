@@ -6,26 +6,20 @@ from sobrevida.compare.stored import load_comparisons
 from sobrevida.data.table import Table, load_table
 from sobrevida.figures.catalogue import study_figures
 from sobrevida.notes import Note, sentences
+from sobrevida.report.exhibits import MOST_LISTED, arranged, listing_grids
+from sobrevida.report.naming import titled_comparison, with_symbols
 from sobrevida.report.overview import overview
-from sobrevida.report.printed_sections import printed_sections
+from sobrevida.report.paper_page import paper_context
 from sobrevida.report.rendering import render
 from sobrevida.report.summary import grouped_warnings, main_findings
 from sobrevida.results.record import FitRecord
 from sobrevida.results.study import StudyResults
 from sobrevida.study.dataset import Dataset
 from sobrevida.study.study import Study
-from sobrevida.tables.catalogue import (
-    columns_grid,
-    comparison_grid,
-    data_grid,
-    sensitivity_grid,
-    summary_grid,
-)
+from sobrevida.tables.catalogue import columns_grid, sensitivity_grid, summary_grid
 from sobrevida.tables.excerpts import own_tables, predictions_excerpt
+from sobrevida.tables.grid import Grid
 from sobrevida.tables.headings import model_message, spaced
-
-# Longer listings are left to their CSV files.
-MOST_LISTED = 500
 
 
 def _descriptions(study: Study) -> dict[str, Note | str]:
@@ -51,50 +45,60 @@ def _describe_file(table: Table | None, dataset: Dataset) -> Note:
     return sentences([size, *table.notes, *declared])
 
 
-def _describe_sample(record: FitRecord) -> Note:
+def _describe_sample(record: FitRecord, dataset: str) -> Note:
     censoring = [
         Note("report-censoring", kind=kind, count=count) for kind, count in record.censoring.items() if count
     ]
-    dataset = record.analysis["dataset"]
     if record.paired:
         return Note("report-pairs", dataset=dataset, count=record.n, censoring=censoring)
     return Note("report-units", dataset=dataset, count=record.n, censoring=censoring)
 
 
 def write_study_page(results: StudyResults) -> None:
-    study, glance = results.study, overview(results)
+    study, glance, figures = results.study, overview(results), study_figures(results)
     tables = {name: load_table(results.folder.prepared(name)) for name in study.datasets}
-    listings = {
-        name: data_grid(spec.title or name, spec.caption, table)
-        for name, spec in study.tables.items()
-        if spec.dataset and (table := tables[spec.dataset]) and len(table.rows) <= MOST_LISTED
-    }
+    listings = listing_grids(results, tables)
+    # An ordinary study that does not arrange its exhibits has its listings beside their data sets.
+    in_order = study.replication or study.contents or any(spec.cells for spec in study.tables.values())
+    sections = arranged(results, glance.ledger, listings, figures) if in_order else []
+    if study.replication:
+        exhibits = [exhibit for _, listed in sections for exhibit in listed]
+        template, own = "paper.html", paper_context(results, glance.ledger, exhibits)
+    else:
+        template = "study.html"
+        own = {"findings": main_findings(results), "warnings": grouped_warnings(results, glance.warned)}
 
     def name_of_test(name: str, kind: str) -> Note:
         own = model_message(study.analyses.get(name), "test", kind)
         return own or Note("report-test", kind=kind, name=spaced(kind))
 
+    def estimates(name: str, quantities: list[str], for_reading: bool = False) -> Grid:
+        return with_symbols(study, summary_grid(name, results.fits[name], quantities, for_reading))
+
     render(
-        "study.html",
+        template,
         results.folder.report,
         study=study,
         folder=results.folder,
         overview=glance,
         fits=results.fits,
         descriptions=_descriptions(study),
-        sections=printed_sections(results, glance.ledger),
-        comparisons={name: comparison_grid(name, rows) for name, rows in load_comparisons(results).items()},
-        sensitivities={name: sensitivity_grid(results, name) for name in study.alternatives},
+        sections=sections,
+        comparisons={
+            name: titled_comparison(study, name, rows) for name, rows in load_comparisons(results).items()
+        },
+        sensitivities={
+            name: with_symbols(study, sensitivity_grid(results, name)) for name in study.alternatives
+        },
         own_tables={name: own_tables(results, name) for name in results.fits},
         predictions={name: predictions_excerpt(results, name) for name in study.predicting},
-        figures=study_figures(results),
+        figures=figures,
         data={name: _describe_file(table, study.datasets[name]) for name, table in tables.items()},
         columns={name: columns_grid(table) for name, table in tables.items() if table},
-        findings={} if glance.ledger else main_findings(results),
-        warnings={} if glance.ledger else grouped_warnings(results, glance.warned),
-        listings=listings,
-        describe_sample=_describe_sample,
+        listings={name: grid for name, grid in listings.items() if 0 < len(grid.rows) <= MOST_LISTED},
+        describe_sample=lambda record: _describe_sample(record, study.title_of(record.analysis["dataset"])),
         name_of_test=name_of_test,
-        summary_grid=summary_grid,
+        estimates=estimates,
         MOST_LISTED=MOST_LISTED,
+        **own,
     )

@@ -1,8 +1,8 @@
 """The findings and warnings that a study's page opens with, and with which a run ends."""
 
-from sobrevida.compare.ranking import ranking_notes
 from sobrevida.compare.stored import load_comparisons
-from sobrevida.notes import Note, sentences
+from sobrevida.notes import Note, verbatim
+from sobrevida.report.naming import ranking_in_words
 from sobrevida.report.overview import Overview
 from sobrevida.results.study import StudyResults
 from sobrevida.wording.catalogue import say
@@ -16,8 +16,8 @@ def main_findings(results: StudyResults) -> dict[str, list[Note]]:
     left_out |= {other for others in results.study.alternatives.values() for other in others.values()}
     found = {name: list(fit.record.findings) for name, fit in results.fits.items() if name not in left_out}
     for name, rows in comparisons.items():
-        if ranking := ranking_notes(rows):
-            found.setdefault(name, []).append(sentences(ranking))
+        if ranking := ranking_in_words(results.study, rows):
+            found.setdefault(name, []).append(verbatim(ranking))
     return {name: notes for name, notes in found.items() if notes}
 
 
@@ -38,6 +38,8 @@ def _line(depth: int, text: Note | str) -> str:
 def study_summary(results: StudyResults, study: Overview) -> list[str]:
     """Lines for the terminal. A publication's many estimates and warnings are left to its report."""
     lines = [_line(0, Note("report-headline", study=study.name, headline=study.headline))]
+    if study.conclusions:
+        lines.append(_line(1, study.outcomes))
     if not study.ledger and (findings := main_findings(results)):
         for name, notes in findings.items():
             lines += [_line(1, name), *(_line(2, note) for note in notes)]

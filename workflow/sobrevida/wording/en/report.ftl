@@ -13,16 +13,31 @@ report-tag =
         [unreliable] unreliable
         [reproduced] reproduced
         [explained] explained
+        [predicted] predicted
+        [fitted] fitted
+        [impossible] impossible
         [misprint] misprint
         [differs] differs
         [not_comparable] not comparable
         [stands] stands
+        [mixed] mixed
         [not_supported] not supported
         [reversed] reversed
         [untested] untested
        *[other] { $tag }
     }
-report-tag-count = { FORMAT($count, spec: "d") } { report-tag }
+report-tag-count =
+    { FORMAT($count, spec: "d") } { $count ->
+        [one] { report-tag }
+       *[other]
+            { $tag ->
+                [misprint] misprints
+                [differs] differ
+               *[other] { report-tag }
+            }
+    }
+report-of-them-impossible = { $count } of them impossible
+report-of-which-impossible = { $differ } ({ report-of-them-impossible })
 report-verdict-means = { $verdict }: { $meaning }
 
 ## A study at a glance
@@ -47,7 +62,8 @@ report-other-verdicts =
     { $count ->
         [one]
             { $verdict ->
-                [explained] { $count } is explained by a reconstruction
+                [predicted] { $count } is predicted by a reconstruction
+                [fitted] { $count } is matched by a fitted reconstruction
                 [misprint] { $count } is a misprint
                 [no_data] { $count } has no data
                 [not_comparable] { $count } is not comparable
@@ -55,7 +71,8 @@ report-other-verdicts =
             }
        *[other]
             { $verdict ->
-                [explained] { $count } are explained by a reconstruction
+                [predicted] { $count } are predicted by a reconstruction
+                [fitted] { $count } are matched by a fitted reconstruction
                 [misprint] { $count } are misprints
                 [no_data] { $count } have no data
                 [not_comparable] { $count } are not comparable
@@ -64,7 +81,30 @@ report-other-verdicts =
     }
 report-unsafe-leave-one-out =
     Its estimates passed, but leave-one-out is unsafe for some units even after refits: see loo.csv.
-report-conclusions-changed = Conclusions that change: { $changed } of the { $total } that we checked.
+report-outcomes =
+    { $total ->
+        [one] We examined { $total } conclusion
+       *[other] We examined { $total } conclusions
+    }: { JOIN($outcomes, with: ", ") }.
+report-outcome-count =
+    { $count ->
+        [one]
+            { $outcome ->
+                [stands] { $count } stands
+                [mixed] { $count } has mixed evidence
+                [not_supported] { $count } is not supported
+                [reversed] { $count } is reversed
+               *[untested] { $count } could not be tested
+            }
+       *[other]
+            { $outcome ->
+                [stands] { $count } stand
+                [mixed] { $count } have mixed evidence
+                [not_supported] { $count } are not supported
+                [reversed] { $count } are reversed
+               *[untested] { $count } could not be tested
+            }
+    }
 report-about-analyses = { $analyses }: { $text }
 report-have-warnings = These analyses have warnings: { $analyses }.
 report-ranges = The ranges in brackets are 95% intervals.
@@ -83,12 +123,17 @@ report-must-be-reliable = Every fit of these studies must be reliable, and some 
 report-index-title = sobrevida: results
 report-index-heading = Results
 report-index-question = Do the printed numbers hold?
+report-index-evidence = The evidence, table by table
 report-index-ledger = The ledger has a row for each number: { $link }.
 
 ## A study's page
 
 report-all-studies = All studies
-report-printed-heading = Table by table
+report-exhibits-heading = Tables and figures
+report-other-exhibits = Other tables and figures
+report-exhibits-file = { $link } sets all the tables and figures in LaTeX.
+report-too-long-to-list = It is too long to list here.
+report-symbol = symbol
 report-comparisons-heading = Model comparison
 report-figures-heading = Figures
 report-analyses-heading = Analyses
@@ -118,12 +163,47 @@ report-printed-table = Table { $table }
 report-about-printed =
     "As stated" is our fit of the model that the text describes. "Reconstructed" is our inference, from the
     printed numbers, of what was run; it is not the authors' account, and not a result to quote.
-    A deterministic value agrees within one unit of the last printed digit, or 0.05%. A posterior summary
-    agrees within half a unit plus 0.1 posterior SD, or 0.25 SD for a limit. A simulation's result agrees
-    within 3 Monte Carlo errors of the difference.
+report-about-agreement =
+    One rule decides what agrees. A deterministic value agrees within one unit of the last printed digit, or
+    0.05%. A posterior median agrees if it lies between our 46% and 54% points; a limit at probability p, if it
+    lies between our points at Φ(Φ⁻¹(p) ± 0.25); and a mean or an SD, within 0.1 of our SD. Each of those is allowed
+    half a unit of its last digit more. A simulation's result agrees within 3 Monte Carlo errors of the difference.
 report-all-rows = All rows are in { $link }.
 report-as-stated = As stated
 report-reconstructed = Reconstructed
+report-drawn-from = Drawn from { $sources }.
+report-listed-from = See { $data }.
+report-see = See { $analyses }.
+
+## What a reconstruction changes
+
+report-changed-key = The setting '{ $key }' is { $now }, where it was { $was }.
+report-changed-prior = The prior of { $name } is { $now }, where it was { $was }.
+report-not-given = not given
+report-changed-data = The data are { $now }, in place of { $was }.
+report-correction-undone = The correction to row { FORMAT($row, spec: "d") } is not made.
+report-changed-source = The values come from { $now }, in place of { $was }.
+report-changed-reading = What is printed as { $was } is read as { $now }.
+report-changed-by-recipe = The values are worked out by the recipe { $recipe }.
+
+## The page of a publication
+
+report-conclusions-heading = Its conclusions
+report-numbers-heading = Its printed numbers
+report-models-heading = Models
+report-supporting-heading = Our analyses
+report-model = Model { $number }
+report-model-in-brackets = { $analyses } ({ $model })
+report-model-link = model { $number }
+report-model-is = It uses { $model }.
+report-is-reconstruction = A reconstruction, and not a result to quote.
+report-same-warnings =
+    { $count ->
+        [one] A warning given for { $analysis } holds here too.
+       *[other] { $count } warnings given for { $analysis } hold here too.
+    }
+report-results-and-files = Results and files
+report-results-on-screen = The page on screen also has each analysis's results, diagnostics and files.
 
 ## One analysis
 

@@ -1,0 +1,51 @@
+"""Puts a study's `titles` and `symbols` in place of its identifiers."""
+
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import replace
+
+from sobrevida.compare.ranking import ComparisonRow, ranking_notes
+from sobrevida.notes import Note
+from sobrevida.study.study import Study
+from sobrevida.study.symbols import symbol_of
+from sobrevida.tables.catalogue import comparison_grid
+from sobrevida.tables.grid import Grid
+from sobrevida.wording.catalogue import say
+
+
+def capitalised(text: str) -> str:
+    """A Greek letter is a symbol, whose capital would mean something else."""
+    if text and unicodedata.name(text[0], "").startswith("LATIN"):
+        return text[0].upper() + text[1:]
+    return text
+
+
+def heading_of(study: Study, name: str) -> str:
+    """An identifier that has no title keeps its case."""
+    return capitalised(study.titles[name]) if name in study.titles else name
+
+
+def with_symbols(study: Study, grid: Grid) -> Grid:
+    """For a grid whose first column is of quantities. Their names stay, as models and warnings use them."""
+    symbols = [symbol_of(str(row[0]), study.symbols) for row in grid.rows]
+    if symbols == [row[0] for row in grid.rows]:
+        return grid
+    return replace(
+        grid,
+        header=["symbol", *grid.header],
+        headings=[Note("report-symbol"), *grid.headings],
+        rows=[
+            ["" if symbol == row[0] else symbol, *row] for symbol, row in zip(symbols, grid.rows, strict=True)
+        ],
+    )
+
+
+def ranking_in_words(study: Study, rows: Sequence[ComparisonRow]) -> str:
+    notes = ranking_notes([row._replace(analysis=study.title_of(row.analysis)) for row in rows])
+    titles = tuple(study.titles[row.analysis] for row in rows if row.analysis in study.titles)
+    return " ".join(capitalised(text) if text.startswith(titles) else text for text in map(say, notes))
+
+
+def titled_comparison(study: Study, name: str, rows: Sequence[ComparisonRow]) -> Grid:
+    grid = comparison_grid(name, [row._replace(analysis=heading_of(study, row.analysis)) for row in rows])
+    return replace(grid, caption=ranking_in_words(study, rows))
