@@ -229,6 +229,62 @@ def test_faulty_printed_numbers(tmp_path, row, declared, expected):
     )
 
 
+REMARK = {"rows": {}, "reason": "r"}
+SHAPE = {"analysis": "w", "quantity": "shape", "statistic": "se"}
+SIGN = {"check": "excludes_zero", "analyses": "w", "quantities": "shape"}
+BOUND = {"claim": "c", "check": "bounded", "analyses": "w", "quantity": "shape", "statistic": "se"}
+
+
+@pytest.mark.parametrize(
+    ("section", "entry", "expected"),
+    [
+        ("differences", REMARK | {"impossible": True}, "what this run must show"),
+        ("differences", REMARK | {"when": {"value": "printed"}}, "Give 'above', 'below' or 'equals'"),
+        ("differences", REMARK | {"when": {"value": "print", "above": 1}}, "Did you mean 'printed'?"),
+        (
+            "differences",
+            REMARK | {"reason": "{sx}", "values": {"se": SHAPE}},
+            "'sx' is not among the 'values'",
+        ),
+        ("misprints", REMARK | {"values": {"se": SHAPE | {"quantity": "shap"}}}, "Did you mean 'shape'?"),
+        ("misprints", REMARK | {"values": {"se": SHAPE | {"printed_in": "2"}}}, "Table '2' prints no 'se'"),
+        ("reconstructions", REMARK | {"fitted_to": "2"}, "has no table '2'"),
+        ("reconstructions", REMARK | {"from_print": True}, "Only a 'recipe'"),
+        ("account", {"where": "w", "text": "{total}"}, "'total' is not among the 'values'"),
+        ("account", {"where": "w", "text": "t", "rows": {"table": "2"}}, "selects no printed number"),
+        (
+            "conclusions",
+            SIGN | {"claim": "c", "sign": ["positive", "negative"]},
+            "for each of the 'quantities'",
+        ),
+        ("conclusions", BOUND | {"above": 1, "reversed_below": 2}, "must not lie on the side"),
+        ("conclusions", BOUND | {"above": 1, "context": "{x}"}, "'x' is not among the 'values'"),
+        (
+            "conclusions",
+            {"claim": "c", "check": "all_of", "parts": [SIGN, SIGN | {"quantities": "shap"}]},
+            "Did you mean 'shape'?",
+        ),
+        (
+            "conclusions",
+            {
+                "claim": "c",
+                "check": "ordered",
+                "about": "a",
+                "numbers": {"a": SHAPE, "b": SHAPE | {"analysis": "x"}},
+            },
+            "'x' is not an analysis",
+        ),
+    ],
+    ids=lambda value: str(value)[:30],
+)
+def test_a_faulty_statement_about_the_print(tmp_path, section, entry, expected):
+    (tmp_path / "printed.csv").write_text("table,analysis,quantity,statistic,printed\n1,w,shape,se,1\n")
+    found = fault(
+        write_study(tmp_path, replication={"citation": "c", "printed": "printed.csv", section: [entry]})
+    )
+    assert expected in found and f"at replication.{section}" in found
+
+
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
