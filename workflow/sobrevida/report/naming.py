@@ -25,6 +25,15 @@ def heading_of(study: Study, name: str) -> str:
     return capitalised(study.titles[name]) if name in study.titles else name
 
 
+def data_title(study: Study, name: str) -> str:
+    """Where a data set and an analysis share a name, its title is the analysis's."""
+    return name if name in study.methods else study.title_of(name)
+
+
+def data_heading(study: Study, name: str) -> str:
+    return name if name in study.methods else heading_of(study, name)
+
+
 def with_symbols(study: Study, grid: Grid) -> Grid:
     """For a grid whose first column is of quantities. Their names stay, as models and warnings use them."""
     symbols = [symbol_of(str(row[0]), study.symbols) for row in grid.rows]

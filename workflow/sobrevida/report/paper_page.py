@@ -47,6 +47,9 @@ def paper_context(
         "by_model": by_model,
         "designs": {name: design_and_model(fit.record)[0] for name, fit in results.fits.items()},
         "reconstructing": _reconstructing(results, ledger),
+        "varied": {
+            other: name for name, others in results.study.alternatives.items() for other in others.values()
+        },
         "first_warned": first_warned,
         "holding": holding,
     }

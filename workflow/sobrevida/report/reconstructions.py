@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from sobrevida.notes import Note, sentences, verbatim
 from sobrevida.replication.ledger import Entry
 from sobrevida.replication.verdicts import first_match
+from sobrevida.report.naming import data_title
 from sobrevida.study.dataset import Correction
 from sobrevida.study.replication import Reconstruction
 from sobrevida.study.study import Study
@@ -50,7 +51,7 @@ def _prior_notes(study: Study, stated: str, rebuilt: str) -> list[Note]:
     ]
 
 
-def _correction_note(fix: Correction) -> Note:
+def correction_note(fix: Correction) -> Note:
     if fix.drop:
         return Note("data-row-dropped", row=fix.row, reason=fix.reason)
     return Note(
@@ -62,11 +63,11 @@ def _data_notes(study: Study, stated: str, rebuilt: str) -> list[Note]:
     names = [study.analyses[name].dataset for name in (stated, rebuilt)]
     before, after = (study.datasets[name] for name in names)
     if before.path != after.path:
-        was, now = map(study.title_of, names)
+        was, now = (data_title(study, name) for name in names)
         notes = [Note("report-changed-data", was=was, now=now)]
-        return notes + list(map(_correction_note, after.corrections))
+        return notes + list(map(correction_note, after.corrections))
     notes = _key_notes(*(one.model_dump(mode="json", exclude=_SKIPPED_OF_DATA) for one in (before, after)))
-    notes += [_correction_note(fix) for fix in after.corrections if fix not in before.corrections]
+    notes += [correction_note(fix) for fix in after.corrections if fix not in before.corrections]
     undone = [fix for fix in before.corrections if fix not in after.corrections]
     return notes + [Note("report-correction-undone", row=fix.row) for fix in undone]
 

@@ -16,7 +16,7 @@ from sobrevida import __version__
 from sobrevida.files import write_text
 from sobrevida.notes import Note
 from sobrevida.replication.ledger import BORDERLINE, KINDS
-from sobrevida.report.naming import heading_of
+from sobrevida.report.naming import data_heading, heading_of
 from sobrevida.report.overview import with_impossible_as_part
 from sobrevida.study.symbols import symbol_of
 from sobrevida.tables.printed import like_printed
@@ -63,6 +63,7 @@ def render(template: str, path: Path, **context: object) -> None:
         KINDS=KINDS,
         BORDERLINE=BORDERLINE,
         heading_of=heading_of,
+        data_heading=data_heading,
         symbol_of=symbol_of,
         with_impossible_as_part=with_impossible_as_part,
     )

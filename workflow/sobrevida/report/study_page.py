@@ -1,5 +1,6 @@
 """Gathers what a study's page shows."""
 
+from functools import partial
 from pathlib import Path
 
 from sobrevida.compare.stored import load_comparisons
@@ -7,9 +8,10 @@ from sobrevida.data.table import Table, load_table
 from sobrevida.figures.catalogue import study_figures
 from sobrevida.notes import Note, sentences
 from sobrevida.report.exhibits import MOST_LISTED, arranged, listing_grids
-from sobrevida.report.naming import titled_comparison, with_symbols
+from sobrevida.report.naming import data_title, titled_comparison, with_symbols
 from sobrevida.report.overview import overview
 from sobrevida.report.paper_page import paper_context
+from sobrevida.report.reconstructions import correction_note
 from sobrevida.report.rendering import render
 from sobrevida.report.summary import grouped_warnings, main_findings
 from sobrevida.results.record import FitRecord
@@ -42,13 +44,16 @@ def _describe_file(table: Table | None, dataset: Dataset) -> Note:
         declared.append(Note("data-time-unit", unit=dataset.time_unit))
     if dataset.event_label:
         declared.append(Note("report-event-label", label=dataset.event_label))
-    return sentences([size, *table.notes, *declared])
+    # Corrections are listed apart.
+    notes = [note for note in table.notes if note.code not in ("data-row-corrected", "data-row-dropped")]
+    return sentences([size, *notes, *declared])
 
 
-def _describe_sample(record: FitRecord, dataset: str) -> Note:
+def _describe_sample(study: Study, record: FitRecord) -> Note:
     censoring = [
         Note("report-censoring", kind=kind, count=count) for kind, count in record.censoring.items() if count
     ]
+    dataset = data_title(study, record.analysis["dataset"])
     if record.paired:
         return Note("report-pairs", dataset=dataset, count=record.n, censoring=censoring)
     return Note("report-units", dataset=dataset, count=record.n, censoring=censoring)
@@ -96,7 +101,10 @@ def write_study_page(results: StudyResults) -> None:
         data={name: _describe_file(table, study.datasets[name]) for name, table in tables.items()},
         columns={name: columns_grid(table) for name, table in tables.items() if table},
         listings={name: grid for name, grid in listings.items() if 0 < len(grid.rows) <= MOST_LISTED},
-        describe_sample=lambda record: _describe_sample(record, study.title_of(record.analysis["dataset"])),
+        describe_sample=partial(_describe_sample, study),
+        corrections={
+            name: list(map(correction_note, one.corrections)) for name, one in study.datasets.items()
+        },
         name_of_test=name_of_test,
         estimates=estimates,
         MOST_LISTED=MOST_LISTED,

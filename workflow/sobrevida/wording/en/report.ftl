@@ -172,7 +172,8 @@ report-all-rows = All rows are in { $link }.
 report-as-stated = As stated
 report-reconstructed = Reconstructed
 report-drawn-from = Drawn from { $sources }.
-report-listed-from = See { $data }.
+report-about-data = About these data
+report-corrections = These data are corrected. A row's number is its line in the file.
 report-see = See { $analyses }.
 
 ## What a reconstruction changes
@@ -195,6 +196,7 @@ report-supporting-heading = Our analyses
 report-model = Model { $number }
 report-model-in-brackets = { $analyses } ({ $model })
 report-model-link = model { $number }
+report-other-priors = It is { $analysis }, with other priors.
 report-model-is = It uses { $model }.
 report-is-reconstruction = A reconstruction, and not a result to quote.
 report-same-warnings =
