@@ -95,8 +95,8 @@ def _computed_change(study: Study, declared: Reconstruction, entry: Entry) -> li
         was, now = (symbol_of(str(name), study.symbols) for name in (entry.quantity, declared.quantity))
         notes.append(Note("report-changed-reading", was=was, now=now))
     if declared.statistic not in (None, entry.statistic):
-        was, now = (Note("table-heading", column=key) for key in (entry.statistic, declared.statistic))
-        notes.append(Note("report-changed-reading", was=was, now=now))
+        named, held = (Note("table-heading", column=key) for key in (entry.statistic, declared.statistic))
+        notes.append(Note("report-changed-reading", was=named, now=held))
     if declared.recipe:
         notes.append(Note("report-changed-by-recipe", recipe=declared.recipe))
     return notes
