@@ -1,8 +1,8 @@
 title: "Martins (2009): reference analysis of Weibull competing risks"
 description: >-
   The dissertation derives reference priors for the Weibull, for its parameters and for its reliability at a given time,
-  and applies them to one and to two causes of failure. Its β and W are our shape, and η is our scale. Under its prior
-  the scale has no posterior mean or SD, so those cells are empty. Figures are drawn from their captions.
+  and applies them to one and to two causes of failure. β and W are the shape, η is the scale, and R is the reliability.
+  Under its prior the scale has no posterior mean or SD, so we give none. Figures are drawn from their captions.
 
 sampler: {draws: 4000, adapt_delta: 0.95, min_ess_bulk: 4000}
 require_reliable: true
@@ -64,7 +64,7 @@ datasets:
     time: time
     cause: cause
     corrections:
-      - {row: 25, column: cause, was: 0, now: 2, reason: The printed scales agree best with this cause.}
+      - {row: 25, column: cause, was: 0, now: 2, reason: We chose this cause by the scales of Tables 4.4 and 4.5.}
   two_weibull_third:
     path: ../../data/martins2009/competing_reliability_100.csv
     time: time
@@ -137,6 +137,62 @@ calculations:
   true_curves:
     recipe: sobrevida.papers.martins2009:true_curves
     description: The reliability of the laws that generated Example 2.1 and the third study.
+  example:
+    recipe: sobrevida.papers.martins2009_truth:example
+    analyses: weibull_50
+    description: >-
+      The posterior medians of Example 2.1 and the intervals of Figure 2.12 against the true values, and the true law's
+      mean by the formula of Section 1.2.
+  implied_criterion:
+    recipe: sobrevida.papers.martins2009_print:implied_criterion
+    analyses: weibull_50
+    from_print: true
+    description: >-
+      The evidence against the exponential by the rule of Section 2.3.1, for a normal posterior of β with the mean and
+      the SD that Table 2.1 prints, however they were rounded. Also both divergences at that mean.
+  pump_maximum:
+    recipe: sobrevida.papers.martins2009_print:pump_maximum
+    analyses: pump_mle
+    from_print: true
+    description: >-
+      At a maximum of the likelihood, the sum of (t/η)^β over all units equals the cause's number of failures. This is
+      that sum at the estimates of Table 3.2, each moved by up to a unit of its last digit; and the errors and limits
+      that the observed information gives at those estimates.
+  prior_3_23:
+    recipe: sobrevida.papers.martins2009:prior_3_23
+    analyses: competing_reliability_100
+    description: >-
+      The share of the reliabilities from 0 to 1 at which prior (3.23) is the root of a negative number: as printed, and
+      with the sign that the printed information matrix gives.
+  first_study:
+    recipe: sobrevida.papers.martins2009_truth:first_study
+    analyses: [competing_weibull_10, competing_weibull_25, competing_weibull_50, competing_weibull_100]
+    description: >-
+      The first study's posterior medians and intervals against the true values, and the chance that a shape is too
+      small for its scale to have a mean.
+  second_study:
+    recipe: sobrevida.papers.martins2009_truth:second_study
+    analyses: [competing_gamma_10-jeffreys, competing_gamma_25, competing_gamma_50, competing_gamma_100]
+    description: >-
+      The largest gap between each sample's Kaplan-Meier curve and the system's reliability: for the Weibulls at their
+      posterior medians, and for the true gammas. Also the mean time that each reading of the gammas' θ implies.
+  pump_precision:
+    recipe: sobrevida.papers.martins2009:pump_precision
+    analyses: [pump, pump_mle]
+    description: The pump's posterior medians, SDs and intervals, relative to those of maximum likelihood.
+  seed_check:
+    recipe: sobrevida.papers.martins2009_seed:seed_check
+    analyses:
+      [competing_weibull_10, competing_weibull_25, competing_weibull_50, competing_weibull_100, competing_reliability_100]
+    description: >-
+      Samples drawn as R draws them from seed 24, against the first study's Tables A.2 to A.5 and the third study's
+      Table A.10. Times are compared in order of size. The other seeds up to 1,000 are tried on Table A.5.
+  third_intervals:
+    recipe: sobrevida.papers.martins2009_seed:third_intervals
+    analyses: competing_reliability_100
+    description: >-
+      The 95% reference intervals of Tables 4.7 to 4.9 against the true values, for the sample of Table A.10 and for
+      that of seed 24.
   curve_errors:
     recipe: sobrevida.papers.martins2009:curve_errors
     analyses: competing_reliability_100
@@ -145,17 +201,12 @@ calculations:
       the shape and scale is taken at their medians.
   curve_errors_from_print:
     recipe: sobrevida.papers.martins2009:curve_errors_from_print
-    description: The same errors, from the means printed in Tables 4.7 to 4.9. Only the reconstruction uses them.
-  pump_precision:
-    recipe: sobrevida.papers.martins2009:pump_precision
-    analyses: [pump, pump_mle]
-    description: Each shape's posterior SD, over its maximum-likelihood standard error.
-  prior_3_23:
-    recipe: sobrevida.papers.martins2009:prior_3_23
-    analyses: competing_reliability_100
-    description: >-
-      The share of the reliabilities from 0 to 1 at which prior (3.23) is the root of a negative number: as printed, and
-      with the sign that the printed information matrix gives.
+    from_print: true
+    description: The third study's mean squared errors, from the means printed in Tables 4.7 to 4.9.
+  slips:
+    recipe: sobrevida.papers.martins2009_print:slips
+    from_print: true
+    description: The mean of β₂ for 50 units in Table 4.2, and the SD at time 2 in Table 4.7, against their own intervals.
 
 titles:
   one_weibull_50: the sample of Example 2.1
@@ -186,8 +237,16 @@ titles:
   competing_reliability_100: the third study's fit to Table A.10
   coverage: our study of coverage
   true_curves: the true reliability curves
-  curve_errors: the errors of the third study's curves
+  example: the check of Examples 2.1 and 2.2
+  implied_criterion: the evidence that Table 2.1 implies
+  pump_maximum: the check of Table 3.2 as a maximum
+  first_study: the check of the first study
+  second_study: the check of the second study
+  seed_check: the check of seed 24
+  third_intervals: the check of the third study's intervals
+  curve_errors: the check of the third study's curves
   curve_errors_from_print: the errors of the third study's printed curves
+  slips: the evidence for two misprints
   pump_precision: the comparison of the pump's two fits
   prior_3_23: the evaluation of prior (3.23)
 
@@ -219,6 +278,56 @@ symbols:
   "mse_reliability[system]": error for the system, model (3.24)
   "mse_shape_scale[*]": error for cause *, model (3.6)
   "mse_reliability[*]": error for cause *, model (3.24)
+  # The calculations' other numbers.
+  largest_error: largest relative error of a median
+  "largest_error[*]": largest relative error of a median, n = *
+  intervals: intervals checked
+  missed: intervals that miss the true value
+  true_mean: mean of the true law
+  mean_by_formula: the same by the formula of Section 1.2
+  least_criterion: least evidence implied
+  greatest_criterion: greatest evidence implied
+  divergence_taken: divergence that the rule takes
+  divergence_left: the other divergence
+  "failures[*]": failures of cause *
+  "least_sum[*]": least sum for cause *
+  "greatest_sum[*]": greatest sum for cause *
+  "whole_numbers_between[*]": whole numbers in that range, cause *
+  "se_there[shape[*]]": SE of β_*
+  "se_there[scale[*]]": SE of η_*
+  "*_there[shape[*]]": "* limit of β_*"
+  "*_there[scale[*]]": "* limit of η_*"
+  "share_not_real[*]": share not real for R_*, as printed
+  "share_not_real_with_the_sign_mended[*]": share not real for R_*, with the other sign
+  missed_by_the_others: intervals of η₁, β₂ and η₂ that miss the true value
+  chance_of_infinite_mean: chance of a β₂ at which η₂ has no mean, n = 10
+  "distance_of_fit[*]": gap of the fit, n = *
+  "distance_of_truth[*]": gap of the true laws, n = *
+  failures_of_first_cause: failures of cause 1, n = 10
+  mean_time: mean time, n = 100
+  mean_with_rates: mean time if θ is a rate
+  mean_with_scales: mean time if θ is a scale
+  gap_with_scales_over_rates: error of that mean with scales, over that with rates
+  "sd_over_se[*]": SD over SE of β_*
+  smallest_ratio: the smaller of those
+  smallest_width_ratio: smallest ratio of the intervals' widths
+  largest_width_ratio: largest ratio of the intervals' widths
+  largest_relative_gap: largest relative gap between the estimates
+  times_compared: times compared in the first study
+  largest_gap: largest gap in a time
+  wrong_causes: causes that differ
+  other_seeds: other seeds tried
+  gap_of_next_best_seed: largest gap for the best of those
+  largest_gap_in_third: largest gap from Table A.10
+  wrong_causes_in_third: causes that differ from Table A.10
+  "missed_*[printed]": intervals of * that miss, Table A.10
+  "missed_*[seed]": intervals of * that miss, seed 24
+  ratio_for_the_system: error of model (3.24) over that of (3.6), for the system
+  largest_mse: largest of the six errors
+  mean_off_centre: SDs from that mean to the middle of its interval
+  others_off_centre: the most for any other mean of Tables 4.1 and 4.2
+  greatest_sd: greatest SD that the interval at time 2 allows
+  sd_from_interval: SD of a normal with that interval
 
 contents:
   1.2 The Weibull model:
@@ -758,141 +867,577 @@ replication:
     Master's dissertation, Universidade Federal de São Carlos.
   printed: ../../data/martins2009/printed.csv
 
-  # A factor is a gamma's shape and rate for the shape, and then for the scale.
+  # A gamma density is written with its shape and its rate.
   reconstructions:
     - rows: {table: "2.1*"}
-      recipe: &proposal sobrevida.papers.martins2009:times_proposal
-      arguments: {all: [354.99, 181.44, 2.2145, 2.748e-08]}
+      recipe: &times_densities sobrevida.papers.martins2009:times_densities
+      arguments:
+        shape: gamma(354.99, 181.44)
+        scale: gamma(2.2145, 2.748e-08)
       fitted: true
-      reason: &fitted >-
-        The print matches the posterior times a narrow density. A Metropolis-Hastings sampler converges to that if it
-        leaves out its proposal's ratio; so would an unstated prior.
+      changed: &gamma_on_each The posterior is multiplied by a gamma density on each shape and each scale.
+      reason: &times_a_density >-
+        The print matches the posterior times a density on each parameter. A Metropolis-Hastings sampler converges to
+        that if it leaves out its proposal's ratio, and an unstated prior would give the same.
     - rows: {table: "2.2*"}
-      recipe: sobrevida.papers.martins2009:reliability_times_proposal
-      arguments: {time: 2, factor: [124.2, 36.57, 144.2, 70.42]}
+      recipe: sobrevida.papers.martins2009:reliability_times_densities
+      arguments:
+        time: 2
+        reliability: beta(124.2, 36.57)
+        shape: gamma(144.2, 70.42)
       fitted: true
-      reason: *fitted
-    - rows: {analysis: competing_weibull_10, table: [4.1, 4.2]}
-      recipe: *proposal
-      arguments: &first_factors {1: [595.99, 298.5, 628.87, 3.15], 2: [586.75, 588.48, 3071.3, 7.732]}
+      changed: The posterior is multiplied by a beta density on R and a gamma density on W.
+      reason: *times_a_density
+    - rows: {table: [4.1, 4.2]}
+      recipe: *times_densities
+      arguments: &first_densities
+        shape[1]: gamma(595.99, 298.5)
+        scale[1]: gamma(628.87, 3.15)
+        shape[2]: gamma(586.75, 588.48)
+        scale[2]: gamma(3071.3, 7.732)
       fitted: true
-      reason: *fitted
-    - rows: {analysis: "competing_weibull_*"}
-      recipe: *proposal
-      arguments: *first_factors
-      reason: &predicted >-
-        The posterior times a narrow density predicts this number. That density was fitted to the parameters of the
-        sample of 10 alone.
-    - rows: {analysis: competing_gamma_10}
-      recipe: *proposal
-      arguments: &second_factors {1: [42.177, 9.4076, 1451.7, 55.61], 2: [81.477, 14.658, 1439, 64.77]}
+      changed: &same_for_all_sizes >-
+        The posterior is multiplied by a gamma density on each shape and each scale, the same for all four samples.
+      reason: &from_ten_units >-
+        The print matches the posterior times a density on each parameter, as when a Metropolis-Hastings sampler leaves
+        out its proposal's ratio. The densities were fitted to the line for the sample of 10 alone.
+    - rows: {table: 4.3}
+      recipe: *times_densities
+      arguments: *first_densities
+      changed: The posterior is multiplied by the gamma densities of our reconstruction of Tables 4.1 and 4.2.
+      reason: The densities that were fitted to the sample of 10 in Tables 4.1 and 4.2 predict this number.
+    - rows: {table: [4.4, 4.5], analysis: [competing_gamma_10, competing_gamma_25, competing_gamma_50]}
+      recipe: *times_densities
+      arguments: &second_densities
+        shape[1]: gamma(42.177, 9.4076)
+        scale[1]: gamma(1451.7, 55.61)
+        shape[2]: gamma(81.477, 14.658)
+        scale[2]: gamma(1439, 64.77)
       fitted: true
-      reason: *fitted
-    - rows: {analysis: competing_gamma_100}
+      changed: *same_for_all_sizes
+      reason: *from_ten_units
+    - rows: {table: [4.4, 4.5], analysis: competing_gamma_100}
       analysis: competing_gamma_100_recoded
-      recipe: *proposal
-      arguments: *second_factors
-      reason: >-
-        The posterior times a narrow density predicts this number, with the unit of cause 0 given to cause 2. That
-        density was fitted to the sample of 10 alone.
-    - {rows: {analysis: "competing_gamma_*"}, recipe: *proposal, arguments: *second_factors, reason: *predicted}
-    - rows: {table: 4.6}
-      recipe: *proposal
-      arguments: &pump_factors {A: [38.333, 16.559, 260.26, 0.1867], B: [37.724, 16.485, 252.09, 0.1673]}
+      recipe: *times_densities
+      arguments: *second_densities
       fitted: true
-      reason: *fitted
+      changed: In the sample of 100, the unit that Table A.9 prints with cause 0 is also given to cause 2.
+      reason: >-
+        The print matches the posterior times a density on each parameter, with the unit of cause 0 given to cause 2.
+        The densities were fitted to the line for the sample of 10 alone, and that cause was chosen by the printed scales.
+    - rows: {table: 4.6}
+      recipe: *times_densities
+      arguments: &pump_densities
+        shape[A]: gamma(38.333, 16.559)
+        scale[A]: gamma(260.26, 0.1867)
+        shape[B]: gamma(37.724, 16.485)
+        scale[B]: gamma(252.09, 0.1673)
+      fitted: true
+      changed: *gamma_on_each
+      reason: *times_a_density
     - rows: {table: text 4.3}
-      recipe: *proposal
-      arguments: *pump_factors
-      reason: The posterior times a narrow density predicts this number. That density was fitted to Table 4.6.
+      recipe: *times_densities
+      arguments: *pump_densities
+      changed: *gamma_on_each
+      reason: The densities that were fitted to Table 4.6 predict this number.
+    - rows: {table: [4.7, 4.8], analysis: competing_reliability_100}
+      recipe: sobrevida.papers.martins2009_seed:reliabilities
+      arguments: # the sum of each beta's two shapes
+        reliability[1, 1]: 510
+        reliability[2, 1]: 69
+        reliability[3, 1]: 63
+        reliability[4, 1]: 61
+        reliability[5, 1]: 900
+        reliability[6, 1]: 550
+        reliability[7, 1]: 330
+        reliability[8, 1]: 870
+        reliability[9, 1]: 810
+        reliability[10, 1]: 680
+        reliability[1, 2]: 1500
+        reliability[2, 2]: 39
+        reliability[3, 2]: 48
+        reliability[4, 2]: 26
+        reliability[5, 2]: 580
+        reliability[6, 2]: 630
+        reliability[7, 2]: 350
+        reliability[8, 2]: 860
+        reliability[9, 2]: 690
+        reliability[10, 2]: 5500
+      fitted: true
+      changed: >-
+        The sample is drawn from seed 24, in place of Table A.10. The posterior under (2.29) is multiplied by the square
+        of a beta density whose mean is the true reliability, with one fitted constant for each line.
+      values: &seed
+        times: {analysis: seed_check, quantity: times_compared}
+        gap: {analysis: seed_check, quantity: largest_gap}
+        wrong: {analysis: seed_check, quantity: wrong_causes}
+        rival: {analysis: seed_check, quantity: gap_of_next_best_seed}
+      when:
+        - &to_the_digit {value: gap, below: 0.005}
+        - &every_cause {value: wrong, equals: 0}
+        - &no_other_seed {value: rival, above: 0.01}
+      reason: &from_the_seed >-
+        The print matches the posterior for the sample of seed 24, times a density that is centred on the true value.
+        That seed gives the first study's {times} printed times to within {gap:.3f}, with every cause right.
+    - rows: {table: 4.9}
+      recipe: sobrevida.papers.martins2009_seed:parameters
+      arguments: # each gamma's shape
+        shape[1]: 40
+        scale[1]: 70
+        shape[2]: 90
+        scale[2]: 100
+      fitted: true
+      changed: >-
+        The sample is drawn from seed 24, in place of Table A.10. The posterior is multiplied by the square of a gamma
+        density whose mean is the true value, with one fitted constant for each line.
+      values: *seed
+      when: [*to_the_digit, *every_cause, *no_other_seed]
+      reason: *from_the_seed
     - rows: {table: 4.10}
       analysis: curve_errors_from_print
-      reason: The print follows from the means of Tables 4.7 to 4.9, as printed.
+      changed: The curves are taken from the means that Tables 4.7 to 4.9 print, in place of ours.
+      reason: This number follows from the means of Tables 4.7 to 4.9.
 
   misprints:
     - rows: {table: 4.2, analysis: competing_weibull_50, quantity: "shape[2]", statistic: mean}
-      reason: It is off the centre of its own interval, where the other rows' means are not.
-    - rows: {table: 4.7, quantity: "reliability[2, 1]", statistic: sd}
-      reason: Its own interval implies an SD of about 0.026.
+      values:
+        offset: {analysis: slips, quantity: mean_off_centre}
+        others: {analysis: slips, quantity: others_off_centre}
+      when: {value: offset, above: others}
+      reason: >-
+        This mean lies {offset:.2f} SD from the middle of its own interval, and no other in Tables 4.1 and 4.2 lies more
+        than {others:.2f} SD from its own. The reconstruction gives {reconstructed}.
+    - rows: {table: 4.7, analysis: competing_reliability_100, quantity: "reliability[2, 1]", statistic: sd}
+      values:
+        most: {analysis: slips, quantity: greatest_sd}
+        implied: {analysis: slips, quantity: sd_from_interval}
+      when: {value: printed, above: most}
+      reason: >-
+        No probability with the printed interval can have an SD above {most}. For a normal posterior, that interval
+        implies {implied:.3f}.
 
   differences:
     - rows: {table: text 2.3}
-      reason: The text quotes these for Figure 2.6. They are neither the posterior's nor those of Table 2.1.
+      values:
+        first: {analysis: weibull_50, quantity: "{quantity}", statistic: mean, printed_in: 2.1 chain 1}
+        second: {analysis: weibull_50, quantity: "{quantity}", statistic: mean, printed_in: 2.1 chain 2}
+      reason: >-
+        The text draws Figure 2.6 with {printed}, where the two chains of Table 2.1 have means of {first} and {second}.
+        No cause is known.
     - rows: {table: text 2.3.1}
+      values:
+        least: {analysis: implied_criterion, quantity: least_criterion}
+        most: {analysis: implied_criterion, quantity: greatest_criterion}
+      when: {value: printed, above: most}
       reason: >-
-        The printed rule takes the larger divergence, not the smaller. Neither it nor the proper criterion gives this
-        number, under the posterior or under its reconstruction.
+        This is at odds with Table 2.1. By the printed rule, a normal posterior with that table's mean and SD gives
+        {least} to {most}. The cause is not known.
+    - rows: {table: 3.2, statistic: estimate}
+      impossible: true
+      values: &sums
+        least_a: {analysis: pump_maximum, quantity: "least_sum[A]"}
+        most_a: {analysis: pump_maximum, quantity: "greatest_sum[A]"}
+        least_b: {analysis: pump_maximum, quantity: "least_sum[B]"}
+        most_b: {analysis: pump_maximum, quantity: "greatest_sum[B]"}
+        whole_a: {analysis: pump_maximum, quantity: "whole_numbers_between[A]"}
+        whole_b: {analysis: pump_maximum, quantity: "whole_numbers_between[B]"}
+      when: &not_whole [{value: whole_a, equals: 0}, {value: whole_b, equals: 0}]
+      reason: >-
+        At a maximum, the sum of (t/η)^β equals the cause's number of failures. However the estimates were rounded, it
+        is {least_a:.2f} to {most_a:.2f} for cause A and {least_b:.2f} to {most_b:.2f} for cause B. Neither is a whole
+        number, so neither printed pair is a maximum for these times, whatever their causes.
     - rows: {table: 3.2}
+      values:
+        <<: *sums
+        there: {analysis: pump_maximum, quantity: "{statistic}_there[{quantity}]"}
+      when: *not_whole
       reason: >-
-        The printed point is not the maximum, which suggests an optimiser that stopped early. The errors and limits
-        follow from that point.
-    - rows: {table: [4.7, 4.8]}
+        The printed estimates are not the maximum. At those estimates, the observed information gives {there:.2f} for
+        this number.
+    - rows: {table: [4.7, 4.8], analysis: competing_reliability_100}
+      values: &not_real
+        first: {analysis: prior_3_23, quantity: "share_not_real[1]"}
+        second: {analysis: prior_3_23, quantity: "share_not_real[2]"}
+      when: &somewhere_not_real [{value: first, above: 0}, {value: second, above: 0}]
       reason: >-
-        The stated prior (3.23) is not a real number, so ours is (2.29) for each cause. From time 5 the print follows
-        the true curve far more closely than the sample can; we found no reconstruction.
-    - rows: {table: 4.9}
-      reason: No pull towards the true values gives this table. Table A.10 may not be the sample that was analysed.
-    - rows: {table: ["2.1*", "2.2*", 4.1, 4.2, 4.4, 4.5, 4.6]}
-      reason: >-
-        The rest of this table matches the posterior times a narrow density. That comes nearer here than the stated
-        model, but not within the tolerance.
+        The stated prior (3.23) is not a real number throughout its range, so ours is (2.29). No cause is known for the
+        gap that the reconstruction leaves.
+
+  account:
+    - where: Section 1.2
+      values:
+        formula: {analysis: example, quantity: mean_by_formula}
+        mean: {analysis: example, quantity: true_mean}
+      when: {value: formula, below: mean}
+      text: >-
+        The formula for the Weibull's mean belongs to another parameterisation. For β = 2 and η = 4 it gives {formula},
+        where the mean of density (1.1) is {mean}.
+    - where: Tables 2.1 and 2.2
+      rows: {table: ["2.1*", "2.2*"]}
+      values:
+        theirs: {analysis: weibull_50, quantity: shape, statistic: sd, printed_in: 2.1 chain 1}
+        ours: {analysis: weibull_50, quantity: shape, statistic: sd}
+      when: [{value: theirs, below: ours}, {value: fitted, above: reproduced}]
+      text: >-
+        The printed posteriors are narrower than the stated model's: the SD of β is {theirs}, where we find {ours:.2f}.
+        The stated model gives {reproduced} of the {total} numbers. Another {fitted} match the posterior times a density
+        that we fitted to them, as when a Metropolis-Hastings sampler leaves out its proposal's ratio.
+    - where: Means and SDs of a scale
+      values: {chance: {analysis: first_study, quantity: chance_of_infinite_mean}}
+      when: {value: chance, above: 0}
+      text: >-
+        Under the reference prior these do not exist. Given β, the mean of η is infinite if β is at most one over the
+        number of failures, and that always has some probability: {chance:.2f} for cause 2 in the first study's sample
+        of 10.
+    - where: Section 2.3.1
+      rows: {table: text 2.3.1}
+      values:
+        taken: {analysis: implied_criterion, quantity: divergence_taken}
+        left: {analysis: implied_criterion, quantity: divergence_left}
+        least: {analysis: implied_criterion, quantity: least_criterion}
+        most: {analysis: implied_criterion, quantity: greatest_criterion}
+        theirs: {analysis: weibull_50, quantity: "brc_printed[shape = 1]", printed_in: text 2.3.1}
+      when: [{value: taken, above: left}, {value: theirs, above: most}]
+      text: >-
+        The rule for testing a shape takes the larger divergence, where Definition 2.2 asks for the smaller: {taken} and
+        not {left}, at the printed mean of β. By that rule, a normal posterior with the mean and the SD of Table 2.1
+        gives {least} to {most}. The text has {theirs}, and the cause is not known.
+    - where: Table 3.2
+      rows: {table: 3.2}
+      values:
+        <<: *sums
+        failures_a: {analysis: pump_maximum, quantity: "failures[A]"}
+        failures_b: {analysis: pump_maximum, quantity: "failures[B]"}
+      when: *not_whole
+      text: >-
+        The estimates are not the likelihood's maximum. There, the sums of (t/η)^β would equal the numbers of failures,
+        {failures_a} and {failures_b}. The print gives {least_a:.2f} to {most_a:.2f}, and {least_b:.2f} to {most_b:.2f},
+        so no assignment of causes to these times has that maximum.
+    - where: Prior (3.23)
+      values: *not_real
+      when: *somewhere_not_real
+      text: >-
+        For the sample of Table A.10 it is the root of a negative number over {first:.0%} of the range of R₁, and
+        {second:.0%} of that of R₂. We use (2.29) for each cause.
+    - where: Tables 4.1, 4.2, 4.4 and 4.5, with 10 units
+      rows: {table: [4.1, 4.2, 4.4, 4.5], analysis: "*_10"}
+      values: {failures: {analysis: second_study, quantity: failures_of_first_cause}}
+      when: [{value: fitted, above: reproduced}, {value: failures, equals: 1}]
+      text: >-
+        The stated model gives {reproduced} of these {total} numbers, and for Table 4.4 it has no posterior, since cause 1
+        has only one failure. The posterior times a density on each parameter, which we fitted to these lines, matches
+        {fitted} of the rest.
+    - where: The same tables, with 25 to 100 units
+      rows: {table: [4.1, 4.2, 4.4, 4.5], analysis: ["*_25", "*_50", "*_100"]}
+      when: {value: fitted, above: reproduced}
+      text: >-
+        The stated model gives {reproduced} of these {total} numbers. The densities from the samples of 10, unchanged,
+        give another {fitted}. Those count as fitted, since the constants come from the same tables, as does our choice
+        of cause for one unit of Table A.9.
+    - where: Section 4.2
+      values:
+        observed: {analysis: second_study, quantity: mean_time}
+        rates: {analysis: second_study, quantity: mean_with_rates}
+        scales: {analysis: second_study, quantity: mean_with_scales}
+        factor: {analysis: second_study, quantity: gap_with_scales_over_rates}
+      when: {value: factor, above: 1}
+      text: >-
+        The gamma density is written with θ as a scale, but the samples accord with a rate. The 100 times have a mean of
+        {observed:.1f}, where rates imply {rates:.1f} and scales {scales:.1f}.
+    - where: Tables 4.3 and 4.6
+      rows: {table: [4.3, 4.6, text 4.3]}
+      values:
+        theirs: {analysis: competing_weibull_25, quantity: "brc_printed[equal causes]", printed_in: 4.3}
+      when: [{value: predicted, above: 1}, {value: fitted, above: 1}, {value: theirs, below: 5}]
+      text: >-
+        The pump's posterior times fitted densities matches {fitted} numbers of Table 4.6. With no further constant,
+        those densities and the first study's predict {predicted} printed measures of the evidence that two causes
+        differ. Table 4.3 calls {theirs} significant, although the text's mark for that is 5.
+    - where: Tables 4.7 to 4.9
+      rows: {table: [4.7, 4.8, 4.9], analysis: competing_reliability_100}
+      values:
+        <<: *seed
+        others: {analysis: seed_check, quantity: other_seeds}
+        third: {analysis: seed_check, quantity: largest_gap_in_third}
+        theirs: {analysis: competing_reliability_100, quantity: "shape[1]", statistic: mean, printed_in: 4.9}
+        ours: {analysis: competing_reliability_100, quantity: "shape[1]", statistic: mean}
+      when:
+        - *to_the_digit
+        - *every_cause
+        - *no_other_seed
+        - {value: third, above: 0.01}
+        - {value: fitted, above: reproduced}
+      text: >-
+        Table A.10 appears not to be the sample that was analysed: it gives {ours:.2f} for β₁, where the print has
+        {theirs}, and agrees with {reproduced} of these {total} numbers. R's seed 24 gives the first study's {times} printed times to
+        within {gap:.3f}, where the best of {others} other seeds is out by {rival:.0f}. With the third study's laws it
+        gives a different sample from Table A.10. That sample matches {fitted} of the rest, with a density centred on the
+        true value and one fitted constant for each line.
+    - where: Table 4.10
+      rows: {table: 4.10}
+      values:
+        theirs: {analysis: curve_errors, quantity: "mse_shape_scale[2]", printed_in: 4.10}
+        ours: {analysis: curve_errors, quantity: "mse_shape_scale[2]"}
+      when: {value: predicted, equals: total}
+      text: >-
+        All {total} errors follow from the means that Tables 4.7 to 4.9 print. For cause 2 under model (3.6) the print
+        has {theirs:.5f}, and our fit to Table A.10 has {ours:.5f}.
 
   conclusions:
-    - claim: The sample of Example 2.1 is strong evidence against the exponential.
-      where: Section 2.3.1
+    - claim: The estimates of Example 2.1 are close to the true shape and scale.
+      where: Section 2.3
       check: bounded
-      analyses: weibull_50
-      quantity: brc[shape = 1]
+      analyses: example
+      quantity: largest_error
       statistic: value
-      above: 5
-    - claim: Ten units give estimates close to the true values, such as the scale of 400.
-      where: Section 4.1
+      about: the larger relative error of the two posterior medians
+      below: &close 0.25
+      threshold: ours
+    - claim: The sample of Example 2.1 gives significant evidence against the exponential.
+      where: Section 2.3.1
+      check: all_of
+      parts:
+        - &significant
+          check: bounded
+          analyses: weibull_50
+          quantity: brc[shape = 1]
+          statistic: value
+          about: &intrinsic the evidence by the intrinsic criterion
+          above: 5
+          threshold: text
+        - {<<: *significant, quantity: "brc_printed[shape = 1]", about: &recipe the evidence by the printed recipe}
+      context: &scale_of_evidence >-
+        The intrinsic criterion follows the text's Definitions 2.2 to 2.4. The printed recipe follows its working
+        formulas, and is the one in the tables. The text reads about 1 as no evidence, about 2.5 as mild, and more than 5
+        as significant.
+    - claim: In Example 2.2, the true reliability lies within the credible limits at all twelve times.
+      where: Section 2.3.2
       check: bounded
-      analyses: competing_weibull_10
-      quantity: scale[2]
-      statistic: median
-      above: 300
-      below: 500
+      analyses: example
+      quantity: missed
+      statistic: value
+      about: the number of intervals that miss the true curve
+      below: 1
+      threshold: text
+    - claim: Formula (3.23) is a prior for the reliabilities of two competing causes.
+      where: Section 3.6
+      check: all_of
+      parts:
+        - &real
+          check: bounded
+          analyses: prior_3_23
+          quantity: share_not_real[1]
+          statistic: value
+          about: the share of the range of R₁ where it is not a real number
+          below: 0.001
+          threshold: ours
+        - {<<: *real, quantity: "share_not_real[2]", about: the same share for R₂}
+      context: Both are for the sample of Table A.10.
+    - claim: In the first study, the estimates are close to the true values at every sample size.
+      where: Section 4.1
+      check: all_of
+      parts:
+        - &near_truth
+          check: bounded
+          analyses: first_study
+          quantity: largest_error[10]
+          statistic: value
+          about: the largest relative error of a posterior median with 10 units
+          below: *close
+          threshold: ours
+        - {<<: *near_truth, quantity: "largest_error[25]", about: that with 25 units}
+        - {<<: *near_truth, quantity: "largest_error[50]", about: that with 50 units}
+        - {<<: *near_truth, quantity: "largest_error[100]", about: that with 100 units}
+      values:
+        theirs: {analysis: competing_weibull_10, quantity: "scale[2]", statistic: mean, printed_in: 4.2}
+        ours: {analysis: competing_weibull_10, quantity: "scale[2]", statistic: median}
+      context: With 10 units the print has {theirs} for η₂, whose true value is 400, and our median is {ours}.
+    - claim: In the first study, the credible intervals hold the true values.
+      where: Section 4.1
+      check: all_of
+      parts:
+        - check: covers
+          analyses: [competing_weibull_10, competing_weibull_25, competing_weibull_50, competing_weibull_100]
+          quantities: shape[1]
+          targets: 2
+        - check: bounded
+          analyses: first_study
+          quantity: missed_by_the_others
+          statistic: value
+          about: the number of misses among the 12 intervals of η₁, β₂ and η₂
+          below: 1
+          threshold: text
+      values:
+        large: {analysis: coverage, quantity: "shape[1, n = 100]", statistic: coverage}
+        small: {analysis: coverage, quantity: "shape[2, n = 10]", statistic: coverage}
+        none: {analysis: coverage, quantity: "shape[2, n = 10]", statistic: no_estimate}
+      context: >-
+        A sound 95% interval misses at times. In our own simulation, that of β₁ holds the truth in {large:.0%} of samples
+        of 100. With 10 units, cause 2 has no posterior in {none:.0%} of samples, and the interval of β₂ holds the truth
+        in {small:.0%} of the rest.
+    - claim: In the first study, the posterior SDs tend to fall as the sample grows.
+      where: Section 4.1
+      check: all_of
+      parts:
+        - check: ordered
+          about: the SD of β₁
+          numbers:
+            with 100 units: {analysis: competing_weibull_100, quantity: "shape[1]", statistic: sd}
+            with 50: {analysis: competing_weibull_50, quantity: "shape[1]", statistic: sd}
+            with 25: {analysis: competing_weibull_25, quantity: "shape[1]", statistic: sd}
+            with 10: {analysis: competing_weibull_10, quantity: "shape[1]", statistic: sd}
+        - check: ordered
+          about: the SD of β₂
+          numbers:
+            with 100 units: {analysis: competing_weibull_100, quantity: "shape[2]", statistic: sd}
+            with 50: {analysis: competing_weibull_50, quantity: "shape[2]", statistic: sd}
+            with 25: {analysis: competing_weibull_25, quantity: "shape[2]", statistic: sd}
+            with 10: {analysis: competing_weibull_10, quantity: "shape[2]", statistic: sd}
+      context: A scale has no posterior SD.
     - claim: Ten units give only mild evidence that the first study's causes differ.
       where: Section 4.1
-      check: bounded
-      analyses: competing_weibull_10
-      quantity: brc[equal causes]
-      statistic: value
-      below: 5
-    - claim: Larger samples give strong evidence that they differ.
+      check: all_of
+      parts:
+        - &only_mild
+          check: bounded
+          analyses: competing_weibull_10
+          quantity: brc[equal causes]
+          statistic: value
+          about: *intrinsic
+          below: 5
+          threshold: text
+        - {<<: *only_mild, quantity: "brc_printed[equal causes]", about: *recipe}
+      context: *scale_of_evidence
+    - claim: With 25 units or more, the evidence that the first study's causes differ is significant.
       where: Section 4.1
-      check: bounded
-      analyses: [competing_weibull_25, competing_weibull_50, competing_weibull_100]
-      quantity: brc[equal causes]
-      statistic: value
-      above: 5
-    - claim: The pump's data give no reason to think that its two causes differ.
-      where: Section 4.3
-      check: bounded
-      analyses: pump
-      quantity: brc[equal causes]
-      statistic: value
-      below: 1.75
-    - claim: For the pump, the Bayesian fit is more precise than maximum likelihood. The print has a third less error.
+      check: all_of
+      parts:
+        - &causes_differ
+          check: bounded
+          analyses: [competing_weibull_25, competing_weibull_50, competing_weibull_100]
+          quantity: brc[equal causes]
+          statistic: value
+          about: *intrinsic
+          above: 5
+          threshold: text
+        - {<<: *causes_differ, quantity: "brc_printed[equal causes]", about: *recipe}
+      context: *scale_of_evidence
+    - claim: The Weibull model fits the second study's gamma lifetimes adequately.
+      where: Section 4.2
+      check: all_of
+      parts:
+        - check: ordered
+          about: the largest gap from the Kaplan-Meier curve of 10 units
+          numbers:
+            for the fit: {analysis: second_study, quantity: "distance_of_fit[10]"}
+            for the true laws: {analysis: second_study, quantity: "distance_of_truth[10]"}
+        - check: ordered
+          about: the gap with 25 units
+          numbers:
+            for the fit: {analysis: second_study, quantity: "distance_of_fit[25]"}
+            for the true laws: {analysis: second_study, quantity: "distance_of_truth[25]"}
+        - check: ordered
+          about: the gap with 50 units
+          numbers:
+            for the fit: {analysis: second_study, quantity: "distance_of_fit[50]"}
+            for the true laws: {analysis: second_study, quantity: "distance_of_truth[50]"}
+        - check: ordered
+          about: the gap with 100 units
+          numbers:
+            for the fit: {analysis: second_study, quantity: "distance_of_fit[100]"}
+            for the true laws: {analysis: second_study, quantity: "distance_of_truth[100]"}
+      context: >-
+        The yardstick is ours: the fitted system should lie nearer to its sample than the true one does. With 10 units
+        cause 1 has no reference posterior, so that fit has Jeffreys's prior.
+    - claim: For the pump, the Bayesian estimates are close to those of maximum likelihood.
       where: Section 4.3
       check: bounded
       analyses: pump_precision
-      quantity: smallest_ratio
+      quantity: largest_relative_gap
       statistic: value
-      below: 0.9
-    - claim: Formula (3.23) is a prior for the reliabilities of competing causes.
-      where: Section 3.6
-      check: bounded
-      analyses: prior_3_23
-      quantity: share_not_real[2]
-      statistic: value
-      below: 0.001
-    - claim: The two parameterisations give curves of similar accuracy.
+      about: the largest relative gap between a posterior median and the estimate
+      below: *close
+      threshold: ours
+    - claim: For the pump, the Bayesian fit has smaller SDs and narrower intervals than maximum likelihood.
+      where: Section 4.3
+      check: all_of
+      parts:
+        - &tighter
+          check: bounded
+          analyses: pump_precision
+          quantity: smallest_ratio
+          statistic: value
+          about: the smaller ratio of a shape's posterior SD to its standard error
+          below: 0.9
+          threshold: ours
+        - {<<: *tighter, quantity: smallest_width_ratio, about: the smallest ratio of the four intervals' widths}
+      values:
+        widest: {analysis: pump_precision, quantity: largest_width_ratio}
+        sd: {analysis: pump, quantity: "shape[A]", statistic: sd, printed_in: 4.6}
+        se: {analysis: pump_mle, quantity: "shape[A]", statistic: se, printed_in: 3.2}
+      context: The largest ratio of widths is {widest}. For the shape of cause A, the print has {sd} against {se}.
+    - claim: The pump's two causes have statistically equal reliability curves.
+      where: Section 4.3
+      check: all_of
+      parts:
+        - &alike
+          check: bounded
+          analyses: pump
+          quantity: brc[equal causes]
+          statistic: value
+          about: the evidence of a difference by the intrinsic criterion
+          below: 2.5
+          reversed_above: 5
+          threshold: text
+        - {<<: *alike, quantity: "brc_printed[equal causes]", about: *recipe}
+      values:
+        chance: {analysis: pump, quantity: "probability_first[A]", statistic: mean}
+        lower: {analysis: pump, quantity: "probability_first[A]", statistic: lower}
+        upper: {analysis: pump, quantity: "probability_first[A]", statistic: upper}
+      context: >-
+        The text reads about 1 as no evidence, about 2.5 as mild, and more than 5 as significant. The tables use the
+        printed recipe. The seal fails first with probability {chance:.2f} (95% interval {lower:.2f} to {upper:.2f}).
+    - claim: In the third study, the credible intervals hold the true values.
       where: Section 4.4
-      check: bounded
-      analyses: curve_errors
-      quantity: ratio_for_the_system
-      statistic: value
-      above: 0.5
-      below: 2
+      check: all_of
+      parts:
+        - check: covers
+          analyses: competing_reliability_100
+          quantities: ["shape[1]", "scale[1]", "shape[2]", "scale[2]"]
+          targets: [2, 4, 3, 5]
+        - check: bounded
+          analyses: third_intervals
+          quantity: missed_reliabilities[printed]
+          statistic: value
+          about: the number of misses among the 20 intervals of a reliability for Table A.10
+          below: 1
+          threshold: text
+      values:
+        parameters: {analysis: third_intervals, quantity: "missed_parameters[seed]"}
+        reliabilities: {analysis: third_intervals, quantity: "missed_reliabilities[seed]"}
+        upper: {analysis: competing_reliability_100, quantity: "reliability[10, 1]", statistic: upper, printed_in: 4.7}
+        truth: {analysis: true_curves, quantity: "reliability[10, 1]", printed_in: 4.7}
+      context: >-
+        For the sample of seed 24, the intervals miss {parameters} of the 4 parameters and {reliabilities} of the 20
+        reliabilities. A sound 95% interval misses at times, and those of one curve tend to miss together. In Table 4.7
+        itself, the upper limit at time 10 is {upper} and the true value {truth}.
+    - claim: Both parameterisations give curves close to the true ones, and neither is clearly the more accurate.
+      where: Section 4.4 and Chapter 5
+      check: all_of
+      parts:
+        - check: bounded
+          analyses: curve_errors
+          quantity: largest_mse
+          statistic: value
+          about: the largest mean squared error of the six curves
+          below: 0.01
+          threshold: ours
+        - check: bounded
+          analyses: curve_errors
+          quantity: ratio_for_the_system
+          statistic: value
+          about: the ratio of the two errors for the system
+          above: 0.5
+          below: 2
+          threshold: ours
+      context: These are for Table A.10, with prior (2.29) in place of (3.23).
