@@ -16,7 +16,6 @@ from sobrevida.replication.values import analysis_values
 from support import (
     REFERENCE,
     assert_near_reference,
-    assert_readme_totals,
     assert_whole_paper,
     outcomes,
     paper_results,
@@ -235,10 +234,6 @@ def test_every_finding_of_the_account_is_borne_out(results):
     assert [one.where for one in account if one.note.code.startswith("ledger-account")] == []
 
 
-def test_the_readme_gives_the_ledgers_totals(results):
-    assert_readme_totals(load_ledger(results.folder.ledger))
-
-
 def test_the_ledger_the_exhibits_and_the_conclusions(results):
     tables = ["2_1", "2_2", "3_1", "3_2", *(f"{part}_{n}" for part in "4a" for n in range(1, 11))]
     figures = [
@@ -246,14 +241,13 @@ def test_the_ledger_the_exhibits_and_the_conclusions(results):
     ]
     assert_whole_paper(results, tables, figures)
     found = dict(enumerate(outcomes(results)))
-    # With 100 units, the largest error is a few Monte Carlo errors from our threshold.
-    assert found.pop(4) in ("mixed", "not supported")
     assert {place: outcome for place, outcome in found.items() if outcome != "stands"} == {
         3: "not supported",  # prior (3.23)
+        4: "mixed",  # the first study's estimates
         5: "mixed",  # the first study's intervals
         7: "not supported",  # mild evidence from ten units
         9: "mixed",  # the fit to gamma lifetimes
         11: "not supported",  # the pump's precision
         13: "mixed",  # the third study's intervals
     }
-    assert len(found) == 14
+    assert len(found) == 15

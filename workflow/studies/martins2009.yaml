@@ -299,6 +299,7 @@ symbols:
   "*_there[scale[*]]": "* limit of η_*"
   "share_not_real[*]": share not real for R_*, as printed
   "share_not_real_with_the_sign_mended[*]": share not real for R_*, with the other sign
+  second_scale_from_ten: median of η₂ by quadrature, n = 10
   missed_by_the_others: intervals of η₁, β₂ and η₂ that miss the true value
   chance_of_infinite_mean: chance of a β₂ at which η₂ has no mean, n = 10
   "distance_of_fit[*]": gap of the fit, n = *
@@ -1250,8 +1251,8 @@ replication:
         - {<<: *near_truth, quantity: "largest_error[100]", about: that with 100 units}
       values:
         theirs: {analysis: competing_weibull_10, quantity: "scale[2]", statistic: mean, printed_in: 4.2}
-        ours: {analysis: competing_weibull_10, quantity: "scale[2]", statistic: median}
-      context: With 10 units the print has {theirs} for η₂, whose true value is 400, and our median is {ours}.
+        ours: {analysis: first_study, quantity: second_scale_from_ten}
+      context: With 10 units the print has {theirs} for η₂, whose true value is 400. By quadrature its median is {ours}.
     - claim: In the first study, the credible intervals hold the true values.
       where: Section 4.1
       check: all_of

@@ -21,7 +21,7 @@ from sobrevida.papers.martins2009 import (
     weibull_parameters,
     weibull_reliability,
 )
-from sobrevida.quantities import RELIABILITY, Quantity, indexed
+from sobrevida.quantities import RELIABILITY, Quantity, indexed, names_of
 from sobrevida.replication.values import fit_values
 from sobrevida.results.fit import Fit
 from sobrevida.results.study import StudyResults
@@ -31,7 +31,8 @@ SECOND_FITS = {10: "competing_gamma_10-jeffreys"} | {n: f"competing_gamma_{n}" f
 
 
 def _largest_error(fit: Fit, truths: Mapping[str, float]) -> float:
-    return max(abs(fit.summary[name]["median"] / truth - 1) for name, truth in truths.items())
+    """Of the medians by quadrature, which no seed moves."""
+    return max(abs(fit.record.exact[name]["median"] / truth - 1) for name, truth in truths.items())
 
 
 def example(rng: np.random.Generator, results: StudyResults) -> Calculated:
@@ -57,13 +58,15 @@ def first_study(rng: np.random.Generator, results: StudyResults) -> Calculated:
     fits = {size: results.fits[name] for size, name in FIRST_FITS.items()}
     # Given the shape, the scale's mean is infinite if the shape is at most one over the number of failures.
     failures = of_cause(results.sample(FIRST_FITS[10]), "2").observed.exact.sum()
-    shapes = results.draws(FIRST_FITS[10])[weibull_parameters("2")[0].name]
+    shape, scale = names_of(weibull_parameters("2"))
+    shapes = results.draws(FIRST_FITS[10])[shape]
     errors = {indexed("largest_error", size): _largest_error(fit, truths) for size, fit in fits.items()}
     # The study shows the intervals of the first shape one by one.
     others = {name: truth for name, truth in truths.items() if name != weibull_parameters("1")[0].name}
     return Calculated(
         errors
         | {
+            "second_scale_from_ten": fits[10].record.exact[scale]["median"],
             "missed_by_the_others": sum(count_missed(fit_values(fit), others) for fit in fits.values()),
             "chance_of_infinite_mean": float(np.mean(shapes <= 1 / failures)),
         }
