@@ -5,11 +5,13 @@ import re
 from collections import Counter
 
 import pytest
+from scipy import stats
 
 from sobrevida.files import read_csv
+from sobrevida.replication.account import load_account
 from sobrevida.replication.ledger import load_ledger
 from sobrevida.replication.values import analysis_values
-from support import REFERENCE, ROOT, assert_readme_totals, paper_results
+from support import REFERENCE, ROOT, assert_readme_totals, outcomes, paper_results
 
 pytestmark = pytest.mark.paper
 ROWS = read_csv(REFERENCE / "lecture_notes" / "reference.csv")
@@ -230,14 +232,44 @@ def test_every_printed_number_has_a_verdict(results):
     assert [entry[1:6] for entry in ledger] == [
         tuple(row.values()) for row in read_csv(ROOT / "data/lecture_notes/printed.csv")
     ]
-    assert Counter(entry.verdict for entry in ledger) == {
+    assert Counter(entry.kind for entry in ledger) == {
         "reproduced": 114,
-        "explained": 2,
+        "predicted": 1,
+        "fitted": 1,
         "not_comparable": 3,
     }
-    assert [row["outcome"] for row in read_csv(results.folder.conclusions)] == ["not supported"] * 2 + [
-        "stands"
-    ] * 2
+
+
+def test_conclusions(results):
+    assert outcomes(results) == [*["stands"] * 5, "mixed", "stands", "reversed"]
+
+
+def test_the_run_bears_out_the_whole_account(results):
+    findings = load_account(results.folder.account)
+    unsaid = {one.where: one.note.code for one in findings if one.note.code.startswith("ledger-account")}
+    assert len(findings) == 12
+    if results.fits["haiti_normal"].record.status == "no_data":
+        assert unsaid == {"Measles vaccination in Haiti": "ledger-account-without-data"}
+    else:
+        assert unsaid == {}
+
+
+def test_the_printed_tests_reject_as_the_gamma_law_of_the_total_time_says(results):
+    units, total_time, critical = 100, stats.gamma(100), stats.chi2.isf(0.05, 1)
+
+    def beyond(gap):
+        return total_time.cdf(units - gap) + total_time.sf(units + gap)
+
+    expected = {
+        "rejections[likelihood ratio]": 0.05,
+        "rejections_as_printed[likelihood ratio]": 0,
+        "rejections[score]": beyond(math.sqrt(critical * units)),
+        "rejections_as_printed[score]": beyond(math.sqrt(critical / units)),
+        "variance": stats.invgamma(units, scale=units).var(),
+    }
+    for quantity, value in expected.items():
+        row = results.fits["likelihood_tests"].summary[quantity]
+        assert abs(row["value"] - value) <= 5 * row["mcse"], quantity
 
 
 def test_the_bladder_families_rank_as_their_references_do(results):

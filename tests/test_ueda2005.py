@@ -6,8 +6,10 @@ from collections import Counter
 
 import numpy as np
 import pytest
+from scipy import special
 
 from sobrevida.files import read_csv
+from sobrevida.replication.account import load_account
 from sobrevida.replication.ledger import load_ledger
 from sobrevida.replication.values import fit_values
 from sobrevida.results.fit import load_fit
@@ -34,7 +36,7 @@ def reference(name):
 
 def test_no_fit_is_unreliable(results, engine):
     records = [json.loads(path.read_text()) for path in results.glob("*/fit.json")]
-    assert Counter(record["status"] for record in records) == {"ok": 26}
+    assert Counter(record["status"] for record in records) == {"ok": 30}
     sampled = [record for record in records if record["method"] == "bayes"]
     assert {record["engine"] for record in sampled} == {engine}
     assert all(engine in record["versions"] for record in sampled)
@@ -143,15 +145,91 @@ def test_every_printed_number_has_a_verdict(results):
     printed = read_csv(ROOT / "data" / "ueda2005" / "printed.csv")
     ledger = [entry for entry in load_ledger(results.parent / "replication.csv") if entry.study == "ueda2005"]
     assert [entry[1:6] for entry in ledger] == [tuple(row.values()) for row in printed]
-    verdicts = Counter(entry.verdict for entry in ledger)
-    assert 155 <= verdicts["reproduced"] <= 185
-    assert verdicts["misprint"] == 7
-    assert [
-        entry.quantity
-        for entry in ledger
-        if entry.verdict == "differs" and not entry.borderline and entry.table[0] != "9"
-    ] == ["sum_c"] * 6
+    kinds = Counter(entry.kind for entry in ledger)
+    assert 160 <= kinds["reproduced"] <= 190
+    assert kinds["misprint"] == 7
+    assert {entry.table for entry in ledger if entry.kind == "fitted"} == {"6.4", "9.2", "9.3"}
+    assert not {entry.table for entry in ledger if entry.kind == "predicted"} & {"6.4", "9.2", "9.3"}
+    differing = [entry for entry in ledger if entry.verdict == "differs" and not entry.borderline]
+    assert Counter(entry.table for entry in differing) == {
+        "sec6.1.2": 1,
+        "sec6.1.3": 1,
+        "sec6.2.2": 2,
+        "9.2": 4,
+    }
+    assert not any("No cause is known" in entry.reason for entry in differing)
     assert all(entry.reason for entry in ledger if entry.verdict != "reproduced")
+
+
+def test_two_sums_follow_from_the_printed_coefficients(results):
+    sums = {
+        entry.analysis: round(entry.reconstructed, 4)
+        for entry in load_ledger(results / "replication.csv")
+        if entry.quantity == "sum_c" and entry.kind == "predicted"
+    }
+    assert sums == {"leukemia_exponential_gamma": 0.4955, "leukemia_weibull_bayes": 0.2928}
+
+
+def calculated(results, name):
+    return {quantity: row["value"] for quantity, row in load_fit(results / name).summary.items()}
+
+
+def test_a_one_at_a_time_sampler_could_give_table_9_2(results):
+    ours = calculated(results, "sampler_error")
+    assert ours["lag_one"] == pytest.approx(0.99975, abs=5e-6)
+    assert round(ours["effective_draws"]) == 12
+    assert ours["largest_distance"] == pytest.approx(1.6, abs=0.15)
+
+
+def test_the_precision_of_the_kevlar_rates(results):
+    ours = calculated(results, "rate_precision")
+    # Under (9.5) a rate is all but gamma, with its failures for a shape, since its prior shape is small.
+    assert ours["sd_of_log_rate[gamma]"] == pytest.approx(
+        np.sqrt(special.polygamma(1, [18, 24])).mean(), rel=0.04
+    )
+    # The plain model, on a grid of the two log rates, in which its priors are still normal.
+    log_stress, failures, time = np.log([3700, 4000]), np.array([18, 24]), np.array([137972.5, 21689.8])
+    log_rates = np.stack(np.meshgrid(*[np.linspace(-11, -5, 400)] * 2), axis=-1).reshape(-1, 2)
+    power = np.diff(log_rates)[:, 0] / np.diff(log_stress)
+    intercept = power * log_stress[0] - log_rates[:, 0]
+    log_density = log_rates @ failures - np.exp(log_rates) @ time
+    log_density -= ((intercept - 174) ** 2 + (power - 20) ** 2) / 2000
+    covariance = np.cov(log_rates.T, aweights=np.exp(log_density - log_density.max()), ddof=0)
+    assert ours["sd_of_log_rate[plain]"] == pytest.approx(np.sqrt(np.diag(covariance)).mean(), rel=0.04)
+
+
+def test_the_shifts_from_maximum_likelihood(results):
+    exact = {
+        (row["analysis"], row["statistic"]): float(row["value"])
+        for row in reference("reference.csv")
+        if row["quantity"] == "Intercept" and row["variant"] == "as_written"
+    }
+    ours = calculated(results, "shifts")
+    for name, data, model in (
+        ("leukemia_plain_largest", "leukemia_exponential", "bayes"),
+        ("hiv_plain_largest", "hiv_exponential", "bayes"),
+        ("hiv_gamma_intercept", "hiv_exponential", "gamma"),
+    ):
+        gap = exact[f"{data}_{model}", "mean"] - exact[f"{data}_mle", "estimate"]
+        assert ours[name] == pytest.approx(abs(gap) / exact[f"{data}_mle", "se"], abs=0.05)
+
+
+def test_the_earliest_deaths_rule_the_sum_of_the_ordinates(results):
+    ours = calculated(results, "contests")
+    for family in ("exponential", "Weibull"):
+        exact = {
+            int(row["id"]): float(row["cpo"])
+            for row in reference("cpo.csv")
+            if row["analysis"] == f"leukemia_{family.lower()}_gamma"
+        }
+        share = (exact[14] + exact[15]) / sum(exact.values())
+        assert ours[f"share_of_earliest[{family}]"] == pytest.approx(share, abs=0.02)
+
+
+def test_the_run_bears_out_the_whole_account(results):
+    findings = load_account(results / "account.csv")
+    assert len(findings) == 10
+    assert [one.where for one in findings if one.note.code.startswith("ledger-account")] == []
 
 
 def test_the_readme_gives_the_ledgers_totals(results):
@@ -159,9 +237,18 @@ def test_the_readme_gives_the_ledgers_totals(results):
 
 
 def test_conclusions(results):
-    outcomes = [row["outcome"] for row in read_csv(results / "conclusions.csv")]
-    assert outcomes[:6] == ["not supported", "not supported", "reversed", "not supported", "stands", "stands"]
-    assert outcomes[6:] == ["not supported", "stands"]
+    outcomes = [(row["where"], row["outcome"]) for row in read_csv(results / "conclusions.csv")]
+    assert outcomes == [
+        ("Sections 6.1.1 and 6.1.3", "stands"),
+        *(("Section 6.1.2", outcome) for outcome in ("stands", "stands", "not supported", "stands", "mixed")),
+        ("Section 6.1.3", "mixed"),
+        ("Section 6.2.1", "stands"),
+        ("Section 6.2.2", "mixed"),
+        ("Section 6.2.2", "reversed"),
+        ("Section 9.6", "mixed"),
+        ("Section 9.6", "mixed"),
+        ("Chapter 10", "mixed"),
+    ]
 
 
 def test_every_table_and_figure_is_written(results):
@@ -169,7 +256,7 @@ def test_every_table_and_figure_is_written(results):
         [f"table_6_{n}" for n in range(1, 12)] + [f"matrix_6_{n}" for n in (5, 6, 14, 15)] + ["sums_of_c"]
     )
     figures = [f"figure_6_{n}{twin}" for n in range(1, 11) for twin in ("", "_reconstructed")]
-    tables += [f"table_9_{n}" for n in (1, 2, 3)]
+    tables += ["table_7_1", "table_7_2", *(f"table_9_{n}" for n in (1, 2, 3))]
     figures += [*(f"figure_7_{n}" for n in (1, 2, 3, 4)), "figure_8_1", "confidence_limits"]
     expected = [f"tables/{name}.{kind}" for name in tables for kind in ("csv", "tex")]
     expected += [f"figures/{name}.{kind}" for name in figures for kind in ("pdf", "png")]

@@ -141,7 +141,7 @@ analyses:
   haiti_normal_excess: {<<: *haiti, excess_zeros: true}
   haiti_lognormal_excess: {<<: *haiti, family: lognormal, excess_zeros: true}
   haiti_power_excess: {<<: *haiti, family: log_power_normal, excess_zeros: true}
-  haiti_normal_covariates: &haiti_covariates {<<: *haiti, formula: EZ + HI + FEM}
+  haiti_normal_covariates: &haiti_covariates {dataset: haiti, model: tobit, limit: 0.1, formula: EZ + HI + FEM}
   haiti_lognormal_covariates: {<<: *haiti_covariates, family: lognormal}
   haiti_power_covariates: {<<: *haiti_covariates, family: log_power_normal}
   haiti_lognormal_excess_covariates: {<<: *haiti_covariates, family: lognormal, excess_zeros: true}
@@ -164,9 +164,8 @@ calculations:
     recipe: sobrevida.papers.lecture_notes:efficiency
     description: >-
       The variance of the exponential estimate of S(t) over that of Kaplan-Meier's, for exponential lifetimes and
-      censoring. The rows with a number are for that failure rate, no censoring and t = 1; the notes label them S(t).
-      The lowest is only a value near zero, which is its limit at both ends. n_variance is n times Kaplan-Meier's variance when both rates and t are 1, which a sign in the printed formula makes
-      negative.
+      censoring. It is x²/(eˣ − 1), where x is the sum of the two rates times t. That tends to zero at both ends, so the
+      lowest is only a value far out in one of them. Kaplan-Meier's variance is given for rates and a time of 1.
   gibbs_sampler:
     recipe: sobrevida.papers.lecture_notes:gibbs_sampler
     description: >-
@@ -187,6 +186,11 @@ calculations:
     description: >-
       The total mass of two densities, as they should be and as printed. In the log-normal, t belongs outside the square
       root; in the Birnbaum-Saunders, the power of t is −3/2.
+  likelihood_tests:
+    recipe: sobrevida.papers.lecture_notes:likelihood_tests
+    description: >-
+      The likelihood-ratio and score tests at 5%, as they should be and as printed, on 100,000 samples of 100 exponential
+      lives. The rate tested is the true one, 1.
 
 comparisons:
   simulated_control: [control_exponential, control_weibull, control_lognormal]
@@ -275,6 +279,7 @@ titles:
   pareto_mixture: the gamma mixture of exponentials
   chi_square_pivot: the simulation of the chi-square pivot
   densities: the integration of the printed densities
+  likelihood_tests: the simulation of the printed tests
   bladder_bayes: the Bayesian fits to the bladder data
   haiti_covariates: the Haiti data with covariates
 
@@ -282,6 +287,25 @@ symbols:
   "I(group == 'control')": bt
   smoker: β₁
   "hazard_ratio[smoker]": y = exp(β₁)
+  "efficiency[*]": efficiency at rate *, with no censoring and t = 1
+  x_at_highest: x at the highest
+  lowest_on_grid: lowest on our conjectured grid
+  highest_on_grid: highest on our conjectured grid
+  n_variance: n times Kaplan-Meier's variance
+  n_variance_as_printed: n times Kaplan-Meier's variance, as printed
+  "mixture_density[*]": density of the mixture at *
+  "lomax_density[*]": density of the Lomax at *
+  "mixture_survival[*]": survival of the mixture at *
+  "simulated_survival[*]": simulated survival at *
+  largest_gap: largest gap between the two densities
+  "mass[lognormal]": mass of the log-normal
+  "mass_as_printed[lognormal]": mass of the log-normal, as printed
+  "mass[birnbaum_saunders]": mass of the Birnbaum-Saunders
+  "mass_as_printed[birnbaum_saunders]": mass of the Birnbaum-Saunders, as printed
+  "cdf_at_scale[*]": F(β)
+  "rejections[*]": share rejected by the * test
+  "rejections_as_printed[*]": share rejected by the * test, as printed
+  inverse_information: inverse of the information
 
 contents:
   The examples' data: [simulated_samples, hepatitis_data, bladder_data]
@@ -491,7 +515,6 @@ tables:
     title: The median of the Birnbaum-Saunders distribution
     caption: The distribution function at the scale β, which makes β the median.
     printed: densities
-    symbols: {"cdf_at_scale[*]": F(β)}
     columns: [{label: Value, statistic: value}]
 
 figures:
@@ -517,44 +540,236 @@ replication:
   reconstructions:
     - rows: {analysis: cox_example_2}
       recipe: sobrevida.papers.lecture_notes:hazard_ratio_without_the_log
-      reason: >-
-        The working has y where the log-likelihood has log y. The printed root is a minimum of that other function; the
-        likelihood itself is the same as in the first example.
+      changed: The first term of the log-likelihood is y, as in the notes' working, in place of log y.
+      reason: The working has y where the log-likelihood has log y, and the print is the point at which that function is level.
     - rows: {analysis: efficiency, quantity: lowest}
       quantity: lowest_on_grid
       fitted: true
+      changed: The lowest is taken only over S(t) = 0.1, 0.2, …, 0.9, with equal rates of failure and censoring.
       reason: >-
-        The efficiency tends to zero at both ends. The printed range matches equal rates of failure and censoring, with
-        S(t) = 0.1, 0.2, ..., 0.9; the notes give no grid, so that one is our conjecture.
+        The print matches the lowest efficiency for equal rates of failure and censoring, and S(t) = 0.1, 0.2, …, 0.9. The
+        notes give no grid, so that one is our conjecture.
 
   not_comparable:
     - rows: {analysis: hepatitis_bayes, statistic: [mcse, start, sample]}
       reason: It describes the author's own run of the sampler.
 
+  account:
+    - where: The two simulated samples
+      values:
+        control: {analysis: control_exponential, quantity: rate, statistic: estimate}
+        treatment: {analysis: treatment_exponential, quantity: rate, statistic: estimate}
+        equal: {analysis: simulated_exponential, quantity: "test[likelihood_ratio]", statistic: p_value}
+        control_p: {analysis: control_weibull, quantity: "test[exponential]", statistic: p_value}
+        treatment_p: {analysis: treatment_weibull, quantity: "test[exponential]", statistic: p_value}
+      when: [{value: equal, below: 0.001}, {value: control_p, above: 0.05}, {value: treatment_p, above: 0.05}]
+      text: >-
+        The notes give no analysis. The failure rates differ, at {control} for the controls and {treatment} under treatment
+        (p < 0.001). Neither sample rejects the exponential against the Weibull (p = {control_p:.2f} and {treatment_p:.2f}).
+    - where: Example 2, bladder cancer
+      values:
+        lognormal: {analysis: bladder_lognormal, quantity: aic}
+        weibull: {analysis: bladder_weibull, quantity: aic}
+        exponential: {analysis: bladder_exponential, quantity: aic}
+        fatigue: {analysis: bladder_birnbaum_saunders, quantity: aic}
+        bound: {analysis: bladder_lomax, quantity: loglik_supremum}
+        exponential_loglik: {analysis: bladder_exponential, quantity: loglik}
+      when: [{value: lognormal, below: weibull}, {value: lognormal, below: exponential}]
+      text: >-
+        The notes ask which of three families fits best. The log-normal has the lowest AIC, {lognormal:.1f}, against
+        {weibull:.1f} for the Weibull and {exponential:.1f} for the exponential; the Birnbaum-Saunders, which they introduce
+        later, has {fatigue:.1f}. The Lomax has no finite maximum: its log-likelihood only rises towards {bound:.2f}, against
+        {exponential_loglik:.2f} for the exponential.
+    - where: Measles vaccination in Haiti
+      values:
+        excess: {analysis: haiti_lognormal_excess, quantity: aic}
+        power: {analysis: haiti_power, quantity: aic}
+        lognormal: {analysis: haiti_lognormal, quantity: aic}
+        normal: {analysis: haiti_normal, quantity: aic}
+        normal_loglik: {analysis: haiti_normal, quantity: loglik}
+        normal_bound: {analysis: haiti_normal_excess, quantity: loglik_supremum}
+        excess_loglik: {analysis: haiti_lognormal_excess, quantity: loglik}
+        power_bound: {analysis: haiti_power_excess, quantity: loglik_supremum}
+      when: [{value: excess, below: power}, {value: excess, below: lognormal}, {value: excess, below: normal}]
+      text: >-
+        The notes name tobit models and print no result. Of the fits that exist, without covariates, the log-normal with
+        excess zeros has the lowest AIC, {excess:.0f}, against {power:.0f} for the log-power-normal, {lognormal:.0f} for the
+        log-normal and {normal:.0f} for the normal. With excess zeros the other two have no finite maximum: the normal's
+        log-likelihood rises towards {normal_bound:.1f}, where the plain tobit has {normal_loglik:.1f}, and the
+        log-power-normal's towards {power_bound:.1f}, where the best of those fits has {excess_loglik:.1f}.
+    - where: The chi-square pivot
+      values:
+        complete: {analysis: chi_square_pivot, quantity: "coverage[complete]"}
+        stopped: {analysis: chi_square_pivot, quantity: "coverage[type II]"}
+      text: >-
+        In simulated samples of 10 exponential lives, the pivot's 95% interval holds the true mean in {complete:.1%}. If the
+        test stops at the fourth failure, and the degrees of freedom count only failures, it does so in {stopped:.1%}.
+    - where: The log-normal and Birnbaum-Saunders densities
+      values:
+        lognormal: {analysis: densities, quantity: "mass[lognormal]"}
+        printed_lognormal: {analysis: densities, quantity: "mass_as_printed[lognormal]"}
+        fatigue: {analysis: densities, quantity: "mass[birnbaum_saunders]"}
+        printed_fatigue: {analysis: densities, quantity: "mass_as_printed[birnbaum_saunders]"}
+      when: [{value: printed_lognormal, above: 1.01}, {value: printed_fatigue, above: 1.01}]
+      text: >-
+        As our copy prints them, neither integrates to 1. The standard log-normal has a mass of {printed_lognormal:.2f}, and
+        {lognormal:.2f} once t is outside the square root. The Birnbaum-Saunders with α = 0.5 and β = 1 has
+        {printed_fatigue:.2f}, and {fatigue:.2f} once the power of t is −3/2.
+    - where: The tests by likelihood
+      values:
+        ratio: {analysis: likelihood_tests, quantity: "rejections[likelihood ratio]"}
+        printed_ratio: {analysis: likelihood_tests, quantity: "rejections_as_printed[likelihood ratio]"}
+        score: {analysis: likelihood_tests, quantity: "rejections[score]"}
+        printed_score: {analysis: likelihood_tests, quantity: "rejections_as_printed[score]"}
+        variance: {analysis: likelihood_tests, quantity: variance}
+        information: {analysis: likelihood_tests, quantity: information}
+      when: [{value: printed_ratio, below: ratio}, {value: printed_score, above: score}]
+      text: >-
+        The printed likelihood ratio is upside down, and the score test and the estimate's covariance have the information
+        where its inverse belongs. On simulated exponential samples, the two tests at 5% reject a true rate in
+        {printed_ratio:.0%} and {printed_score:.0%} as printed, and in {ratio:.1%} and {score:.1%} once corrected. The
+        estimate's variance is {variance:.3f}, where the information is {information}.
+    - where: The four points
+      rows: {table: "four_points_*"}
+      values:
+        first: {analysis: four_points_curves, quantity: "curve[1]", statistic: survival}
+      when: [{value: reproduced, equals: total}, {value: first, below: 1}]
+      text: >-
+        All {total} numbers hold. They take Kaplan-Meier's product up to and including the time itself, as in S(1) =
+        {first:.2f}, though the printed formula stops short of it.
+    - where: The efficiency of Kaplan-Meier
+      rows: {table: "efficiency*"}
+      values:
+        right: {analysis: efficiency, quantity: n_variance}
+        wrong: {analysis: efficiency, quantity: n_variance_as_printed}
+      when: [{value: fitted, above: 0}, {value: wrong, below: 0}]
+      text: >-
+        Of the {total} efficiencies, {reproduced} hold; the lower end of the range holds only on a grid that we conjecture.
+        A sign in the printed variance makes it negative: with both rates and t equal to 1, n times the variance is
+        {wrong} as printed, and should be {right}.
+    - where: Example 1, hepatitis
+      rows: {analysis: hepatitis_curves}
+      values:
+        first: {analysis: hepatitis_curves, quantity: "test[logrank]", statistic: p_value}
+        second: {analysis: hepatitis_second_listing_curves, quantity: "test[logrank]", statistic: p_value}
+      when: [{value: reproduced, equals: total}, {value: first, above: 0.05}, {value: second, below: 0.05}]
+      text: >-
+        All {total} numbers of the curves and the log-rank test follow from the first listing of the data, with p =
+        {first}. The notes' second listing would give p = {second}, and reverse the verdict at 5%.
+    - where: Example 1, the Bayesian comparison
+      rows: {table: hepatitis_bayes}
+      values:
+        exponential: {analysis: hepatitis_exponential, quantity: "test[likelihood_ratio]", statistic: p_value}
+      when: [{value: reproduced, above: differs}, {value: exponential, below: 0.05}]
+      text: >-
+        The notes give neither model nor priors. Exponential lives with vague priors give {reproduced} of the {total}
+        numbers, and {not_comparable} describe the author's own run. The difference from the log-rank test does not
+        rest on the priors: with exponential lives, the likelihood-ratio test also rejects at 5% (p = {exponential:.3f}).
+    - where: The two Cox examples
+      rows: {table: "cox_example_*"}
+      values:
+        first: {analysis: cox_example_1, quantity: "hazard_ratio[smoker]", statistic: estimate}
+        second: {analysis: cox_example_2, quantity: "hazard_ratio[smoker]", statistic: estimate}
+        print: {analysis: cox_example_2, quantity: "hazard_ratio[smoker]", statistic: estimate, printed_in: cox_example_2}
+      when: [{value: reproduced, equals: 2}, {value: predicted, equals: 1}, {value: second, above: 1}, {value: print, below: 1}]
+      text: >-
+        The first holds, with a hazard ratio of {first}. In the second a logarithm is lost, which turns a ratio of {second}
+        into {print:.3f}, and so gives the effect the wrong sign.
+    - where: The leukaemia table
+      values:
+        listed_first: {analysis: leukaemia_curves, quantity: "logrank[g1]", statistic: "n"}
+        listed_second: {analysis: leukaemia_curves, quantity: "logrank[g2]", statistic: "n"}
+        first: {analysis: leukaemia_corrected_curves, quantity: "logrank[g1]", statistic: "n"}
+        second: {analysis: leukaemia_corrected_curves, quantity: "logrank[g2]", statistic: "n"}
+        as_printed: {analysis: leukaemia_efron, quantity: "hazard_ratio[group[T.g2]]", statistic: estimate}
+        repaired: {analysis: leukaemia_corrected_efron, quantity: "hazard_ratio[group[T.g2]]", statistic: estimate}
+      text: >-
+        The notes give no analysis. Our copy lists {listed_first} and {listed_second} patients, where the published trial has
+        {first} and {second}, since its first line is repeated; we also repair three entries. Allowing for the white cell
+        count, the placebo's hazard ratio is {as_printed} as printed, and {repaired} as repaired.
+
   conclusions:
-    - claim: The hazard ratio for smoking is below 1.
-      where: The second Cox example
+    - claim: Twice the total of n exponential lives, over their true mean, is chi-square with 2n degrees of freedom.
+      where: The exponential distribution
       check: bounded
-      analyses: cox_example_2
-      quantity: hazard_ratio[smoker]
-      statistic: estimate
-      below: 1
-    - claim: The efficiency of Kaplan-Meier, against the exponential estimate, ranges upwards from 0.19.
-      where: The comparison under random censoring
-      check: bounded
-      analyses: efficiency
-      quantity: lowest
+      analyses: chi_square_pivot
+      quantity: coverage[complete]
       statistic: value
-      above: 0.18
-    - claim: The log-rank test finds no difference between the hepatitis groups at 5%.
+      about: the share of samples within that law's central 95%
+      above: 0.945
+      below: 0.955
+      threshold: ours
+    - claim: An exponential whose rate has a gamma distribution is a Pareto, in its shifted form.
+      where: The Pareto model
+      check: bounded
+      analyses: pareto_mixture
+      quantity: largest_gap
+      statistic: value
+      about: the largest gap from the Pareto density at four times
+      below: 1.0e-6
+      threshold: ours
+    - claim: The two normal conditionals determine the joint law, whose correlation is 0.5.
+      where: Conditionals that determine a joint law
+      check: bounded
+      analyses: gibbs_sampler
+      quantity: correlation
+      statistic: value
+      about: the correlation of the draws
+      above: 0.48
+      below: 0.52
+      threshold: ours
+    - claim: The Bayesian exponential model finds a difference between the hepatitis groups at 5%, with a positive bt.
+      where: Example 1
+      check: excludes_zero
+      analyses: hepatitis_bayes
+      quantities: I(group == 'control')
+      about: the log of the steroid group's death rate over the controls'
+      sign: positive
+    - claim: The log-rank test does not detect a difference between the hepatitis groups at 5%.
       where: Example 1
       check: bounded
       analyses: hepatitis_curves
       quantity: test[logrank]
       statistic: p_value
+      about: the log-rank p-value
       above: 0.05
-    - claim: The Bayesian exponential model does find a difference.
-      where: Example 1
-      check: excludes_zero
-      analyses: hepatitis_bayes
-      quantities: I(group == 'control')
+      threshold: text
+    - claim: Under exponential censoring, Kaplan-Meier's efficiency against the exponential estimate ranges from 0.19 to 0.64.
+      where: Efficiency under random censoring
+      check: all_of
+      parts:
+        - <<: &efficiency {check: bounded, analyses: efficiency, statistic: value, threshold: ours}
+          quantity: highest
+          about: the highest value
+          below: 0.65
+        - <<: *efficiency
+          quantity: lowest
+          about: the value at very short or very long times
+          above: 0.18
+      context: >-
+        We allow one unit in the last printed digit. The efficiency tends to zero at both ends, but the notes may mean a
+        limited range: for equal rates and S(t) = 0.1, 0.2, …, 0.9, it runs from {lowest:.2f} to {highest:.2f}.
+      values:
+        lowest: {analysis: efficiency, quantity: lowest_on_grid}
+        highest: {analysis: efficiency, quantity: highest_on_grid}
+    - claim: Among the first four patients, the estimated hazard ratio for smoking is above 1.
+      where: The first Cox example
+      <<: &smoking
+        check: bounded
+        quantity: hazard_ratio[smoker]
+        statistic: estimate
+        about: the hazard ratio
+        threshold: convention
+      analyses: cox_example_1
+      above: 1
+      reversed_below: 1
+    - claim: Among the second four patients, the estimated hazard ratio for smoking is below 1.
+      where: The second Cox example
+      <<: *smoking
+      analyses: cox_example_2
+      below: 1
+      reversed_above: 1
+      context: "Four patients say little about it: the 95% interval runs from {lower} to {upper}."
+      values:
+        lower: {analysis: cox_example_2, quantity: "hazard_ratio[smoker]", statistic: lower}
+        upper: {analysis: cox_example_2, quantity: "hazard_ratio[smoker]", statistic: upper}

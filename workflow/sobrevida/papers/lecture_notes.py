@@ -12,8 +12,7 @@ from sobrevida.maths.plots import Panel, series
 from sobrevida.models.shared.curve_plots import kaplan_meier_steps, reliability_panel
 from sobrevida.notes import Note
 from sobrevida.quantities import HAZARD_RATIO, Quantity
-from sobrevida.replication.agreement import Value
-from sobrevida.replication.values import Values
+from sobrevida.replication.agreement import Value, Values
 from sobrevida.results.fit import Fit
 from sobrevida.results.study import StudyResults
 
@@ -120,6 +119,9 @@ def pareto_mixture(rng: np.random.Generator) -> Calculated:
         values[f"mixture_survival[{time}]"] = mixing.expect(lambda rate, time=time: math.exp(-rate * time))
         name, share = f"simulated_survival[{time}]", float((lives > time).mean())
         values[name], mcse[name] = share, math.sqrt(share * (1 - share) / len(lives))
+    values["largest_gap"] = max(
+        abs(values[f"mixture_density[{time}]"] - values[f"lomax_density[{time}]"]) for time in times
+    )
     grid = np.linspace(0.01, 6, 200)
     curves = [
         series(
@@ -166,6 +168,27 @@ def chi_square_pivot(rng: np.random.Generator) -> Calculated:
         ):
             values[name], mcse[name] = float(terms.mean()), float(terms.std() / math.sqrt(SWEEPS))
     return Calculated(values, mcse)
+
+
+def likelihood_tests(rng: np.random.Generator) -> Calculated:
+    """How often two tests at 5% reject the true rate, 1, of exponential lives; and its MLE's variance."""
+    units = 100
+    total_time = rng.gamma(units, size=SWEEPS)
+    estimate, score, information = units / total_time, units - total_time, units
+    log_ratio = units * np.log(estimate) - score
+    statistics = {
+        "rejections[likelihood ratio]": 2 * log_ratio,
+        "rejections_as_printed[likelihood ratio]": -2 * log_ratio,
+        "rejections[score]": score**2 / information,
+        "rejections_as_printed[score]": score**2 * information,
+    }
+    terms = {name: statistic > stats.chi2.isf(0.05, 1) for name, statistic in statistics.items()}
+    terms["variance"] = (estimate - estimate.mean()) ** 2
+    return Calculated(
+        {name: float(each.mean()) for name, each in terms.items()}
+        | {"information": information, "inverse_information": 1 / information},
+        {name: float(each.std() / math.sqrt(SWEEPS)) for name, each in terms.items()},
+    )
 
 
 def hazard_ratio_without_the_log(fit: Fit, sample: Sample) -> Values:

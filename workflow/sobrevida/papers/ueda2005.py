@@ -1,6 +1,6 @@
 """Reconstructions, sketches and one side calculation for Uêda (2005)."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import product
 
 import numpy as np
@@ -20,14 +20,17 @@ from sobrevida.models.life_test.stress import levels
 from sobrevida.notes import Note
 from sobrevida.papers.quadrature import Grid, posterior_grid
 from sobrevida.quantities import OWN_RATE, Quantity, names_of
-from sobrevida.replication.agreement import Value
-from sobrevida.replication.values import Values
+from sobrevida.replication.agreement import Value, Values
+from sobrevida.replication.printed import Printed
 from sobrevida.results.fit import Fit
 from sobrevida.results.study import StudyResults
 
 # With its default 12 digits, R's `nlm` steps by this share of each parameter, or of 1 if that is more.
 NLM_STEP = 1e-4
 DRAWS = 400_000
+# The life test's priors, as reconstructed. The means are the text's; its variance is 1000.
+INTERCEPT_MEAN, POWER_MEAN, PRIOR_VARIANCE = 174, 20, 100
+KEVLAR_PRIOR = (INTERCEPT_MEAN, POWER_MEAN, PRIOR_VARIANCE)
 
 
 def forward_difference_matrices(fit: Fit, sample: Sample) -> Values:
@@ -49,6 +52,19 @@ def forward_difference_matrices(fit: Fit, sample: Sample) -> Values:
     }
 
 
+def densities_at_printed_means(fit: Fit, sample: Sample, table: list[str], printed: Printed) -> Values:
+    """The sum over the deaths of the exponential density, at the coefficients that a table prints."""
+    means = {
+        quantity: text
+        for (place, _, quantity, statistic), text in printed.items()
+        if place == table[0] and statistic == "mean"
+    }
+    beta = np.array([float(means[name]) for name in names_of(sample.coefficients)])
+    deaths = sample.subset(sample.observed.exact)
+    rates = np.exp(-deaths.design @ beta)
+    return {("sum_c", "value"): Value(float(rates @ np.exp(-rates * deaths.observed.lower)))}
+
+
 def _failures_alone(sample: Sample) -> tuple[Floats, Floats, Floats]:
     """By level, as a column: the log of the stress, the failures, and their total time."""
     failed = sample.subset(sample.observed.exact)
@@ -60,7 +76,9 @@ def _failures_alone(sample: Sample) -> tuple[Floats, Floats, Floats]:
     return log_stress, failures, time
 
 
-def _kevlar_grid(loglik: Callable[[Floats], Floats], log_stress: Floats, prior: list[str]) -> Grid:
+def _kevlar_grid(
+    loglik: Callable[[Floats], Floats], log_stress: Floats, prior: Sequence[float | str]
+) -> Grid:
     """`loglik` takes beta0 - beta1 log V, by level. The priors are two means and their one variance."""
     first, second, variance = map(float, prior)
 
@@ -72,14 +90,20 @@ def _kevlar_grid(loglik: Callable[[Floats], Floats], log_stress: Floats, prior: 
     return posterior_grid(log_density, [second * float(log_stress.mean()), second])
 
 
-def reversed_sign(fit: Fit, sample: Sample, prior: list[str]) -> Values:
+def reversed_sign_posterior(sample: Sample, prior: Sequence[float | str] = KEVLAR_PRIOR) -> Grid:
     """log(lambda) = beta0 - beta1 log V, without the censored units."""
     log_stress, failures, time = _failures_alone(sample)
-    grid = _kevlar_grid(lambda eta: failures * eta - time * np.exp(eta), log_stress, prior)
+    return _kevlar_grid(lambda eta: failures * eta - time * np.exp(eta), log_stress, prior)
+
+
+def reversed_sign(fit: Fit, sample: Sample, prior: Sequence[float | str] = KEVLAR_PRIOR) -> Values:
+    grid = reversed_sign_posterior(sample, prior)
     return grid.summaries(dict(zip(names_of(sample.coefficients), grid.nodes, strict=True)))
 
 
-def fixed_gamma_shape(fit: Fit, sample: Sample, prior: list[str], shape: list[str]) -> Values:
+def fixed_gamma_shape(
+    fit: Fit, sample: Sample, shape: list[str], prior: Sequence[float | str] = KEVLAR_PRIOR
+) -> Values:
     """lambda ~ gamma(shape, exp(beta0 - beta1 log V)), without the censored units."""
     (log_stress, failures, time), a = _failures_alone(sample), float(shape[0])
     grid = _kevlar_grid(
