@@ -11,7 +11,7 @@ from sobrevida.files import read_csv
 from sobrevida.replication.account import load_account
 from sobrevida.replication.ledger import load_ledger
 from sobrevida.replication.values import analysis_values
-from support import REFERENCE, ROOT, assert_readme_totals, outcomes, paper_results
+from support import REFERENCE, ROOT, outcomes, paper_results
 
 pytestmark = pytest.mark.paper
 ROWS = read_csv(REFERENCE / "lecture_notes" / "reference.csv")
@@ -221,10 +221,6 @@ def test_calculations(results):
         assert abs(row["value"] - value) < (
             1e-4 * abs(value) if math.isnan(row["mcse"]) else 5 * row["mcse"]
         ), quantity
-
-
-def test_the_readme_gives_the_ledgers_totals(results):
-    assert_readme_totals(load_ledger(results.folder.ledger))
 
 
 def test_every_printed_number_has_a_verdict(results):

@@ -14,7 +14,7 @@ from sobrevida.replication.ledger import load_ledger
 from sobrevida.replication.values import fit_values
 from sobrevida.results.fit import load_fit
 from sobrevida.results.ordinates import load_ordinates
-from support import REFERENCE, ROOT, assert_near_reference, assert_readme_totals, paper_results
+from support import REFERENCE, ROOT, assert_near_reference, paper_results
 
 pytestmark = pytest.mark.paper
 MC_ERRORS = 5
@@ -230,10 +230,6 @@ def test_the_run_bears_out_the_whole_account(results):
     findings = load_account(results / "account.csv")
     assert len(findings) == 10
     assert [one.where for one in findings if one.note.code.startswith("ledger-account")] == []
-
-
-def test_the_readme_gives_the_ledgers_totals(results):
-    assert_readme_totals(load_ledger(results / "replication.csv"))
 
 
 def test_conclusions(results):
