@@ -89,7 +89,7 @@ def test_a_second_run_does_nothing(checkout):
         ),
         ("workflow/sobrevida/wording/en/cox.ftl", "likelihood", "Likelihood", {"cox"}),
         ("workflow/sobrevida/wording/en/report.ftl", "warnings for", "warnings about", set()),
-        ("workflow/sobrevida/figures/canvas.py", "= 9.0", "= 8.0", set()),
+        ("workflow/sobrevida/figures/canvas.py", "= 5.5", "= 6.0", set()),
         ("workflow/sobrevida/report/templates/style.css", "62rem", "60rem", set()),
         ("config.yaml", "seed: 1", "seed: 2", {"bayes", "gamma"}),
     ],

@@ -22,6 +22,7 @@ from sobrevida.fitting.mle import fit_mle
 from sobrevida.fitting.prediction import predict, uncertainty_of, why_no_predictions
 from sobrevida.fitting.sampling import Sampling
 from sobrevida.fitting.seeds import derive_seed
+from sobrevida.layout import StudyFolder
 from sobrevida.maths.arrays import Draws
 from sobrevida.models.interface import checked_sample, model_of
 from sobrevida.models.registry import Analysis
@@ -53,6 +54,8 @@ class Result:
     _fit: Fit
     # What was fitted, and to what; or the folder from which those can be rebuilt. Only `predict` needs it.
     _origin: tuple[BaseAnalysis, Sample] | Path
+    # As it was given to `fit`. A folder has its own, with its prepared data.
+    _time_unit: str = ""
 
     @property
     def status(self) -> str:
@@ -125,13 +128,15 @@ class Result:
         """The figure that the report shows for it."""
         from sobrevida.figures.canvas import house_style, notice
         from sobrevida.figures.drawing import fit_figure
+        from sobrevida.figures.naming import Naming, prepared_time_unit
 
-        record = self._fit.record
-        title = record.analysis.get("model", "")
+        record, unit = self._fit.record, self._time_unit
+        if isinstance(self._origin, Path) and "dataset" in record.analysis:
+            unit = prepared_time_unit(StudyFolder(self._origin.parent), record.analysis["dataset"])
         with house_style():
             if self.status == "ok" and (self._fit.panels or record.figure == "curves"):
-                return fit_figure(title, self._fit)
-            return notice(title, sentences([Note("python-no-figure", status=self.status), *record.notes[:1]]))
+                return fit_figure(self._fit, Naming(time_unit=unit))
+            return notice(sentences([Note("python-no-figure", status=self.status), *record.notes[:1]]))
 
     def __repr__(self) -> str:
         lines = [say(Note("python-status-line", status=self.status))]
@@ -192,7 +197,7 @@ def fit(
         with threadpool_limits(1, "blas"):
             found = fit_mle(analysis, sample)
     _warn_unless_sound(found)
-    return Result(found, (analysis, sample))
+    return Result(found, (analysis, sample), dataset.time_unit or "")
 
 
 def load(folder: str | os.PathLike[str]) -> Result:

@@ -1,31 +1,52 @@
-"""The look that all figures share, and how they are saved."""
+"""The look that all figures share, and how they are saved. A figure has no title: its caption is one."""
 
-import textwrap
+from collections.abc import Sequence
 from contextlib import AbstractContextManager
 from pathlib import Path
 
 import matplotlib.style
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
+from sobrevida.figures.lettering import LINE_HEIGHT, SMALL_TYPE, TYPE, lines_in, plain, width_of
 from sobrevida.files import atomic
-from sobrevida.notes import Note
-from sobrevida.wording.catalogue import say
+from sobrevida.notes import Note, sentences
 
 # Okabe and Ito's palette, which readers with any colour vision can tell apart.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
-WIDTH = 9.0
+BLACK = 6
+# In inches. An A4 article shrinks this width by an eighth, and then has room for this height and a caption.
+WIDTH = 5.5
+PAGE_HEIGHT = 8.0
+# What the plots may take of that, above their legend and remarks.
+PLOTS_HEIGHT = 7.2
+MARGIN = 0.06
+# What an entry of a legend takes beside its words.
+KEY_WIDTH = 0.42
+# A mark, and the words that explain it.
+Entry = tuple[Artist, Note | str]
 
 _STYLE = {
-    "font.size": 9,
-    "axes.titlesize": 9,
+    "font.size": TYPE,
+    "axes.titlesize": TYPE,
+    "xtick.labelsize": SMALL_TYPE,
+    "ytick.labelsize": SMALL_TYPE,
     "axes.titley": 1.0,  # to find a title's place is slow
+    "axes.titlepad": 4,
+    "axes.linewidth": 0.6,
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.formatter.useoffset": False,
     "axes.formatter.limits": (-4, 6),
+    "legend.fontsize": SMALL_TYPE,
+    "legend.title_fontsize": SMALL_TYPE,
     "legend.frameon": False,
+    "legend.labelspacing": 0.3,
+    "legend.handletextpad": 0.5,
+    "legend.columnspacing": 1.2,
     "pdf.fonttype": 42,
 }
 
@@ -39,9 +60,9 @@ def colour(index: int) -> str:
     return COLOURS[index % len(COLOURS)]
 
 
-def plain(text: Note | str, width: int = 110) -> str:
-    """In words, wrapped, and escaped so that matplotlib reads none of it as mathematics."""
-    return textwrap.fill(say(text), width).replace("$", r"\$")
+def dashes(index: int) -> str:
+    """What tells a line from an earlier one, once the colours have come round again."""
+    return "-" if index < len(COLOURS) else "-."
 
 
 def log_axis(axes: Axes, name: str) -> None:
@@ -49,32 +70,71 @@ def log_axis(axes: Axes, name: str) -> None:
     axes.set(**{f"{name}scale": "log"})
     axis = getattr(axes, f"{name}axis")
     low, high = axis.get_view_interval()
-    subs = (1, 2, 5) if high < 100 * low else (1,)
-    axis.set_major_locator(LogLocator(subs=subs, numticks=6) if high > 4 * low else MaxNLocator(5))
+    subs = (1, 2, 5) if high < 40 * low else (1,)
+    axis.set_major_locator(LogLocator(subs=subs, numticks=5) if high > 4 * low else MaxNLocator(4))
     axis.set_major_formatter("{x:g}")
     axis.set_minor_formatter(NullFormatter())
 
 
-def new_figure(title: Note | str, height: float) -> Figure:
-    figure = Figure(figsize=(WIDTH, height), layout="constrained")
-    figure.suptitle(plain(title), fontsize=10)
+def new_figure(height: float) -> Figure:
+    return Figure(figsize=(WIDTH, height), layout="constrained")
+
+
+def fit_legend(labels: Sequence[Note | str], width: float) -> tuple[list[str], int, float]:
+    """The labels as they fit in so many inches, the number of columns, and the height that they take."""
+    texts = [plain(label, width - KEY_WIDTH, SMALL_TYPE) for label in labels]
+    widest = max(width_of(text, SMALL_TYPE) for text in texts) + KEY_WIDTH
+    rows = -(-len(texts) // max(int(width // widest), 1))
+    tallest_column = sorted(map(lines_in, texts))[-rows:]
+    return texts, -(-len(texts) // rows), LINE_HEIGHT * (sum(tallest_column) + 0.2 * rows + 0.6)
+
+
+def add_footer(
+    figure: Figure, entries: Sequence[Entry] = (), remarks: Sequence[Note] = (), heading: Note | str = ""
+) -> Figure:
+    """Lengthens the figure by a legend and then some sentences, each wrapped so that none is cut off."""
+    width, remarks_height, legend_height = WIDTH - 2 * MARGIN, 0.0, 0.0
+    if remarks:
+        words = plain(sentences(list(dict.fromkeys(remarks))), width, SMALL_TYPE)
+        remarks_height = LINE_HEIGHT * lines_in(words) + MARGIN
+    if entries:
+        texts, columns, legend_height = fit_legend([label for _, label in entries], width)
+        title = plain(heading, width, SMALL_TYPE)
+        legend_height += LINE_HEIGHT * lines_in(title) if title else 0
+    height = figure.get_figheight() + legend_height + remarks_height
+    figure.set_figheight(height)
+    if remarks:
+        figure.text(MARGIN / WIDTH, MARGIN / height, words, size=SMALL_TYPE, color="0.25", va="bottom")
+    if entries:
+        figure.legend(
+            [mark for mark, _ in entries],
+            texts,
+            title=title or None,
+            ncols=columns,
+            loc="lower center",
+            bbox_to_anchor=(0.5, remarks_height / height),
+            borderaxespad=0,
+        )
+    footer = (legend_height + remarks_height) / height
+    figure.set_layout_engine(ConstrainedLayoutEngine(rect=(0, footer, 1, 1 - footer)))
     return figure
 
 
-def notice(title: Note | str, text: Note | str) -> Figure:
+def notice(text: Note) -> Figure:
     """Stands where a figure cannot be drawn, and says why."""
-    figure = new_figure(title, 1.6)
-    figure.text(0.5, 0.4, plain(text), ha="center", va="center")
+    words = plain(text, WIDTH - 0.5)
+    figure = new_figure(0.6 + LINE_HEIGHT * lines_in(words))
+    figure.text(0.5, 0.5, words, ha="center", va="center")
     return figure
 
 
 def save_figure(figure: Figure, folder: Path, name: str) -> None:
     # It is laid out once, here. While a figure has a layout engine, even "none", each save draws it twice.
-    figure.set_dpi(130)
+    figure.set_dpi(180)
     if figure.axes and (engine := figure.get_layout_engine()):
         engine.execute(figure)
     figure.set_layout_engine(None)
     with atomic(folder / f"{name}.png") as scratch:
         figure.savefig(scratch, format="png", dpi=figure.dpi, pil_kwargs={"compress_level": 3})
     with atomic(folder / f"{name}.pdf") as scratch:
-        figure.savefig(scratch, format="pdf", dpi=200, metadata={"CreationDate": None})
+        figure.savefig(scratch, format="pdf", dpi=220, metadata={"CreationDate": None})

@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple
 
 from sobrevida.compare.ranking import comparison_status
-from sobrevida.notes import Note
+from sobrevida.notes import Note, sentences, verbatim
 from sobrevida.results.fit import Fit
 from sobrevida.results.study import StudyResults
 from sobrevida.study.exhibits import AnyFigure
@@ -14,12 +14,17 @@ class PlannedFigure(NamedTuple):
     # The stem of its files.
     name: str
     title: Note | str
-    caption: str
+    caption: Note | str
     kind: Literal["chains", "ordinates", "panels", "recipe", "fit", "overlay", "priors"]
     # The analysis or the comparison that it shows.
     source: str
     # What the study declares of it, if anything.
     declared: AnyFigure | None = None
+
+    @property
+    def is_twin(self) -> bool:
+        """Whether it is a declared figure drawn again, for the reconstruction."""
+        return self.declared is not None and self.name.endswith(TWIN_SUFFIX)
 
 
 def _declared(results: StudyResults) -> list[PlannedFigure]:
@@ -28,8 +33,12 @@ def _declared(results: StudyResults) -> list[PlannedFigure]:
         title, source = spec.title or name, getattr(spec, "analysis", "") or getattr(spec, "comparison", "")
         figure = PlannedFigure(name, title, spec.caption, spec.kind, source, spec)
         if other := getattr(spec, "reconstructed", None):
+            shows = Note("figure-twin-caption", source=results.study.title_of(other))
             twin = figure._replace(
-                name=name + TWIN_SUFFIX, title=Note("figure-as-reconstructed", title=title), source=other
+                name=name + TWIN_SUFFIX,
+                title=Note("figure-as-reconstructed", title=title),
+                caption=sentences([verbatim(spec.caption), shows]) if spec.caption else shows,
+                source=other,
             )
             planned += [figure._replace(title=Note("figure-as-stated", title=title)), twin]
         else:
@@ -52,25 +61,53 @@ def overlaid_members(results: StudyResults, comparison: str) -> list[str]:
     ]
 
 
+def _checks_caption(fit: Fit) -> Note:
+    styles = {series.style for panel in fit.panels for series in panel.series}
+    notes = [Note("figure-checks-caption")]
+    if "band" in styles:
+        notes.append(Note("figure-bands"))
+    if "limits" in styles:
+        notes.append(Note("figure-dotted-limits"))
+    return sentences(notes)
+
+
+def _of_fit(results: StudyResults, name: str) -> PlannedFigure:
+    study, fit, source = results.study, results.fits[name], results.study.title_of(name)
+    caption: Note | str
+    if name in study.calculations:
+        title, caption = Note("figure-plots-of", source=source), study.calculations[name].description
+    elif name in study.simulations:
+        title = Note("figure-plots-of", source=source)
+        caption = Note("figure-simulation-caption", count=study.simulations[name].replicates)
+    elif fit.record.figure == "curves":
+        title, caption = Note("figure-plots-of", source=source), Note("figure-curves-caption")
+    elif fit.record.figure == "forest":
+        title = Note("figure-ratios-of", source=source)
+        caption = Note("figure-forest-caption", residuals=bool(fit.panels))
+    else:
+        title, caption = Note("figure-checks-of", source=source), _checks_caption(fit)
+    return PlannedFigure(f"fit_{name}", title, caption, "fit", name)
+
+
 def study_figures(results: StudyResults) -> list[PlannedFigure]:
     """Those that the study declares, each with its twin; and those that its fits and comparisons give."""
-    planned = _declared(results)
+    study, planned = results.study, _declared(results)
     # An alternative prior is shown beside the stated one, and has no figure of its own.
-    varied = {other for others in results.study.alternatives.values() for other in others.values()}
+    varied = {other for others in study.alternatives.values() for other in others.values()}
     shown = {figure.source for figure in planned if figure.kind == "ordinates"}
     for name, fit in results.fits.items():
         if name not in varied and has_figure(fit):
-            planned.append(PlannedFigure(f"fit_{name}", "", "", "fit", name))
-    for name in results.study.alternatives:
-        planned.append(PlannedFigure(f"comparison_priors_{name}", Note("figure-priors"), "", "priors", name))
-    for name, members in results.study.comparisons.items():
+            planned.append(_of_fit(results, name))
+    for name in study.alternatives:
+        title, caption = Note("figure-priors", source=study.title_of(name)), Note("figure-priors-caption")
+        planned.append(PlannedFigure(f"comparison_priors_{name}", title, caption, "priors", name))
+    for name, members in study.comparisons.items():
+        source = study.title_of(name)
         if len(overlaid_members(results, name)) > 1:
-            planned.append(
-                PlannedFigure(f"comparison_curves_{name}", Note("figure-fitted-curves"), "", "overlay", name)
-            )
+            title, caption = Note("figure-fitted-curves", source=source), Note("figure-overlay-caption")
+            planned.append(PlannedFigure(f"comparison_curves_{name}", title, caption, "overlay", name))
         sound = sum(comparison_status(results, member) == "ok" for member in members)
-        if name in results.study.bayesian_comparisons and name not in shown and sound > 1:
-            planned.append(
-                PlannedFigure(f"comparison_ordinates_{name}", Note("figure-ordinates"), "", "ordinates", name)
-            )
+        if name in study.bayesian_comparisons and name not in shown and sound > 1:
+            title, caption = Note("figure-ordinates", source=source), Note("figure-ordinates-caption")
+            planned.append(PlannedFigure(f"comparison_ordinates_{name}", title, caption, "ordinates", name))
     return planned

@@ -9,7 +9,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from sobrevida.figures.canvas import colour, new_figure, notice, plain
+from sobrevida.figures.canvas import PLOTS_HEIGHT, WIDTH, Entry, add_footer, colour, new_figure, notice
+from sobrevida.figures.lettering import plain
+from sobrevida.figures.naming import Naming
 from sobrevida.maths.arrays import Draws, Floats
 from sobrevida.notes import Note
 from sobrevida.results.fit import Fit
@@ -19,8 +21,21 @@ TRACE_POINTS = 1000
 RANK_BINS = 20
 MOST_ROWS = 12
 MOST_TRACES = 60
-# Each plot's label, and its rows of draws.
-Plotted = dict[Note | str, Floats]
+MEDIAN_POINTS = 100
+# A figure remarks on a tail that it cuts off, if that holds more than this share of the draws.
+NOTABLE_TAIL = 0.01
+
+
+class Plotted(NamedTuple):
+    symbol: str
+    # A row for each of the sets of draws that are set side by side.
+    draws: Floats
+    has_mean: bool
+    is_logged: bool
+
+    @property
+    def label(self) -> Note | str:
+        return Note("figure-log-of", quantity=self.symbol) if self.is_logged else self.symbol
 
 
 def _stride(draws: Floats) -> int:
@@ -30,7 +45,7 @@ def _stride(draws: Floats) -> int:
 def trace(axes: Axes, draws: Floats) -> None:
     iterations = np.arange(0, draws.shape[1], _stride(draws))
     for index, chain in enumerate(draws):
-        axes.plot(iterations + 1, chain[iterations], color=colour(index), lw=0.35, alpha=0.7, rasterized=True)
+        axes.plot(iterations + 1, chain[iterations], color=colour(index), lw=0.3, alpha=0.7, rasterized=True)
     axes.margins(x=0)
 
 
@@ -48,7 +63,6 @@ def density(axes: Axes, draws: Floats) -> None:
         heights = np.histogram(chain, edges)[0] / (len(chain) * np.diff(edges))
         axes.plot((edges[1:] + edges[:-1]) / 2, heights, color=colour(index), lw=0.9)
     axes.set_ylim(bottom=0)
-    axes.locator_params(axis="x", nbins=4)
     axes.set_yticks([])
 
 
@@ -62,7 +76,6 @@ def histogram(axes: Axes, draws: Floats) -> None:
             color=colour(index),
             alpha=0.8 / len(draws) ** 0.8,
         )
-    axes.locator_params(axis="x", nbins=4)
     axes.set_yticks([])
 
 
@@ -74,6 +87,14 @@ def running_mean(axes: Axes, draws: Floats) -> None:
     axes.axhline(draws.mean(), color="0.3", lw=0.6, ls="--")
 
 
+def running_median(axes: Axes, draws: Floats) -> None:
+    counts = np.linspace(draws.shape[1] // 50 + 1, draws.shape[1], MEDIAN_POINTS).astype(int)
+    medians = np.array([np.median(draws[:, :count], axis=1) for count in counts])
+    for index, chain in enumerate(medians.T):
+        axes.plot(counts, chain, color=colour(index), lw=0.9)
+    axes.axhline(np.median(draws), color="0.3", lw=0.6, ls="--")
+
+
 def ranks(axes: Axes, draws: Floats) -> None:
     """Chains that have mixed share the pooled ranks evenly, so each histogram is level."""
     pooled = draws.ravel().argsort().argsort().reshape(draws.shape) / draws.size
@@ -82,7 +103,7 @@ def ranks(axes: Axes, draws: Floats) -> None:
         heights = 0.6 * np.histogram(chain, edges)[0] * RANK_BINS / len(chain)
         axes.stairs(index + heights, edges, baseline=index, fill=True, color=colour(index), alpha=0.8)
         axes.axhline(index + 0.6, color="0.3", lw=0.5, ls="--")
-    axes.set(xticks=[0, 0.5, 1], yticks=[], xlim=(0, 1))
+    axes.set(xticks=[0, 1], yticks=[], xlim=(0, 1))
 
 
 class ChainPlot(NamedTuple):
@@ -101,47 +122,76 @@ HISTOGRAM = ChainPlot(histogram, Note("figure-histogram"), Note("figure-value-ax
 RUNNING_MEAN = ChainPlot(
     running_mean, Note("figure-running-mean"), Note("figure-draw-axis"), along_draws=True
 )
+RUNNING_MEDIAN = RUNNING_MEAN._replace(draw=running_median, heading=Note("figure-running-median"))
 RANKS = ChainPlot(ranks, Note("figure-ranks"), Note("figure-rank-axis"))
 # By the value of a figure's key `show`.
 SHOWN = {"trace": TRACE, "density": DENSITY, "histogram": HISTOGRAM, "running_mean": RUNNING_MEAN}
 
 
-def _add_legend(figure: Figure, draws: Floats, split: str, traces: bool) -> None:
+def _fitting(plot: ChainPlot, one: Plotted) -> ChainPlot:
+    """A running mean never settles where there is no mean."""
+    return RUNNING_MEDIAN if plot is RUNNING_MEAN and not one.has_mean else plot
+
+
+def _entries(draws: Floats, split: str) -> list[Entry]:
     labels = []
     if split == "chains":
         labels = [Note("figure-chain", number=index + 1) for index in range(len(draws))]
     elif split == "thirds":
         labels = [Note("figure-first-third"), Note("figure-last-third")]
-    handles = [Line2D([], [], color=colour(index), label=say(label)) for index, label in enumerate(labels)]
-    if traces and _stride(draws) > 1:
-        handles.append(Line2D([], [], ls="none", label=say(Note("figure-thinned", stride=_stride(draws)))))
-    if handles:
-        figure.legend(handles=handles, loc="outside lower center", ncols=min(len(handles), 6))
+    return [(Line2D([], [], color=colour(index)), label) for index, label in enumerate(labels)]
 
 
-def _row_for_each(title: Note | str, plotted: Plotted, plots: Sequence[ChainPlot]) -> Figure:
-    figure = new_figure(title, 1.1 + 1.35 * len(plotted))
-    widths = [2 if plot is TRACE else 1 for plot in plots]
+def _is_cut_short(draws: Floats) -> bool:
+    edges = _edges(draws)
+    return bool(np.mean((draws < edges[0]) | (draws > edges[-1])) > NOTABLE_TAIL)
+
+
+def _remarks(plotted: list[Plotted], plots: Sequence[ChainPlot]) -> list[Note]:
+    remarks = []
+    if TRACE in plots and (stride := _stride(plotted[0].draws)) > 1:
+        remarks.append(Note("figure-thinned", stride=stride))
+    if RUNNING_MEAN in plots:
+        if without := [one.symbol for one in plotted if not one.has_mean]:
+            remarks.append(Note("figure-no-mean", quantities=without))
+        remarks.append(Note("figure-all-draws"))
+    if (DENSITY in plots or HISTOGRAM in plots) and (
+        cut := [one for one in plotted if _is_cut_short(one.draws)]
+    ):
+        remarks.append(Note("figure-tail-cut", quantities=[one.label for one in cut]))
+    return remarks
+
+
+def _row_for_each(plotted: list[Plotted], plots: Sequence[ChainPlot]) -> Figure:
+    figure = new_figure(min(0.5 + 1.15 * len(plotted), PLOTS_HEIGHT))
+    widths = [1.8 if plot is TRACE else 1 for plot in plots]
     grid = figure.subplots(len(plotted), len(plots), squeeze=False, width_ratios=widths)
-    for row, (label, values) in zip(grid, plotted.items(), strict=True):
-        row[0].set_ylabel(plain(label, 18))
+    for row, one in zip(grid, plotted, strict=True):
+        row[0].set_title(plain(one.label, WIDTH - 1), loc="left")
         for axes, plot in zip(row, plots, strict=True):
-            plot.draw(axes, values)
+            fitting = _fitting(plot, one)
+            fitting.draw(axes, one.draws)
+            if fitting is not plot:
+                axes.set_ylabel(say(Note("figure-median")))
+            if plot.along_draws and one is not plotted[-1]:
+                axes.tick_params(labelbottom=False)
     for top, bottom, plot in zip(grid[0], grid[-1], plots, strict=True):
-        top.set_title(say(plot.heading))
-        bottom.set_xlabel(say(plot.x_label))
+        top.set_title(say(plot.heading) + "\n")  # above the first quantity's name
+        bottom.set_xlabel(plain(plot.x_label, WIDTH / (len(plots) + 1)))
     return figure
 
 
-def _one_for_each(title: Note | str, plotted: Plotted, plot: ChainPlot) -> Figure:
-    columns = 2 if len(plotted) in (2, 4) else min(len(plotted), 3)
+def _one_for_each(plotted: list[Plotted], plot: ChainPlot) -> Figure:
+    columns = 2 if len(plotted) in (2, 4) else min(len(plotted), max(3, math.ceil(len(plotted) / MOST_ROWS)))
     rows = math.ceil(len(plotted) / columns)
-    figure = new_figure(title, 1.1 + (1.15 if rows > 3 else 1.9) * rows)
-    for index, (label, values) in enumerate(plotted.items()):
-        axes = figure.add_subplot(rows, columns, index + 1)
-        plot.draw(axes, values)
-        axes.set_title(plain(label, 40))
-        if index + columns >= len(plotted):
+    figure = new_figure(min(0.5 + (1.0 if rows > 2 else 1.45) * rows, PLOTS_HEIGHT))
+    for index, one in enumerate(plotted):
+        axes, fitting = figure.add_subplot(rows, columns, index + 1), _fitting(plot, one)
+        fitting.draw(axes, one.draws)
+        axes.set_title(plain(one.label, WIDTH / columns - 0.4))
+        if plot is RUNNING_MEAN:
+            axes.set_ylabel(say(fitting.heading))
+        if index >= (rows - 1) * columns:
             axes.set_xlabel(say(plot.x_label))
         elif plot.along_draws:
             axes.tick_params(labelbottom=False)
@@ -156,47 +206,45 @@ def _split(values: Floats, split: str) -> Floats:
     return values.reshape(1, -1) if split == "none" else values
 
 
-def _plotted(fit: Fit, draws: Draws, split: str) -> Plotted:
-    """A positive quantity with no mean is drawn as its log, since its largest draws would hide the rest."""
-    plotted: Plotted = {}
-    for name, values in draws.items():
-        has_no_mean = np.isnan(fit.summary[name]["mean"])
-        if has_no_mean and (values > 0).all() and values.max() > 20 * np.median(values):
-            plotted[Note("figure-log-of", quantity=name)] = _split(np.log10(values), split)
-        else:
-            plotted[name] = _split(values, split)
-    return plotted
+def _plotted(fit: Fit, name: str, draws: Floats, naming: Naming, split: str) -> Plotted:
+    """A positive quantity with no mean is drawn as its log, if its largest draws would hide the rest."""
+    has_mean = not np.isnan(fit.summary[name]["mean"])
+    is_logged = bool(not has_mean and (draws > 0).all() and draws.max() > 20 * np.median(draws))
+    return Plotted(
+        naming.symbol(name), _split(np.log10(draws) if is_logged else draws, split), has_mean, is_logged
+    )
 
 
 def _figure(
-    title: Note | str, fit: Fit, draws: Draws, plots: Sequence[ChainPlot], split: str = "chains"
+    fit: Fit, draws: Draws, naming: Naming, plots: Sequence[ChainPlot], split: str, remarks: list[Note]
 ) -> Figure:
     record = fit.record
     if not draws:
-        return notice(title, Note("figure-no-draws", status=record.status, reason=record.reason or ""))
+        return notice(Note("figure-no-draws", status=record.status, reason=record.reason or ""))
     if record.status != "ok":
-        title = Note("figure-unreliable", title=title)
+        remarks.insert(0, Note("figure-unreliable"))
     most = MOST_TRACES if len(plots) == 1 else MOST_ROWS
     if len(draws) > most:
-        title = Note("figure-some-quantities", title=title, shown=most, total=len(draws))
-        draws = dict(list(draws.items())[:most])
-    plotted = _plotted(fit, draws, split)
-    if len(plots) == 1:
-        figure = _one_for_each(title, plotted, plots[0])
-    else:
-        figure = _row_for_each(title, plotted, plots)
-    _add_legend(figure, next(iter(plotted.values())), split, TRACE in plots)
-    return figure
+        remarks.append(Note("figure-some-quantities", shown=most, total=len(draws)))
+    plotted = [_plotted(fit, name, draws[name], naming, split) for name in list(draws)[:most]]
+    figure = _one_for_each(plotted, plots[0]) if len(plots) == 1 else _row_for_each(plotted, plots)
+    return add_footer(figure, _entries(plotted[0].draws, split), remarks + _remarks(plotted, plots))
 
 
 def chains_figure(
-    title: Note | str, fit: Fit, draws: Draws, show: str | None = None, split: str = "chains"
+    fit: Fit,
+    draws: Draws,
+    naming: Naming,
+    show: str | None = None,
+    split: str = "chains",
+    remarks: Sequence[Note] = (),
 ) -> Figure:
+    """The quantities come in the order of `draws`."""
     usual = [TRACE] if len(draws) > 6 else [TRACE, DENSITY]
-    return _figure(title, fit, draws, [SHOWN[show]] if show else usual, split)
+    return _figure(fit, draws, naming, [SHOWN[show]] if show else usual, split, list(remarks))
 
 
-def diagnostics_figure(title: str, fit: Fit, draws: Draws) -> Figure:
+def diagnostics_figure(fit: Fit, draws: Draws, naming: Naming) -> Figure:
     """The shared quantities, and the single unit's that mixes worst. With too many, the worst come first."""
 
     def ess(name: str) -> float:
@@ -209,4 +257,4 @@ def diagnostics_figure(title: str, fit: Fit, draws: Draws) -> Figure:
     if len(names) > MOST_ROWS:
         names.sort(key=ess)
     chosen = {name: draws[name] for name in names}
-    return _figure(title, fit, chosen, [TRACE, DENSITY, RUNNING_MEAN, RANKS])
+    return _figure(fit, chosen, naming, [TRACE, DENSITY, RUNNING_MEAN, RANKS], "chains", [])

@@ -1,4 +1,4 @@
-"""Kaplan-Meier curves with the numbers at risk, beside the Nelson-Aalen cumulative hazard."""
+"""Kaplan-Meier curves with the numbers at risk, above the Nelson-Aalen cumulative hazard."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -6,8 +6,11 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 
-from sobrevida.figures.canvas import colour, new_figure, plain
+from sobrevida.figures.canvas import WIDTH, Entry, add_footer, colour, dashes, new_figure
+from sobrevida.figures.lettering import LINE_HEIGHT, SMALL_TYPE, plain, shortened
+from sobrevida.figures.naming import Naming
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.plots import MOST_POINTS
 from sobrevida.notes import Note
@@ -18,7 +21,7 @@ CURVE_TABLES = ("curve", "hazard", "at_risk")
 MOST_GROUPS = 12
 # With more groups than this, bands hide the curves.
 MOST_BANDS = 4
-_DASHES = ("-", "--")
+LABEL_WIDTH = 1.2
 Columns = dict[str, Floats]
 
 
@@ -30,71 +33,80 @@ def _by_group(table: Mapping[str, Any]) -> dict[str, Columns]:
     }
 
 
-def _steps(axes: Axes, index: int, table: Columns, key: str, start: float, band: bool) -> None:
+def _steps(axes: Axes, index: int, table: Columns, key: str, start: float, band: bool) -> Line2D:
     shown = np.unique(np.linspace(0, len(table["time"]) - 1, 2 * MOST_POINTS).astype(int))
     time = np.append(0, table["time"][shown])
     height, lower, upper = (np.append(start, table[name][shown]) for name in (key, "lower", "upper"))
-    axes.step(time, height, where="post", color=colour(index), lw=1.4, ls=_DASHES[index // 7])
+    (line,) = axes.step(time, height, where="post", color=colour(index), lw=1.3, ls=dashes(index))
     if band:
         # Each step's band runs to the next time, even if the next step has none.
         ends = np.repeat(np.append(time, time[-1]), 2)[1:-1]
         axes.fill_between(
             ends, np.repeat(lower, 2), np.repeat(upper, 2), color=colour(index), alpha=0.13, lw=0
         )
+    return line
 
 
-def _censor_marks(axes: Axes, index: int, curve: Columns) -> None:
-    """Where more units leave than fail. Late entrants can hide some."""
+def _censor_marks(axes: Axes, index: int, curve: Columns) -> bool:
+    """Where more units leave than fail. Late entrants can hide some. It tells whether it drew any."""
     censored = -np.diff(curve["n_risk"], append=0) > curve["n_event"]
-    if censored.sum() <= MOST_POINTS / 2:
-        axes.plot(curve["time"][censored], curve["survival"][censored], "|", color=colour(index), ms=7)
+    if not 0 < censored.sum() <= MOST_POINTS / 2:
+        return False
+    axes.plot(curve["time"][censored], curve["survival"][censored], "|", color=colour(index), ms=6)
+    return True
 
 
-def curves_figure(title: Note | str, fit: Fit) -> Figure:
-    curves, hazards, at_risk = (_by_group(fit.tables[name]) for name in CURVE_TABLES)
-    for test in fit.record.tests.values():
-        if test.kind == "logrank":
-            title = Note("figure-with-log-rank", title=title, p_value=test.p_value)
-    if len(curves) == MOST_GROUPS:
-        title = Note("figure-some-groups", title=title, most=MOST_GROUPS)
-    table_height = 0.35 + 0.2 * len(curves)
-    figure = new_figure(title, 3.9 + table_height)
-    grid = figure.subplots(2, 2, width_ratios=[3, 2], height_ratios=[3.2, table_height])
-    panels = dict(zip(("curve", "hazard", "risk", "key"), grid.flat, strict=True))
-    band = len(curves) <= MOST_BANDS
-    for index, group in enumerate(curves):
-        _steps(panels["curve"], index, curves[group], "survival", 1, band)
-        _censor_marks(panels["curve"], index, curves[group])
-        _steps(panels["hazard"], index, hazards[group], "cumulative_hazard", 0, band)
-        for time, count in zip(at_risk[group]["time"], at_risk[group]["n_risk"], strict=True):
-            panels["risk"].text(
-                time, index, f"{count:.0f}", ha="center", va="center", color=colour(index), fontsize=8
+def _risk_table(axes: Axes, at_risk: list[Columns], labels: list[str]) -> None:
+    for index, table in enumerate(at_risk):
+        for time, count in zip(table["time"], table["n_risk"], strict=True):
+            axes.text(
+                time, index, f"{count:.0f}", ha="center", va="center", color=colour(index), size=SMALL_TYPE
             )
+    axes.set(ylim=(len(labels) - 0.5, -0.5), xticks=[], frame_on=False)
+    axes.set_title(say(Note("figure-at-risk")), loc="left")
+    axes.set_yticks(range(len(labels)), [shortened(label, LABEL_WIDTH, SMALL_TYPE) for label in labels])
+    axes.tick_params(length=0, pad=8)
+    for index, label in enumerate(axes.get_yticklabels()):
+        label.set_color(colour(index))
 
-    ticks = next(iter(at_risk.values()))["time"]
-    panels["curve"].set(
+
+def _remarks(fit: Fit, marked: bool, band: bool) -> list[Note]:
+    tests = [test for test in fit.record.tests.values() if test.kind == "logrank"]
+    remarks = [Note("figure-log-rank", p_value=test.p_value) for test in tests]
+    if (groups := len(set(fit.tables["curve"]["group"]))) > MOST_GROUPS:
+        remarks.append(Note("figure-some-groups", shown=MOST_GROUPS, total=groups))
+    if marked:
+        remarks.append(Note("figure-ticks"))
+    if band:
+        remarks.append(Note("figure-bands"))
+    return remarks
+
+
+def curves_figure(fit: Fit, naming: Naming) -> Figure:
+    curves, hazards, at_risk = (_by_group(fit.tables[name]) for name in CURVE_TABLES)
+    column = fit.record.group or ""
+    labels = [naming.level(column, group) for group in curves]
+    heights = {"curve": 1.9, "risk": 1.1 * LINE_HEIGHT * len(curves), "hazard": 1.2}
+    figure = new_figure(1.5 + sum(heights.values()))
+    survival, risk, hazard = figure.subplots(len(heights), height_ratios=list(heights.values()))
+    band, entries, marked = len(curves) <= MOST_BANDS, list[Entry](), False
+    for index, group in enumerate(curves):
+        entries.append((_steps(survival, index, curves[group], "survival", 1, band), labels[index]))
+        marked |= _censor_marks(survival, index, curves[group])
+        _steps(hazard, index, hazards[group], "cumulative_hazard", 0, band)
+    _risk_table(risk, [at_risk[group] for group in curves], labels)
+
+    time_axis = {
+        "xlabel": plain(naming.timed(Note("figure-time-axis")), WIDTH - LABEL_WIDTH),
+        "xticks": next(iter(at_risk.values()))["time"],
+    }
+    survival.set(
         title=say(Note("figure-kaplan-meier")),
-        xlabel=say(Note("figure-time-axis")),
         ylabel=say(Note("figure-survival-axis")),
         ylim=(-0.02, 1.03),
-        xticks=ticks,
+        **time_axis,
     )
-    panels["hazard"].set(
-        title=say(Note("figure-nelson-aalen")),
-        xlabel=say(Note("figure-time-axis")),
-        ylabel=say(Note("figure-hazard-axis")),
-    )
-    panels["risk"].set(
-        xlim=panels["curve"].get_xlim(), ylim=(len(curves) - 0.5, -0.5), xticks=[], frame_on=False
-    )
-    column = fit.record.group
-    heading = Note("figure-at-risk-by", group=column) if column else Note("figure-at-risk")
-    panels["risk"].set_title(plain(heading), loc="left")
-    panels["risk"].set_yticks(range(len(curves)), [plain(group[:30]) for group in curves])
-    panels["risk"].tick_params(length=0, pad=8)
-    for index, label in enumerate(panels["risk"].get_yticklabels()):
-        label.set_color(colour(index))
-    panels["key"].set_axis_off()
-    key = [Note("figure-ticks"), Note("figure-bands")] if band else [Note("figure-ticks")]
-    panels["key"].text(0, 0.6, "\n".join(map(say, key)), va="center", color="0.3")
-    return figure
+    hazard.set(title=say(Note("figure-nelson-aalen")), ylabel=say(Note("figure-hazard-axis")), **time_axis)
+    for axes in (risk, hazard):
+        axes.set_xlim(survival.get_xlim())
+    return add_footer(figure, entries if column else [], _remarks(fit, marked, band), naming.column(column))

@@ -1,117 +1,115 @@
 """Draws a study's figures from its results."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from matplotlib.figure import Figure
 
-from sobrevida.compare import sensitivity
 from sobrevida.compare.ranking import comparison_status
 from sobrevida.errors import suggestion
 from sobrevida.figures.canvas import house_style, notice, save_figure
 from sobrevida.figures.catalogue import PlannedFigure, overlaid_members, study_figures
-from sobrevida.figures.chains import MOST_ROWS, chains_figure
+from sobrevida.figures.chains import chains_figure
 from sobrevida.figures.curves import CURVE_TABLES, curves_figure
 from sobrevida.figures.forest import forest_figure
+from sobrevida.figures.naming import Naming, naming_of, statuses_of
 from sobrevida.figures.ordinates import ordinates_figure
 from sobrevida.figures.panels import overlaid, panels_figure
+from sobrevida.figures.priors import priors_figure
 from sobrevida.files import atomic_folder
-from sobrevida.maths.plots import Panel, series
+from sobrevida.maths.plots import Panel
 from sobrevida.notes import Note, sentences
-from sobrevida.results.fit import Fit, load_columns, load_draws
+from sobrevida.results.fit import Fit, load_columns
 from sobrevida.results.study import StudyResults
 from sobrevida.study.exhibits import ChainsFigure, PanelsFigure, RecipeFigure
 from sobrevida.study.patterns import matches
 from sobrevida.study.recipes import find_recipe
-from sobrevida.wording.catalogue import say
 
 
-def fit_figure(title: Note | str, fit: Fit) -> Figure:
+def _of_panels(panels: Sequence[Panel], naming: Naming, remarks: Sequence[Note] = ()) -> Figure:
+    return panels_figure([naming.panel(panel) for panel in panels], remarks)
+
+
+def fit_figure(fit: Fit, naming: Naming) -> Figure:
     """The drawing that the fit's model asks for. Curves need the fit's tables to be loaded."""
     match fit.record.figure:
         case "curves":
-            return curves_figure(title, fit)
+            return curves_figure(fit, naming)
         case "forest":
-            return forest_figure(title, fit)
+            return forest_figure(fit, naming)
         case "panels":
-            return panels_figure(title, fit.panels)
+            return _of_panels(fit.panels, naming)
 
 
-def _of_comparison(results: StudyResults, planned: PlannedFigure, title: Note | str) -> Figure:
-    if planned.kind == "overlay":
-        curves = {name: results.fits[name].panels[0] for name in overlaid_members(results, planned.source)}
-        return panels_figure(title, [overlaid(curves)])
-    statuses = {name: comparison_status(results, name) for name in results.study.comparisons[planned.source]}
-    sound = {name: results.ordinates[name] for name, status in statuses.items() if status == "ok"}
-    if len(sound) < 2:
-        notes = [Note("common-status-of", name=name, status=status) for name, status in statuses.items()]
-        return notice(title, sentences(notes))
-    return ordinates_figure(title, sound)
+def _overlay(results: StudyResults, comparison: str, naming: Naming) -> Figure:
+    drawn, title_of = overlaid_members(results, comparison), results.study.title_of
+    curves = [(title_of(name), results.fits[name].panels[0]) for name in drawn]
+    others = [title_of(name) for name in results.study.comparisons[comparison] if name not in drawn]
+    return _of_panels(
+        [overlaid(curves)], naming, [Note("figure-no-curve", analyses=others)] if others else []
+    )
 
 
-def _priors_panels(results: StudyResults, name: str) -> list[Panel]:
-    """For each parameter, its median and interval under each of the priors."""
-    places = {key: float(place) for place, key in enumerate(sensitivity.members(results, name))}
-    by_quantity: dict[str, list[sensitivity.Alternative]] = {}
-    for row in sensitivity.alternatives(results, name):
-        if row.quantity not in results.fits[name].record.derived:
-            by_quantity.setdefault(row.quantity, []).append(row)
-    panels = []
-    for quantity, rows in list(by_quantity.items())[:MOST_ROWS]:
-        x = [places[row.priors] for row in rows]
-        content = [
-            series("", "bars", x, [row.lower for row in rows], [row.upper for row in rows], colour=0),
-            series("", "points", x, [row.median for row in rows], colour=0),
-            series("", "reference", [-0.5, len(places) - 0.5], rows[0].median, colour=6),
-        ]
-        panels.append(
-            Panel(
-                title=quantity,
-                x_label=Note("figure-priors-axis"),
-                y_label=Note("figure-median-axis"),
-                series=content,
-                x_ticks={say(sensitivity.priors_label(key)): place for key, place in places.items()},
-            )
-        )
-    return panels
+def _ordinates(results: StudyResults, comparison: str, remarks: list[Note]) -> Figure:
+    sound, unsound = [], []
+    for name in results.study.comparisons[comparison]:
+        title, status = results.study.title_of(name), comparison_status(results, name)
+        if status == "ok":
+            sound.append((title, results.ordinates[name]))
+        else:
+            unsound.append(Note("common-status-of", name=title, status=status))
+    return ordinates_figure(sound, remarks + unsound) if len(sound) > 1 else notice(sentences(unsound))
 
 
-def _declared(results: StudyResults, spec: PanelsFigure | RecipeFigure, title: Note | str) -> Figure:
-    if reasons := results.unusable([spec.analysis] if isinstance(spec, PanelsFigure) else spec.analyses):
-        return notice(title, sentences(reasons))
-    if isinstance(spec, RecipeFigure):
-        return panels_figure(title, find_recipe(spec.recipe)(results, **spec.arguments))
-    panels = results.fits[spec.analysis].panels
-    if chosen := [panel for panel in panels if matches(panel.title, spec.titles)]:
-        return panels_figure(title, chosen)
-    nearest = suggestion(spec.titles[0], (panel.title for panel in panels))
-    return notice(title, Note("figure-no-such-plot", suggestion=nearest))
+def _chains(
+    results: StudyResults, name: str, spec: ChainsFigure, naming: Naming, remarks: list[Note]
+) -> Figure:
+    every = results.draws(name)
+    draws = {one: every[one] for pattern in spec.quantities for one in every if matches(one, [pattern])}
+    return chains_figure(results.fits[name], draws, naming, spec.show, spec.split, remarks)
 
 
-def _title(planned: PlannedFigure) -> Note | str:
-    if planned.title and planned.source:
-        return Note("figure-title-of", title=planned.title, source=planned.source)
-    return planned.title or planned.source
+def _chosen_panels(panels: list[Panel], titles: list[str], naming: Naming) -> Figure:
+    def is_chosen(panel: Panel) -> bool:
+        return any(matches(title, titles) for title in (panel.title, *panel.stands_in_for))
+
+    if chosen := list(filter(is_chosen, panels)):
+        return _of_panels(chosen, naming)
+    nearest = suggestion(titles[0], (panel.title for panel in panels))
+    return notice(Note("figure-no-such-plot", suggestion=nearest))
+
+
+def _drawn_from(results: StudyResults, planned: PlannedFigure) -> list[str]:
+    if isinstance(planned.declared, RecipeFigure):
+        return planned.declared.analyses
+    if planned.kind in ("overlay", "ordinates"):
+        return results.study.comparisons[planned.source]
+    return [planned.source]
 
 
 def draw(results: StudyResults, planned: PlannedFigure) -> Figure:
-    title, spec = _title(planned), planned.declared
-    if planned.kind in ("overlay", "ordinates"):
-        return _of_comparison(results, planned, title)
+    spec, source, sources = planned.declared, planned.source, _drawn_from(results, planned)
+    naming = naming_of(results, sources, spec.symbols if spec else {})
+    # Its file may be used apart from its caption.
+    remarks = [Note("figure-is-reconstruction")] if planned.is_twin else []
     if isinstance(spec, PanelsFigure | RecipeFigure):
-        return _declared(results, spec, title)
-    if planned.kind == "priors":
-        if panels := _priors_panels(results, planned.source):
-            return panels_figure(title, panels)
-        return notice(title, sentences(results.unusable([planned.source])))
-    fit, folder = results.fits[planned.source], results.folder.analysis(planned.source)
+        if reasons := statuses_of(results, sources):
+            return notice(sentences(reasons))
+        if isinstance(spec, RecipeFigure):
+            return _of_panels(find_recipe(spec.recipe)(results, **spec.arguments), naming)
+        return _chosen_panels(results.fits[source].panels, spec.titles, naming)
     if isinstance(spec, ChainsFigure):
-        draws = {
-            name: values for name, values in load_draws(folder).items() if matches(name, spec.quantities)
-        }
-        return chains_figure(title, fit, draws, spec.show, spec.split)
+        return _chains(results, source, spec, naming, remarks)
+    if planned.kind == "overlay":
+        return _overlay(results, source, naming)
+    if planned.kind == "ordinates":
+        return _ordinates(results, source, remarks)
+    if planned.kind == "priors":
+        return priors_figure(results, source, naming)
+    fit, folder = results.fits[source], results.folder.analysis(source)
     if fit.record.figure == "curves":
         fit = replace(fit, tables={name: load_columns(folder, name) for name in CURVE_TABLES})
-    return fit_figure(title, fit)
+    return fit_figure(fit, naming)
 
 
 def save_figures(results: StudyResults) -> None:

@@ -4,14 +4,17 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure, SubFigure
 
-from sobrevida.figures.canvas import colour, log_axis, new_figure, plain
-from sobrevida.figures.panels import ROW_HEIGHT, draw_panels, rows_of
+from sobrevida.figures.canvas import PLOTS_HEIGHT, add_footer, colour, log_axis, new_figure
+from sobrevida.figures.lettering import LINE_HEIGHT, SMALL_TYPE, lines_in, plain
+from sobrevida.figures.naming import Naming
+from sobrevida.figures.panels import AXIS_ROOM, arranged, draw_panels, height_of, remarks_of
 from sobrevida.notes import Note
-from sobrevida.quantities import HAZARD_RATIO
+from sobrevida.quantities import HAZARD_RATIO, Quantity
 from sobrevida.results.fit import Fit
 from sobrevida.wording.catalogue import say
 
 MOST_TERMS = 60
+TERM_WIDTH = 1.7
 
 
 def _forest(axes: Axes, terms: list[str], ratios: list[dict[str, float]]) -> None:
@@ -19,11 +22,11 @@ def _forest(axes: Axes, terms: list[str], ratios: list[dict[str, float]]) -> Non
         [[row[key] for row in ratios] for key in ("estimate", "lower", "upper")], 1e-30, 1e30
     )
     places = np.arange(len(terms))
-    axes.errorbar(estimate, places, xerr=[estimate - lower, upper - estimate], fmt="s", color=colour(0), ms=5)
+    axes.errorbar(estimate, places, xerr=[estimate - lower, upper - estimate], fmt="s", color=colour(0), ms=4)
     axes.axvline(1, color="0.3", lw=0.8, ls="--")
     axes.set(xlabel=say(Note("figure-ratio-axis")), ylim=(len(terms) - 0.4, -0.6))
     log_axis(axes, "x")
-    axes.set_yticks(places, [plain(term, 40) for term in terms])
+    axes.set_yticks(places, terms)
     numbers = axes.secondary_yaxis("right")
     labels = [
         Note("figure-ratio", estimate=row["estimate"], lower=row["lower"], upper=row["upper"])
@@ -34,18 +37,29 @@ def _forest(axes: Axes, terms: list[str], ratios: list[dict[str, float]]) -> Non
     numbers.spines["right"].set_visible(False)
 
 
-def forest_figure(title: Note | str, fit: Fit) -> Figure:
+def _label(ratio: Quantity, naming: Naming) -> str:
+    """The ratio's own symbol, if it has one, or else its term's."""
+    symbol = naming.symbol(ratio.name)
+    if symbol == ratio.name and ratio.term:
+        symbol = naming.symbol(ratio.term.name)
+    return plain(symbol, TERM_WIDTH, SMALL_TYPE)
+
+
+def forest_figure(fit: Fit, naming: Naming) -> Figure:
     ratios = [quantity for quantity in fit.record.quantities if quantity.role == HAZARD_RATIO]
+    panels = [naming.panel(panel) for panel in fit.panels]
+    remarks = remarks_of(panels)
     if len(ratios) > MOST_TERMS:
-        title = Note("figure-some-terms", title=title, shown=MOST_TERMS, total=len(ratios))
+        remarks.insert(0, Note("figure-some-terms", shown=MOST_TERMS, total=len(ratios)))
         ratios = ratios[:MOST_TERMS]
-    terms = [ratio.term.name if ratio.term else ratio.name for ratio in ratios]
-    heights = [0.9 + 0.3 * len(terms), 0.9 * ROW_HEIGHT * rows_of(fit.panels)]
-    figure = new_figure(title, 0.4 + sum(heights))
+    terms = [_label(ratio, naming) for ratio in ratios]
+    forest_height = AXIS_ROOM + 0.2 + 1.1 * LINE_HEIGHT * max(map(lines_in, terms), default=1) * len(terms)
+    rows = arranged(panels, room=min(PLOTS_HEIGHT - forest_height, 2.0 * len(panels)))
+    figure = new_figure(forest_height + height_of(rows))
     above: Figure | SubFigure = figure
-    if fit.panels:
-        grid = figure.add_gridspec(2, 1, height_ratios=heights)
+    if rows:
+        grid = figure.add_gridspec(2, 1, height_ratios=[forest_height, height_of(rows)])
         above, below = map(figure.add_subfigure, (grid[0], grid[1]))
-        draw_panels(below, fit.panels)
+        draw_panels(below, rows)
     _forest(above.add_subplot(), terms, [fit.summary[ratio.name] for ratio in ratios])
-    return figure
+    return add_footer(figure, remarks=remarks)

@@ -1,65 +1,106 @@
-"""Draws the plots whose numbers a fit left behind, and those that set several fits side by side."""
+"""Draws the plots whose numbers a fit or a recipe gives."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from typing import NamedTuple
 
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure, SubFigure
+from matplotlib.transforms import offset_copy
 
-from sobrevida.figures.canvas import colour, log_axis, new_figure, plain
+from sobrevida.figures.canvas import (
+    COLOURS,
+    KEY_WIDTH,
+    PLOTS_HEIGHT,
+    WIDTH,
+    Entry,
+    add_footer,
+    colour,
+    dashes,
+    fit_legend,
+    log_axis,
+    new_figure,
+)
+from sobrevida.figures.lettering import LINE_HEIGHT, SMALL_TYPE, lines_in, plain, width_of
 from sobrevida.maths.plots import Panel, Series
 from sobrevida.notes import Note
 
-COLUMNS = 3
-ROW_HEIGHT = 3.0
+# In inches: the height of a lone plot, and of a row of several; and the least that a row shrinks to.
+ALONE_HEIGHT = 3.0
+ROW_HEIGHT = 2.1
+LEAST_ROW_HEIGHT = 1.3
+# What a plot's ticks and label take, to its left or below it.
+AXIS_ROOM = 0.55
+# A legend that is any larger would hide the plot, and so stands below it.
+MOST_ENTRIES_INSIDE = 3
+WIDEST_INSIDE = 1.5
+MOST_IN_TWO_COLUMNS = 6
+BOX_WIDTH = 1.6
 _DASHES = ("-", "--", "-.", ":")
 
 
-def _draw_series(axes: Axes, series: Series, lines: int) -> None:
+def _draw_series(axes: Axes, series: Series, lines: int) -> Artist:
     """`lines` counts the fitted lines that came before."""
     x, y, own = series.x, series.y, series.colour
     of_data = "0.15" if own is None else colour(own)
-    label = plain(series.text("label"))
-    if label.startswith("_"):  # matplotlib would leave it out of the legend
-        label = "\N{ZERO WIDTH SPACE}" + label
     match series.style:
         case "points" | "hollow":
             face = of_data if series.style == "points" else "white"
-            axes.plot(x, y, "o", color=of_data, mfc=face, ms=3.5 if len(x) < 100 else 1.5, label=label)
+            marker = "o" if (own or 0) < len(COLOURS) else "s"
+            return axes.plot(x, y, marker, color=of_data, mfc=face, ms=3 if len(x) < 100 else 1.3, mew=0.7)[0]
         case "steps":
-            axes.step(x, y, where="post", color=of_data, lw=1, label=label)
+            return axes.step(x, y, where="post", color=of_data, lw=0.9)[0]
         case "limits":
-            axes.step(x, y, where="post", color=of_data, lw=0.7, ls=":", label=label)
+            return axes.step(x, y, where="post", color=of_data, lw=0.7, ls=":")[0]
         case "reference":
-            axes.plot(x, y, color=colour(own or 0), lw=1, ls="--", label=label)
+            return axes.plot(x, y, color=colour(own or 0), lw=0.9, ls="--")[0]
         case "band":
-            axes.fill_between(x, y, series.upper, color=colour(own or 0), alpha=0.16, lw=0, label=label)
+            return axes.fill_between(x, y, series.upper, color=colour(own or 0), alpha=0.16, lw=0)
         case "bars":
-            axes.vlines(x, y, series.upper, color=of_data, lw=1.2, label=label)
+            return axes.vlines(x, y, series.upper, color=of_data, lw=1)
         case "arrow":
-            axes.annotate("", (x[1], y[1]), (x[0], y[0]), arrowprops={"arrowstyle": "->", "color": "0.2"})
+            return axes.annotate(
+                "", (x[1], y[1]), (x[0], y[0]), arrowprops={"arrowstyle": "->", "color": "0.2"}
+            )
         case _:
-            tint, dashes = (colour(lines), _DASHES[lines % 4]) if own is None else (colour(own), "-")
-            axes.plot(x, y, color=tint, ls=dashes, lw=1.4, label=label)
+            tint, style = (colour(lines), _DASHES[lines % 4]) if own is None else (colour(own), dashes(own))
+            return axes.plot(x, y, color=tint, ls=style, lw=1.3)[0]
 
 
 def _draw_diagram(axes: Axes, panel: Panel) -> None:
+    """The boxes lie over the arrows, which stop at their edges."""
     frame = {"boxstyle": "round,pad=0.6", "facecolor": "#e6f0f8", "edgecolor": colour(0)}
-    for words, (x, y) in panel.boxes.items():
-        axes.text(x, y, plain(words, 26), ha="center", va="center", bbox=frame)
+    boxes = {
+        place: axes.text(*place, plain(words, BOX_WIDTH), ha="center", va="center", bbox=frame)
+        for words, place in panel.boxes.items()
+    }
+    for arrow in (series for series in panel.series if series.style == "arrow"):
+        tail, head = zip(arrow.x, arrow.y, strict=True)
+        start, end = (boxes[min(boxes, key=lambda place: math.dist(place, tip))] for tip in (tail, head))
+        edges = {"patchA": start.get_bbox_patch(), "patchB": end.get_bbox_patch()}
+        axes.annotate("", head, tail, arrowprops={"arrowstyle": "->", "color": "0.2", **edges})
     axes.set_axis_off()
 
 
-def _labels(panel: Panel) -> tuple[str, ...]:
-    return tuple(series.label for series in panel.series if series.label)
+def _labels(panel: Panel) -> tuple[Note | str, ...]:
+    """Those of its legend. A lone series needs none."""
+    labels = tuple(series.text("label") for series in panel.series if series.label)
+    return labels if panel.legend and len(labels) > 1 else ()
 
 
-def draw_panel(axes: Axes, panel: Panel, legend: bool = True) -> None:
+def _draw_panel(axes: Axes, panel: Panel, width: float, height: float) -> list[Entry]:
+    """In a cell of that size. It gives the entries for a legend."""
     if surface := panel.surface:
         shades = axes.contourf(surface.x, surface.y, surface.height, levels=10, cmap="Blues")
-        axes.figure.colorbar(shades, ax=axes, label=plain(surface.text("label")))
-    for index, series in enumerate(panel.series):
-        _draw_series(axes, series, sum(other.style == "line" for other in panel.series[:index]))
+        axes.figure.colorbar(shades, ax=axes, label=plain(surface.text("label"), height - AXIS_ROOM))
+    entries, lines = [], 0
+    for series in panel.series:
+        if not (panel.boxes and series.style == "arrow"):
+            mark = _draw_series(axes, series, lines)
+            lines += series.style == "line"
+            if series.label:
+                entries.append((mark, series.text("label")))
     if panel.boxes:
         _draw_diagram(axes, panel)
     if panel.y_limits:
@@ -70,49 +111,101 @@ def draw_panel(axes: Axes, panel: Panel, legend: bool = True) -> None:
         if ticks:
             getattr(axes, f"set_{name}ticks")(list(ticks.values()), list(map(plain, ticks)))
     axes.set(
-        title=plain(panel.text("title"), 46),
-        xlabel=plain(panel.text("x_label"), 45),
-        ylabel=plain(panel.text("y_label")),
+        title=plain(panel.text("title"), width - AXIS_ROOM),
+        xlabel=plain(panel.text("x_label"), width - AXIS_ROOM),
+        ylabel=plain(panel.text("y_label"), height - AXIS_ROOM),
     )
-    if legend and panel.legend and len(_labels(panel)) > 1:
-        axes.legend(fontsize=8, frameon=True)
+    return entries
 
 
-def _columns(panels: Sequence[Panel]) -> int:
-    return 2 if len(panels) == 4 else min(max(len(panels), 1), COLUMNS)
+def _is_small(labels: Sequence[Note | str]) -> bool:
+    widths = (KEY_WIDTH + width_of(plain(label), SMALL_TYPE) for label in labels)
+    return len(labels) <= MOST_ENTRIES_INSIDE and max(widths, default=0) <= WIDEST_INSIDE
 
 
-def rows_of(panels: Sequence[Panel]) -> int:
-    return math.ceil(len(panels) / _columns(panels))
+def _has_one_legend(panels: Sequence[Panel]) -> bool:
+    """Whether one legend, below them all, serves better than one for each."""
+    keyed = [panel for panel in panels if _labels(panel)]
+    keys = {tuple((one.label, one.style, one.colour) for one in panel.series if one.label) for panel in keyed}
+    return (
+        len(keys) == 1 and len(keyed) == len(panels) and (len(panels) > 1 or not _is_small(_labels(*keyed)))
+    )
 
 
-def draw_panels(figure: Figure | SubFigure, panels: Sequence[Panel]) -> None:
-    # A long legend that is the same in every panel is drawn once, below them.
-    shared = len(set(map(_labels, panels))) == 1 and len(_labels(panels[0])) > 4
-    for index, panel in enumerate(panels):
-        axes = figure.add_subplot(rows_of(panels), _columns(panels), index + 1)
-        draw_panel(axes, panel, legend=not shared)
-    if shared:
-        figure.legend(
-            *axes.get_legend_handles_labels(),
-            loc="outside lower center",
-            ncols=5 if len(_labels(panel)) < 6 else 4,
-        )
+def _add_own_legend(axes: Axes, panel: Panel, entries: list[Entry], width: float) -> None:
+    marks, labels = [mark for mark, _ in entries], _labels(panel)
+    texts, columns, _ = fit_legend(labels, width - AXIS_ROOM)
+    title = plain(panel.text("legend_title"), width - AXIS_ROOM, SMALL_TYPE) or None
+    if _is_small(labels):
+        axes.legend(marks, texts, title=title, frameon=True, edgecolor="none", framealpha=0.7, borderpad=0.2)
+        return
+    drop = 0.22 + LINE_HEIGHT * lines_in(axes.get_xlabel())
+    below = offset_copy(axes.transAxes, axes.figure, y=-drop)
+    place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "bbox_transform": below}
+    axes.legend(marks, texts, title=title, ncols=columns, borderpad=0, **place)
 
 
-def panels_figure(title: Note | str, panels: Sequence[Panel]) -> Figure:
-    height = 0.4 + ROW_HEIGHT * rows_of(panels)
-    if len(panels) < COLUMNS:  # fewer panels are wider, and keep their shape
-        height += 0.8
-    figure = new_figure(title, height)
-    draw_panels(figure, panels)
-    return figure
+class Row(NamedTuple):
+    panels: Sequence[Panel]
+    # The width of each panel's cell, the height of its plot, and that of any legends below.
+    width: float
+    height: float
+    legend_height: float
 
 
-def overlaid(curves: Mapping[str, Panel]) -> Panel:
-    """Each fit's own curve, over the data that they share."""
-    first = next(iter(curves.values()))
-    fitted = [
-        panel.series[1].model_copy(update={"label": name, "colour": None}) for name, panel in curves.items()
+def arranged(panels: Sequence[Panel], room: float = PLOTS_HEIGHT) -> list[Row]:
+    """Rows of two, under one plot of full width if their number is odd. Many go in rows of three."""
+    columns = 2 if len(panels) <= MOST_IN_TWO_COLUMNS else 3
+    alone = len(panels) % 2 if columns == 2 else 0
+    groups = [(panels[:1], WIDTH)] if alone else []
+    groups += [
+        (panels[start : start + columns], WIDTH / columns) for start in range(alone, len(panels), columns)
     ]
-    return first.model_copy(update={"title": "", "series": [first.series[0], *fitted]})
+    shared, legends = _has_one_legend(panels), []
+    for group, width in groups:
+        below = [panel for panel in group if not shared and not _is_small(_labels(panel))]
+        heights = (
+            fit_legend(_labels(panel), width - AXIS_ROOM)[2] + (LINE_HEIGHT if panel.legend_title else 0)
+            for panel in below
+        )
+        legends.append(max(heights, default=0))
+    usual = {1: ALONE_HEIGHT, 2: (ALONE_HEIGHT + ROW_HEIGHT) / 2}.get(len(panels), ROW_HEIGHT)
+    height = max(min(usual, (room - sum(legends)) / max(len(groups), 1)), LEAST_ROW_HEIGHT)
+    return [Row(*group, height, legend) for group, legend in zip(groups, legends, strict=True)]
+
+
+def height_of(rows: Sequence[Row]) -> float:
+    return sum(row.height + row.legend_height for row in rows)
+
+
+def draw_panels(figure: Figure | SubFigure, rows: Sequence[Row]) -> list[Entry]:
+    """It gives the entries of the legend that they share, if they share one."""
+    shared = _has_one_legend([panel for row in rows for panel in row.panels])
+    grid, entries = figure.add_gridspec(len(rows), round(WIDTH / rows[-1].width)), []
+    for index, row in enumerate(rows):
+        for column, panel in enumerate(row.panels):
+            axes = figure.add_subplot(grid[index, :] if row.width == WIDTH else grid[index, column])
+            entries = _draw_panel(axes, panel, row.width, row.height)
+            if _labels(panel) and not shared:
+                _add_own_legend(axes, panel, entries, row.width)
+    return entries if shared else []
+
+
+def remarks_of(panels: Sequence[Panel]) -> list[Note]:
+    return [remark for panel in panels for remark in panel.remarks]
+
+
+def panels_figure(panels: Sequence[Panel], remarks: Sequence[Note] = ()) -> Figure:
+    if not panels:
+        return add_footer(new_figure(LEAST_ROW_HEIGHT), remarks=remarks)
+    rows = arranged(panels)
+    figure = new_figure(height_of(rows))
+    entries = draw_panels(figure, rows)
+    return add_footer(figure, entries, [*remarks, *remarks_of(panels)], panels[0].text("legend_title"))
+
+
+def overlaid(curves: Sequence[tuple[str, Panel]]) -> Panel:
+    """Each fit's own curve, under its title, over the data that they share."""
+    (_, first), *_ = curves
+    fitted = [panel.series[1].model_copy(update={"label": title, "colour": None}) for title, panel in curves]
+    return first.model_copy(update={"title": "", "series": [first.series[0], *fitted], "remarks": []})

@@ -44,7 +44,7 @@ def run(order: Order) -> None:
     write_csv(folder / "p_values.csv", ("case", "quantity", *Counts._fields, "p_value"), rows)
     with house_style():
         panels = [_panel(name, ranks) for name, ranks in cases.items()]
-        save_figure(panels_figure(say(Note("calibration-title")), panels), folder, "ranks")
+        save_figure(panels_figure(panels), folder, "ranks")
     figure = folder / "ranks.png"
     failures = [
         Note("calibration-quantity-in-case", quantity=quantity, case=name)

@@ -1,5 +1,6 @@
 """The numbers of a plot, apart from how it is drawn."""
 
+from collections.abc import Sequence
 from typing import Literal
 
 import numpy as np
@@ -54,6 +55,11 @@ class Panel(Worded):
     boxes: dict[str, tuple[float, float]] = {}
     # Points about one line explain themselves, and a legend would hide some.
     legend: bool = True
+    legend_title: str = ""
+    # Sentences for the foot of the figure, such as what is left out.
+    remarks: list[Note] = []
+    # The titles of plots that could not be drawn, by which a study's figure selects this one instead.
+    stands_in_for: list[str] = []
     # Whether its first two series are the data's survival curve and the fitted one, which a comparison can
     # set beside those of other fits.
     is_fitted_curve: bool = False
@@ -71,6 +77,11 @@ def series(
         points = points[np.linspace(0, len(points) - 1, MOST_POINTS).astype(int)]
     across, lower, *upper = points.T.tolist()
     return Series(label=label, style=style, x=across, y=lower, upper=upper[0] if upper else [], colour=colour)
+
+
+def left_out(names: Sequence[str]) -> list[Note]:
+    """A panel's remark on what it has no room for, if there is anything."""
+    return [Note("plot-left-out", names=names)] if names else []
 
 
 def diagram(boxes: dict[Note, tuple[float, float]], *arrows: tuple[float, float, float, float]) -> Panel:

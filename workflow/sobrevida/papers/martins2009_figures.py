@@ -113,15 +113,14 @@ def reliability_likelihood(results: StudyResults) -> list[Panel]:
     def log_height(reliability: Floats, shape: Floats) -> Floats:
         return weibull_loglik(observed, np.log(shape), np.log(2) - np.log(-np.log(reliability)) / shape)
 
-    return [
-        _surface(
-            Note("paper-reliability-at", time=2),
-            np.linspace(0.6, 0.9, 80),
-            np.linspace(1.2, 2.5, 80),
-            log_height,
-            Note("paper-relative-likelihood"),
-        )
-    ]
+    panel = _surface(
+        Note("paper-reliability-at", time=2),
+        np.linspace(0.6, 0.9, 80),
+        np.linspace(1.2, 2.5, 80),
+        log_height,
+        Note("paper-relative-likelihood"),
+    )
+    return [panel.model_copy(update={"y_label": Note("paper-shape-beside-reliability")})]
 
 
 def reliability_prior(results: StudyResults) -> list[Panel]:
@@ -137,19 +136,19 @@ def reliability_prior(results: StudyResults) -> list[Panel]:
     ]
 
 
-def _plugged_in(fit: Fit, time: Floats, causes: Sequence[str | None]) -> Series:
+def _plugged_in(fit: Fit, time: Floats, causes: Sequence[str | None], label: Note) -> Series:
     medians = (
         [fit.summary[parameter.name]["median"] for parameter in weibull_parameters(cause)] for cause in causes
     )
     curve = np.prod([weibull_reliability(time, *pair) for pair in medians], axis=0)
-    return series(Note("paper-at-posterior-medians"), "line", time, curve, colour=1)
+    return series(label, "line", time, curve, colour=1)
 
 
-def _at_each_time(fit: Fit, reliability: Quantity, times: list[float]) -> list[Series]:
+def _at_each_time(fit: Fit, reliability: Quantity, times: list[float], label: Note) -> list[Series]:
     rows = [fit.summary[replace(reliability, at=time).name] for time in times]
     mean, lower, upper = ([row[key] for row in rows] for key in ("mean", "lower", "upper"))
     return [
-        series(Note("paper-mean-and-interval"), "points", times, mean, colour=0),
+        series(label, "points", times, mean, colour=0),
         series("", "bars", times, lower, upper, colour=0),
     ]
 
@@ -157,11 +156,13 @@ def _at_each_time(fit: Fit, reliability: Quantity, times: list[float]) -> list[S
 def example_curve(results: StudyResults, at_each_time: list[str]) -> list[Panel]:
     fit, time = results.fits["weibull_50"], np.linspace(0, 10.5, 200)
     if at_each_time == ["true"]:
-        content = _at_each_time(fit, Quantity(RELIABILITY), fit.record.analysis["at"])
+        content = _at_each_time(
+            fit, Quantity(RELIABILITY), fit.record.analysis["at"], Note("paper-mean-and-interval")
+        )
     else:
         content = [
             kaplan_meier_steps(results.sample("weibull_50").observed)[0],
-            _plugged_in(fit, time, [None]),
+            _plugged_in(fit, time, [None], Note("paper-at-posterior-medians")),
         ]
     return [
         reliability_panel(
@@ -186,12 +187,19 @@ def against_truth(
     (own,) = (panel for panel in fit.panels if panel.is_fitted_curve and panel.part == part)
     time = np.linspace(0, 10.5 if study == ["3"] else own.series[1].x[-1], 200)
     if study == ["3"]:
-        content = _at_each_time(fit, Quantity(role, part=part), TIMES.tolist())
-    else:
         content = [
-            own.series[0],
-            own.series[1].model_copy(update={"label": Note("paper-median-and-band")}),
-            own.series[2],
+            _plugged_in(fit, time, causes, Note("paper-method-of-parameters")),
+            *_at_each_time(
+                fit, Quantity(role, part=part), TIMES.tolist(), Note("paper-method-of-reliability")
+            ),
+        ]
+    else:
+        # The median of the reliability is left out: it would lie under the curve of the medians.
+        steps, _, band, *_ = own.series
+        content = [
+            steps,
+            _plugged_in(fit, time, causes, Note("paper-at-posterior-medians")),
+            band.model_copy(update={"label": Note("paper-posterior-band"), "colour": 1}),
         ]
     true = series(
         Note("paper-true"),
@@ -200,14 +208,16 @@ def against_truth(
         np.prod([TRUTHS[study[0]](time, label) for label in causes], axis=0),
         colour=6,
     )
-    return [reliability_panel(title, [*content, _plugged_in(fit, time, causes), true])]
+    return [reliability_panel(title, [*content, true])]
 
 
 def two_causes(results: StudyResults) -> list[Panel]:
     boxes = {
         Note("paper-unit-works"): (0.18, 0.5),
-        Note("paper-fails-of-cause", cause="1"): (0.8, 0.78),
-        Note("paper-fails-of-cause", cause="2"): (0.8, 0.22),
-        Note("paper-first-is-seen"): (0.56, 0.5),
+        Note("paper-fails-of-cause", cause="1"): (0.8, 0.85),
+        Note("paper-fails-of-cause", cause="2"): (0.8, 0.15),
     }
-    return [diagram(boxes, (0.26, 0.55, 0.71, 0.78), (0.26, 0.45, 0.71, 0.22))]
+    start, *ends = boxes.values()
+    panel = diagram(boxes, *((*start, *end) for end in ends))
+    panel.remarks = [Note("paper-first-is-seen")]
+    return [panel]

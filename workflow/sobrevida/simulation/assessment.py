@@ -12,26 +12,19 @@ import numpy as np
 from sobrevida.fitting.record import versions
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.chains import ERRATIC_TAIL, tail_weight
-from sobrevida.maths.plots import Panel, series
 from sobrevida.models.interface import model_of
 from sobrevida.notes import Note, sentences
-from sobrevida.quantities import Quantity
 from sobrevida.results.files import SIMULATION_FILES
 from sobrevida.results.fit import MCSE_COLUMNS, Fit
 from sobrevida.results.record import FitRecord
 from sobrevida.simulation.generating import row_name, true_values
+from sobrevida.simulation.plots import Assessed, simulation_panels
 from sobrevida.simulation.replicates import Replicate
 from sobrevida.study.simulation import Simulation
 from sobrevida.wording.catalogue import say
 
 # It takes some replicates to tell that a tail is erratic.
 FEWEST_FOR_A_TAIL = 100
-MOST_PLOTTED = 7
-PLOTS = {
-    "coverage": Note("simulation-plot-coverage"),
-    "mse": Note("simulation-plot-mse"),
-    "median_width": Note("simulation-plot-median-width"),
-}
 
 
 def _mean(terms: Floats) -> tuple[float, float]:
@@ -59,9 +52,8 @@ def _share(flags: Floats) -> tuple[float, float]:
 def _assess(rows: Sequence[Replicate], truth: float) -> dict[str, tuple[float, float]]:
     """All but the share with no estimate are over the samples that have one."""
     sound = np.array([row.status == "ok" for row in rows])
-    found = dict.fromkeys(MCSE_COLUMNS["simulation"], (math.nan, math.nan)) | {
-        "no_estimate": _share(1.0 - sound)
-    }
+    statistics = (*MCSE_COLUMNS["simulation"], "median_squared_error")
+    found = dict.fromkeys(statistics, (math.nan, math.nan)) | {"no_estimate": _share(1.0 - sound)}
     if sound.sum() < 2:
         return found
     estimate, lower, upper = np.array([row[3:6] for row in rows])[sound].T
@@ -73,6 +65,7 @@ def _assess(rows: Sequence[Replicate], truth: float) -> dict[str, tuple[float, f
         "bias": (mean - truth, error),
         "median": _median(estimate),
         "mse": _mean(squares),
+        "median_squared_error": _median(squares),
         "width": _mean(upper - lower),
         "median_width": _median(upper - lower),
         "coverage": _share(1.0 * ((lower <= truth) & (truth <= upper))),
@@ -150,34 +143,6 @@ def _erratic_means(fit: Fit) -> list[Note]:
     return [Note("simulation-erratic", names=names)] if names else []
 
 
-def _panel(fit: Fit, quantities: list[Quantity], sizes: list[int], statistic: str) -> Panel:
-    content = []
-    for colour, quantity in enumerate(quantities[:MOST_PLOTTED]):
-        value, error = (
-            np.array([table[row_name(quantity, size)][statistic] for size in sizes])
-            for table in (fit.summary, fit.mcse)
-        )
-        content.append(series(quantity.name, "line", sizes, value, colour=colour))
-        content.append(series("", "points", sizes, value, colour=colour))
-        if statistic == "coverage":
-            content.append(series("", "bars", sizes, value - 2 * error, value + 2 * error, colour=colour))
-    if statistic == "coverage":
-        content.append(series("", "reference", [sizes[0], sizes[-1]], 0.95, colour=6))
-    if len(quantities) > MOST_PLOTTED:
-        x_label = Note("simulation-axis-size-of-some", shown=MOST_PLOTTED)
-    else:
-        x_label = Note("simulation-axis-size")
-    return Panel(
-        title=PLOTS[statistic],
-        x_label=x_label,
-        y_label=Note("simulation-axis-coverage") if statistic == "coverage" else "",
-        series=content,
-        log_x=True,
-        log_y=statistic != "coverage" and any(value > 0 for one in content for value in one.y),
-        x_ticks={str(size): float(size) for size in sizes},
-    )
-
-
 def _replicates_table(rows: Sequence[Replicate]) -> dict[str, Any]:
     columns, in_words = dict(zip(Replicate._fields, zip(*rows, strict=True), strict=True)), cache(say)
     return columns | {"reason": [in_words(row.reason) if row.reason else "" for row in rows]}
@@ -200,13 +165,16 @@ def assess(simulation: Simulation, rows: Sequence[Replicate], seed: int) -> Fit:
     fit, truths, grouped = Fit(record), true_values(simulation), dict[tuple[str, int], list[Replicate]]()
     for row in rows:
         grouped.setdefault((row.quantity, row.n), []).append(row)
+    assessed: Assessed = {quantity.name: {} for quantity in truths}
     for quantity, truth in truths.items():
         for size in simulation.sizes:
-            found, name = _assess(grouped[quantity.name, size], truth), row_name(quantity, size)
+            assessed[quantity.name][size] = _assess(grouped[quantity.name, size], truth)
+            found = {key: assessed[quantity.name][size][key] for key in MCSE_COLUMNS["simulation"]}
+            name = row_name(quantity, size)
             record.quantities.append(replace(quantity, size=size))
             fit.summary[name] = {"truth": truth} | {key: value for key, (value, _) in found.items()}
             fit.mcse[name] = {key: error for key, (_, error) in found.items()}
     record.notes = [*_lost_samples(simulation.sizes, rows), *_erratic_means(fit)]
     fit.tables["replicates"] = _replicates_table(rows)
-    fit.panels = [_panel(fit, list(truths), sorted(simulation.sizes), statistic) for statistic in PLOTS]
+    fit.panels = simulation_panels(assessed, tails_are_known=simulation.replicates >= FEWEST_FOR_A_TAIL)
     return fit

@@ -5,7 +5,7 @@ import numpy as np
 from sobrevida.data.sample import Sample
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.nonparametric import aalen_johansen
-from sobrevida.maths.plots import Panel, series
+from sobrevida.maths.plots import Panel, left_out, series
 from sobrevida.maths.risk_sets import RiskSets
 from sobrevida.models.competing_risks.causes import of_cause
 from sobrevida.models.competing_risks.keys import CompetingRisks
@@ -39,6 +39,7 @@ def _incidence_panel(system: System, fitted: Uncertainty, times: Floats) -> Pane
         y_label=Note("competing_risks-share-failed"),
         series=content,
         time_axis="x",
+        legend_title=Note("plot-cause"),
     )
 
 
@@ -58,6 +59,8 @@ def check(analysis: CompetingRisks, sample: Sample, fitted: Uncertainty) -> Chec
         panel(Note("competing_risks-cause", cause=label), of_cause(sample, label), cause_alone(label))
         for label in estimated[:MOST_CAUSES]
     ]
+    if panels:
+        panels[0].remarks = left_out(estimated[MOST_CAUSES:])
     if estimated != system.labels:
         return Checks(panels)
     whole = panel(Note("competing_risks-system"), sample, WHOLE_UNIT)

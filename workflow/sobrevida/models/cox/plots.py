@@ -10,7 +10,7 @@ from sobrevida.maths.newton import Point
 from sobrevida.maths.plots import Panel, series
 from sobrevida.models.shared.estimates import Checks, ChiSquare
 from sobrevida.notes import Note
-from sobrevida.quantities import Quantity
+from sobrevida.quantities import Quantity, names_of
 
 MOST_PANELS = 9
 RESIDUAL_GROUPS = 40
@@ -26,13 +26,15 @@ def _residual_panels(
     sizes = np.add.reduceat(deaths, starts)
     middle = np.add.reduceat(deaths * times, starts) / sizes
     local = beta + likelihood.schoenfeld(terms, starts) @ scale / sizes[:, None]
+    beyond = names_of(coefficients[MOST_PANELS:])
     return [
         Panel(
             title=Note("cox-schoenfeld", term=coefficient.name),
             x_label=Note("plot-time"),
             y_label=Note("cox-local-coefficient"),
             time_axis="x",
-            quantities=[coefficient.name],
+            quantities=[coefficient.name, *beyond],
+            remarks=[Note("plot-no-residuals", names=beyond)] if beyond else [],
             legend=False,
             series=[
                 series(Note("plot-data"), "points", middle, local[:, index]),

@@ -1,6 +1,7 @@
 import numpy as np
 
 from sobrevida.data.sample import Sample
+from sobrevida.maths.plots import left_out
 from sobrevida.models.gamma_process_cox.keys import GammaProcessCox
 from sobrevida.models.gamma_process_cox.predict import GroupedPredictor
 from sobrevida.models.shared.curve_plots import (
@@ -22,10 +23,12 @@ def check(analysis: GammaProcessCox, sample: Sample, fitted: Uncertainty) -> Che
     cuts = predictor.baseline.cuts
     times = np.union1d(time_grid(float(cuts[-1])), cuts)
     overall = [kaplan_meier_steps(sample.observed)[0], *average_curve(predictor, fitted, times, Lifetime())]
-    each = []
-    for colour, (case, row) in enumerate(list(case_rows(sample, asked=True).items())[:MOST_CASES]):
+    cases, each = case_rows(sample, asked=True), []
+    for colour, (case, row) in enumerate(list(cases.items())[:MOST_CASES]):
         curve = predictor.reliability(fitted.draws, row, times[:, None], Lifetime())
         each += fitted.curve(case or "", times, curve, LOG_LOG, colour)
     averaged = Note("plot-averaged", title=Note("plot-fitted-curve"), averaged=True)
     chosen = Note("gamma_process_cox-cases") if sample.cases else Note("gamma_process_cox-at-the-means")
-    return Checks([reliability_panel(averaged, overall), reliability_panel(chosen, each)])
+    by_case = reliability_panel(chosen, each)
+    by_case.remarks = left_out([case or "" for case in cases][MOST_CASES:])
+    return Checks([reliability_panel(averaged, overall), by_case])

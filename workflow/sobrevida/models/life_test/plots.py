@@ -10,7 +10,7 @@ from sobrevida.data.sample import Sample
 from sobrevida.errors import NoEstimate
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.families import FAMILIES, Family
-from sobrevida.maths.plots import Panel, Series, series
+from sobrevida.maths.plots import Panel, Series, left_out, series
 from sobrevida.models.life_test.keys import AcceleratedLife
 from sobrevida.models.life_test.stress import MOST_LEVELS, Relation, levels, stresses
 from sobrevida.models.shared.estimability import find_maximum
@@ -135,6 +135,8 @@ def _probability_by_level(fitted: FittedFamily, sample: Sample) -> Panel:
         y_label=Note("plot-per-cent-failed"),
         series=content,
         time_axis="x",
+        legend_title=Note("plot-stress"),
+        remarks=left_out([label for level, label in enumerate(groups.levels) if level not in shown]),
         log_x=True,
         y_ticks=percent_ticks(family, s, ends),
     )

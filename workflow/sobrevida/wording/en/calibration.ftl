@@ -1,6 +1,5 @@
 # Simulation-based calibration.
 
-calibration-title = Simulation-based calibration
 calibration-rank = rank of the true value
 calibration-excess-share = share below, less the uniform's
 calibration-quantity-in-case = { $quantity } in { $case }

@@ -5,8 +5,8 @@ paper-density = density
 paper-survival = survival
 paper-reliability = reliability
 paper-hazard = hazard
-paper-shape = shape
-paper-scale = scale
+paper-shape = shape β
+paper-scale = scale η
 
 ## Barriga, Louzada Neto and Cancho (2009)
 
@@ -42,22 +42,25 @@ paper-from-printed-information = from the printed information
 paper-prior-not-real = below this, the prior is not real
 paper-cause-with-share = Cause { $cause }, with { FORMAT($share, spec: ".0%") } of the failures
 paper-radicand = what (3.23) takes the root of
-paper-with-shape = shape { $shape }
+paper-with-shape = β = { $shape }
 paper-relative-prior = prior, over its highest
 paper-relative-posterior = posterior, over its highest
 paper-relative-likelihood = likelihood, over its highest
-paper-scale-prior = prior, 1 / scale
+paper-scale-prior = prior, 1/η
 paper-unnormalised-prior = prior, up to a constant
-paper-reliability-at = reliability at time { $time }
-paper-at-posterior-medians = at the posterior medians
-paper-mean-and-interval = posterior mean and 95% interval under (2.29)
-paper-median-and-band = posterior median and 95% band
-paper-true = true
+paper-reliability-at = reliability R at time { $time }
+paper-shape-beside-reliability = shape W
+paper-at-posterior-medians = Weibull curve, with β and η at their posterior medians
+paper-mean-and-interval = posterior mean and 95% interval, under prior (2.29)
+paper-posterior-band = pointwise 95% posterior interval of the reliability
+paper-method-of-parameters = method of Section 3.4: a curve from β and η, at their posterior medians
+paper-method-of-reliability = method of Section 3.6: R at each time, by its posterior mean and 95% interval
+paper-true = true reliability
 paper-cause = Cause { $cause }
 paper-system = System
 paper-unit-works = The unit works
 paper-fails-of-cause = It fails of cause { $cause }
-paper-first-is-seen = Only the first to strike is seen
+paper-first-is-seen = Each cause has its own time, X₁ or X₂. Only the earlier one is seen, T = min(X₁, X₂), with its cause.
 
 ## Uêda (2005)
 

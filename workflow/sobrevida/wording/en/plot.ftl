@@ -22,3 +22,7 @@ plot-cox-snell = Cox-Snell residuals
 plot-residual = residual
 plot-residual-hazard = their cumulative hazard
 plot-perfect-fit = a perfect fit
+plot-left-out = Left out for want of room: { LIST($names, most: 12) }.
+plot-cause = cause
+plot-stress = stress
+plot-no-residuals = There is no room for the residuals of { LIST($names, most: 12) }.

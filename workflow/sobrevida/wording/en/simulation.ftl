@@ -48,6 +48,14 @@ simulation-erratic =
 
 simulation-plot-coverage = Coverage of the 95% intervals
 simulation-plot-mse = Mean squared error
+simulation-plot-median-squared-error = Median squared error
+simulation-plot-erratic =
+    The median squared error is drawn in place of the mean. For { LIST($names, most: 14) }, a few samples decide
+    the mean, which then changes with the seed.
+simulation-plot-too-few =
+    The median squared error is drawn in place of the mean, since there are too few samples to tell whether
+    the mean is stable.
+simulation-plot-of-the-rest = Samples that give no estimate are left out.
 simulation-plot-median-width = Median width of the intervals
 simulation-axis-coverage = share, ± 2 Monte Carlo errors
 simulation-axis-size = units in a sample

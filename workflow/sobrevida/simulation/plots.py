@@ -1,0 +1,76 @@
+"""Plots of coverage, error and width against the size of a sample. None shows an erratic mean."""
+
+import math
+
+import numpy as np
+
+from sobrevida.maths.plots import Panel, left_out, series
+from sobrevida.notes import Note
+from sobrevida.wording.catalogue import say
+
+# By quantity, size and statistic: the value, and its Monte Carlo error, which an erratic mean lacks.
+Assessed = dict[str, dict[int, dict[str, tuple[float, float]]]]
+
+# Each of the seven colours serves twice, the second time with other marks.
+MOST_PLOTTED = 14
+# The share of the gap between two sizes over which their error bars are spread.
+SPREAD = 0.3
+TITLES = {
+    "coverage": Note("simulation-plot-coverage"),
+    "mse": Note("simulation-plot-mse"),
+    "median_squared_error": Note("simulation-plot-median-squared-error"),
+    "median_width": Note("simulation-plot-median-width"),
+}
+
+
+def _panel(assessed: Assessed, statistic: str) -> Panel:
+    names, content = list(assessed)[:MOST_PLOTTED], []
+    sizes = sorted(assessed[names[0]])
+    gap = min(np.diff(np.log(sizes)), default=1.0)
+    for colour, name in enumerate(names):
+        value, error = np.array([assessed[name][size][statistic] for size in sizes]).T
+        x = np.array(sizes, float)
+        if statistic == "coverage":
+            x *= np.exp(SPREAD * gap * ((colour + 0.5) / len(names) - 0.5))
+            content.append(series("", "bars", x, value - 2 * error, value + 2 * error, colour=colour))
+        content.append(series(name, "line", x, value, colour=colour))
+        content.append(series("", "points", x, value, colour=colour))
+    if statistic == "coverage":
+        ends = [sizes[0] * math.exp(-SPREAD * gap), sizes[-1] * math.exp(SPREAD * gap)]
+        content.append(series("", "reference", ends, 0.95, colour=6))
+    remarks = left_out(list(assessed)[MOST_PLOTTED:])
+    x_label = (
+        Note("simulation-axis-size-of-some", shown=MOST_PLOTTED) if remarks else Note("simulation-axis-size")
+    )
+    if any(found["no_estimate"][0] for by_size in assessed.values() for found in by_size.values()):
+        remarks.append(Note("simulation-plot-of-the-rest"))
+    return Panel(
+        title=TITLES[statistic],
+        x_label=x_label,
+        y_label=Note("simulation-axis-coverage") if statistic == "coverage" else "",
+        series=content,
+        quantities=list(assessed),
+        remarks=remarks,
+        log_x=True,
+        log_y=statistic != "coverage" and any(value > 0 for one in content for value in one.y),
+        x_ticks={str(size): float(size) for size in sizes},
+    )
+
+
+def _has_erratic_mse(by_size: dict[int, dict[str, tuple[float, float]]]) -> bool:
+    pairs = (found["mse"] for found in by_size.values())
+    return any(math.isnan(error) and not math.isnan(value) for value, error in pairs)
+
+
+def simulation_panels(assessed: Assessed, tails_are_known: bool) -> list[Panel]:
+    """The mean squared error is drawn only where it is known to be stable."""
+    if not assessed:
+        return []
+    panels = {statistic: _panel(assessed, statistic) for statistic in TITLES}
+    erratic = [name for name in list(assessed)[:MOST_PLOTTED] if _has_erratic_mse(assessed[name])]
+    if erratic or not tails_are_known:
+        del panels["mse"]
+        why = Note("simulation-plot-erratic", names=erratic) if erratic else Note("simulation-plot-too-few")
+        panels["median_squared_error"].remarks.insert(0, why)
+        panels["median_squared_error"].stands_in_for = [say(TITLES["mse"])]
+    return list(panels.values())
