@@ -64,6 +64,8 @@ def overlaid_members(results: StudyResults, comparison: str) -> list[str]:
 def _checks_caption(fit: Fit) -> Note:
     styles = {series.style for panel in fit.panels for series in panel.series}
     notes = [Note("figure-checks-caption")]
+    if any(not panel.legend for panel in fit.panels):
+        notes.append(Note("figure-near-the-lines"))
     if "band" in styles:
         notes.append(Note("figure-bands"))
     if "limits" in styles:

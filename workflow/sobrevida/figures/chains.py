@@ -92,7 +92,7 @@ def running_median(axes: Axes, draws: Floats) -> None:
     medians = np.array([np.median(draws[:, :count], axis=1) for count in counts])
     for index, chain in enumerate(medians.T):
         axes.plot(counts, chain, color=colour(index), lw=0.9)
-    axes.axhline(np.median(draws), color="0.3", lw=0.6, ls="--")
+    axes.axhline(float(np.median(draws)), color="0.3", lw=0.6, ls="--")
 
 
 def ranks(axes: Axes, draws: Floats) -> None:
@@ -181,8 +181,14 @@ def _row_for_each(plotted: list[Plotted], plots: Sequence[ChainPlot]) -> Figure:
     return figure
 
 
+def _columns(count: int, plot: ChainPlot) -> int:
+    if plot is TRACE and count <= 3:
+        return 1
+    return 2 if count in (2, 4) else min(count, max(3, math.ceil(count / MOST_ROWS)))
+
+
 def _one_for_each(plotted: list[Plotted], plot: ChainPlot) -> Figure:
-    columns = 2 if len(plotted) in (2, 4) else min(len(plotted), max(3, math.ceil(len(plotted) / MOST_ROWS)))
+    columns = _columns(len(plotted), plot)
     rows = math.ceil(len(plotted) / columns)
     figure = new_figure(min(0.5 + (1.0 if rows > 2 else 1.45) * rows, PLOTS_HEIGHT))
     for index, one in enumerate(plotted):
@@ -193,7 +199,7 @@ def _one_for_each(plotted: list[Plotted], plot: ChainPlot) -> Figure:
             axes.set_ylabel(say(fitting.heading))
         if index >= (rows - 1) * columns:
             axes.set_xlabel(say(plot.x_label))
-        elif plot.along_draws:
+        elif plot.along_draws and index + columns < len(plotted):
             axes.tick_params(labelbottom=False)
     return figure
 

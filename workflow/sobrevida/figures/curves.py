@@ -40,10 +40,9 @@ def _steps(axes: Axes, index: int, table: Columns, key: str, start: float, band:
     (line,) = axes.step(time, height, where="post", color=colour(index), lw=1.3, ls=dashes(index))
     if band:
         # Each step's band runs to the next time, even if the next step has none.
-        ends = np.repeat(np.append(time, time[-1]), 2)[1:-1]
-        axes.fill_between(
-            ends, np.repeat(lower, 2), np.repeat(upper, 2), color=colour(index), alpha=0.13, lw=0
-        )
+        ends = np.repeat(time, 2)[1:-1]
+        bottom, top = np.repeat(lower[:-1], 2), np.repeat(upper[:-1], 2)
+        axes.fill_between(ends, bottom, top, color=colour(index), alpha=0.13, lw=0)
     return line
 
 

@@ -44,10 +44,12 @@ def fit_figure(fit: Fit, naming: Naming) -> Figure:
 def _overlay(results: StudyResults, comparison: str, naming: Naming) -> Figure:
     drawn, title_of = overlaid_members(results, comparison), results.study.title_of
     curves = [(title_of(name), results.fits[name].panels[0]) for name in drawn]
-    others = [title_of(name) for name in results.study.comparisons[comparison] if name not in drawn]
-    return _of_panels(
-        [overlaid(curves)], naming, [Note("figure-no-curve", analyses=others)] if others else []
-    )
+    left_out = [
+        Note("figure-status", name=title_of(name), status=results.fits[name].record.whole_status)
+        for name in results.study.comparisons[comparison]
+        if name not in drawn
+    ]
+    return _of_panels([overlaid(curves)], naming, left_out)
 
 
 def _ordinates(results: StudyResults, comparison: str, remarks: list[Note]) -> Figure:
@@ -57,7 +59,7 @@ def _ordinates(results: StudyResults, comparison: str, remarks: list[Note]) -> F
         if status == "ok":
             sound.append((title, results.ordinates[name]))
         else:
-            unsound.append(Note("common-status-of", name=title, status=status))
+            unsound.append(Note("figure-status", name=title, status=status))
     return ordinates_figure(sound, remarks + unsound) if len(sound) > 1 else notice(sentences(unsound))
 
 

@@ -38,10 +38,13 @@ def _forest(axes: Axes, terms: list[str], ratios: list[dict[str, float]]) -> Non
 
 
 def _label(ratio: Quantity, naming: Naming) -> str:
-    """The ratio's own symbol, if it has one, or else its term's."""
-    symbol = naming.symbol(ratio.name)
+    """The ratio's own symbol, or else one made from its coefficient's, or else the name of its term."""
+    symbol: Note | str = naming.symbol(ratio.name)
     if symbol == ratio.name and ratio.term:
-        symbol = naming.symbol(ratio.term.name)
+        coefficient = naming.symbol(ratio.term.name)
+        symbol = (
+            coefficient if coefficient == ratio.term.name else Note("figure-exp-of", coefficient=coefficient)
+        )
     return plain(symbol, TERM_WIDTH, SMALL_TYPE)
 
 

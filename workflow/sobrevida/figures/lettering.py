@@ -11,7 +11,7 @@ from sobrevida.wording.catalogue import say
 
 TYPE = 8.5
 SMALL_TYPE = 8.0
-LINE_HEIGHT = 0.135
+LINE_HEIGHT = 0.14
 
 
 @cache

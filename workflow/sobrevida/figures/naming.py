@@ -13,6 +13,15 @@ from sobrevida.study.dataset import Labelling
 from sobrevida.study.symbols import symbol_of
 
 
+def _renamed(text: Any, names: Mapping[str, str]) -> Any:
+    """A text that is one of the names is replaced, as are such values of a note, and such items of a list."""
+    if isinstance(text, list):
+        return [_renamed(item, names) for item in text]
+    if isinstance(text, Note):
+        return text.with_values({key: _renamed(value, names) for key, value in text.values.items()})
+    return names.get(text, text)
+
+
 @dataclass(frozen=True)
 class Naming:
     # The figure's own, and then the study's.
@@ -31,16 +40,7 @@ class Naming:
         return self.labels.get(column, Labelling()).levels.get(level, level)
 
     def timed(self, label: Note | str) -> Note | str:
-        return Note("figure-with-unit", label=label, unit=self.time_unit) if self.time_unit else label
-
-    def _with_symbols(self, text: Any, quantities: list[str]) -> Any:
-        """Of a text, a note, or one of a note's values."""
-        if isinstance(text, list):
-            return [self._with_symbols(item, quantities) for item in text]
-        if not isinstance(text, Note):
-            return self.symbol(text) if text in quantities else text
-        values = {key: self._with_symbols(value, quantities) for key, value in text.values.items()}
-        return Note(text.code, **values)
+        return Note("plot-with-unit", label=label, unit=self.time_unit) if self.time_unit else label
 
     def panel(self, panel: Panel) -> Panel:
         """The same plot, with its symbols and its unit of time."""
@@ -48,12 +48,15 @@ class Naming:
         if panel.time_axis:
             key = f"{panel.time_axis}_label"
             changes[key] = self.timed(panel.text(key))
-        if panel.quantities:
-            changes["title"] = self._with_symbols(panel.text("title"), panel.quantities)
-            changes["remarks"] = self._with_symbols(panel.remarks, panel.quantities)
+        if panel.x_column:
+            changes["x_label"] = _renamed(
+                panel.text("x_label"), {panel.x_column: self.column(panel.x_column)}
+            )
+        if symbols := {name: self.symbol(name) for name in panel.quantities}:
+            changes["title"] = _renamed(panel.text("title"), symbols)
+            changes["remarks"] = _renamed(panel.remarks, symbols)
             changes["series"] = [
-                one.model_copy(update={"label": self._with_symbols(one.text("label"), panel.quantities)})
-                for one in panel.series
+                one.model_copy(update={"label": _renamed(one.text("label"), symbols)}) for one in panel.series
             ]
         return panel.model_copy(update=changes)
 
@@ -88,7 +91,7 @@ def naming_of(results: StudyResults, names: Iterable[str], symbols: Mapping[str,
 def statuses_of(results: StudyResults, names: Iterable[str]) -> list[Note]:
     """A note for each of these results whose status is not `ok`, under its title."""
     return [
-        Note("common-status-of", name=results.study.title_of(name), status=status)
+        Note("figure-status", name=results.study.title_of(name), status=status)
         for name in names
         if (status := results.fits[name].record.status) != "ok"
     ]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure, SubFigure
-from matplotlib.transforms import offset_copy
+from matplotlib.transforms import ScaledTranslation
 
 from sobrevida.figures.canvas import (
     COLOURS,
@@ -110,6 +110,7 @@ def _draw_panel(axes: Axes, panel: Panel, width: float, height: float) -> list[E
             log_axis(axes, name)
         if ticks:
             getattr(axes, f"set_{name}ticks")(list(ticks.values()), list(map(plain, ticks)))
+            getattr(axes, f"set_{name}ticks")([], minor=True)
     axes.set(
         title=plain(panel.text("title"), width - AXIS_ROOM),
         xlabel=plain(panel.text("x_label"), width - AXIS_ROOM),
@@ -139,10 +140,10 @@ def _add_own_legend(axes: Axes, panel: Panel, entries: list[Entry], width: float
     if _is_small(labels):
         axes.legend(marks, texts, title=title, frameon=True, edgecolor="none", framealpha=0.7, borderpad=0.2)
         return
-    drop = 0.22 + LINE_HEIGHT * lines_in(axes.get_xlabel())
-    below = offset_copy(axes.transAxes, axes.figure, y=-drop)
-    place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "bbox_transform": below}
-    axes.legend(marks, texts, title=title, ncols=columns, borderpad=0, **place)
+    drop = 0.27 + LINE_HEIGHT * lines_in(axes.get_xlabel())
+    below = axes.transAxes + ScaledTranslation(0, -drop, axes.figure.dpi_scale_trans)
+    legend = axes.legend(marks, texts, title=title, ncols=columns, borderpad=0, loc="upper center")
+    legend.set_bbox_to_anchor((0.5, 0), below)
 
 
 class Row(NamedTuple):

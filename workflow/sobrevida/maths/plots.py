@@ -1,7 +1,7 @@
 """The numbers of a plot, apart from how it is drawn."""
 
-from collections.abc import Sequence
-from typing import Literal
+from collections.abc import Mapping, Sequence
+from typing import Any, Literal, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -44,6 +44,8 @@ class Panel(Worded):
     time_axis: Literal["x", "y"] | None = None
     # The quantities that its title or its series' labels name. A figure shows their symbols instead.
     quantities: list[str] = []
+    # The data's column that its x label names. A figure shows the data set's label for it instead.
+    x_column: str | None = None
     log_x: bool = False
     log_y: bool = False
     # Labels for an axis, at their places.
@@ -65,6 +67,13 @@ class Panel(Worded):
     is_fitted_curve: bool = False
     # The cause or margin that it shows, if it shows only one.
     part: str | None = None
+
+    def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
+        """A copy that labels its time axis anew may have changed the unit, or named it."""
+        changes = dict(update or {})
+        if f"{self.time_axis}_label" in changes:
+            changes.setdefault("time_axis", None)
+        return super().model_copy(update=changes, deep=deep)
 
 
 def series(

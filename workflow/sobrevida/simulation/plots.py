@@ -13,8 +13,8 @@ Assessed = dict[str, dict[int, dict[str, tuple[float, float]]]]
 
 # Each of the seven colours serves twice, the second time with other marks.
 MOST_PLOTTED = 14
-# The share of the gap between two sizes over which their error bars are spread.
-SPREAD = 0.3
+# Error bars at one size are set apart by this share of the gap between two sizes.
+SHIFT = 0.035
 TITLES = {
     "coverage": Note("simulation-plot-coverage"),
     "mse": Note("simulation-plot-mse"),
@@ -31,13 +31,13 @@ def _panel(assessed: Assessed, statistic: str) -> Panel:
         value, error = np.array([assessed[name][size][statistic] for size in sizes]).T
         x = np.array(sizes, float)
         if statistic == "coverage":
-            x *= np.exp(SPREAD * gap * ((colour + 0.5) / len(names) - 0.5))
+            x *= np.exp(SHIFT * gap * (colour - (len(names) - 1) / 2))
             content.append(series("", "bars", x, value - 2 * error, value + 2 * error, colour=colour))
         content.append(series(name, "line", x, value, colour=colour))
         content.append(series("", "points", x, value, colour=colour))
     if statistic == "coverage":
-        ends = [sizes[0] * math.exp(-SPREAD * gap), sizes[-1] * math.exp(SPREAD * gap)]
-        content.append(series("", "reference", ends, 0.95, colour=6))
+        reach = math.exp(SHIFT * gap * len(names) / 2)
+        content.append(series("", "reference", [sizes[0] / reach, sizes[-1] * reach], 0.95, colour=6))
     remarks = left_out(list(assessed)[MOST_PLOTTED:])
     x_label = (
         Note("simulation-axis-size-of-some", shown=MOST_PLOTTED) if remarks else Note("simulation-axis-size")

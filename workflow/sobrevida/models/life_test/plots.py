@@ -111,6 +111,7 @@ def _life_against_stress(family: Family, relation: Relation, sample: Sample, fit
         y_label=Note("plot-time"),
         series=content,
         time_axis="y",
+        x_column=relation.analysis.stress,
         log_y=True,
         x_ticks=ticks,
     )

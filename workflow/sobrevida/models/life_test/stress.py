@@ -31,9 +31,9 @@ class Relation:
         return Term("activation_energy" if self.thermal else "power", columns=(self.analysis.stress,))
 
     @property
-    def axis(self) -> str:
+    def axis(self) -> Note | str:
         unit = TEMPERATURE_UNITS.get(self.analysis.stress_unit or "", self.analysis.stress_unit)
-        return self.analysis.stress + (f" ({unit})" if unit else "")
+        return Note("plot-with-unit", label=self.analysis.stress, unit=unit) if unit else self.analysis.stress
 
     def absolute(self, stress: Floats) -> Floats:
         """A temperature in kelvin; any other stress as it is."""

@@ -12,6 +12,7 @@ figure-priors = The effect of the priors on { $source }
 figure-fitted-curves = Fitted curves in { $source }
 figure-ordinates = Predictive ordinates in { $source }
 figure-checks-caption = What the model fits, set against the data.
+figure-near-the-lines = Where the model is right, the points lie near the straight lines.
 figure-dotted-limits = Dotted steps are the 95% limits of the Kaplan-Meier estimate.
 figure-simulation-caption =
     How the estimates and their intervals behave as a sample grows, from { $count } simulated samples of each
@@ -37,10 +38,16 @@ figure-ordinates-caption =
 
 ## What any figure may say
 
-figure-with-unit = { $label } ({ $unit })
 figure-is-reconstruction = This is the reconstruction, and not the analysis as stated.
 figure-no-such-plot = No plot has that title. { $suggestion }
-figure-no-curve = There is no curve for { LIST($analyses) }.
+figure-status =
+    { $status ->
+        [ok] There is no such plot of { $name }.
+        [no_estimate] Not drawn: { $name }, which lacks an estimate.
+        [no_data] Not drawn: { $name }, whose data are absent.
+        [unreliable] Not drawn: { $name }, which is unreliable.
+       *[other] Not drawn: { $name }, whose status is { $status }.
+    }
 
 ## One analysis under each of its priors
 
@@ -93,6 +100,7 @@ figure-bands = Bands are pointwise 95% intervals.
 figure-ratio-axis = hazard ratio, with its 95% interval
 figure-ratio =
     { ROUND($estimate, digits: 3) } ({ ROUND($lower, digits: 3) } to { ROUND($upper, digits: 3) })
+figure-exp-of = exp({ $coefficient })
 figure-some-terms = Only the first { $shown } of the { $total } terms are drawn.
 
 ## Predictive ordinates

@@ -50,7 +50,7 @@ paper-scale-prior = prior, 1/η
 paper-unnormalised-prior = prior, up to a constant
 paper-reliability-at = reliability R at time { $time }
 paper-shape-beside-reliability = shape W
-paper-at-posterior-medians = Weibull curve, with β and η at their posterior medians
+paper-at-posterior-medians = fitted curve, with each β and η at its posterior median
 paper-mean-and-interval = posterior mean and 95% interval, under prior (2.29)
 paper-posterior-band = pointwise 95% posterior interval of the reliability
 paper-method-of-parameters = method of Section 3.4: a curve from β and η, at their posterior medians
@@ -60,7 +60,7 @@ paper-cause = Cause { $cause }
 paper-system = System
 paper-unit-works = The unit works
 paper-fails-of-cause = It fails of cause { $cause }
-paper-first-is-seen = Each cause has its own time, X₁ or X₂. Only the earlier one is seen, T = min(X₁, X₂), with its cause.
+paper-first-is-seen = Each cause has its own time, X₁ or X₂. Only T = min(X₁, X₂) and its cause are seen.
 
 ## Uêda (2005)
 

@@ -1,6 +1,7 @@
 # The plots that several models share.
 
 plot-time = time
+plot-with-unit = { $label } ({ $unit })
 plot-data = data
 plot-fitted = fitted
 plot-kaplan-meier = Kaplan-Meier
