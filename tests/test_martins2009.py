@@ -8,7 +8,7 @@ import pytest
 from scipy import stats
 
 from sobrevida.files import read_csv
-from sobrevida.papers import martins2009_seed
+from sobrevida.papers import martins2009, martins2009_seed
 from sobrevida.papers.martins2009_print import pump_maximum
 from sobrevida.replication.account import load_account
 from sobrevida.replication.ledger import load_ledger
@@ -221,7 +221,7 @@ def test_the_recipes_of_earlier_study_files_give_the_same_numbers(results):
     ledger = load_ledger(results.folder.ledger)
     for table, (analysis, recipe, arguments) in earlier.items():
         lists = {name: text.split() for name, text in arguments.items()}
-        found = analysis_values(results, analysis, f"sobrevida.papers.martins2009:{recipe}", lists)
+        found = getattr(martins2009, recipe)(results.fits[analysis], results.sample(analysis), **lists)
         entries = [entry for entry in ledger if entry.table == table]
         assert len(entries) >= 8
         for entry in entries:

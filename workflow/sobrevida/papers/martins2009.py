@@ -143,7 +143,7 @@ def reliability_times_densities(
 
 def times_proposal(fit: Fit, sample: Sample, **factors: list[str]) -> Values:
     """For earlier study files, which list the gammas' shapes and rates: the shape's, then the scale's."""
-    densities = {}
+    densities: dict[str, list[str]] = {}
     for label, (a, b, c, d) in factors.items():
         shape, scale = names_of(weibull_parameters(None if label == "all" else label))
         densities |= {shape: [f"gamma({a}, {b})"], scale: [f"gamma({c}, {d})"]}

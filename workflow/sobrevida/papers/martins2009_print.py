@@ -40,7 +40,7 @@ def pump_maximum(rng: np.random.Generator, results: StudyResults, printed: Print
 
     The text truncates some numbers, so each estimate may be a whole unit of its last digit away.
     """
-    sample, values = results.sample("pump_mle"), {}
+    sample, values = results.sample("pump_mle"), dict[str, float]()
     for label in PUMP_CAUSES:
         observed, names = of_cause(sample, label).observed, names_of(weibull_parameters(label))
         shape, scale = (printed["3.2", "pump_mle", name, "estimate"] for name in names)
@@ -67,7 +67,7 @@ def implied_criterion(rng: np.random.Generator, results: StudyResults, printed: 
     mean, sd = (printed["2.1 chain 1", "weibull_50", "shape", statistic] for statistic in ("mean", "sd"))
     nodes, weights = np.polynomial.hermite_e.hermegauss(20)
     criteria = [
-        units * np.average(shape_divergence(centre + spread * nodes), weights=weights)
+        units * float(np.average(shape_divergence(centre + spread * nodes), weights=weights))
         for centre in _around(mean, units=0.5)
         for spread in _around(sd, units=0.5)
     ]

@@ -30,9 +30,14 @@ from sobrevida.results.study import StudyResults
 SECOND_FITS = {10: "competing_gamma_10-jeffreys"} | {n: f"competing_gamma_{n}" for n in (25, 50, 100)}
 
 
+def _exact_median(fit: Fit, name: str) -> float:
+    """By quadrature, so that no seed moves it."""
+    median = fit.record.exact[name]["median"]
+    return math.nan if median is None else median
+
+
 def _largest_error(fit: Fit, truths: Mapping[str, float]) -> float:
-    """Of the medians by quadrature, which no seed moves."""
-    return max(abs(fit.record.exact[name]["median"] / truth - 1) for name, truth in truths.items())
+    return max(abs(_exact_median(fit, name) / truth - 1) for name, truth in truths.items())
 
 
 def example(rng: np.random.Generator, results: StudyResults) -> Calculated:
@@ -66,7 +71,7 @@ def first_study(rng: np.random.Generator, results: StudyResults) -> Calculated:
     return Calculated(
         errors
         | {
-            "second_scale_from_ten": fits[10].record.exact[scale]["median"],
+            "second_scale_from_ten": _exact_median(fits[10], scale),
             "missed_by_the_others": sum(count_missed(fit_values(fit), others) for fit in fits.values()),
             "chance_of_infinite_mean": float(np.mean(shapes <= 1 / failures)),
         }
