@@ -13,12 +13,13 @@ from sobrevida.fitting.mle import fit_mle
 from sobrevida.fitting.prediction import no_predictions, predict, uncertainty_of, why_no_predictions
 from sobrevida.layout import StudyFolder
 from sobrevida.models.interface import model_of
+from sobrevida.report.latex_document import write_latex_document
 from sobrevida.report.study_page import write_study_page
 from sobrevida.results.fit import save_fit
 from sobrevida.results.predictions import save_predictions
 from sobrevida.results.study import StudyResults
 from sobrevida.study.loading import load_study
-from sobrevida.tables.catalogue import save_tables
+from sobrevida.tables.saving import save_tables
 
 
 class Page(HTMLParser):
@@ -92,7 +93,7 @@ def page_of(results):
         Image.new("RGB", (1, 1)).save(path)
         path.with_suffix(".pdf").touch()
     save_tables(results)
-    (results.folder.root / "exhibits.tex").touch()
+    write_latex_document(results)
     write_study_page(results)
     return Page(results.folder.report)
 

@@ -107,7 +107,7 @@ def test_predictions_are_shown_with_their_limits_and_warnings(results, page):
     # An exponential's mean is the total time over the 10 failures, and its log has the variance 1 / 10.
     means = hours / 10 * np.exp(stats.norm.ppf([0.5, 0.025, 0.975]) / np.sqrt(10))
     cells = ["{:#.4g} ({:#.4g} to {:#.4g})".format(*one) for one in (np.log(2) * means, np.exp(-50 / means))]
-    heading = page.rows.index(["row", "median", "reliability[50]"])
+    heading = page.rows.index(["Row", "median", "reliability[50]"])
     assert page.rows[heading + 1 : heading + 3] == [["2", *cells], ["3", "", ""]]
     text = page.sections["analysis-exponential"]
     assert "new.csv: row 3 has a gap" in text and str(folder) not in text

@@ -55,6 +55,28 @@ rule make_figures:
         JOB
 
 
+rule write_exhibits:
+    input:
+        unpack(inputs("write_exhibits")),
+    output:
+        STUDY.latex_document,
+    log:
+        RESULTS.log("write_exhibits", "{study}"),
+    localrule: True
+    conda:
+        TOOLCHAIN
+    threads: 1
+    resources:
+        mem_mb=memory,
+        runtime=per_attempt(5),
+    params:
+        python=python,
+    message:
+        progress("progress-write-exhibits", "study")
+    shell:
+        JOB
+
+
 rule study_page:
     input:
         unpack(inputs("study_page")),

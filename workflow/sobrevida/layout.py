@@ -89,6 +89,10 @@ class StudyFolder:
         return [self.tables, self.figures]
 
     @property
+    def latex_document(self) -> Path:
+        return self.root / "exhibits.tex"
+
+    @property
     def report(self) -> Path:
         return self.root / "report.html"
 

@@ -43,6 +43,7 @@ COMMON_IMPORTS = (
     "sobrevida.jobs.make_tables",
     "sobrevida.figures.canvas",
     "sobrevida.jobs.make_figures",
+    "sobrevida.jobs.write_exhibits",
     "sobrevida.jobs.study_page",
 )
 COMMON_WORDING = ("common", "fit", "finding", "plot", "figure", "table", "report", "result")

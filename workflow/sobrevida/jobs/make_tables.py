@@ -1,6 +1,6 @@
 from sobrevida.jobs.order import Order
 from sobrevida.jobs.study_inputs import load_studies
-from sobrevida.tables.catalogue import save_tables
+from sobrevida.tables.saving import save_tables
 
 
 def run(order: Order) -> None:

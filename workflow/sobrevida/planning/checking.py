@@ -16,6 +16,7 @@ from sobrevida.jobs.handover import Contents, Handover
 from sobrevida.models.interface import checked_sample, model_of
 from sobrevida.notes import Note
 from sobrevida.planning.checking_print import Quantities, check_recipe, check_replication
+from sobrevida.planning.checking_tables import check_tables
 from sobrevida.planning.checksums import Checksums
 from sobrevida.planning.reading import CheckedTable, ParsedFiles
 from sobrevida.quantities import names_of
@@ -90,6 +91,7 @@ def _check(
     _check_figures(file, quantities)
     if study.replication:
         check_replication(file, study.replication, quantities)
+    check_tables(file, tables)
 
 
 def check_study(

@@ -116,6 +116,9 @@ class _StudyLinks:
         jobs = {"compare_models": self._study.comparisons, "check_print": self._study.replication}
         return [(job, self._located.name) for job, declared in jobs.items() if declared]
 
+    def _exhibits(self) -> list[Key]:
+        return [("make_tables", self._located.name), ("make_figures", self._located.name)]
+
     def check_study(self) -> Links:
         located = self._located
         reads = {f"data/{name}": path for name, path in located.data.items() if path}
@@ -177,13 +180,18 @@ class _StudyLinks:
     def make_figures(self) -> Links:
         return self._of_every_fit(self._folder.figures)
 
+    def write_exhibits(self) -> Links:
+        return self._of_every_fit(
+            self._folder.latex_document, findings=self._findings(), exhibits=self._exhibits()
+        )
+
     def study_page(self) -> Links:
         return self._of_every_fit(
             self._folder.report,
             findings=self._findings(),
             predictions=self._keys("predict", self._located.new_rows),
             diagnostics=self._keys("diagnose", self._study.bayesian),
-            exhibits=[("make_tables", self._located.name), ("make_figures", self._located.name)],
+            exhibits=self._exhibits(),
         )
 
 
@@ -193,6 +201,7 @@ class _RunLinks:
     def __init__(self, studies: Mapping[str, LocatedStudy], settings: Settings) -> None:
         self._settings, self._results = settings, ResultsFolder(settings.results)
         self._pages: list[Key] = [("study_page", name) for name in studies]
+        self._documents: list[Key] = [("write_exhibits", name) for name in studies]
         self._ledgers: list[Key] = [("check_print", name) for name, one in studies.items() if one.printed]
 
     def provide_cmdstan(self) -> Links:
@@ -221,7 +230,8 @@ class _RunLinks:
 
     def announce(self) -> Links:
         jobs = ["index_page", "write_manifest", *(["gather_ledger"] if self._ledgers else [])]
-        return Links([self._results.status], [self._results.summary_parts], {"pages": [(j,) for j in jobs]})
+        needs: dict[str, list[Key]] = {"pages": [(job,) for job in jobs], "documents": self._documents}
+        return Links([self._results.status], [self._results.summary_parts], needs)
 
 
 def _job(draft: Draft, links: Links, results: ResultsFolder, is_awaited: Callable[[Path], bool]) -> Job:

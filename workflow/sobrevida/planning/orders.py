@@ -170,6 +170,7 @@ def study_orders(located: LocatedStudy, settings: Settings) -> Iterator[Draft]:
     yield _draft(("make_tables", file.name), whole)
     drawn = [figure.recipe for figure in study.figures.values() if isinstance(figure, RecipeFigure)]
     yield _draft(("make_figures", file.name), whole, recipes=drawn)
+    yield _draft(("write_exhibits", file.name), whole)
     yield _draft(("study_page", file.name), whole | {"templates": template_checksums()})
 
 

@@ -12,8 +12,8 @@ from sobrevida.report.printed_sections import PrintedSection, printed_sections
 from sobrevida.report.reconstructions import Change, changes
 from sobrevida.results.study import StudyResults
 from sobrevida.study.study import TWIN_SUFFIX
-from sobrevida.tables.catalogue import data_grid
 from sobrevida.tables.grid import Grid
+from sobrevida.tables.listings import listing_grid
 from sobrevida.wording.catalogue import say
 
 # Longer listings are left to their CSV files.
@@ -102,13 +102,11 @@ def _printed_tables(results: StudyResults, ledger: list[Entry]) -> list[PrintedT
 
 
 def listing_grids(results: StudyResults, data: Mapping[str, Table | None]) -> dict[str, Grid]:
-    grids = {}
-    for name, spec in results.study.tables.items():
-        if spec.dataset:
-            grids[name] = data_grid(spec.title or name, spec.caption, data[spec.dataset])
-        elif spec.cells:
-            grids[name] = Grid(spec.title or name, spec.caption, spec.cells[0], spec.cells[1:])
-    return grids
+    return {
+        name: listing_grid(name, spec, data[spec.dataset] if spec.dataset else None)
+        for name, spec in results.study.tables.items()
+        if not spec.printed
+    }
 
 
 def _listing(name: str, grid: Grid, dataset: str | None) -> Listing:

@@ -15,11 +15,10 @@ from PIL import Image
 from sobrevida import __version__
 from sobrevida.files import write_text
 from sobrevida.notes import Note
-from sobrevida.replication.ledger import BORDERLINE, KINDS
+from sobrevida.replication.ledger import KINDS
 from sobrevida.report.naming import data_heading, heading_of
 from sobrevida.report.overview import with_impossible_as_part
 from sobrevida.study.symbols import symbol_of
-from sobrevida.tables.printed import like_printed
 from sobrevida.wording.catalogue import say
 from sobrevida.wording.numbers import rounded
 
@@ -56,12 +55,11 @@ def render(template: str, path: Path, **context: object) -> None:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters.update(embedded=embedded, like_printed=like_printed, rounded=rounded)
+    environment.filters.update(embedded=embedded, rounded=rounded)
     environment.globals.update(
         say=say_in_html,
         version=__version__,
         KINDS=KINDS,
-        BORDERLINE=BORDERLINE,
         heading_of=heading_of,
         data_heading=data_heading,
         symbol_of=symbol_of,

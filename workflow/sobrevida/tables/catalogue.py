@@ -1,4 +1,4 @@
-"""All the tables of a study: those that it declares, and one for each analysis and comparison."""
+"""The tables that every study has: one for each analysis, comparison and data set."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -7,19 +7,15 @@ import numpy as np
 
 from sobrevida.compare import sensitivity
 from sobrevida.compare.ranking import ComparisonRow, ranking_notes
-from sobrevida.compare.stored import load_comparisons
 from sobrevida.data.columns import Column
-from sobrevida.data.table import Table, load_table
-from sobrevida.files import Cell, atomic_folder, write_csv, write_text
+from sobrevida.data.table import Table
+from sobrevida.files import Cell
 from sobrevida.notes import Note, sentences
-from sobrevida.replication.ledger import load_ledger
 from sobrevida.results.fit import SUMMARY_COLUMNS, Fit
 from sobrevida.results.record import FitRecord
 from sobrevida.results.study import StudyResults
 from sobrevida.tables.grid import Grid, Shown
-from sobrevida.tables.headings import headings_of, spaced
-from sobrevida.tables.latex import latex
-from sobrevida.tables.printed import printed_grid
+from sobrevida.tables.headings import headings_of
 from sobrevida.wording.catalogue import say
 from sobrevida.wording.numbers import digits_for, rounded
 
@@ -65,12 +61,8 @@ def _simulated_cell(value: float, error: float) -> Cell:
 
 def _summary_caption(name: str, record: FitRecord) -> Note:
     if record.estimator is None:
-        caption = Note("table-summary", method=record.method, name=name)
-    else:
-        caption = Note("table-summary-by-estimator", estimator=record.estimator, name=name)
-    if record.status == "ok":
-        return caption
-    return Note("table-with-status", caption=caption, status=record.status, reason=record.reason)
+        return Note("table-summary", method=record.method, name=name)
+    return Note("table-summary-by-estimator", estimator=record.estimator, name=name)
 
 
 def summary_grid(name: str, fit: Fit, quantities: Sequence[str], for_reading: bool = False) -> Grid:
@@ -154,46 +146,3 @@ def columns_grid(table: Table) -> Grid:
             ]
         )
     return _grid("", "", ["column", "role", "gaps", "values"], rows)
-
-
-def data_grid(title: str, caption: str, table: Table | None) -> Grid:
-    if table is None:
-        return Grid(title, Note("table-without-data", caption=caption), ["no_data"], [])
-    columns: list[list[Cell]] = [
-        [int(value) if value.is_integer() else Shown(value) for value in column.values.tolist()]
-        if column.numeric
-        else column.values.tolist()
-        for column in table.columns.values()
-    ]
-    header = list(table.columns)
-    return Grid(title, caption, header, list(zip(*columns, strict=True)), list(map(spaced, header)))
-
-
-def study_grids(results: StudyResults) -> dict[str, Grid]:
-    """By the stem of their files."""
-    grids = {
-        f"summary_{name}": summary_grid(name, fit, list(fit.summary)) for name, fit in results.fits.items()
-    }
-    grids |= {
-        f"comparison_{name}": comparison_grid(name, rows) for name, rows in load_comparisons(results).items()
-    }
-    grids |= {
-        f"comparison_priors_{name}": sensitivity_grid(results, name) for name in results.study.alternatives
-    }
-    ledger = load_ledger(results.folder.ledger) if results.study.replication else []
-    for name, spec in results.study.tables.items():
-        if spec.dataset:
-            grids[name] = data_grid(
-                spec.title or name, spec.caption, load_table(results.folder.prepared(spec.dataset))
-            )
-        else:
-            entries = [entry for entry in ledger if entry.table in spec.printed]
-            grids[name] = printed_grid(spec.title or name, spec.caption, entries)
-    return grids
-
-
-def save_tables(results: StudyResults) -> None:
-    with atomic_folder(results.folder.tables) as folder:
-        for name, grid in study_grids(results).items():
-            write_csv(folder / f"{name}.csv", grid.header, grid.rows)
-            write_text(folder / f"{name}.tex", latex(grid))

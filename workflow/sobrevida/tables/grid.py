@@ -13,10 +13,10 @@ from sobrevida.wording.numbers import rounded
 class Grid:
     title: str
     caption: Note | str
-    # The columns' names, as CSV and LaTeX files have them.
+    # The columns' names, as a CSV file has them.
     header: Sequence[str]
     rows: Sequence[Sequence[Cell]]
-    # What a page shows in place of those names, if anything.
+    # What a reader sees in place of those names, if anything.
     headings: Sequence[Note | str] = ()
 
     @property

@@ -1,19 +1,43 @@
-"""The words that a page puts above a table and its columns.
+"""The words that stand above a table and its columns.
 
 A model may word its own tables in the catalogue's file for its folder: `<folder>-table-<name>` is a table's
 caption, and `<folder>-table-<name>-<column>` the head of a column. What it does not word is shown by name.
 """
 
-from collections.abc import Iterable
+import unicodedata
+from collections.abc import Collection, Iterable, Sequence
 
 from sobrevida.notes import Note
+from sobrevida.results.record import FitRecord
 from sobrevida.study.analysis import BaseAnalysis
+from sobrevida.study.study import Study
 from sobrevida.wording.catalogue import has_message
 
 
 def headings_of(columns: Iterable[str]) -> list[Note]:
     """For the columns of the tables that every study has."""
     return [Note("table-heading", column=column) for column in columns]
+
+
+def statistic_heading(statistic: str, records: Sequence[FitRecord], quantities: Collection[str]) -> Note:
+    """A posterior's limits are named by their probabilities, unless some row gives another interval."""
+    levels = [one.level for record in records for one in record.quantities if one.name in quantities]
+    are_posteriors = all(record.method == "bayes" for record in records)
+    if statistic in ("lower", "upper") and are_posteriors and levels and not any(levels):
+        return Note("table-posterior-limit", side=statistic)
+    return Note("table-heading", column=statistic)
+
+
+def capitalised(text: str) -> str:
+    """A Greek letter is a symbol, whose capital would mean something else."""
+    is_latin = bool(text) and unicodedata.name(text[0], "").startswith("LATIN")
+    return text[0].upper() + text[1:] if is_latin else text
+
+
+def title_as_heading(study: Study, name: str) -> str:
+    """A title starts with a capital there. A name stays as it is spelt."""
+    title = study.titles.get(name)
+    return capitalised(title) if title else name
 
 
 def spaced(name: str) -> str:

@@ -1,4 +1,4 @@
-"""Lays ledger entries out as the publication does: a line for each quantity, a column for each statistic."""
+"""Ledger entries as a CSV file has them: a line for each quantity, and a column for each statistic."""
 
 import math
 from collections.abc import Sequence
@@ -7,10 +7,8 @@ from typing import NamedTuple
 from sobrevida.files import Cell
 from sobrevida.notes import Note
 from sobrevida.replication.ledger import Entry
-from sobrevida.replication.notation import last_digit
-from sobrevida.tables.grid import Grid, Shown
+from sobrevida.tables.grid import Grid
 from sobrevida.wording.catalogue import say
-from sobrevida.wording.numbers import rounded
 
 # The label of each of an entry's three numbers.
 VERSIONS = {
@@ -18,22 +16,6 @@ VERSIONS = {
     "computed": Note("ledger-version-computed"),
     "reconstructed": Note("ledger-version-reconstructed"),
 }
-
-
-def like_printed(value: float | str, printed: str) -> str:
-    """With the decimals of the print, unless that would hide the value's first two digits."""
-    if isinstance(value, str):
-        return value
-    if math.isnan(value):
-        return "–"
-    unit = last_digit(printed)
-    if not unit:
-        return rounded(value)
-    if "e" in printed.lower():
-        return f"{value:.3e}"
-    if 1e-6 * unit < abs(value) < 10 * unit and value != round(value):
-        return rounded(value, 2)
-    return f"{value:z.{max(0, round(-math.log10(unit)))}f}"
 
 
 class Line(NamedTuple):
@@ -70,11 +52,6 @@ def pivot(entries: Sequence[Entry]) -> Pivot:
     )
 
 
-def _cell(entry: Entry, version: str) -> Cell:
-    value = getattr(entry, version)
-    return value if version == "printed" else Shown(value, like_printed(value, entry.printed))
-
-
 def printed_grid(title: str, caption: str, entries: Sequence[Entry]) -> Grid:
     table = pivot(entries)
     stub = ["analysis", "quantity"] if len(table.analyses) > 1 else ["quantity"]
@@ -82,7 +59,7 @@ def printed_grid(title: str, caption: str, entries: Sequence[Entry]) -> Grid:
         [
             *(getattr(line, key) for key in stub),
             say(label),
-            *(_cell(entry, version) if entry else None for entry in line.cells),
+            *(getattr(entry, version) if entry else None for entry in line.cells),
         ]
         for line in table.lines
         for version, label in line.versions.items()

@@ -16,6 +16,7 @@ progress-calculate = Calculating { $study }/{ $analysis }
 progress-predict = Predicting from { $study }/{ $analysis }
 progress-make-tables = Writing the tables of { $study }
 progress-make-figures = Drawing the figures of { $study }
+progress-write-exhibits = Writing the LaTeX document of { $study }
 progress-study-page = Writing the report of { $study }
 progress-index-page = Writing the index
 progress-write-manifest = Writing the manifest

@@ -1,0 +1,51 @@
+"""The number, the caption and the label of a table or a figure in LaTeX."""
+
+import re
+from typing import NamedTuple
+
+from sobrevida.tables.headings import capitalised
+from sobrevida.tables.tex_text import escape, shortened
+
+# In ems. Justified text can do without a break for so long, and a caption cannot run on to another page.
+LONGEST_WORD = 9.0
+MOST_IN_A_CAPTION = 450.0
+# Such as "Table 6.4", "Matrix (6.5)", "Table A.1" or "Figure 3, as stated".
+_NUMBERED = re.compile(r"(\w{1,20}) (\(?(?:[A-Z]\.?)?\d[\w.]{0,10}?\)?)(?:[,:.] (\D.*)|\.)?", re.DOTALL)
+
+
+class Caption(NamedTuple):
+    text: str
+    # The publication's own, if the title has them. Otherwise the document numbers it.
+    name: str = ""
+    number: str = ""
+
+    @property
+    def tex(self) -> str:
+        return escape(shortened(self.text, MOST_IN_A_CAPTION), LONGEST_WORD)
+
+    def numbering(self, counter: str, label: str) -> list[str]:
+        """Commands for a group in which the counter is stepped. The document's own count is left as it is."""
+        if not self.number:
+            return []
+        return [
+            rf"\renewcommand{{\{counter}name}}{{{escape(self.name)}}}",
+            rf"\renewcommand{{\the{counter}}}{{{escape(self.number)}}}",
+            rf"\def\theH{counter}{{{label}}}% keeps hyperref's links apart",
+            rf"\addtocounter{{{counter}}}{{-1}}",
+        ]
+
+
+def caption_of(title: str, caption: str) -> Caption:
+    name = number = ""
+    if numbered := _NUMBERED.fullmatch(title):
+        name, number, rest = numbered.groups("")
+        title = capitalised(rest)
+    if title and caption and not title.endswith((".", "?", "!", ":")):
+        title += "."
+    return Caption(f"{title} {caption}".strip(), name, number)
+
+
+def label_of(prefix: str, study: str, name: str) -> str:
+    """Such as `tab:ueda2005:table_6_4`. Other characters are given by their codes."""
+    plain = (re.sub(r"[^A-Za-z0-9_.-]", lambda other: f"+{ord(other[0]):X}+", one) for one in (study, name))
+    return ":".join([prefix, *plain])

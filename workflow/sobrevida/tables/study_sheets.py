@@ -1,0 +1,139 @@
+"""Each table of a study as it is typeset, with the study's titles and symbols in place of names."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from sobrevida.compare import sensitivity
+from sobrevida.compare.ranking import ComparisonRow, ranking_notes
+from sobrevida.data.table import load_table
+from sobrevida.notes import Note
+from sobrevida.replication.ledger import Entry
+from sobrevida.results.fit import Fit
+from sobrevida.results.study import StudyResults
+from sobrevida.study.study import Study
+from sobrevida.study.symbols import symbol_of
+from sobrevida.tables.beside_print import BesidePrint
+from sobrevida.tables.catalogue import comparison_grid, sensitivity_grid, summary_grid
+from sobrevida.tables.digits import NO_VALUE, typeset
+from sobrevida.tables.grid import Grid
+from sobrevida.tables.headings import statistic_heading, title_as_heading
+from sobrevida.tables.listings import listing_grid
+from sobrevida.tables.sheet import Block, Cell, Heading, Sheet
+from sobrevida.wording.catalogue import say
+
+
+def sheet_of(grid: Grid, stubs: int = 0) -> Sheet:
+    numeric = grid.numeric
+    lines = [
+        [[Cell(typeset(text) if is_number else text) for text, is_number in zip(row, numeric, strict=True)]]
+        for row in grid.texts
+    ]
+    headings = list(map(Heading, map(say, grid.headings or grid.header), numeric))
+    return Sheet(grid.title, say(grid.caption), headings, [Block("", lines)], stubs)
+
+
+def _results_sheet(grid: Grid, caption: Note | str, stubs: int, notes: Iterable[Note]) -> Sheet:
+    """A column with no value is left out, and a dash stands for any other that is missing."""
+    sheet = sheet_of(grid, stubs)
+    kept = [index for index in range(len(grid.header)) if any(row[index].text for row in sheet.rows)]
+    lines = [
+        [[row[index] if row[index].text or index < stubs else Cell(NO_VALUE) for index in kept]]
+        for row in sheet.rows
+    ]
+    said = list(map(say, notes))
+    if any(cell.text == NO_VALUE for (row,) in lines for cell in row):
+        said.append(say(Note("table-about-gaps")))
+    return Sheet("", say(caption), [sheet.headings[index] for index in kept], [Block("", lines)], stubs, said)
+
+
+def _symbols(study: Study, quantities: Iterable[str]) -> dict[str, str]:
+    """Quantities that share a symbol keep their names, which tell them apart."""
+    symbols = {quantity: symbol_of(quantity, study.symbols) for quantity in quantities}
+    uses = Counter(symbols.values())
+    return {name: symbol if symbol and uses[symbol] == 1 else name for name, symbol in symbols.items()}
+
+
+def _summary_notes(fit: Fit) -> list[Note]:
+    record = fit.record
+    if record.status != "ok":
+        return [Note("table-no-results", status=record.status), *filter(None, [record.reason])]
+    if not fit.summary:
+        return [Note("table-no-rows")]
+    if record.method != "simulation":
+        return []
+    is_erratic = any(
+        math.isnan(error) and not math.isnan(fit.summary[quantity][statistic])
+        for quantity, errors in fit.mcse.items()
+        for statistic, error in errors.items()
+    )
+    return (
+        [Note("table-about-errors"), Note("table-about-erratic")]
+        if is_erratic
+        else [Note("table-about-errors")]
+    )
+
+
+def summary_sheet(study: Study, name: str, fit: Fit) -> Sheet:
+    grid = summary_grid(study.title_of(name), fit, list(fit.summary), for_reading=True)
+    symbols = _symbols(study, fit.summary)
+    grid = replace(
+        grid,
+        headings=[statistic_heading(column, [fit.record], fit.summary) for column in grid.header],
+        rows=[[symbols[str(quantity)], *cells] for quantity, *cells in grid.rows],
+    )
+    return _results_sheet(grid, grid.caption, 1, _summary_notes(fit))
+
+
+def comparison_sheet(study: Study, name: str, ranking: Sequence[ComparisonRow]) -> Sheet:
+    titled = [row._replace(analysis=title_as_heading(study, row.analysis)) for row in ranking]
+    grid = comparison_grid(name, titled)
+    if "status" in grid.header:
+        rows = [
+            [title, say(Note("table-status", status=status)), *rest] for title, status, *rest in grid.rows
+        ]
+        grid = replace(grid, rows=rows)
+    # The best analysis and those with no rank start their sentences.
+    rivals = [
+        row._replace(analysis=study.title_of(row.analysis)) for row in ranking[1:] if row.status == "ok"
+    ]
+    notes = ranking_notes([titled[0], *rivals, *titled[1 + len(rivals) :]])
+    caption = Note("table-comparison", name=study.title_of(name), bayesian=name in study.bayesian_comparisons)
+    return _results_sheet(grid, caption, 1, notes)
+
+
+def sensitivity_sheet(results: StudyResults, name: str) -> Sheet:
+    study, grid = results.study, sensitivity_grid(results, name)
+    symbols = _symbols(study, (str(row[0]) for row in grid.rows))
+    notes = [
+        Note("compare-priors-matter", quantities=[*map(symbols.get, moved)], shift=sensitivity.NOTABLE_SHIFT)
+        if (moved := note.values.get("quantities"))
+        else note
+        for note in sensitivity.sensitivity_notes(results, name)
+    ]
+    sheet = _results_sheet(grid, Note("table-sensitivity", name=study.title_of(name)), 2, notes)
+    lines: dict[str, list[list[Cell]]] = {}
+    for quantity, *cells in sheet.rows:
+        stub = Cell() if quantity.text in lines else Cell(symbols[quantity.text])
+        lines.setdefault(quantity.text, []).append([stub, *cells])
+    return replace(sheet, blocks=[Block("", list(lines.values()))])
+
+
+def declared_sheet(results: StudyResults, name: str, ledger: Sequence[Entry]) -> Sheet:
+    spec = results.study.tables[name]
+    # A name is a title only for want of any other words.
+    title = spec.title or ("" if spec.caption else name)
+    if spec.printed:
+        return BesidePrint(results, spec, ledger).sheet(title)
+    table = load_table(results.folder.prepared(spec.dataset)) if spec.dataset else None
+    grid = listing_grid(name, spec, table)
+    notes = []
+    if spec.dataset and table is None:
+        notes.append(Note("table-without-data"))
+    elif not grid.rows:
+        notes.append(Note("table-no-rows"))
+    elif table and len(table.rows) > len(grid.rows):
+        notes.append(Note("table-first-rows", shown=len(grid.rows), total=len(table.rows)))
+    sheet = sheet_of(grid, stubs=1 if spec.cells else 0)
+    return replace(sheet, title=title, notes=list(map(say, notes)))
