@@ -7,13 +7,15 @@ from sobrevida.notes import Note
 from sobrevida.tables.captions import LONGEST_WORD, MOST_IN_A_CAPTION, Caption, caption_of
 from sobrevida.tables.page_fit import EMS, TEXT_WIDTH, Part, fitted
 from sobrevida.tables.sheet import Cell, Row, Sheet, Sign
-from sobrevida.tables.tex_text import escape, width_of
+from sobrevida.tables.tex_text import escape, lines_of, width_of
 from sobrevida.wording.catalogue import say
 
 _LEADING = 2
 # In points: a table that is no taller stays on one page; and a taller one needs this much to start.
 _TALLEST_WHOLE = 330
 _LEAST_TO_START = 130
+# A block with no more rows is not parted from its label.
+_MOST_ROWS_UNBROKEN = 20
 
 
 def _points(length: float) -> str:
@@ -25,13 +27,12 @@ def _font(size: int) -> str:
 
 
 def _box(text: str, width: float, part: Part, position: str, alignment: str) -> str:
-    words = escape(text, width / EMS[part.size])
+    words = escape(text, part.ems(width))
     return rf"\parbox[{position}]{{{_points(width)}}}{{\{alignment}\strut {words}\strut}}"
 
 
 def _lines_in(text: str, width: float, part: Part) -> int:
-    # The width was worked out from the same estimate, so only rounding can part them.
-    return max(1, math.ceil(width_of(text) * EMS[part.size] / width - 1e-9))
+    return lines_of(text, part.ems(width))
 
 
 def _cell(cell: Cell, part: Part, column: int) -> str:
@@ -70,12 +71,15 @@ def _head(part: Part) -> Iterator[str]:
     yield from ("\n  & ".join(boxes) + r" \\", r"\midrule")
 
 
-def _line(line: Sequence[Row], part: Part) -> Iterator[str]:
-    for index, row in enumerate(line):
-        cells = [_cell(cell, part, column) for column, cell in enumerate(row)]
-        if index == 0 and len(line) > 1 and _lines_in(row[0].text, part.widths[0], part) < len(line):
-            cells[0] = rf"\smash{{{cells[0]}}}" if cells[0].startswith(r"\parbox") else cells[0]
-        yield " & ".join(cells) + (r" \\" if index == len(line) - 1 else r" \\*")
+def _line(line: Sequence[Row], part: Part, may_break: bool) -> Iterator[str]:
+    """A stub that is wrapped runs down beside the line's other rows."""
+    rows = [[_cell(cell, part, column) for column, cell in enumerate(row)] for row in line]
+    stub = _lines_in(line[0][0].text, part.widths[0], part)
+    if stub > 1 and len(rows) > 1:
+        rows[0][0] = rf"\smash{{{rows[0][0]}}}"
+        rows += [[""] * len(rows[0]) for _ in range(len(rows), stub)]
+    for number, cells in enumerate(rows, start=1):
+        yield " & ".join(cells) + (r" \\" if may_break and number == len(rows) else r" \\*")
 
 
 def _body(part: Part) -> Iterator[str]:
@@ -86,13 +90,14 @@ def _body(part: Part) -> Iterator[str]:
             yield r"\addlinespace[8pt]"
         if label:
             # Italics are a little wider, for which a box that wraps has room.
-            words = escape(label, 0.85 * part.span(every) / EMS[part.size])
+            words = escape(label, 0.85 * part.ems(part.span(every)))
             box = rf"\parbox[t]{{{_points(part.span(every))}}}{{\raggedright\itshape\strut {words}\strut}}"
             yield rf"\multicolumn{{{len(every)}}}{{@{{}}l@{{}}}}{{{box}}} \\*"
+        stays_whole = bool(label) and sum(map(len, lines)) <= _MOST_ROWS_UNBROKEN
         for index, line in enumerate(lines):
             if index and is_spaced:
                 yield r"\addlinespace[3pt]"
-            yield from _line(line, part)
+            yield from _line(line, part, may_break=not stays_whole or index == len(lines) - 1)
 
 
 def _height(part: Part, caption: Caption) -> float:
@@ -165,6 +170,8 @@ def latex(sheet: Sheet, label: str) -> str:
     caption = caption_of(sheet.title, sheet.caption)
     lines = [r"% Needs \usepackage{booktabs,longtable}", r"\begingroup", *caption.numbering("table", label)]
     lines.append(r"\setlength{\LTcapwidth}{\linewidth}\setlength{\LTpost}{4pt}")
+    # So that every caption has one size, whatever the size of its table.
+    lines.append(r"\let\unsizedname\tablename \renewcommand{\tablename}{\small\unsizedname}")
     if sheet.rows:
         for index, part in enumerate(fitted(sheet)):
             lines += _longtable(part, caption, None if index else label)

@@ -74,6 +74,10 @@ class Part:
     def width(self) -> float:
         return sum(self.widths) + sum(self.gaps)
 
+    def ems(self, length: float) -> float:
+        """Rounding must not make a column narrower than the text that it was measured by."""
+        return length / EMS[self.size] + 1e-9
+
     def span(self, columns: Sequence[int]) -> float:
         return sum(self.widths[index] + self.gaps[index] for index in columns) - self.gaps[columns[-1]]
 
@@ -185,7 +189,7 @@ def _numbered(sheet: Sheet) -> Sheet:
 
 
 def _runs(sheet: Sheet, measures: Sequence[Measure], room: float) -> list[list[int]]:
-    """The columns of each part. A group stays together if it can, and the parts are about equally wide."""
+    """The columns of each part. A group stays together if it can. With no groups, the parts are even."""
     stubs = list(range(sheet.stubs))
 
     def fits(columns: Sequence[int], limit: float) -> bool:
@@ -202,6 +206,8 @@ def _runs(sheet: Sheet, measures: Sequence[Measure], room: float) -> list[list[i
             runs[-1:] = [runs[-1] + unit] if fits(runs[-1] + unit, limit) else [runs[-1], unit]
         return runs
 
+    if sheet.has_groups:
+        return [stubs + run for run in filled(room)]
     fewest = len(filled(room))
     evenest = next(runs for share in range(10, 21) if len(runs := filled(room * share / 20)) == fewest)
     return [stubs + run for run in evenest]

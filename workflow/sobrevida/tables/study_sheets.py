@@ -23,6 +23,8 @@ from sobrevida.tables.listings import listing_grid
 from sobrevida.tables.sheet import Block, Cell, Heading, Sheet
 from sobrevida.wording.catalogue import say
 
+_DIAGNOSTICS = ("mcse", "rhat", "ess_bulk", "ess_tail")
+
 
 def sheet_of(grid: Grid, stubs: int = 0) -> Sheet:
     numeric = grid.numeric
@@ -45,7 +47,14 @@ def _results_sheet(grid: Grid, caption: Note | str, stubs: int, notes: Iterable[
     said = list(map(say, notes))
     if any(cell.text == NO_VALUE for (row,) in lines for cell in row):
         said.append(say(Note("table-about-gaps")))
-    return Sheet("", say(caption), [sheet.headings[index] for index in kept], [Block("", lines)], stubs, said)
+    headings = [sheet.headings[index] for index in kept]
+    if "rhat" in grid.header:
+        group = say(Note("table-diagnostics"))
+        headings = [
+            heading._replace(group=group) if grid.header[index] in _DIAGNOSTICS else heading
+            for index, heading in zip(kept, headings, strict=True)
+        ]
+    return Sheet("", say(caption), headings, [Block("", lines)], stubs, said)
 
 
 def _symbols(study: Study, quantities: Iterable[str]) -> dict[str, str]:

@@ -27,6 +27,7 @@ _SCRIPT_SCALE = 0.8
 # What a letter in mathematics may take beyond an upright one, and what follows a script.
 _ITALIC_SLACK = 0.14
 _SCRIPT_SPACE = 0.06
+_SENTENCE_SPACE = 0.12
 # A word that is too long for its line is broken after these, if that will do.
 _JOINTS = (r"\_", "/", "{[}", "(", ",", "-", ":")
 _LOW, _HIGH, _GREEK = ("[" + "".join(characters) + "]" for characters in (LOWERED, RAISED, GREEK))
@@ -133,6 +134,11 @@ def _width(atoms: Sequence[_Atom]) -> float:
     return sum(atom.width for atom in atoms)
 
 
+def _space_after(word: Sequence[_Atom]) -> float:
+    """TeX leaves more after a stop, even one that a bracket or a quotation mark follows."""
+    return _SPACE.width + (0 if word[-1].tex.isalnum() or word[-1].tex == "," else _SENTENCE_SPACE)
+
+
 def _pieces(word: Sequence[_Atom]) -> list[list[_Atom]]:
     pieces: list[list[_Atom]] = [[]]
     for atom in word:
@@ -143,7 +149,7 @@ def _pieces(word: Sequence[_Atom]) -> list[list[_Atom]]:
 
 
 def _breakable(word: list[_Atom], room: float) -> list[_Atom]:
-    if _width(word) <= room:
+    if _width(word) <= room or len(word) == 1:
         return word
     atoms = []
     for piece in _pieces(word):
@@ -172,9 +178,22 @@ def width_of(text: str) -> float:
     if _DIGITS.fullmatch(text):
         return _ascii_width(text)
     words = _words(text)
-    # TeX leaves more space after a stop, a colon or a comma.
-    spaces = (_SPACE.width + (0.12 if word[-1].tex in ".:;?!)'" else 0) for word in words[:-1])
-    return sum(map(_width, words)) + sum(spaces)
+    return sum(map(_width, words)) + sum(map(_space_after, words[:-1]))
+
+
+def lines_of(text: str, room: float) -> int:
+    """At most how many lines the text takes, when it is wrapped to `room`."""
+    if width_of(text) <= room:
+        return 1
+    lines, used = 1, 0.0
+    for word in _words(text):
+        for is_break, atoms in groupby(_breakable(word, room), _BREAK.__eq__):
+            width = _width(list(atoms))
+            if used and not is_break and used + width > room:
+                lines, used = lines + 1, 0
+            used += width
+        used += _space_after(word)
+    return max(lines, 2)
 
 
 def widest_piece(text: str) -> float:

@@ -90,7 +90,7 @@ table-heading =
         [sum_c] Sum of c, left out
         [sum_c_in_sample] Sum of c, in sample
         [priors] Priors
-        [shift] Shift in SDs
+        [shift] Shift
         [column] Column
         [role] Role
         [gaps] Gaps
@@ -117,6 +117,7 @@ table-heading =
         [oe2_over_v] (O − E)²/V
        *[other] { $column }
     }
+table-diagnostics = The chains
 table-posterior-limit =
     { $side ->
         [lower] 2.5%
@@ -181,8 +182,8 @@ table-comparison =
        *[false] Comparison by AIC, best first: { $name }.
     }
 table-sensitivity =
-    Posterior summaries for { $name } under each of its priors. A shift is that of the median, from the first row of
-    its quantity.
+    Posterior summaries for { $name } under each of its priors. A shift is that of the median from the first row of
+    its quantity, in that row's SDs, or in quarters of its interval where it has no SD.
 table-about-errors = Monte Carlo errors are in brackets.
 table-about-erratic = A mean is erratic where a few samples decide it, so that its error is not known.
 table-about-gaps = A dash stands for a value that does not exist, or does not apply.
