@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from sobrevida.files import read_csv, write_csv
+from sobrevida.replication.account import load_account
 from sobrevida.replication.ledger import load_ledger
 from sobrevida.replication.values import analysis_values
 from support import (
@@ -38,8 +39,9 @@ def reference(analysis, quantity, statistic):
 
 def test_posteriors_match_the_reference(results):
     rows = [row for row in ROWS if row["table"] in "23456" and row["variant"] != "as_run"]
+    rows = [row for row in rows if (row["table"], row["variant"]) != ("5", "corrected")]
     values = {name: analysis_values(results, name) for name in results.fits}
-    assert len(rows) == 366
+    assert len(rows) == 306
     for row in rows:
         name = (
             row["analysis"].replace("cables", "cables_228")
@@ -79,19 +81,38 @@ def test_the_readme_gives_the_ledgers_totals(results):
 
 def test_the_ledger_the_exhibits_and_the_conclusions(results):
     ledger = assert_whole_paper(results, range(1, 11), [1, 2])
-    assert {entry.verdict for entry in ledger if entry.analysis.startswith("achcar")} == {
-        "no_data",
-        "not_comparable",
-    }
+    private = {entry.verdict for entry in ledger if entry.analysis.startswith("achcar")}
+    assert private == {"no_data", "not_comparable", "misprint"}
     assert {entry.verdict for entry in ledger if entry.analysis == "huster_counts"} == {"reproduced"}
+    misprints = [(entry.table, entry.quantity) for entry in ledger if entry.kind == "misprint"]
+    assert misprints == [("6", "sigma[2]")] * 4 + [("7", "sigma[2]")] * 2
+    assert [entry[2:5] for entry in ledger if entry.kind == "impossible"] == [
+        ("cables-c", "shape[1]", "sd"),
+        ("cables-c", "shape[1]", "upper"),
+        ("cables-c", "shape[2]", "upper"),
+        ("cables-c", "rate[1]", "lower"),
+    ]
     assert outcomes(results) == [
-        "not supported",
+        "mixed",
         "stands",
-        "not supported",
+        "mixed",
+        "stands",
         "not supported",
         "stands",
         "untested",
+        "untested",
     ]
+    assert "ledger-account-fails" not in {one.note.code for one in load_account(results.folder.account)}
+
+
+def test_the_age_effects_match_importance_sampling(results):
+    found = {name: row["value"] for name, row in results.fits["age_effects"].summary.items()}
+    assert [found["lower_90[adult[1]]"], found["upper_90[adult[1]]"]] == pytest.approx(
+        [0.04, 1.313], abs=0.04
+    )
+    assert [found["treated_positive"], found["control_negative"]] == pytest.approx([0.961, 0.966], abs=0.008)
+    difference = reference("huster", "adult[1]", "mean") - reference("huster", "adult[2]", "mean")
+    assert found["difference[median]"] == pytest.approx(difference, abs=0.04)
 
 
 def test_the_private_data_are_analysed_when_someone_supplies_them(tmp_path):

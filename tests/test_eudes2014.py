@@ -2,12 +2,15 @@
 
 import math
 
+import numpy as np
 import pytest
 import yaml
 from scipy.integrate import quad
+from scipy.stats import CensoredData, ecdf
 
 from sobrevida.files import read_csv
 from sobrevida.layout import PAPERS
+from sobrevida.replication.account import load_account
 from sobrevida.replication.ledger import load_ledger
 from sobrevida.replication.values import analysis_values
 from sobrevida.study.loading import load_study
@@ -73,8 +76,31 @@ def test_the_readme_gives_the_ledgers_totals(results):
 
 def test_the_ledger_the_exhibits_and_the_conclusions(results):
     ledger = assert_whole_paper(results, range(1, 7), range(1, 12))
-    assert {entry.verdict for entry in ledger if entry.statistic in ("mse", "width")} == {"differs"}
-    assert outcomes(results) == ["not supported"] * 3
+    assert "reproduced" not in {entry.verdict for entry in ledger if entry.statistic in ("mse", "width")}
+    assert {entry.kind for entry in ledger if entry.statistic == "width"} == {"predicted"}
+    assert "fitted" not in {entry.kind for entry in ledger}
+    if results.fits["aluminium_mle"].record.status == "no_data":
+        pytest.skip("reduction_cells.rda is not in SOBREVIDA_EXTERNAL_DATA")
+    assert outcomes(results) == [*["stands"] * 6, "not supported", "stands"]
+    assert "ledger-account-fails" not in {one.note.code for one in load_account(results.folder.account)}
+
+
+def test_the_check_of_the_rats_fit_matches_plain_formulas(results):
+    rats = read_csv(ROOT / "data" / "eudes2014" / "rats.csv")
+    time, died = np.array([[float(row["time_days"]) / 365, float(row["event"])] for row in rats]).T
+    inner, outer, rate = 40.1070, 4.6809, 5.1137
+
+    def survival(at):
+        return (1 - (1 - np.exp(-rate * at)) ** inner) ** outer
+
+    density = (survival(time - 1e-6) - survival(time + 1e-6)) / 2e-6
+    loglik = np.log(np.where(died, density, survival(time))).sum()
+    curve, grid = ecdf(CensoredData.right_censored(time, died == 0)).sf, np.linspace(0, time.max(), 100_000)
+    found = {name: row["value"] for name, row in results.fits["rats_check"].summary.items()}
+    assert found["shortfall"] == pytest.approx(results.fits["rats_mle"].record.loglik - loglik, abs=1e-7)
+    assert found["largest_gap"] == pytest.approx(
+        np.abs(curve.evaluate(grid) - survival(grid)).max(), abs=1e-3
+    )
 
 
 def test_no_hazard_turns_and_the_printed_formulas_miss_the_mean_and_the_median(results):

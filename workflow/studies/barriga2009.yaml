@@ -8,17 +8,17 @@ sampler: {draws: 5000, min_ess_bulk: 4000}
 require_reliable: true
 
 datasets:
-  cables: &cables
+  cable_times: &cables
     path: ../../data/barriga2009/cables.csv
     time: [t1_minutes, t2_minutes]
     divide_by: 60
     time_unit: hours
     description: The time until a defect starts in a cable's insulation, and from then until it fails, after Lawless (2003).
-  cables_228:
+  cable_times_228:
     <<: *cables
     description: The cables, with the first time that the printed results suggest.
     corrections:
-      - {row: 2, column: t1_minutes, was: 288, now: 228, reason: Tables 2 and 4 agree better with this value.}
+      - {row: 2, column: t1_minutes, was: 288, now: 228, reason: We inferred this value from Tables 2 and 4.}
   retinopathy:
     path: ../../data/barriga2009/retinopathy.csv
     time: [time_treated_months, time_control_months]
@@ -37,7 +37,7 @@ datasets:
 
 analyses:
   cables: &cables_fit
-    dataset: cables
+    dataset: cable_times
     model: bivariate_weibull
     method: bayes
     priors: {shape: "gamma(0.001, 0.001)", rate: "gamma(0.001, 0.001)", tau: "beta(1, 1)"}
@@ -47,8 +47,8 @@ analyses:
       c: {shape: "gamma(0.00001, 0.00001)", rate: "gamma(0.00001, 0.00001)", tau: "beta(3, 3)"}
     levels: [0.5, 0.75, 0.8, 0.85, 0.9]
     at: [0, 0.01, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 3, 3.5, 4, 5]
-  cables_228: {<<: *cables_fit, dataset: cables_228}
-  cables_mle: {dataset: cables, model: bivariate_weibull, description: Not in the paper.}
+  cables_228: {<<: *cables_fit, dataset: cable_times_228, alternative_priors: {}}
+  cables_mle: {dataset: cable_times, model: bivariate_weibull, description: Not in the paper.}
 
   huster:
     dataset: retinopathy
@@ -69,6 +69,28 @@ analyses:
   achcar_independent: {<<: *achcar, independent: true}
 
 calculations:
+  first_time:
+    recipe: sobrevida.papers.barriga2009:first_time
+    analyses: [cables, cables_228]
+    from_print: true
+    description: How far the means of Tables 2 and 4 lie from ours on average, in posterior SDs, with each first time.
+  table_5_bounds:
+    recipe: sobrevida.papers.barriga2009_priors:bounds
+    analyses: [cables, cables_228, cables-a, cables-b, cables-c]
+    from_print: true
+    description: >-
+      Two limits on what Table 5 could hold. First, each pair multiplies the likelihood by 1 + τk, with k between −1
+      and 1. So for any 17 pairs, a beta(r, r) prior leaves (1 + τ)/2 stochastically below beta(17 + r, r). Second, any
+      prior on τ gives a mixture of the posteriors at fixed τ, which we find by quadrature, with each block's gamma
+      priors and with either first time. A mixture's mean and quantiles lie among theirs, and its SD is no less than
+      the least of theirs. Listed are the printed shapes and rates that agree with no such mixture, even with the
+      usual allowance for rounding and for Monte Carlo error.
+  age_effects:
+    recipe: sobrevida.papers.barriga2009:age_effects
+    analyses: huster
+    description: >-
+      More on the posterior of β₁₁ and β₁₂, the effects of adult onset on log time in the treated and the untreated
+      eye. Their difference is positive if the treatment does more for patients who were diagnosed as adults.
   huster_counts:
     recipe: sobrevida.papers.barriga2009:huster_counts
     analyses: huster_mle
@@ -83,9 +105,14 @@ titles:
   cables_mle: the maximum-likelihood fit to the cables
   huster: the Bayesian regression for Huster's patients
   huster_mle: the maximum-likelihood regression for Huster's patients
+  first_time: the comparison of the two first times
+  table_5_bounds: the bounds on Table 5
+  age_effects: the posterior of the age effects
   huster_counts: the counts of Huster's patients
   achcar_dependent: the regression for Achcar's patients
   achcar_independent: the regression for Achcar's patients with independent times
+  cable_times: the 17 cables
+  cable_times_228: the cables with a first time of 228 minutes
   retinopathy: Huster's 197 patients
   achcar: Achcar's 71 patients
 
@@ -114,6 +141,21 @@ symbols:
   loglik_of_logs: log-likelihood of the log times
   two_log_bayes_factor: twice the log Bayes factor
   two_mean_loglik_difference: twice the difference in mean log-likelihood
+  "distance[*]": average distance with * minutes
+  greatest_upper_limit: greatest upper 95% limit of τ for r = 3
+  greatest_that_agrees: greatest printed limit that could agree with it
+  "nearest[cables-c, shape[*], *]": third block, α_*, *, bound over all priors on τ
+  "nearest[cables-c, rate[*], *]": third block, λ_*, *, bound over all priors on τ
+  "beyond[cables-c, shape[*], *]": third block, α_*, *, excess over the allowance
+  "beyond[cables-c, rate[*], *]": third block, λ_*, *, excess over the allowance
+  out_of_reach: printed numbers out of reach
+  "lower_90[adult[*]]": β₁_*, lower 90% limit
+  "upper_90[adult[*]]": β₁_*, upper 90% limit
+  "difference[median]": β₁₁ − β₁₂, median
+  "difference[*]": β₁₁ − β₁₂, * 95% limit
+  treated_positive: P(β₁₁ > 0)
+  control_negative: P(β₁₂ < 0)
+  difference_positive: P(β₁₁ > β₁₂)
   n_patients: Patients
   percent_censored_treated: Treated eyes censored (%)
   percent_censored_control: Untreated eyes censored (%)
@@ -128,7 +170,7 @@ tables:
   table_1:
     title: Table 1
     caption: Minutes until a defect starts in each of 17 cables (t₁), and from then until the cable fails (t₂).
-    dataset: cables
+    dataset: cable_times
     headings: {specimen: Cable, t1_minutes: t₁, t2_minutes: t₂}
   table_2:
     title: Table 2
@@ -258,59 +300,252 @@ replication:
   reconstructions:
     - rows: {analysis: cables}
       analysis: cables_228
-      reason: &first_time The print matches a first time of 228 minutes, where Table 1 has 288.
-    - {rows: {analysis: cables-a}, analysis: cables_228-a, reason: *first_time}
-    - {rows: {analysis: cables-b}, analysis: cables_228-b, reason: *first_time}
-    - {rows: {analysis: cables-c}, analysis: cables_228-c, reason: *first_time}
+      fitted_to: [2, 4]
+      changed: The first cable's first time is 228 minutes, where Table 1 has 288.
+      reason: The print matches a first time of 228 minutes, where Table 1 has 288.
+    - &uniform_tau
+      rows: {analysis: cables-a}
+      analysis: cables_228
+      recipe: sobrevida.papers.barriga2009_priors:uniform_tau
+      arguments: {prior: "gamma(0.1, 0.1)"}
+      fitted_to: [2, 4]
+      changed: The prior of τ stays uniform in every block, and the first cable's first time is 228 minutes, not 288.
+      reason: The print matches a fit in which the prior of τ stays uniform, and the first time is 228 minutes.
+    - {<<: *uniform_tau, rows: {analysis: cables-b}, arguments: {prior: "gamma(0.01, 0.01)"}}
+    - {<<: *uniform_tau, rows: {analysis: cables-c}, arguments: {prior: "gamma(0.00001, 0.00001)"}}
 
   misprints:
-    - rows: {table: 6, quantity: "sigma[2]"}
-      reason: The mean and SD repeat those of Table 7, and the negative interval repeats the row above.
+    - rows: {table: 6, quantity: "sigma[2]", statistic: [mean, sd]}
+      values:
+        other: {printed_in: 7, analysis: achcar_dependent, quantity: "sigma[2]", statistic: "{statistic}"}
+      when: {value: printed, equals: other}
+      reason: It repeats the {other} that Table 7 has for σ₂, from other data. Ours is {computed}.
+    - rows: {table: 6, quantity: "sigma[2]", statistic: lower}
+      values:
+        other: {printed_in: 6, analysis: huster, quantity: "adult[2]", statistic: lower}
+      when: [{value: printed, equals: -0.944}, {value: other, above: -0.9445, below: -0.9435}]
+      reason: σ₂ cannot be negative. This is the {other} of the line above, rounded. Ours is {computed}.
+    - rows: {table: 6, quantity: "sigma[2]", statistic: upper}
+      values:
+        other: {printed_in: 6, analysis: huster, quantity: "adult[2]", statistic: upper}
+      when: {value: printed, equals: other}
+      reason: It repeats the {other} of the line above. Ours is {computed}.
+    - rows: {table: 7, quantity: "sigma[2]", statistic: [lower, upper]}
+      values:
+        other: {printed_in: 7, analysis: achcar_dependent, quantity: "sigma[1]", statistic: "{statistic}"}
+        mean: &mean_in_7 {printed_in: 7, analysis: achcar_dependent, quantity: "sigma[2]", statistic: mean}
+        upper: &upper_in_7 {printed_in: 7, analysis: achcar_dependent, quantity: "sigma[2]", statistic: upper}
+      when: [{value: printed, equals: other}, {value: upper, below: mean}]
+      reason: The interval repeats that of σ₁, and ends at {upper}, below its own mean of {mean}.
 
   differences:
     - rows: {table: 2, quantity: "mean_life[*]", statistic: [mean, sd]}
       reason: >-
         A mean life has no posterior mean or SD: it grows faster than the likelihood falls as the shape nears zero. A
         sample of draws gives a number, but not one that converges.
-    - rows: {table: 5, quantity: tau}
-      reason: The printed means stay at the uniform prior's value, as though the prior of tau had not changed.
-    - rows: {table: 5}
-      reason: These priors move this summary by about 1%. The print moves it more, and we know of no explanation.
-    - rows: {table: 6, quantity: "adult[1]"}
-      reason: The printed limits are near those of the 90% interval. The 95% interval includes zero.
+    - rows: {table: 5, quantity: ["shape[*]", "rate[*]"]}
+      impossible: true
+      values:
+        nearest: {analysis: table_5_bounds, quantity: "nearest[{analysis}, {quantity}, {statistic}]"}
+        beyond: {analysis: table_5_bounds, quantity: "beyond[{analysis}, {quantity}, {statistic}]"}
+      when: {value: beyond, above: 0}
+      reason: >-
+        With these cables and this block's gamma priors, no prior on τ comes nearer than {nearest}, whether the first
+        time is 288 or 228 minutes. The print lies outside what would agree by a further {beyond:.4f}.
+    - rows: {table: 6, quantity: "adult[1]", statistic: [lower, upper]}
+      values:
+        at_90: {analysis: age_effects, quantity: "{statistic}_90[adult[1]]"}
+      reason: No cause is known. The same limit of our 90% interval is {at_90:.3f}.
+
+  account:
+    - where: Tables 2 to 4
+      rows: {table: [2, 3, 4], statistic: [mean, median, sd, lower, upper]}
+      when: {value: reproduced, above: differs}
+      text: >-
+        The model as stated gives {reproduced} of the {total} summaries of the cables' posterior. The mean lives E(T₁)
+        and E(T₂) have no posterior mean or SD, though four are printed.
+    - where: Table 1
+      values:
+        as_printed: {analysis: first_time, quantity: "distance[288]"}
+        corrected: {analysis: first_time, quantity: "distance[228]"}
+      when: {value: corrected, below: as_printed}
+      text: >-
+        The first time, printed as 288 minutes, may have been 228 in the analysis. The means of Tables 2 and 4 lie on
+        average {as_printed:.3f} posterior SD from ours with 288, and {corrected:.3f} with 228. We took that value from
+        those tables, and have not seen the data's source.
+    - where: Table 3
+      values:
+        at_90: {printed_in: 3, analysis: cables, quantity: "tau[90%]", statistic: upper}
+        at_85: {printed_in: 3, analysis: cables, quantity: "tau[85%]", statistic: upper}
+        ours: {analysis: cables, quantity: "tau[90%]", statistic: upper}
+      when: {value: at_90, below: at_85}
+      text: >-
+        The upper 90% limit of τ, {at_90}, is below the 85% one, {at_85}, so one of them is likely a slip. Our upper
+        90% limit is {ours:.3f}.
+    - where: Table 5
+      rows: {table: 5, quantity: tau}
+      values:
+        first: {printed_in: 5, analysis: cables-a, quantity: tau, statistic: mean}
+        last: {printed_in: 5, analysis: cables-c, quantity: tau, statistic: mean}
+        our_first: {analysis: cables-a, quantity: tau, statistic: mean}
+        our_last: {analysis: cables-c, quantity: tau, statistic: mean}
+      when: {value: predicted, above: reproduced}
+      text: >-
+        The prior of τ seems to have stayed uniform in all three blocks. The printed mean is {first} in the first and
+        {last} in the last, where the stated priors give {our_first:.2f} and {our_last:.2f}. Of τ's {total} numbers,
+        the stated priors give {reproduced}, and the uniform one gives {predicted} of the rest.
+    - where: Table 5
+      values:
+        limit: {printed_in: 5, analysis: cables-c, quantity: tau, statistic: upper}
+        bound: {analysis: table_5_bounds, quantity: greatest_upper_limit}
+        with_error: {analysis: table_5_bounds, quantity: greatest_that_agrees}
+      when: {value: limit, above: with_error}
+      text: >-
+        Under the stated prior with r = 3, the upper limit of τ, {limit}, is impossible for any 17 pairs. It can be at
+        most {bound}, or {with_error} with the allowance for Monte Carlo error.
+    - where: Table 5
+      rows: {table: 5, quantity: ["shape[*]", "rate[*]"]}
+      when: {value: impossible, above: 0}
+      text: >-
+        Of the {total} numbers for the shapes and rates, {reproduced} are reproduced, {explained} more match the
+        reconstruction, and {differs} differ. No prior on τ could give {impossible} of those, with these cables and the
+        stated gamma priors.
+    - where: Table 6
+      rows: {table: 6, statistic: [mean, sd, lower, upper]}
+      when: [{value: misprint, equals: 4}, {value: reproduced, above: differs}]
+      text: >-
+        The regression for Huster's patients gives {reproduced} of the {total} summaries. The line for σ₂ is misprinted:
+        its mean and SD are those of Table 7, and its interval is that of the line above.
+    - where: Table 6
+      values:
+        lower: {printed_in: 6, analysis: huster, quantity: "adult[1]", statistic: lower}
+        upper: {printed_in: 6, analysis: huster, quantity: "adult[1]", statistic: upper}
+        lower_95: {analysis: huster, quantity: "adult[1]", statistic: lower}
+        upper_95: {analysis: huster, quantity: "adult[1]", statistic: upper}
+        lower_90: {analysis: age_effects, quantity: "lower_90[adult[1]]"}
+        upper_90: {analysis: age_effects, quantity: "upper_90[adult[1]]"}
+      when: [{value: lower_95, below: 0}, {value: lower_90, above: 0}]
+      text: >-
+        The 95% interval for the effect of age in the treated eye is printed as {lower} to {upper}. Ours is
+        {lower_95:.2f} to {upper_95:.2f}, which includes zero. Our 90% interval, {lower_90:.2f} to {upper_90:.2f},
+        excludes zero as the print does.
+    - where: Table 6
+      rows: {table: 6, quantity: "adult[2]", statistic: [lower, upper]}
+      values:
+        lower: {printed_in: 6, analysis: huster, quantity: "adult[2]", statistic: lower}
+        upper: {printed_in: 6, analysis: huster, quantity: "adult[2]", statistic: upper}
+      when: [{value: reproduced, equals: total}, {value: lower, below: 0}, {value: upper, above: 0}]
+      text: In the untreated eye the printed interval, {lower} to {upper}, agrees with our 95% one, and itself includes zero.
+    - where: Table 7
+      rows: {table: 7, quantity: "sigma[2]", statistic: [lower, upper]}
+      values: {mean: *mean_in_7, upper: *upper_in_7}
+      when: {value: misprint, equals: total}
+      text: >-
+        The interval of σ₂ is misprinted, as can be seen without the data. It repeats that of σ₁, and ends at {upper},
+        below its own mean of {mean}.
+    - where: Tables 7 to 10
+      rows: {analysis: "achcar_*"}
+      text: >-
+        The data of Achcar's patients are not public, and the analyses run once the file is supplied. In this run
+        {no_data} of their {total} numbers go unchecked for want of it.
+    - where: Table 10
+      values:
+        measure: {analysis: huster, quantity: two_mean_loglik_difference}
+        bayes_factor: {analysis: huster, quantity: two_log_bayes_factor}
+      when: {value: measure, above: bayes_factor}
+      text: >-
+        A marginal likelihood is one number, but these have means and SDs. If they summarise the posterior of the
+        log-likelihood, as we read them, twice their difference is no Bayes factor. For Huster's patients that measure
+        is {measure:.1f}, where twice the log Bayes factor is {bayes_factor:.1f}.
 
   conclusions:
-    - claim: The cables' results do not depend on the priors.
+    - claim: The cables' two times show a moderate dependence, so that τ is not zero.
       where: Section 5.1
-      check: insensitive
+      check: all_of
+      parts:
+        - check: bounded
+          analyses: cables_mle
+          quantity: "test[independence]"
+          statistic: p_value
+          about: the p-value of the likelihood-ratio test of independence
+          below: 0.05
+          threshold: convention
+        - check: bounded
+          analyses: cables
+          quantity: two_log_bayes_factor
+          statistic: value
+          about: twice the log Bayes factor for dependence
+          above: 2
+          reversed_below: -2
+          threshold: convention
+      values:
+        tau: {analysis: cables, quantity: tau, statistic: median}
+        correlation: {analysis: cables, quantity: correlation, statistic: median}
+      context: The posterior median of τ is {tau:.2f}, and that of the times' correlation is {correlation:.2f}.
+    - claim: The 90% interval for the cables' τ nonetheless includes zero.
+      where: Section 5.1
+      check: covers
       analyses: cables
-      quantities: tau
-    - claim: Their shapes and rates, at least, do not.
+      quantities: "tau[90%]"
+      about: τ
+      targets: 0
+    - claim: Other priors leave the cables' estimate of every parameter much as it was.
       where: Section 5.1
-      check: insensitive
-      analyses: cables
-      quantities: ["shape[1]", "shape[2]", "rate[1]", "rate[2]"]
-    - claim: The cables' two times are dependent.
-      where: Section 5.1
+      check: all_of
+      parts:
+        - {check: insensitive, analyses: cables, quantities: ["shape[1]", "shape[2]", "rate[1]", "rate[2]"]}
+        - {check: insensitive, analyses: cables, quantities: tau}
+    - claim: The laser treatment appears to do more for patients whose diabetes was diagnosed when they were adults.
+      where: Section 5.2.1
       check: bounded
-      analyses: cables
-      quantity: two_log_bayes_factor
+      analyses: age_effects
+      quantity: difference_positive
       statistic: value
-      above: 2
-    - claim: The age at diagnosis has a significant effect in both eyes.
+      about: the probability that treatment multiplies the time with sight by more after an adult onset
+      above: 0.975
+      reversed_below: 0.025
+      threshold: ours
+      values:
+        median: {analysis: age_effects, quantity: "difference[median]"}
+        lower: {analysis: age_effects, quantity: "difference[lower]"}
+        upper: {analysis: age_effects, quantity: "difference[upper]"}
+      context: On the scale of log time, the further gain is {median:.2f} (95% interval {lower:.2f} to {upper:.2f}).
+    - claim: >-
+        The age at diagnosis has a significant effect in both eyes: an adult onset lengthens the time with sight in the
+        treated eye, and shortens it in the other.
       where: Section 5.2.1
       check: excludes_zero
       analyses: huster
       quantities: ["adult[1]", "adult[2]"]
-    - claim: A patient's two eyes are dependent.
+      sign: [positive, negative]
+      about:
+        - the effect of adult onset on log time in the treated eye
+        - the effect of adult onset on log time in the untreated eye
+      values:
+        treated: {analysis: age_effects, quantity: treated_positive}
+        control: {analysis: age_effects, quantity: control_negative}
+      context: The posterior probabilities that the effects have those signs are {treated:.1%} and {control:.1%}.
+    - claim: The times until loss of sight in a patient's two eyes are significantly dependent.
       where: Section 5.2.1
       check: excludes_zero
       analyses: huster
       quantities: tau
-    - claim: The 71 patients' data favour the dependent model.
+      sign: positive
+      about: the dependence parameter τ
+    - claim: In Achcar's patients, fair glycaemic control significantly delays mild retinopathy.
+      where: Section 5.2.2
+      check: excludes_zero
+      analyses: achcar_dependent
+      quantities: "control_fair[1]"
+      sign: positive
+      about: the effect of fair control on log time until mild retinopathy
+    - claim: The data of Achcar's patients favour the model in which the two times are dependent.
       where: Section 5.2.2
       check: bounded
       analyses: achcar_dependent
       quantity: two_log_bayes_factor
       statistic: value
+      about: twice the log Bayes factor for dependence
       above: 2
+      reversed_below: -2
+      threshold: convention

@@ -32,9 +32,11 @@ datasets:
 
 analyses:
   aluminium_mle: &as_stated {dataset: aluminium, model: kumaraswamy_exponential, intervals: wald_natural}
-  aluminium_log_scale: &log_scale {<<: *as_stated, intervals: wald, description: Not in the report.}
+  aluminium_log_scale: &log_scale
+    {dataset: aluminium, model: kumaraswamy_exponential, intervals: wald, description: Not in the report.}
   aluminium_profile: &profile {<<: *log_scale, intervals: profile}
   aluminium_weibull: {<<: *log_scale, model: weibull}
+  aluminium_exponential: {<<: *log_scale, model: exponential}
   aluminium_bayes:
     dataset: aluminium
     model: kumaraswamy_exponential
@@ -46,6 +48,7 @@ analyses:
   rats_log_scale: {<<: *log_scale, dataset: rats}
   rats_profile: {<<: *profile, dataset: rats}
   rats_weibull: {<<: *log_scale, dataset: rats, model: weibull}
+  rats_exponential: {<<: *log_scale, dataset: rats, model: exponential}
   rats_bayes:
     dataset: rats
     model: kumaraswamy_exponential
@@ -54,8 +57,8 @@ analyses:
     priors: {inner: "gamma(4, 0.1)", outer: "gamma(2.1911, 0.4681)", rate: "gamma(2.6150, 0.5114)"}
 
 comparisons:
-  aluminium: [aluminium_mle, aluminium_weibull]
-  rats: [rats_mle, rats_weibull]
+  aluminium: [aluminium_mle, aluminium_weibull, aluminium_exponential]
+  rats: [rats_mle, rats_weibull, rats_exponential]
 
 simulations:
   complete: &complete
@@ -73,8 +76,23 @@ calculations:
   formulas:
     recipe: sobrevida.papers.eudes2014:formulas
     description: >-
-      The hazard is always monotone: this counts those that both rise and fall, for inner exponents from 0.01 to 500; the outer one and the rate only
-      rescale it. And the mean and the median at inner 3, outer 10 and rate 1.8, beside what formulas (9) and (10) give.
+      This counts the hazards that both rise and fall, for λ from 0.01 to 500; φ and α only rescale a hazard. It also
+      sets the mean and the median at λ = 3, φ = 10 and α = 1.8 beside what formulas (9) and (10) give.
+  capped_optimiser:
+    recipe: sobrevida.papers.eudes2014_optimiser:capped_fits
+    description: >-
+      The report's two simulations, with 1,000 new samples of each size. Each fit is Fletcher and Reeves's conjugate
+      gradient on the logs of the parameters, started at the truth and stopped after 100 iterations, as R's optimiser
+      does when it is asked for that method. A width is 3.92 standard errors of a parameter's log, and is averaged over
+      the fits that have standard errors. A mean that a few samples rule has no Monte Carlo error.
+  aluminium_check: &check
+    recipe: sobrevida.papers.eudes2014:check_aluminium
+    analyses: aluminium_mle
+    from_print: true
+    description: >-
+      How far the log-likelihood at the printed estimates falls short of its maximum, and the largest distance between
+      our fitted survival function and the Kaplan-Meier curve.
+  rats_check: {<<: *check, recipe: "sobrevida.papers.eudes2014:check_rats", analyses: rats_mle}
 
 titles:
   aluminium: the aluminium cells
@@ -82,16 +100,21 @@ titles:
   aluminium_log_scale: the fit to the aluminium cells with intervals on the log scale
   aluminium_profile: the fit to the aluminium cells with profile-likelihood intervals
   aluminium_weibull: the Weibull fit to the aluminium cells
+  aluminium_exponential: the exponential fit to the aluminium cells
+  aluminium_check: the check of the aluminium cells' fit
   aluminium_bayes: the aluminium cells' posterior
   rats: the rats
   rats_mle: the maximum-likelihood fit to the rats
   rats_log_scale: the fit to the rats with intervals on the log scale
   rats_profile: the fit to the rats with profile-likelihood intervals
   rats_weibull: the Weibull fit to the rats
+  rats_exponential: the exponential fit to the rats
+  rats_check: the check of the rats' fit
   rats_bayes: the rats' posterior
   complete: the simulation with complete data
   censored: the simulation with censoring
   formulas: the check of the report's formulas
+  capped_optimiser: the simulations with an optimiser that stops early
 
 symbols:
   inner: λ
@@ -109,6 +132,13 @@ symbols:
   mean_by_formula_9: mean by formula (9)
   median_by_formula_10: median by formula (10)
   share_failed_by_that: share that has failed by that time
+  "mean[*]": mean estimate (*)
+  "mse[*]": mean squared error (*)
+  "width[*]": mean width (*)
+  share_at_cap: share of fits that use all 100 iterations
+  share_without_errors: share of fits with no standard errors
+  shortfall: shortfall in log-likelihood
+  largest_gap: largest distance from the Kaplan-Meier curve
 
 contents:
   "2 The distribution": [figure_1]
@@ -188,7 +218,7 @@ figures:
       These are medians, where the report plots means.
     kind: panels
     analysis: censored
-    titles: ["*squared error", Median width*]
+    titles: [Median squared error, Median width*]
     symbols: {inner: φ (inner exponent), outer: λ (outer exponent), rate: α (rate)}
   figure_3:
     <<: *errors
@@ -257,48 +287,256 @@ replication:
     - {rows: {statistic: rhat}, reason: It describes the authors' own chain.}
 
   reconstructions:
+    - &capped
+      rows: {table: 1}
+      analysis: capped_optimiser
+      recipe: sobrevida.papers.eudes2014_optimiser:as_simulation
+      arguments: {design: censored}
+      changed: >-
+        Each fit is a conjugate gradient that starts at the truth and is stopped after 100 iterations, and a width is
+        that of the interval for the parameter's log.
+      values:
+        share: &share_at_cap {analysis: capped_optimiser, quantity: share_at_cap}
+      reason: >-
+        The print matches a conjugate gradient that starts at the truth and is stopped after 100 iterations, with widths
+        on the log scale. Of our fits by that method, {share:.1%} reach the limit without converging.
+    - {<<: *capped, rows: {table: 2}, arguments: {design: complete}}
     - rows: {table: [3, 4], statistic: [lower, upper]}
       recipe: sobrevida.papers.eudes2014:errors_of_logs
-      reason: The print matches the estimate plus and minus 1.96 standard errors of its log, which mixes two scales.
+      changed: Each limit takes the standard error of the parameter's log for that of the parameter.
+      reason: The print matches the estimate plus or minus 1.96 standard errors of its log, which mixes two scales.
     - rows: {table: [5, 6]}
       recipe: sobrevida.papers.eudes2014:two_slips
+      changed: >-
+        The prior enters once for each unit, and the density's (1 − exp(−αt))^(λ − 1) is bracketed as
+        1 − exp(−αt)^(λ − 1).
       reason: >-
         The print matches a posterior in which the prior enters once for each unit, and one power in the density is
-        bracketed wrongly. No constant was fitted.
+        bracketed differently.
 
-  differences:
-    - rows: {table: [1, 2], statistic: width}
-      reason: >-
-        The printed widths match 3.92 standard errors of the parameter's log, at points where R's conjugate-gradient
-        optimiser reached its limit of 100 iterations. Ours are of the parameter itself, at the maximum.
-    - rows: {table: [1, 2]}
-      reason: >-
-        The print matches R's conjugate-gradient optimiser, started at the truth and stopped at its limit of 100
-        iterations, which over 99% of such fits reach. We do not imitate it: converged estimates vary far more.
-    - rows: {table: [5, 6]}
-      reason: >-
-        The stated posterior is far from the print. One in which the prior enters once for each unit, and one power is
-        bracketed wrongly, comes within a few per cent, but not within the tolerance.
+  account:
+    - where: Section 2
+      values:
+        tried: {analysis: formulas, quantity: hazards_tried}
+        turning: {analysis: formulas, quantity: hazards_that_turn}
+      when: {value: turning, equals: 0}
+      text: >-
+        The report is motivated by the unimodal and bathtub hazards of the general Kumaraswamy family, and does not claim
+        them for this member. Its hazard is monotone for all the {tried} values of λ that we tried, from 0.01 to 500,
+        and φ and α only rescale it.
+    - where: Formula (9)
+      values:
+        by_formula: {analysis: formulas, quantity: mean_by_formula_9}
+        mean: {analysis: formulas, quantity: mean}
+      when: {value: by_formula, below: 0}
+      text: >-
+        As printed, the series for the moments has no α in it, and does not give the mean. At λ = 3, φ = 10 and α = 1.8,
+        summed over all its terms, it gives {by_formula}, where the mean is {mean}.
+    - where: Formula (10)
+      values:
+        by_formula: {analysis: formulas, quantity: median_by_formula_10}
+        share: {analysis: formulas, quantity: share_failed_by_that}
+        median: {analysis: formulas, quantity: median}
+      when: {value: by_formula, above: median}
+      text: >-
+        The quantile function lacks a "1 −" inside its logarithm, which the simulation's algorithm has. At λ = 3, φ = 10
+        and α = 1.8 it gives a median of {by_formula}, by which time {share:.0%} have failed. The median is
+        {median}.
+    - where: Tables 1 and 2
+      rows: {table: [1, 2]}
+      values: {share: *share_at_cap}
+      when: {value: predicted, above: differs}
+      text: >-
+        The tables match an optimiser that starts at the truth and is stopped after 100 iterations, a limit that
+        {share:.1%} of our fits by that method reach. Converged fits give {reproduced} of the {total} numbers, and that
+        optimiser gives {predicted} more, with no constant taken from the print. The report does not name its method.
+    - where: Tables 1 and 2
+      values:
+        at_200: {printed_in: 1, analysis: censored, quantity: "rate[n = 200]", statistic: mse}
+        at_500: {printed_in: 1, analysis: censored, quantity: "rate[n = 500]", statistic: mse}
+        capped_200: {analysis: capped_optimiser, quantity: "mse[rate, censored, n = 200]"}
+        capped_500: {analysis: capped_optimiser, quantity: "mse[rate, censored, n = 500]"}
+        ours_200: {analysis: censored, quantity: "rate[n = 200]", statistic: mse}
+        ours_500: {analysis: censored, quantity: "rate[n = 500]", statistic: mse}
+      when:
+        - {value: at_200, below: at_500}
+        - {value: capped_200, below: capped_500}
+        - {value: ours_200, above: ours_500}
+        - {value: ours_500, above: at_500}
+      text: >-
+        Some printed errors rise from 200 units to 500: for α with censoring, from {at_200} to {at_500}. That one does so with
+        the stopped optimiser too, from {capped_200:.3f} to {capped_500:.3f}. With converged fits it is larger, and
+        falls, from {ours_200:.2f} to {ours_500:.2f}.
+    - where: Tables 3 and 4
+      rows: {table: [3, 4], statistic: estimate}
+      when: {value: reproduced, equals: total}
+      text: All {total} maximum-likelihood estimates are reproduced.
+    - where: Tables 3 and 4
+      rows: {table: [3, 4], statistic: [lower, upper]}
+      values:
+        lower: {printed_in: 4, analysis: rats_mle, quantity: inner, statistic: lower}
+        upper: {printed_in: 4, analysis: rats_mle, quantity: inner, statistic: upper}
+        our_lower: {analysis: rats_profile, quantity: inner, statistic: lower}
+        our_upper: {analysis: rats_profile, quantity: inner, statistic: upper}
+      when: {value: predicted, above: 0}
+      text: >-
+        Of the {total} limits, {predicted} match the estimate plus or minus 1.96 standard errors of its log, which mixes
+        two scales. For the rats' λ that gives {lower:.0f} to {upper:.0f}, where the profile likelihood allows
+        {our_lower:.1f} to {our_upper:.0f}.
+    - where: Table 5
+      rows: {table: 5, statistic: &summaries [mean, median, sd, lower, upper]}
+      values:
+        in_print: {printed_in: 5, analysis: aluminium_bayes, quantity: rate, statistic: median}
+        ours: {analysis: aluminium_bayes, quantity: rate, statistic: median}
+      when: {value: predicted, above: reproduced}
+      text: >-
+        The stated posterior gives {reproduced} of the aluminium cells' {total} summaries: its median of α is {ours}, and
+        the print has {in_print}. Another {predicted} match a posterior in which the prior enters once for each unit,
+        and one power in the density is bracketed differently.
+    - where: Table 6
+      rows: {table: 6, statistic: *summaries}
+      values:
+        in_print: {printed_in: 6, analysis: rats_bayes, quantity: rate, statistic: median}
+        ours: {analysis: rats_bayes, quantity: rate, statistic: median}
+      when: {value: predicted, above: reproduced}
+      text: >-
+        The stated posterior gives {reproduced} of the rats' {total} summaries: its median of α is {ours}, and the print
+        has {in_print}. Another {predicted} match the same reconstruction as in Table 5.
 
   conclusions:
-    - claim: The family offers unimodal and bathtub-shaped hazards, and not only monotone ones.
-      where: Sections 1 and 2
-      check: bounded
-      analyses: formulas
-      quantity: hazards_that_turn
-      statistic: value
-      above: 0
-    - claim: With 100 units, the estimates are on average close to the true values, such as the outer exponent of 3.
+    - claim: Even with 100 units, the estimates are typically close to the true values.
       where: Section 3.1
+      check: all_of
+      parts:
+        - check: bounded
+          analyses: [censored, complete]
+          quantity: "inner[n = 100]"
+          statistic: median
+          about: the median estimate of an inner exponent of 10
+          above: 8
+          below: 12
+          threshold: ours
+        - check: bounded
+          analyses: [censored, complete]
+          quantity: "outer[n = 100]"
+          statistic: median
+          about: the median estimate of an outer exponent of 3
+          above: 2.4
+          below: 3.6
+          threshold: ours
+        - check: bounded
+          analyses: [censored, complete]
+          quantity: "rate[n = 100]"
+          statistic: median
+          about: the median estimate of a rate of 1.8
+          above: 1.44
+          below: 2.16
+          threshold: ours
+      context: >-
+        They lie a fifth to each side of the truth. The report speaks of means; we use medians, since a few samples can
+        rule the means of converged estimates.
+    - claim: With censored data, the estimates' error and the width of their intervals fall as the sample grows.
+      where: Section 3.1 and the final remarks
+      check: all_of
+      parts:
+        - check: ordered
+          about: the mean squared error of the rate
+          numbers:
+            with 500 units: {analysis: censored, quantity: "rate[n = 500]", statistic: mse}
+            with 200: {analysis: censored, quantity: "rate[n = 200]", statistic: mse}
+            with 100: {analysis: censored, quantity: "rate[n = 100]", statistic: mse}
+        - check: ordered
+          about: the median width for the inner exponent
+          numbers:
+            with 500 units: {analysis: censored, quantity: "inner[n = 500]", statistic: median_width}
+            with 200: {analysis: censored, quantity: "inner[n = 200]", statistic: median_width}
+            with 100: {analysis: censored, quantity: "inner[n = 100]", statistic: median_width}
+        - check: ordered
+          about: the median width for the outer exponent
+          numbers:
+            with 500 units: {analysis: censored, quantity: "outer[n = 500]", statistic: median_width}
+            with 200: {analysis: censored, quantity: "outer[n = 200]", statistic: median_width}
+            with 100: {analysis: censored, quantity: "outer[n = 100]", statistic: median_width}
+      context: &by_widths We judge the exponents by median widths, since a few samples can rule their means.
+    - claim: With complete data, the estimates' error and the width of their intervals fall as the sample grows.
+      where: Section 3.1 and the final remarks
+      check: all_of
+      parts:
+        - check: ordered
+          about: the mean squared error of the rate
+          numbers:
+            with 500 units: {analysis: complete, quantity: "rate[n = 500]", statistic: mse}
+            with 200: {analysis: complete, quantity: "rate[n = 200]", statistic: mse}
+            with 100: {analysis: complete, quantity: "rate[n = 100]", statistic: mse}
+        - check: ordered
+          about: the median width for the inner exponent
+          numbers:
+            with 500 units: {analysis: complete, quantity: "inner[n = 500]", statistic: median_width}
+            with 200: {analysis: complete, quantity: "inner[n = 200]", statistic: median_width}
+            with 100: {analysis: complete, quantity: "inner[n = 100]", statistic: median_width}
+        - check: ordered
+          about: the median width for the outer exponent
+          numbers:
+            with 500 units: {analysis: complete, quantity: "outer[n = 500]", statistic: median_width}
+            with 200: {analysis: complete, quantity: "outer[n = 200]", statistic: median_width}
+            with 100: {analysis: complete, quantity: "outer[n = 100]", statistic: median_width}
+      context: *by_widths
+    - claim: The estimates in Tables 3 and 4 are those of maximum likelihood.
+      where: Section 3.2
       check: bounded
-      analyses: [censored, complete]
-      quantity: outer[n = 100]
-      statistic: mean
-      below: 4
-    - claim: The rats' inner exponent lies between about 37 and 43.
+      analyses: [aluminium_check, rats_check]
+      quantity: shortfall
+      statistic: value
+      about: the shortfall of their log-likelihood from its maximum
+      below: 0.01
+      threshold: ours
+    - claim: For the aluminium cells, the fitted survival function lies close to the Kaplan-Meier curve.
+      <<: &close_fit
+        check: bounded
+        quantity: largest_gap
+        statistic: value
+        about: the largest distance between the two curves
+        below: 0.2
+        threshold: ours
+      where: Section 3.2.1
+      analyses: aluminium_check
+    - claim: For the rats, the fitted survival function lies close to the Kaplan-Meier curve.
+      <<: *close_fit
+      where: Section 3.2.2
+      analyses: rats_check
+    - claim: The rats' inner exponent λ lies between about 37 and 43, with 95% confidence.
       where: Table 4
-      check: bounded
-      analyses: rats_profile
-      quantity: inner
-      statistic: upper
-      below: 50
+      check: all_of
+      parts:
+        - check: bounded
+          analyses: rats_profile
+          quantity: inner
+          statistic: lower
+          about: the lower limit of λ
+          above: 30
+          threshold: ours
+        - check: bounded
+          analyses: rats_profile
+          quantity: inner
+          statistic: upper
+          about: the upper limit of λ
+          below: 50
+          threshold: ours
+    - claim: This extension of the exponential is of practical use, as the two data sets show.
+      where: The final remarks
+      check: all_of
+      parts:
+        - check: ordered
+          about: the aluminium cells' AIC
+          numbers:
+            with the new model: {analysis: aluminium_mle, quantity: aic}
+            with the exponential: {analysis: aluminium_exponential, quantity: aic}
+        - check: ordered
+          about: the rats' AIC
+          numbers:
+            with the new model: {analysis: rats_mle, quantity: aic}
+            with the exponential: {analysis: rats_exponential, quantity: aic}
+      values:
+        aluminium: {analysis: aluminium_weibull, quantity: aic}
+        rats: {analysis: rats_weibull, quantity: aic}
+      context: A lower AIC is better. The Weibull, which has one parameter fewer, gives {aluminium:.1f} and {rats:.1f}.

@@ -11,12 +11,16 @@ from sobrevida.maths.arrays import Floats
 from sobrevida.maths.families import KUMARASWAMY
 from sobrevida.maths.intervals import Z_95
 from sobrevida.maths.kumaraswamy import log_hazard, log_moment
+from sobrevida.maths.nonparametric import kaplan_meier
 from sobrevida.maths.plots import Panel, series
 from sobrevida.maths.priors import Prior
+from sobrevida.maths.risk_sets import RiskSets
 from sobrevida.notes import Note
 from sobrevida.papers.quadrature import log_gamma_of_log, posterior_grid
 from sobrevida.quantities import RATE, Quantity, names_of
 from sobrevida.replication.agreement import Value
+from sobrevida.replication.notation import printed_value
+from sobrevida.replication.printed import Printed
 from sobrevida.replication.values import Values
 from sobrevida.results.fit import Fit
 from sobrevida.results.study import StudyResults
@@ -102,3 +106,28 @@ def formulas(rng: np.random.Generator) -> Calculated:
             "share_failed_by_that": math.exp(KUMARASWAMY.log_cdf(math.log(rate * printed_median), *s)),
         }
     )
+
+
+def _check_fit(results: StudyResults, analysis: str, table: str, printed: Printed) -> Calculated:
+    """How far the printed estimates fall short of the maximum, and the fit lies from Kaplan-Meier's."""
+    fit, observed = results.fits[analysis], results.sample(analysis).observed
+    inner, outer, rate = (printed_value(printed[table, analysis, name, "estimate"]) for name in NAMES)
+    arguments = np.log(rate * observed.lower), math.log(inner), math.log(outer)
+    log_density = KUMARASWAMY.log_density(*arguments) - np.log(observed.lower)
+    loglik = observed.count @ np.where(observed.exact, log_density, KUMARASWAMY.log_survival(*arguments))
+
+    inner, outer, rate = (fit.summary[name]["estimate"] for name in NAMES)
+    curve = kaplan_meier(RiskSets.of(observed))
+    fitted = np.exp(KUMARASWAMY.log_survival(np.log(rate * curve.time), math.log(inner), math.log(outer)))
+    before_and_after = np.array([np.append(1, curve.survival[:-1]), curve.survival])
+    return Calculated(
+        {"shortfall": fit.record.loglik - loglik, "largest_gap": np.abs(before_and_after - fitted).max()}
+    )
+
+
+def check_aluminium(rng: np.random.Generator, results: StudyResults, printed: Printed) -> Calculated:
+    return _check_fit(results, "aluminium_mle", "3", printed)
+
+
+def check_rats(rng: np.random.Generator, results: StudyResults, printed: Printed) -> Calculated:
+    return _check_fit(results, "rats_mle", "4", printed)

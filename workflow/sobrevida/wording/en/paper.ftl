@@ -14,12 +14,11 @@ paper-juvenile-onset = Juvenile onset
 paper-adult-onset = Adult onset
 paper-treated-eye = treated eye
 paper-control-eye = control eye
-paper-months = months
 paper-share-seeing = share still seeing
 
 ## Eudes, Tomazella and Feitosa (2014)
 
-paper-kumaraswamy-parameters = { $inner }, { $outer }, { $rate }
+paper-kumaraswamy-parameters = λ = { $inner }, φ = { $outer }, α = { $rate }
 
 ## The lecture notes
 
