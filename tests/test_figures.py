@@ -14,7 +14,7 @@ from sobrevida.data.lifetimes import read_lifetimes
 from sobrevida.data.table import save_table
 from sobrevida.figures.canvas import PAGE_HEIGHT, WIDTH, house_style
 from sobrevida.figures.catalogue import study_figures
-from sobrevida.figures.chains import MOST_ROWS, MOST_TRACES, chains_figure, diagnostics_figure
+from sobrevida.figures.chains import MOST_TRACES, chains_figure, diagnostics_figure
 from sobrevida.figures.drawing import draw
 from sobrevida.figures.naming import Naming
 from sobrevida.figures.panels import panels_figure
@@ -78,7 +78,8 @@ def assert_fits_a_page(figure):
     assert figure.get_figwidth() == WIDTH and figure.get_figheight() <= PAGE_HEIGHT
     footer = [part.get_window_extent(renderer) for part in (*figure.legends, *figure.texts)]
     plots = [axes.get_tightbbox(renderer) for axes in figure.axes]
-    for box in footer + plots:
+    headings = [axes.title.get_window_extent(renderer) for axes in figure.axes if axes.get_title()]
+    for box in footer + plots + headings:
         assert figure.bbox.padded(1).contains(box.x0, box.y0) and figure.bbox.padded(1).contains(
             box.x1, box.y1
         )
@@ -261,6 +262,8 @@ def test_a_quantity_with_no_mean_has_a_running_median():
     ends = [axes.lines[0].get_ydata()[-1] for axes in figure.axes]
     assert ends == pytest.approx([draws["tame"][0].mean(), np.median(draws["wild"][0])])
     assert "has no mean: wild." in footnote(figure)
+    figure = diagnostics_figure(posterior(draws, without_mean=["wild"]), draws, Naming())
+    assert [axes.get_ylabel() for axes in figure.axes[2::4]] == ["", "median"]
 
 
 def test_chains_say_what_they_cut_and_when_they_are_unreliable():
@@ -274,8 +277,14 @@ def test_the_most_chains_fit_a_page():
     figure = chains_figure(posterior(draws), draws, Naming())
     assert len(figure.axes) == MOST_TRACES and f"{MOST_TRACES} of the {len(draws)}" in footnote(figure)
     assert figure.get_figheight() <= PAGE_HEIGHT
-    figure = diagnostics_figure(posterior(draws), draws, Naming())
-    assert f"{MOST_ROWS} of the {len(draws)}" in footnote(figure)
+
+
+def test_many_small_plots_share_their_labels_and_say_which_are_missing():
+    rng, names = np.random.default_rng(5), [f"covariate_{index}" for index in range(10)]
+    frame = pd.DataFrame(rng.normal(size=(80, 10)), columns=names).assign(t=rng.exponential(size=80))
+    figure = sobrevida.fit(frame, time="t", model="cox", formula=" + ".join(names)).figure()
+    assert footnote(figure) == "There is no room for the residuals of covariate_9."
+    assert words(figure).count("local coefficient (dashed: overall)") == 1
     assert_fits_a_page(figure)
 
 

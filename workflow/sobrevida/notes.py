@@ -27,7 +27,7 @@ class Note:
 
     def with_values(self, values: dict[str, Any]) -> "Note":
         """The same message, with these in place of its own values of the same names."""
-        return Note(self.code, **self.values | values)
+        return type(self)(self.code, **self.values | values)
 
     def to_json(self) -> dict[str, Any]:
         return {"code": self.code, "values": {name: _encoded(value) for name, value in self.values.items()}}

@@ -21,6 +21,7 @@ TRACE_POINTS = 1000
 RANK_BINS = 20
 MOST_ROWS = 12
 MOST_TRACES = 60
+MOST_BESIDE_DENSITIES = 6
 MEDIAN_POINTS = 100
 # A figure remarks on a tail that it cuts off, if that holds more than this share of the draws.
 NOTABLE_TAIL = 0.01
@@ -163,7 +164,8 @@ def _remarks(plotted: list[Plotted], plots: Sequence[ChainPlot]) -> list[Note]:
 
 
 def _row_for_each(plotted: list[Plotted], plots: Sequence[ChainPlot]) -> Figure:
-    figure = new_figure(min(0.5 + 1.15 * len(plotted), PLOTS_HEIGHT))
+    # Only the diagnostics have rows enough to outgrow a page, and they are not set in one.
+    figure = new_figure(0.5 + (1.1 if len(plotted) <= MOST_BESIDE_DENSITIES else 0.85) * len(plotted))
     widths = [1.8 if plot is TRACE else 1 for plot in plots]
     grid = figure.subplots(len(plotted), len(plots), squeeze=False, width_ratios=widths)
     for row, one in zip(grid, plotted, strict=True):
@@ -246,7 +248,7 @@ def chains_figure(
     remarks: Sequence[Note] = (),
 ) -> Figure:
     """The quantities come in the order of `draws`."""
-    usual = [TRACE] if len(draws) > 6 else [TRACE, DENSITY]
+    usual = [TRACE] if len(draws) > MOST_BESIDE_DENSITIES else [TRACE, DENSITY]
     return _figure(fit, draws, naming, [SHOWN[show]] if show else usual, split, list(remarks))
 
 

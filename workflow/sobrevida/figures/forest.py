@@ -7,7 +7,7 @@ from matplotlib.figure import Figure, SubFigure
 from sobrevida.figures.canvas import PLOTS_HEIGHT, add_footer, colour, log_axis, new_figure
 from sobrevida.figures.lettering import LINE_HEIGHT, SMALL_TYPE, lines_in, plain
 from sobrevida.figures.naming import Naming
-from sobrevida.figures.panels import AXIS_ROOM, arranged, draw_panels, height_of, remarks_of
+from sobrevida.figures.panels import AXIS_ROOM, ROW_HEIGHT, arranged, draw_panels, height_of, remarks_of
 from sobrevida.notes import Note
 from sobrevida.quantities import HAZARD_RATIO, Quantity
 from sobrevida.results.fit import Fit
@@ -57,7 +57,7 @@ def forest_figure(fit: Fit, naming: Naming) -> Figure:
         ratios = ratios[:MOST_TERMS]
     terms = [_label(ratio, naming) for ratio in ratios]
     forest_height = AXIS_ROOM + 0.2 + 1.1 * LINE_HEIGHT * max(map(lines_in, terms), default=1) * len(terms)
-    rows = arranged(panels, room=min(PLOTS_HEIGHT - forest_height, 2.0 * len(panels)))
+    rows = arranged(panels, room=min(PLOTS_HEIGHT - forest_height, ROW_HEIGHT * len(panels)))
     figure = new_figure(forest_height + height_of(rows))
     above: Figure | SubFigure = figure
     if rows:

@@ -156,13 +156,14 @@ class Row(NamedTuple):
 
 def arranged(panels: Sequence[Panel], room: float = PLOTS_HEIGHT) -> list[Row]:
     """Rows of two, under one plot of full width if their number is odd. Many go in rows of three."""
-    columns = 2 if len(panels) <= MOST_IN_TWO_COLUMNS else 3
+    shared, legends = _has_one_legend(panels), []
+    has_own_legends = not shared and any(map(_labels, panels))
+    columns = 2 if has_own_legends or len(panels) <= MOST_IN_TWO_COLUMNS else 3
     alone = len(panels) % 2 if columns == 2 else 0
     groups = [(panels[:1], WIDTH)] if alone else []
     groups += [
         (panels[start : start + columns], WIDTH / columns) for start in range(alone, len(panels), columns)
     ]
-    shared, legends = _has_one_legend(panels), []
     for group, width in groups:
         below = [panel for panel in group if not shared and not _is_small(_labels(panel))]
         heights = (
@@ -171,7 +172,9 @@ def arranged(panels: Sequence[Panel], room: float = PLOTS_HEIGHT) -> list[Row]:
         )
         legends.append(max(heights, default=0))
     usual = {1: ALONE_HEIGHT, 2: (ALONE_HEIGHT + ROW_HEIGHT) / 2}.get(len(panels), ROW_HEIGHT)
-    height = max(min(usual, (room - sum(legends)) / max(len(groups), 1)), LEAST_ROW_HEIGHT)
+    height = min(usual, (room - sum(legends)) / max(len(groups), 1))
+    if height < LEAST_ROW_HEIGHT:  # they would be illegible, so they outgrow the page
+        height = ROW_HEIGHT
     return [Row(*group, height, legend) for group, legend in zip(groups, legends, strict=True)]
 
 
@@ -179,16 +182,32 @@ def height_of(rows: Sequence[Row]) -> float:
     return sum(row.height + row.legend_height for row in rows)
 
 
+def _label_once(grid: list[list[Axes]], panels: list[Panel], height: float) -> None:
+    """Small plots have no room to repeat a label that they all have."""
+    if len({panel.x_label for panel in panels}) == 1:
+        for axes in (axes for row in grid[:-1] for axes in row):
+            axes.set_xlabel("")
+    if len({panel.y_label for panel in panels}) == 1:
+        for axes in (axes for row in grid for axes in row):
+            axes.set_ylabel("")
+        grid[len(grid) // 2][0].set_ylabel(plain(panels[0].text("y_label"), height / 2), labelpad=12)
+
+
 def draw_panels(figure: Figure | SubFigure, rows: Sequence[Row]) -> list[Entry]:
     """It gives the entries of the legend that they share, if they share one."""
-    shared = _has_one_legend([panel for row in rows for panel in row.panels])
-    grid, entries = figure.add_gridspec(len(rows), round(WIDTH / rows[-1].width)), []
+    panels = [panel for row in rows for panel in row.panels]
+    shared, entries = _has_one_legend(panels), []
+    cells = figure.add_gridspec(len(rows), round(WIDTH / rows[-1].width))
+    grid: list[list[Axes]] = [[] for _ in rows]
     for index, row in enumerate(rows):
         for column, panel in enumerate(row.panels):
-            axes = figure.add_subplot(grid[index, :] if row.width == WIDTH else grid[index, column])
+            axes = figure.add_subplot(cells[index, :] if row.width == WIDTH else cells[index, column])
+            grid[index].append(axes)
             entries = _draw_panel(axes, panel, row.width, row.height)
             if _labels(panel) and not shared:
                 _add_own_legend(axes, panel, entries, row.width)
+    if len(panels) > MOST_IN_TWO_COLUMNS:
+        _label_once(grid, panels, height_of(rows))
     return entries if shared else []
 
 
