@@ -1,10 +1,8 @@
 """What several test files share."""
 
 import os
-import re
 import subprocess
 import sys
-from collections import Counter
 from dataclasses import replace
 from pathlib import Path
 
@@ -164,31 +162,6 @@ def assert_near_reference(ours, row):
         row,
         ours,
     )
-
-
-def assert_readme_totals(ledger, private=()):
-    """The README's row for a paper is this ledger's, once only its borderline rows may change their verdicts.
-
-    The README counts the rows of the `private` analyses as not checkable, even if this machine has their
-    data. Where other data are absent, the totals cannot be compared, and the test is skipped.
-    """
-    line = re.search(
-        rf"^\|.*/{ledger[0].study}\.yaml\) \|(.*)", (ROOT / "README.md").read_text(), re.MULTILINE
-    )
-    total, *counts, not_checkable = map(int, line[1].split("|")[:6])
-    stated = dict(zip(("reproduced", "explained", "misprint", "differs"), counts, strict=True))
-    assert len(ledger) == total == sum(counts) + not_checkable
-    checkable = [
-        entry for entry in ledger if entry.verdict != "not_comparable" and entry.analysis not in private
-    ]
-    assert len(ledger) - len(checkable) == not_checkable
-    if absent := sorted({entry.analysis for entry in checkable if entry.verdict == "no_data"}):
-        pytest.skip(f"The README's totals need the data of {', '.join(absent)}.")
-    assert sum(entry.verdict == "misprint" for entry in checkable) == stated["misprint"]
-    # The totals agree, so what the firm rows leave of each count is made up of borderline rows.
-    firm = Counter(entry.verdict for entry in checkable if not entry.borderline)
-    for verdict, count in firm.items():
-        assert count <= stated[verdict], verdict
 
 
 def assert_whole_paper(results, tables, figures):

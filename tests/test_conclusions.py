@@ -83,7 +83,7 @@ def test_a_bound(tmp_path, life, outcome, words):
     claim = LIFE | {"above": 2, "reversed_below": 1, "about": "the mean life", "threshold": "ours"}
     found = concluded(two_arms(tmp_path, np.log(life)), **claim)
     assert found.outcome == outcome
-    assert found.finding == f"In the exponential fit, the mean life is {words} Those thresholds are ours."
+    assert found.finding == f"In the exponential fit, the mean life is {words} That threshold is ours."
 
 
 @pytest.mark.parametrize(("life", "outcome"), [(0.3, "not supported"), (1, "stands"), (3, "not supported")])

@@ -140,9 +140,9 @@ class _StudyLinks:
 
     def calculate(self, name: str) -> Links:
         calculation = self._study.calculations[name]
-        links = self._result(
-            name, fits=self._fits(calculation.analyses), data=self._tables(*calculation.analyses)
-        )
+        validated = [one for one in calculation.analyses if one in self._study.cross_validated]
+        fits = self._fits(calculation.analyses) + self._keys("leave_one_out", validated)
+        links = self._result(name, fits=fits, data=self._tables(*calculation.analyses))
         if calculation.from_print:
             links.sources["printed"] = list(filter(None, [self._located.printed]))
         return links

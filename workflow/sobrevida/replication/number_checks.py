@@ -170,7 +170,10 @@ def bounded(numbers: RunNumbers, check: Bounded) -> Tested:
         if any(abs(found.value - bound) < BORDERLINE_ERRORS * found.mcse for bound in bounds):
             closing.append(Note("conclusion-borderline"))
     if check.threshold:
-        closing.insert(0, Note("conclusion-threshold", whose=check.threshold, count=len(set(bounds))))
+        quoted = {
+            reading.meaning.values.get(key) for reading in readings for key in ("bound", "above", "below")
+        }
+        closing.insert(0, Note("conclusion-threshold", whose=check.threshold, count=len(quoted - {None})))
     return together([_told(about, readings)], *closing)
 
 
