@@ -10,7 +10,7 @@ from sobrevida.replication.ledger import load_ledger
 from sobrevida.results.study import StudyResults
 from sobrevida.study.study import TWIN_SUFFIX, Study
 from sobrevida.tables.beside_print import key_of
-from sobrevida.tables.captions import LONGEST_WORD, caption_of, label_of
+from sobrevida.tables.captions import LINE, LONGEST_WORD, caption_of, label_of
 from sobrevida.tables.latex import key_lines, paragraph
 from sobrevida.tables.page_fit import TEXT_WIDTH
 from sobrevida.tables.tex_text import escape, shortened
@@ -26,8 +26,7 @@ _PREAMBLE = rf"""% Run pdflatex twice in this folder. To make changes that last,
 \setlength{{\LTpre}}{{6pt}}
 \sloppy
 \raggedbottom"""
-# In ems.
-_LONGEST_HEADING = 150.0
+_MOST_HEADING_LINES = 4
 
 
 class Section(NamedTuple):
@@ -76,10 +75,12 @@ def _figure(study: str, figure: PlannedFigure) -> Iterator[str]:
     yield rf"\includegraphics[{size}]{{figures/{figure.name}.pdf}}"
     yield rf"\caption{{{caption.tex}}}\label{{{label}}}"
     yield r"\end{figure}"
+    if caption.shown != caption.text:
+        yield paragraph(caption.text)
 
 
 def _heading(text: Note | str) -> str:
-    return escape(shortened(say(text), _LONGEST_HEADING), LONGEST_WORD)
+    return escape(shortened(say(text), LINE, _MOST_HEADING_LINES), LONGEST_WORD)
 
 
 def _opening(results: StudyResults) -> Iterator[str]:

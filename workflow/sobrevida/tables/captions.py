@@ -6,9 +6,11 @@ from typing import NamedTuple
 from sobrevida.tables.headings import capitalised
 from sobrevida.tables.tex_text import escape, shortened
 
-# In ems. Justified text can do without a break for so long, and a caption cannot run on to another page.
+# In ems: the longest word that justified text can leave unbroken, and a line of text.
 LONGEST_WORD = 9.0
-MOST_IN_A_CAPTION = 450.0
+LINE = 36.0
+# A caption cannot run on to another page.
+_MOST_CAPTION_LINES = 12
 # Such as "Table 6.4", "Matrix (6.5)", "Table A.1" or "Figure 3, as stated".
 _NUMBERED = re.compile(r"(\w{1,20}) (\(?(?:[A-Z]\.?)?\d[\w.]{0,10}?\)?)(?:[,:.] (\D.*)|\.)?", re.DOTALL)
 
@@ -20,8 +22,12 @@ class Caption(NamedTuple):
     number: str = ""
 
     @property
+    def shown(self) -> str:
+        return shortened(self.text, LINE, _MOST_CAPTION_LINES)
+
+    @property
     def tex(self) -> str:
-        return escape(shortened(self.text, MOST_IN_A_CAPTION), LONGEST_WORD)
+        return escape(self.shown, LONGEST_WORD)
 
     def numbering(self, counter: str, label: str) -> list[str]:
         """Commands for a group in which the counter is stepped. The document's own count is left as it is."""

@@ -7,11 +7,12 @@ import unicodedata
 
 # In ems of Computer Modern and Latin Modern at 10 pt, rounded up.
 _WIDTHS = {
-    0.28: "il.,:;!'`|[]",
-    0.34: "fj- ",
+    0.28: "il.,:;!'`[]",
+    0.34: "fj-| ",
     0.40: "()trsI",
     0.45: "cez",
-    0.50: string.digits + "ago/*$?{}\\",
+    0.50: string.digits + "ag/*$?",
+    0.53: "o{}\\",
     0.56: 'bdhknpquvxyJS"^~',
     0.73: "wBCEFLPTZ",
     0.79: "ADGHKNOQRUVXY+=<>@&_",
@@ -44,7 +45,7 @@ TEXT = {
     "‘": ("{}`", 0.28),
     "’": ("'", 0.28),
     "“": ("{}``", 0.5),
-    "”": ("''", 0.5),
+    "”": ("''", 0.53),
     "…": (r"\dots{}", 1.4),
     "¡": (r"\textexclamdown{}", 0.28),
     "¿": (r"\textquestiondown{}", 0.5),
@@ -102,15 +103,15 @@ _WIDE_SIGNS = {
     "→": r"{\rightarrow}",
     "←": r"{\leftarrow}",
     "√": r"{\surd}",
-    "∑": r"{\sum}",
-    "∏": r"{\prod}",
+    "∑": r"{\Sigma}",
+    "∏": r"{\Pi}",
     "∫": r"{\int}",
     # amssymb has a better tick than LaTeX's own.
     "✓": r"{\ifdefined\checkmark\checkmark\else\surd\fi}",
 }
 MATHS = {
     character: (command, width)
-    for commands, width in ((GREEK | _SIGNS, 0.84), (_NARROW_SIGNS, 0.5), (_WIDE_SIGNS, 1.1))
+    for commands, width in ((GREEK, 0.92), (_SIGNS, 0.84), (_NARROW_SIGNS, 0.55), (_WIDE_SIGNS, 1.1))
     for character, command in commands.items()
 } | {letter: (GREEK[letter], 0.7) for letter in "αβγδεζηθικλμνξπρστυφχψω"}
 

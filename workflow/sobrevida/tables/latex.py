@@ -4,18 +4,19 @@ import math
 from collections.abc import Iterator, Sequence
 
 from sobrevida.notes import Note
-from sobrevida.tables.captions import LONGEST_WORD, MOST_IN_A_CAPTION, Caption, caption_of
-from sobrevida.tables.page_fit import EMS, TEXT_WIDTH, Part, fitted
-from sobrevida.tables.sheet import Cell, Row, Sheet, Sign
+from sobrevida.tables.captions import LINE, LONGEST_WORD, Caption, caption_of
+from sobrevida.tables.page_fit import MOST_LINES, Part, fitted
+from sobrevida.tables.sheet import Block, Cell, Line, Sheet, Sign
 from sobrevida.tables.tex_text import escape, lines_of, width_of
 from sobrevida.wording.catalogue import say
 
 _LEADING = 2
-# In points: a table that is no taller stays on one page; and a taller one needs this much to start.
-_TALLEST_WHOLE = 330
-_LEAST_TO_START = 130
-# A block with no more rows is not parted from its label.
-_MOST_ROWS_UNBROKEN = 20
+_ITALIC_WIDENING = 1.2
+# A table with no more lines than this stays on one page. A longer one starts only where a few will fit.
+_MOST_LINES_ON_ONE_PAGE = 28
+_LEAST_LINES_TO_START = 5
+# What the rules and the spaces around a table take.
+_LINES_AROUND = 5
 
 
 def _points(length: float) -> str:
@@ -31,13 +32,9 @@ def _box(text: str, width: float, part: Part, position: str, alignment: str) -> 
     return rf"\parbox[{position}]{{{_points(width)}}}{{\{alignment}\strut {words}\strut}}"
 
 
-def _lines_in(text: str, width: float, part: Part) -> int:
-    return lines_of(text, part.ems(width))
-
-
 def _cell(cell: Cell, part: Part, column: int) -> str:
     width = part.widths[column]
-    if _lines_in(cell.text, width, part) > 1:
+    if width_of(cell.text) > part.ems(width):
         text = _box(cell.text, width, part, "t", "raggedright")
     else:
         text = escape(cell.text)
@@ -71,49 +68,67 @@ def _head(part: Part) -> Iterator[str]:
     yield from ("\n  & ".join(boxes) + r" \\", r"\midrule")
 
 
-def _line(line: Sequence[Row], part: Part, may_break: bool) -> Iterator[str]:
-    """A stub that is wrapped runs down beside the line's other rows."""
+def _lines_in(lines: Sequence[Line], part: Part) -> int:
+    return sum(part.lines_in(row) for line in lines for row in line)
+
+
+def _line(line: Line, part: Part, may_break: bool) -> Iterator[str]:
+    """Its rows stay on one page, with a wrapped stub running down beside them, unless they are too many."""
     rows = [[_cell(cell, part, column) for column, cell in enumerate(row)] for row in line]
-    stub = _lines_in(line[0][0].text, part.widths[0], part)
-    if stub > 1 and len(rows) > 1:
+    stays_whole = _lines_in([line], part) <= MOST_LINES
+    stub = lines_of(line[0][0].text, part.ems(part.widths[0]))
+    if stays_whole and stub > 1 and len(rows) > 1:
         rows[0][0] = rf"\smash{{{rows[0][0]}}}"
-        rows += [[""] * len(rows[0]) for _ in range(len(rows), stub)]
+        beside = _lines_in([[[Cell(), *row[1:]] for row in line]], part)
+        rows += [[""] for _ in range(beside, stub)]
     for number, cells in enumerate(rows, start=1):
-        yield " & ".join(cells) + (r" \\" if may_break and number == len(rows) else r" \\*")
+        breaks = may_break if number == len(rows) else not stays_whole
+        yield " & ".join(cells) + (r" \\" if breaks else r" \\*")
+
+
+def _unbroken(block: Block, part: Part) -> Sequence[Line]:
+    """The lines that stay on the page of its label: all of them, if they are few."""
+    return block.lines if block.label and _lines_in(block.lines, part) <= MOST_LINES else block.lines[:1]
+
+
+def _label(text: str, part: Part) -> str:
+    width = part.span(range(len(part.widths)))
+    words = escape(text, part.ems(width) / _ITALIC_WIDENING)
+    box = rf"\parbox[t]{{{_points(width)}}}{{\raggedright\itshape\strut {words}\strut}}"
+    return rf"\multicolumn{{{len(part.widths)}}}{{@{{}}l@{{}}}}{{{box}}} \\*"
 
 
 def _body(part: Part) -> Iterator[str]:
-    every = range(len(part.widths))
-    is_spaced = any(len(line) > 1 for block in part.sheet.blocks for line in block.lines)
-    for number, (label, lines) in enumerate(part.sheet.blocks):
-        if number:
+    lines = [line for block in part.sheet.blocks for line in block.lines]
+    is_spaced = 2 * _lines_in(lines, part) > 3 * len(lines)
+    for index, block in enumerate(part.sheet.blocks):
+        if index:
             yield r"\addlinespace[8pt]"
-        if label:
-            # Italics are a little wider, for which a box that wraps has room.
-            words = escape(label, 0.85 * part.ems(part.span(every)))
-            box = rf"\parbox[t]{{{_points(part.span(every))}}}{{\raggedright\itshape\strut {words}\strut}}"
-            yield rf"\multicolumn{{{len(every)}}}{{@{{}}l@{{}}}}{{{box}}} \\*"
-        stays_whole = bool(label) and sum(map(len, lines)) <= _MOST_ROWS_UNBROKEN
-        for index, line in enumerate(lines):
-            if index and is_spaced:
+        if block.label:
+            yield _label(block.label, part)
+        unbroken = len(_unbroken(block, part))
+        for number, line in enumerate(block.lines, start=1):
+            if number > 1 and is_spaced:
                 yield r"\addlinespace[3pt]"
-            yield from _line(line, part, may_break=not stays_whole or index == len(lines) - 1)
+            yield from _line(line, part, may_break=number >= unbroken)
 
 
-def _height(part: Part, caption: Caption) -> float:
-    """Roughly, with the caption and the head."""
-    lines = 5 + width_of(caption.text) * EMS[9] / TEXT_WIDTH
-    for label, own in part.sheet.blocks:
-        lines += 2 if label else 0.5
-        lines += sum(0.3 for line in own if len(line) > 1)
-    for row in part.sheet.rows:
-        lines += max(_lines_in(cell.text, width, part) for cell, width in zip(row, part.widths, strict=True))
-    return lines * (part.size + _LEADING)
+def _room_to_start(part: Part, caption: str) -> float:
+    """Roughly, in points: the whole of a short table, or the first lines of a long one."""
+    sheet = part.sheet
+    headings = [Cell(heading.text) for heading in sheet.headings]
+    head = _LINES_AROUND + lines_of(caption, LINE) + part.lines_in(headings) + int(sheet.has_groups)
+    spaces = sum(2 if block.label else 0 for block in sheet.blocks)
+    spaces += sum(len(line) > 1 for block in sheet.blocks for line in block.lines) // 3
+    body = spaces + sum(_lines_in(block.lines, part) for block in sheet.blocks)
+    if body > _MOST_LINES_ON_ONE_PAGE:
+        first = _lines_in(_unbroken(sheet.blocks[0], part), part)
+        body = _LEAST_LINES_TO_START + min(first, MOST_LINES)
+    return (head + body) * (part.size + _LEADING)
 
 
 def _room_for(height: float) -> str:
-    needed = height if height <= _TALLEST_WHOLE else _LEAST_TO_START
-    return rf"\par\penalty0 \ifdim\dimexpr\pagegoal-\pagetotal\relax<{needed + 30:.0f}pt \newpage\fi"
+    return rf"\par\penalty0 \ifdim\dimexpr\pagegoal-\pagetotal\relax<{height:.0f}pt \newpage\fi"
 
 
 def _longtable(part: Part, caption: Caption, label: str | None) -> Iterator[str]:
@@ -123,7 +138,7 @@ def _longtable(part: Part, caption: Caption, label: str | None) -> Iterator[str]
         for index, heading in enumerate(part.sheet.headings)
     )
     head = list(_head(part))
-    yield _room_for(_height(part, caption))
+    yield _room_for(_room_to_start(part, "" if label is None else caption.shown))
     if label is None:
         yield r"\addtocounter{table}{-1}"
     yield _font(part.size)
@@ -140,7 +155,11 @@ def _longtable(part: Part, caption: Caption, label: str | None) -> Iterator[str]
 
 
 def _without_rows(caption: Caption, label: str) -> Iterator[str]:
-    yield from (_room_for(4 * 11), _font(9), r"\begin{longtable}{@{}l@{}}")
+    yield from (
+        _room_for((_LINES_AROUND + lines_of(caption.shown, LINE)) * (9 + _LEADING)),
+        _font(9),
+        r"\begin{longtable}{@{}l@{}}",
+    )
     yield from (rf"\caption{{{caption.tex}}}\label{{{label}}} \\[-\baselineskip]", r"\end{longtable}")
 
 
@@ -158,7 +177,7 @@ def key_lines(signs: Sequence[Sign]) -> list[str]:
 
 
 def _notes(sheet: Sheet, caption: Caption) -> Iterator[str]:
-    if width_of(caption.text) > MOST_IN_A_CAPTION:
+    if caption.shown != caption.text:
         yield paragraph(caption.text)
     yield from map(paragraph, sheet.notes)
     yield from key_lines(sheet.key)

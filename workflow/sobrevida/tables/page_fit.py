@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from sobrevida.notes import Note
 from sobrevida.tables.sheet import Block, Cell, Heading, Row, Sheet
-from sobrevida.tables.tex_text import shortened, widest_piece, width_of
+from sobrevida.tables.tex_text import lines_of, shortened, widest_piece, width_of
 from sobrevida.wording.catalogue import say
 
 # The text of an A4 `article` at 10 pt. At 11 and 12 pt it is wider.
@@ -23,9 +23,10 @@ _BETWEEN_COPIES = 16.0
 # In ems: the widest heading that is kept on one line, and the widest word that is kept whole.
 _SHORT_HEADING = 9.0
 _LONG_WORD = 8.0
-# A row cannot run on to another page, so a text is cut after about so many lines.
-_MOST_CELL_LINES = 24
-_MOST_HEADING_LINES = 8
+# A row cannot run on to another page, so a text is cut after so many lines.
+MOST_LINES = 24
+_MOST_HEADING_LINES = 6
+_MOST_LABEL_LINES = 3
 _LEAST_SIDE_BY_SIDE = 12
 _ROWS_ON_A_PAGE = 40
 
@@ -52,7 +53,7 @@ class Measure(NamedTuple):
     cells: float
     marks: float
     heading: float
-    # The widest word of its headings.
+    # What its headings need, if no word is to be broken and their lines are to be few.
     word: float
     numeric: bool
 
@@ -78,6 +79,9 @@ class Part:
         """Rounding must not make a column narrower than the text that it was measured by."""
         return length / EMS[self.size] + 1e-9
 
+    def lines_in(self, row: Row) -> int:
+        return max(lines_of(cell.text, self.ems(width)) for cell, width in zip(row, self.widths, strict=True))
+
     def span(self, columns: Sequence[int]) -> float:
         return sum(self.widths[index] + self.gaps[index] for index in columns) - self.gaps[columns[-1]]
 
@@ -95,7 +99,7 @@ def _measures(sheet: Sheet) -> list[Measure]:
             cells=max(map(width_of, {cell.text for cell in cells})),
             marks=max(map(_mark_width, cells)),
             heading=width_of(heading.text),
-            word=min(max(widest_piece(heading.text), shares[index]), _LONG_WORD),
+            word=min(max(widest_piece(heading.text), shares[index], width_of(heading.text) / 4), _LONG_WORD),
             numeric=heading.numeric,
         )
         for index, (heading, *cells) in enumerate(zip(sheet.headings, *sheet.rows, strict=True))
@@ -114,29 +118,29 @@ def _grown(lengths: Sequence[float], wanted: Sequence[float], spare: float) -> l
     return [length + share * lack for length, lack in zip(lengths, lacks, strict=True)]
 
 
-def _cut(sheet: Sheet, rooms: Sequence[float]) -> Sheet:
+def _cut(part: Part) -> Part:
+    sheet, rooms = part.sheet, list(map(part.ems, part.widths))
+
     def cut_row(row: Row) -> Row:
         return [
-            cell if heading.numeric else cell._replace(text=shortened(cell.text, _MOST_CELL_LINES * room))
-            for cell, heading, room in zip(row, sheet.headings, rooms, strict=True)
+            cell._replace(text=shortened(cell.text, room, MOST_LINES))
+            for cell, room in zip(row, rooms, strict=True)
         ]
 
-    return replace(
-        sheet,
-        headings=[
-            heading._replace(
-                text=shortened(heading.text, _MOST_HEADING_LINES * room),
-                group=shortened(heading.group, _MOST_HEADING_LINES * _LONG_WORD),
-            )
-            for heading, room in zip(sheet.headings, rooms, strict=True)
-        ],
-        blocks=[
-            Block(
-                shortened(label, _MOST_HEADING_LINES * sum(rooms)), [[*map(cut_row, line)] for line in lines]
-            )
-            for label, lines in sheet.blocks
-        ],
-    )
+    headings = [
+        Heading(
+            text=shortened(sheet.headings[index].text, rooms[index], _MOST_HEADING_LINES),
+            numeric=sheet.headings[index].numeric,
+            group=shortened(group, part.ems(part.span(run)), _MOST_LABEL_LINES),
+        )
+        for group, run in sheet.groups
+        for index in run
+    ]
+    blocks = [
+        Block(shortened(label, sum(rooms), _MOST_LABEL_LINES), [[*map(cut_row, line)] for line in lines])
+        for label, lines in sheet.blocks
+    ]
+    return replace(part, sheet=replace(sheet, headings=headings, blocks=blocks))
 
 
 def _part(sheet: Sheet, measures: Sequence[Measure], setting: Setting, room: float) -> Part:
@@ -160,7 +164,7 @@ def _part(sheet: Sheet, measures: Sequence[Measure], setting: Setting, room: flo
     labels = max(width_of(block.label) for block in sheet.blocks) * em
     widths[0] += max(0, min(spare(), labels - (room - spare())))
     after = [gap + mark for gap, mark in zip(gaps, marks, strict=True)]
-    return Part(_cut(sheet, [width / em for width in widths]), setting.size, widths, after)
+    return _cut(Part(sheet, setting.size, widths, after))
 
 
 def _with_columns(sheet: Sheet, columns: Sequence[int]) -> Sheet:

@@ -6,9 +6,10 @@ The result is ASCII. A character that TeX's own fonts lack is set as its code, s
 import math
 import re
 import unicodedata
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import accumulate, groupby
+from itertools import groupby
 from typing import NamedTuple
 
 from sobrevida.tables.characters import (
@@ -23,7 +24,7 @@ from sobrevida.tables.characters import (
     TEXT_ACCENTS,
 )
 
-_SCRIPT_SCALE = 0.8
+_SCRIPT_SCALE = 0.83
 # What a letter in mathematics may take beyond an upright one, and what follows a script.
 _ITALIC_SLACK = 0.14
 _SCRIPT_SPACE = 0.06
@@ -201,9 +202,10 @@ def widest_piece(text: str) -> float:
     return max((_width(piece) for word in _words(text) for piece in _pieces(word)), default=0)
 
 
-def shortened(text: str, most: float) -> str:
-    """For a box that cannot run on to another page."""
-    if width_of(text) <= most:
+def shortened(text: str, room: float, lines: int) -> str:
+    """To so many lines, for a box that cannot run on to another page."""
+    if lines_of(text, room) <= lines:
         return text
-    widths = accumulate(_character(character).width for character in text)
-    return text[: next((index for index, width in enumerate(widths) if width > most), len(text))] + "…"
+    lengths = range(min(len(text), math.ceil(lines * room / min(ASCII_WIDTHS.values()))))
+    too_long = bisect(lengths, lines, key=lambda length: lines_of(text[:length] + "…", room))
+    return text[: max(too_long - 1, 0)] + "…"
