@@ -156,7 +156,7 @@ calculations:
     from_print: true
     description: >-
       At a maximum of the likelihood, the sum of (t/η)^β over all units equals the cause's number of failures. This is
-      that sum at the estimates of Table 3.2, each moved by up to a unit of its last digit; and the errors and limits
+      that sum at the estimates of Table 3.2, each moved by up to a unit of its last digit; and the standard errors
       that the observed information gives at those estimates.
   prior_3_23:
     recipe: sobrevida.papers.martins2009:prior_3_23
@@ -257,6 +257,11 @@ symbols:
   "scale[*, n = *]": η_*, n = *
   "shape[*]": β_*
   "scale[*]": η_*
+  Intercept: log η
+  "Intercept[*]": log η_*
+  "log_cumulative_hazard[*, 1]": log(−log R₁(*))
+  "log_cumulative_hazard[*, 2]": log(−log R₂(*))
+  "log_cumulative_hazard[*]": log(−log R(*))
   "shape_at[*, 1]": W₁ at t = *
   "shape_at[*, 2]": W₂ at t = *
   "shape_at[*]": W at t = *
@@ -293,10 +298,8 @@ symbols:
   "least_sum[*]": least sum for cause *
   "greatest_sum[*]": greatest sum for cause *
   "whole_numbers_between[*]": whole numbers in that range, cause *
-  "se_there[shape[*]]": SE of β_*
-  "se_there[scale[*]]": SE of η_*
-  "*_there[shape[*]]": "* limit of β_*"
-  "*_there[scale[*]]": "* limit of η_*"
+  "se_there[shape[*]]": SE of β_* at the printed estimates
+  "se_there[scale[*]]": SE of η_* at the printed estimates
   "share_not_real[*]": share not real for R_*, as printed
   "share_not_real_with_the_sign_mended[*]": share not real for R_*, with the other sign
   second_scale_from_ten: median of η₂ by quadrature, n = 10
@@ -1050,11 +1053,14 @@ replication:
     - rows: {table: 3.2}
       values:
         <<: *sums
-        there: {analysis: pump_maximum, quantity: "{statistic}_there[{quantity}]"}
+        shape_a: {analysis: pump_maximum, quantity: "se_there[shape[A]]"}
+        scale_a: {analysis: pump_maximum, quantity: "se_there[scale[A]]"}
+        shape_b: {analysis: pump_maximum, quantity: "se_there[shape[B]]"}
+        scale_b: {analysis: pump_maximum, quantity: "se_there[scale[B]]"}
       when: *not_whole
       reason: >-
-        The printed estimates are not the maximum. At those estimates, the observed information gives {there:.2f} for
-        this number.
+        The printed estimates are not the maximum. At those estimates, the observed information gives standard errors of
+        {shape_a:.2f} and {scale_a:.2f} for cause A, and {shape_b:.2f} and {scale_b:.2f} for cause B.
     - rows: {table: [4.7, 4.8], analysis: competing_reliability_100}
       values: &not_real
         first: {analysis: prior_3_23, quantity: "share_not_real[1]"}

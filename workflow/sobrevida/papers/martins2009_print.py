@@ -53,10 +53,8 @@ def pump_maximum(rng: np.random.Generator, results: StudyResults, printed: Print
             indexed("greatest_sum", label): sums.max(),
             indexed("whole_numbers_between", label): math.floor(sums.max()) - math.ceil(sums.min()) + 1,
         }
-        point = float(shape), float(scale)
-        for name, estimate, error in zip(names, point, _standard_errors(observed, *point), strict=True):
-            there = {"se": error, "lower": estimate - Z * error, "upper": estimate + Z * error}
-            values |= {indexed(f"{statistic}_there", name): value for statistic, value in there.items()}
+        errors = _standard_errors(observed, float(shape), float(scale))
+        values |= {indexed("se_there", name): error for name, error in zip(names, errors, strict=True)}
     return Calculated(values)
 
 
