@@ -119,7 +119,7 @@ analyses:
     <<: *second
     dataset: two_weibull_third
     at: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
-    description: Prior (3.23) is not a real number, so each cause's reliability has prior (2.29).
+    description: Each cause's reliability has prior (2.29), since (3.23) is not always a real number.
 
 simulations:
   coverage:
@@ -275,6 +275,12 @@ symbols:
   "implied_reliability[*, 1]": R₁(*) from β₁ and η₁
   "implied_reliability[*, 2]": R₂(*) from β₂ and η₂
   "implied_reliability[*]": R(*) from β and η
+  mean_life: mean life
+  "mean_life[*]": mean life for cause *
+  "quantile[0.5]": median life
+  "quantile[0.5, *]": median life for cause *
+  "incidence[*, 1]": share failed of cause 1 by time *
+  "incidence[*, 2]": share failed of cause 2 by time *
   "system_reliability[*]": R(*) of the system
   "probability_first[*]": chance that cause * strikes first
   "brc_printed[shape = 1]": evidence against β = 1
@@ -517,7 +523,8 @@ tables:
     title: Table 4.10
     caption: >-
       Mean squared error of the third study's reliability curves over the times 0 to 10, with the shapes and scales as
-      parameters (3.6) and with the reliabilities (3.24).
+      parameters (3.6) and with the reliabilities (3.24). Ours is for the sample of Table A.10, with each
+      β and η at its posterior median.
     printed: 4.10
     stub: Curve
     symbols: {"*[1]": Cause 1, "*[2]": Cause 2, "*[system]": System}
@@ -1067,8 +1074,8 @@ replication:
         second: {analysis: prior_3_23, quantity: "share_not_real[2]"}
       when: &somewhere_not_real [{value: first, above: 0}, {value: second, above: 0}]
       reason: >-
-        The stated prior (3.23) is not a real number throughout its range, so ours is (2.29). No cause is known for the
-        gap that the reconstruction leaves.
+        The stated prior (3.23) is not a real number over some or all of its range, so ours is (2.29). No cause is
+        known for the gap that the reconstruction leaves.
 
   account:
     - where: Section 1.2
