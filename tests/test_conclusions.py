@@ -73,9 +73,9 @@ def test_an_interval_covers_a_value(tmp_path, effect, outcome):
 @pytest.mark.parametrize(
     ("life", "outcome", "words"),
     [
-        (3.5, "stands", "3.50: above 2, as the claim requires."),
-        (2.0004, "stands", "2.0004: above 2, as the claim requires."),
-        (1.5, "not supported", "1.50: the claim requires more than 2."),
+        (3.5, "stands", "3.50: above our threshold of 2, which bears out the claim."),
+        (2.0004, "stands", "2.0004: above our threshold of 2, which bears out the claim."),
+        (1.5, "not supported", "1.50: below our threshold of 2, which does not bear out the claim."),
         (0.4, "reversed", "0.400: below 1, which is the opposite of the claim."),
     ],
 )
@@ -83,13 +83,13 @@ def test_a_bound(tmp_path, life, outcome, words):
     claim = LIFE | {"above": 2, "reversed_below": 1, "about": "the mean life", "threshold": "ours"}
     found = concluded(two_arms(tmp_path, np.log(life)), **claim)
     assert found.outcome == outcome
-    assert found.finding == f"In the exponential fit, the mean life is {words} That threshold is ours."
+    assert found.finding == f"In the exponential fit, the mean life is {words}"
 
 
 @pytest.mark.parametrize(("life", "outcome"), [(0.3, "not supported"), (1, "stands"), (3, "not supported")])
 def test_two_bounds(tmp_path, life, outcome):
     found = concluded(two_arms(tmp_path, np.log(life)), **LIFE, above=0.5, below=2, threshold="text")
-    assert found.outcome == outcome and found.finding.endswith("are the text's own.")
+    assert found.outcome == outcome and "the text's range of 0.5 to 2" in found.finding
 
 
 @pytest.mark.parametrize(("shape", "outcome"), [(3, "stands"), (1, "reversed")])
@@ -134,8 +134,20 @@ def test_fits_that_agree_share_a_sentence_and_the_context_has_this_runs_numbers(
         values={"se": {"analysis": "e", "quantity": "arm", "statistic": "se"}},
     )
     assert found.finding == (
-        "We find that the life is 3.50 in the exponential fit and 3.50 in the Weibull fit: "
-        "in each case above 2, as the claim requires. Its log has an error of 0.20."
+        "The life is 3.50 in the exponential fit and 3.50 in the Weibull fit: "
+        "in each case above 2, which bears out the claim. Its log has an error of 0.20."
+    )
+
+
+def test_the_numbers_of_one_fit_share_its_name(tmp_path):
+    life, error = (
+        LIFE | {"about": "the life"},
+        LIFE | {"quantity": "arm", "statistic": "se", "about": "the error"},
+    )
+    parts = [life | {"below": 9}, error | {"below": 9}, error | {"equals": 1}]
+    assert concluded(two_arms(tmp_path, np.log(3.5)), check="all_of", parts=parts).finding == (
+        "In the exponential fit, the life is 3.50 and the error is 0.200: in each case below 9, "
+        "which bears out the claim. The error is 0.200: the claim has 1."
     )
 
 

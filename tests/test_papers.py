@@ -44,7 +44,11 @@ def test_a_paper_declares_the_evidence_for_all_that_it_says(name):
     declared = load_study(PAPERS / f"{name}.yaml").study.replication
     assert [one.reason for one in declared.misprints if not one.meant and not one.when] == []
     checks = [check for claim in declared.conclusions for _, check in checks_of(claim)]
-    assert [check for check in checks if isinstance(check, Bounded) and not check.threshold] == []
+    assert [
+        check
+        for check in checks
+        if isinstance(check, Bounded) and check.equals is None and not check.threshold
+    ] == []
     assert [check for check in checks if isinstance(check, ExcludesZero) and not check.sign] == []
     assert checks and declared.account
 

@@ -11,6 +11,7 @@ from sobrevida.replication.model_checks import better_fit, insensitive, vague_pr
 from sobrevida.replication.number_checks import bounded, covers, excludes_zero, ordered
 from sobrevida.replication.numbers import RunNumbers
 from sobrevida.replication.outcomes import NOT_SUPPORTED, REVERSED, UNTESTED, Tested, together
+from sobrevida.replication.readings import in_sentences
 from sobrevida.replication.statements import stated
 from sobrevida.replication.stored_notes import load_notes, save_notes
 from sobrevida.results.study import StudyResults
@@ -85,11 +86,12 @@ def _test(numbers: RunNumbers, check: AnyCheck) -> Tested:
 
 def conclude(numbers: RunNumbers, claim: AnyClaim) -> Conclusion:
     parts = [_test(numbers, check) for _, check in checks_of(claim)]
-    outcome, notes = together(parts)
+    outcome, evidence = together(parts)
+    notes = in_sentences(evidence)
     values = {name: numbers.find(number) for name, number in claim.values.items()}
     if context := stated(claim.context, values):
-        notes = [*notes, verbatim(context)]
-    note = sentences(list(notes))
+        notes.append(verbatim(context))
+    note = sentences(notes)
     return Conclusion(claim.claim, claim.where, outcome, say(note), note)
 
 

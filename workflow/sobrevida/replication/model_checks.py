@@ -5,8 +5,9 @@ import math
 from sobrevida.compare import sensitivity
 from sobrevida.compare.ranking import DECISIVE_ERRORS, elpd_difference
 from sobrevida.notes import Note
-from sobrevida.replication.number_checks import absent, listed, words_for
+from sobrevida.replication.number_checks import absent, words_for
 from sobrevida.replication.outcomes import NOT_SUPPORTED, REVERSED, STANDS, Tested, together
+from sobrevida.replication.readings import listed
 from sobrevida.results.study import StudyResults
 from sobrevida.study.claims import BetterFit, Insensitive, VaguePrior
 

@@ -19,20 +19,15 @@ from sobrevida.replication.outcomes import (
     combined,
     together,
 )
+from sobrevida.replication.readings import Reading, listed
 from sobrevida.results.study import StudyResults
 from sobrevida.study.claims import Bounded, Covers, ExcludesZero, OfQuantities, Ordered
 from sobrevida.study.statements import Number
 from sobrevida.study.symbols import symbol_of
 from sobrevida.wording.numbers import digits_apart
 
-
-class Reading(NamedTuple):
-    """What one analysis gives, and what that means for the claim."""
-
-    title: str
-    found: Note
-    meaning: Note
-    outcome: str
+# What a number means for a claim: in words, and as an outcome.
+Sense = tuple[Note, str]
 
 
 class Interval(NamedTuple):
@@ -59,26 +54,14 @@ def words_for(results: StudyResults, check: OfQuantities) -> dict[str, str]:
     return dict(zip(check.quantities, words, strict=True))
 
 
-def listed(items: Sequence[Note | str]) -> Note | str:
-    return items[0] if len(items) == 1 else Note("conclusion-and", first=items[:-1], last=items[-1])
-
-
 def absent(title: str, about: Note | str) -> Tested:
     return Tested(UNTESTED, [Note("conclusion-no-such-value", title=title, about=about)])
 
 
-def _told(about: Note | str, readings: Sequence[Reading]) -> Tested:
-    """Analyses that come to the same share a sentence."""
-    notes = []
-    for meaning in dict.fromkeys(reading.meaning for reading in readings):
-        alike = [reading for reading in readings if reading.meaning == meaning]
-        if len(alike) == 1:
-            title, found = alike[0].title, alike[0].found
-            notes.append(Note("conclusion-in-one", title=title, about=about, found=found, meaning=meaning))
-        else:
-            each = [Note("conclusion-found-in", found=one.found, title=one.title) for one in alike]
-            notes.append(Note("conclusion-in-several", about=about, found=listed(each), meaning=meaning))
-    return Tested(combined(reading.outcome for reading in readings), notes)
+def _read(results: StudyResults, name: str, about: Note | str, found: Note, sense: Sense) -> Tested:
+    meaning, outcome = sense
+    is_calculated = name in results.study.calculations
+    return Tested(outcome, [Reading(results.study.title_of(name), about, found, meaning, is_calculated)])
 
 
 def _interval(results: StudyResults, analysis: str, quantity: str) -> Interval | None:
@@ -93,88 +76,77 @@ def _interval(results: StudyResults, analysis: str, quantity: str) -> Interval |
     return None if any(map(math.isnan, found)) else found
 
 
-def _side(interval: Interval, claimed: str | None) -> tuple[Note, str]:
+def _side(interval: Interval, claimed: str | None) -> Sense:
     if interval.lower <= 0 <= interval.upper:
         return Note("conclusion-includes-zero"), NOT_SUPPORTED
     sign = "positive" if interval.lower > 0 else "negative"
     if claimed is None:
         return Note("conclusion-excludes-zero", sign=sign), STANDS
-    return Note(
-        "conclusion-sign", sign=sign, as_claimed=sign == claimed
-    ), STANDS if sign == claimed else REVERSED
+    meaning = Note("conclusion-sign", sign=sign, as_claimed=sign == claimed)
+    return meaning, STANDS if sign == claimed else REVERSED
 
 
 def excludes_zero(results: StudyResults, check: ExcludesZero) -> Tested:
     parts, words = [], words_for(results, check)
     for index, quantity in enumerate(check.quantities):
-        readings = []
+        each, sides = [], set()
         for name in check.analyses:
-            title = results.study.title_of(name)
             if (interval := _interval(results, name, quantity)) is None:
-                return absent(title, words[quantity])
-            side = _side(interval, check.sign[index] if check.sign else None)
-            readings.append(Reading(title, interval.note(0), *side))
-        told = _told(words[quantity], readings)
+                return absent(results.study.title_of(name), words[quantity])
+            sides.add(side := _side(interval, check.sign[index] if check.sign else None))
+            each.append(_read(results, name, words[quantity], interval.note(0), side))
+        part = together(each)
         # With no sign claimed, fits that exclude zero on opposite sides still do not bear one another out.
-        at_odds = told.outcome == STANDS and len({reading.meaning for reading in readings}) > 1
-        parts.append(told._replace(outcome=MIXED) if at_odds else told)
+        parts.append(part._replace(outcome=MIXED) if part.outcome == STANDS and len(sides) > 1 else part)
     return together(parts)
 
 
 def covers(results: StudyResults, check: Covers) -> Tested:
     parts, words = [], words_for(results, check)
     for quantity, target in zip(check.quantities, check.targets, strict=True):
-        readings = []
         for name in check.analyses:
-            title = results.study.title_of(name)
             if (interval := _interval(results, name, quantity)) is None:
-                return absent(title, words[quantity])
+                return absent(results.study.title_of(name), words[quantity])
             holds = interval.lower <= target <= interval.upper
-            meaning = Note("conclusion-covers", target=target, holds=holds)
-            readings.append(Reading(title, interval.note(target), meaning, STANDS if holds else REVERSED))
-        parts.append(_told(words[quantity], readings))
+            sense = Note("conclusion-covers", target=target, holds=holds), STANDS if holds else REVERSED
+            parts.append(_read(results, name, words[quantity], interval.note(target), sense))
     return together(parts)
 
 
-def _against_bounds(value: float, check: Bounded) -> tuple[Note, str]:
+def _against_bounds(value: float, check: Bounded) -> Sense:
     if check.reversed_above is not None and value > check.reversed_above:
         return Note("conclusion-opposite", is_above=True, bound=check.reversed_above), REVERSED
     if check.reversed_below is not None and value < check.reversed_below:
         return Note("conclusion-opposite", is_above=False, bound=check.reversed_below), REVERSED
+    whose, bound = check.threshold or "claim", check.below if check.above is None else check.above
     holds = (check.above is None or value > check.above) and (check.below is None or value < check.below)
-    if check.below is None:
-        meaning = Note("conclusion-above", bound=check.above, holds=holds)
-    elif check.above is None:
-        meaning = Note("conclusion-below", bound=check.below, holds=holds)
+    if bound is None:
+        holds = value == check.equals
+        meaning = Note("conclusion-equals", target=check.equals, holds=holds)
+    elif check.above is not None and check.below is not None:
+        meaning = Note("conclusion-range", above=check.above, below=check.below, whose=whose, holds=holds)
     else:
-        meaning = Note("conclusion-between", above=check.above, below=check.below, holds=holds)
+        side = "at" if value == bound else "above" if value > bound else "below"
+        meaning = Note("conclusion-bound", side=side, bound=bound, whose=whose, holds=holds)
     return meaning, STANDS if holds else NOT_SUPPORTED
 
 
 def bounded(numbers: RunNumbers, check: Bounded) -> Tested:
-    study = numbers.results.study
-    about = check.about or Note(
-        "conclusion-statistic-of",
-        statistic=check.statistic,
-        quantity=symbol_of(check.quantity, study.symbols),
-    )
-    limits = (check.above, check.below, check.reversed_above, check.reversed_below)
+    results = numbers.results
+    symbol = symbol_of(check.quantity, results.study.symbols)
+    about = check.about or Note("conclusion-statistic-of", statistic=check.statistic, quantity=symbol)
+    limits = (check.above, check.below, check.equals, check.reversed_above, check.reversed_below)
     bounds = [bound for bound in limits if bound is not None]
-    readings, closing = [], []
+    parts, closing = [], []
     for name in check.analyses:
         found = numbers.of(name).get((check.quantity, check.statistic))
         if found is None or math.isnan(found.value):
-            return absent(study.title_of(name), about)
-        shown = _plain(found.value, bounds)
-        readings.append(Reading(study.title_of(name), shown, *_against_bounds(found.value, check)))
+            return absent(results.study.title_of(name), about)
+        sense = _against_bounds(found.value, check)
+        parts.append(_read(results, name, about, _plain(found.value, bounds), sense))
         if any(abs(found.value - bound) < BORDERLINE_ERRORS * found.mcse for bound in bounds):
-            closing.append(Note("conclusion-borderline"))
-    if check.threshold:
-        quoted = {
-            reading.meaning.values.get(key) for reading in readings for key in ("bound", "above", "below")
-        }
-        closing.insert(0, Note("conclusion-threshold", whose=check.threshold, count=len(quoted - {None})))
-    return together([_told(about, readings)], *closing)
+            closing.append(Note("conclusion-borderline", about=about))
+    return together(parts, *closing)
 
 
 def _plain(value: float, others: Sequence[float]) -> Note:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from sobrevida.notes import Note
+from sobrevida.replication.readings import Reading
 
 STANDS, MIXED, NOT_SUPPORTED, REVERSED, UNTESTED = OUTCOMES = (
     "stands",
@@ -16,8 +17,8 @@ STANDS, MIXED, NOT_SUPPORTED, REVERSED, UNTESTED = OUTCOMES = (
 
 class Tested(NamedTuple):
     outcome: str
-    # The sentences that bear it out.
-    notes: Sequence[Note]
+    # The numbers and the sentences that bear it out.
+    evidence: Sequence[Note | Reading]
 
 
 def combined(outcomes: Iterable[str]) -> str:
@@ -31,5 +32,5 @@ def combined(outcomes: Iterable[str]) -> str:
 
 def together(parts: Sequence[Tested], *closing: Note) -> Tested:
     """A sentence that several parts share, such as whose a threshold is, stands once, at its last place."""
-    notes = [*(note for part in parts for note in part.notes), *closing]
-    return Tested(combined(part.outcome for part in parts), list(dict.fromkeys(notes[::-1]))[::-1])
+    evidence = [*(one for part in parts for one in part.evidence), *closing]
+    return Tested(combined(part.outcome for part in parts), list(dict.fromkeys(evidence[::-1]))[::-1])

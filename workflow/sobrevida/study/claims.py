@@ -9,7 +9,7 @@ from sobrevida.notes import Note
 from sobrevida.study.base import Location, Problem, Record, Words, one_or_more, tagged_by
 from sobrevida.study.statements import Number, Quoting
 
-Whose = Literal["text", "convention", "ours"]
+Whose = Literal["claim", "text", "convention", "ours"]
 
 
 class BetterFit(Record):
@@ -78,15 +78,17 @@ class Bounded(Record):
     """What a sentence calls the number: "the log-rank p-value"."""
     above: float | None = None
     below: float | None = None
+    equals: float | None = None
+    """In place of bounds, for a count."""
     reversed_above: float | None = None
     """Beyond this, the number says the opposite of the claim, and does not merely fail to support it."""
     reversed_below: float | None = None
     threshold: Whose | None = None
-    """Whose the bounds are."""
+    """Whose the bounds are: part of the claim itself, from elsewhere in the text, a convention, or ours."""
 
     @model_validator(mode="after")
     def _check_bounds(self) -> Self:
-        if self.above is None and self.below is None:
+        if (self.above is None and self.below is None) == (self.equals is None):
             raise Problem((), Note("study-bound-needed"))
         if self.reversed_above is not None and (self.below is None or self.reversed_above < self.below):
             raise Problem(("reversed_above",), Note("study-reversal-misplaced", bound="below"))

@@ -3,6 +3,7 @@
     { $x }                          a text; a note, in words; 1,703; 0.25; or a list, as LIST gives it
     { ROUND($x, digits: 3) }        to significant digits; ROUND($x, $digits) if the note gives them
     { FORMAT($x, spec: ".2f") }     as Python's `format` does; "d" gives a row's number with no commas
+    { CAPITAL($x) }                 to open a sentence; a symbol or a name in code stays as it is
     { LIST($xs, most: 8) }          with commas, and cut short when there are many
     { QUOTED($xs, most: 8) }        the same, each in quotes
     { JOIN($xs, with: "; ") }       all of them
@@ -22,6 +23,7 @@ from fluent.syntax import ast
 from fluent.syntax.visitor import Visitor
 
 from sobrevida.notes import Note
+from sobrevida.wording.letters import capitalised
 from sobrevida.wording.numbers import rounded
 
 Say = Callable[[Note], str]
@@ -75,6 +77,7 @@ def _number(value: int | _Real) -> int | float:
 
 FUNCTIONS: dict[str, Any] = {
     "ROUND": lambda value, digits=4: rounded(_number(value), int(digits)),
+    "CAPITAL": capitalised,
     "FORMAT": lambda value, spec: format(_number(value), spec),
     "LIST": lambda items, most=MOST_LISTED: items.listed(int(most)),
     "QUOTED": lambda items, most=MOST_LISTED: items.listed(int(most), quoted=True),

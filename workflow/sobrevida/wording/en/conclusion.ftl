@@ -3,8 +3,13 @@
 
 ## Sentences. $found is a number, perhaps with its interval, and $meaning what that says of the claim.
 
-conclusion-in-one = In { $title }, { $about } is { $found }: { $meaning }.
-conclusion-in-several = We find that { $about } is { $found }: in each case { $meaning }.
+conclusion-sentence =
+    { CAPITAL($clauses) }: { $count ->
+        [one] { $meaning }
+       *[other] in each case { $meaning }
+    }.
+conclusion-in = in { $title }, { $clauses }
+conclusion-is = { $about } is { $found }
 conclusion-found-in = { $found } in { $title }
 conclusion-found-as = { $found } { $words }
 conclusion-and = { JOIN($first, with: ", ") } and { $last }
@@ -53,45 +58,53 @@ conclusion-covers =
 
 ## A number against its bounds
 
-conclusion-above =
+conclusion-bound =
+    { $side ->
+        [above] above
+        [below] below
+       *[at] just at
+    } { $whose ->
+        [text] the text's threshold of { $bound }
+        [convention] the conventional threshold of { $bound }
+        [ours] our threshold of { $bound }
+       *[claim] { $bound }
+    }, { conclusion-bearing }
+conclusion-range =
     { $holds ->
-        [true] above { $bound }, as the claim requires
-       *[false] the claim requires more than { $bound }
+        [true] within
+       *[false] outside
+    } { $whose ->
+        [text] the text's range
+        [convention] the conventional range
+        [ours] our range
+       *[claim] the range
+    } of { $above } to { $below }, { conclusion-bearing }
+conclusion-bearing =
+    { $holds ->
+        [true] which bears out the claim
+       *[false] which does not bear out the claim
     }
-conclusion-below =
+conclusion-equals =
     { $holds ->
-        [true] below { $bound }, as the claim requires
-       *[false] the claim requires less than { $bound }
-    }
-conclusion-between =
-    { $holds ->
-        [true] between { $above } and { $below }, as the claim requires
-       *[false] the claim requires a value between { $above } and { $below }
+        [true] that is as claimed
+       *[false] the claim has { $target }
     }
 conclusion-opposite =
     { $is_above ->
         [true] above
        *[false] below
     } { $bound }, which is the opposite of the claim
-conclusion-threshold =
-    { $count ->
-        [one] That threshold is
-       *[other] Those thresholds are
-    } { $whose ->
-        [text] the text's own
-        [convention] conventional
-       *[ours] ours
-    }.
-conclusion-borderline = That is within Monte Carlo error of the threshold, so another seed may change the outcome.
+conclusion-borderline =
+    { CAPITAL($about) } is within Monte Carlo error of the threshold, so another seed may change the outcome.
 
 ## Numbers in an order
 
 conclusion-ordered =
-    We find that { $about } is { $found }: { $outcome ->
-        [stands] the order is as claimed
-        [mixed] the order is only in part as claimed
-        [reversed] the order is the opposite of the claim
-       *[not_supported] that does not show the order claimed
+    { CAPITAL($about) } is { $found }, { $outcome ->
+        [stands] which bears out the claim
+        [mixed] which bears out the claim only in part
+        [reversed] which is the opposite of the claim
+       *[not_supported] which does not show the difference claimed
     }.
 conclusion-margin = We count two values as level unless they differ by more than { $percent }%; that threshold is ours.
 

@@ -29,7 +29,7 @@ study-table-source = A table needs exactly one of 'dataset', 'printed' and 'cell
 
 ## study/replication.py, study/claims.py and study/statements.py
 
-study-bound-needed = Give 'above', 'below' or both.
+study-bound-needed = Give 'above', 'below' or both; or else 'equals'.
 study-reversal-misplaced = This needs '{ $bound }', and must not lie on the side of it that is claimed.
 study-one-for-each-quantity = Give one of these for each of the 'quantities'.
 study-comparison-needed = Give 'above', 'below' or 'equals'.
