@@ -156,8 +156,8 @@ calculations:
     from_print: true
     description: >-
       At a maximum of the likelihood, the sum of (t/η)^β over all units equals the cause's number of failures. This is
-      that sum at the estimates of Table 3.2, each moved by up to a unit of its last digit; and the standard errors
-      that the observed information gives at those estimates.
+      that sum at the estimates of Table 3.2, each moved by up to a unit of its last digit; the standard errors that
+      the observed information gives at those estimates; and the limits that the printed estimates and errors give.
   prior_3_23:
     recipe: sobrevida.papers.martins2009:prior_3_23
     analyses: competing_reliability_100
@@ -306,6 +306,8 @@ symbols:
   "whole_numbers_between[*]": whole numbers in that range, cause *
   "se_there[shape[*]]": SE of β_* at the printed estimates
   "se_there[scale[*]]": SE of η_* at the printed estimates
+  "*_from_print[shape[*]]": "* limit of β_* from the printed estimate and SE"
+  "*_from_print[scale[*]]": "* limit of η_* from the printed estimate and SE"
   "share_not_real[*]": share not real for R_*, as printed
   "share_not_real_with_the_sign_mended[*]": share not real for R_*, with the other sign
   second_scale_from_ten: median of η₂ by quadrature, n = 10
@@ -1057,17 +1059,18 @@ replication:
         At a maximum, the sum of (t/η)^β equals the cause's number of failures. However the estimates were rounded, it
         is {least_a:.2f} to {most_a:.2f} for cause A and {least_b:.2f} to {most_b:.2f} for cause B. Neither is a whole
         number, so neither printed pair is a maximum for these times, whatever their causes.
+    - rows: {table: 3.2, statistic: se}
+      values:
+        <<: *sums
+        there: {analysis: pump_maximum, quantity: "se_there[{quantity}]"}
+      when: *not_whole
+      reason: The printed estimates are not the maximum. At those estimates, the observed information gives {there:.2f}.
     - rows: {table: 3.2}
       values:
         <<: *sums
-        shape_a: {analysis: pump_maximum, quantity: "se_there[shape[A]]"}
-        scale_a: {analysis: pump_maximum, quantity: "se_there[scale[A]]"}
-        shape_b: {analysis: pump_maximum, quantity: "se_there[shape[B]]"}
-        scale_b: {analysis: pump_maximum, quantity: "se_there[scale[B]]"}
+        limit: {analysis: pump_maximum, quantity: "{statistic}_from_print[{quantity}]"}
       when: *not_whole
-      reason: >-
-        The printed estimates are not the maximum. At those estimates, the observed information gives standard errors of
-        {shape_a:.2f} and {scale_a:.2f} for cause A, and {shape_b:.2f} and {scale_b:.2f} for cause B.
+      reason: The printed estimates are not the maximum. With their printed errors, they put this limit at {limit:.2f}.
     - rows: {table: [4.7, 4.8], analysis: competing_reliability_100}
       values: &not_real
         first: {analysis: prior_3_23, quantity: "share_not_real[1]"}
@@ -1139,8 +1142,8 @@ replication:
       when: [{value: fitted, above: reproduced}, {value: failures, equals: 1}]
       text: >-
         The stated model gives {reproduced} of these {total} numbers, and for Table 4.4 it has no posterior, since cause 1
-        has only one failure. The posterior times a density on each parameter, which we fitted to these lines, matches
-        {fitted} of the rest.
+        has only one failure. Another {fitted} match the posterior times a density on each parameter, which we fitted to
+        these lines.
     - where: The same tables, with 25 to 100 units
       rows: {table: [4.1, 4.2, 4.4, 4.5], analysis: ["*_25", "*_50", "*_100"]}
       when: {value: fitted, above: reproduced}
@@ -1183,10 +1186,10 @@ replication:
         - {value: fitted, above: reproduced}
       text: >-
         Table A.10 appears not to be the sample that was analysed: it gives {ours:.2f} for β₁, where the print has
-        {theirs}, and agrees with {reproduced} of these {total} numbers. R's seed 24 gives the first study's {times} printed times to
-        within {gap:.3f}, where the best of {others} other seeds is out by {rival:.0f}. With the third study's laws it
-        gives a different sample from Table A.10. That sample matches {fitted} of the rest, with a density centred on the
-        true value and one fitted constant for each line.
+        {theirs}, and agrees with {reproduced} of these {total} numbers. R's seed 24 gives the first study's {times}
+        printed times to within {gap:.3f}, where the best of {others} other seeds is out by {rival:.0f}. With the third
+        study's laws it gives a different sample from Table A.10. That sample matches {fitted} more of the numbers, with
+        a density centred on the true value and one fitted constant for each line.
     - where: Table 4.10
       rows: {table: 4.10}
       values:
@@ -1220,7 +1223,7 @@ replication:
           above: 5
           threshold: text
         - {<<: *significant, quantity: "brc_printed[shape = 1]", about: &recipe the evidence by the printed recipe}
-      context: &scale_of_evidence >-
+      context: >-
         The intrinsic criterion follows the text's Definitions 2.2 to 2.4. The printed recipe follows its working
         formulas, and is the one in the tables. The text reads about 1 as no evidence, about 2.5 as mild, and more than 5
         as significant.
@@ -1231,8 +1234,7 @@ replication:
       quantity: missed
       statistic: value
       about: the number of intervals that miss the true curve
-      below: 1
-      threshold: text
+      equals: 0
     - claim: Formula (3.23) is a prior for the reliabilities of two competing causes.
       where: Section 3.6
       check: all_of
@@ -1279,8 +1281,7 @@ replication:
           quantity: missed_by_the_others
           statistic: value
           about: the number of misses among the 12 intervals of η₁, β₂ and η₂
-          below: 1
-          threshold: text
+          equals: 0
       values:
         large: {analysis: coverage, quantity: "shape[1, n = 100]", statistic: coverage}
         small: {analysis: coverage, quantity: "shape[2, n = 10]", statistic: coverage}
@@ -1321,7 +1322,7 @@ replication:
           below: 5
           threshold: text
         - {<<: *only_mild, quantity: "brc_printed[equal causes]", about: *recipe}
-      context: *scale_of_evidence
+      context: &two_criteria The text's definitions give the intrinsic criterion, and its tables use the printed recipe.
     - claim: With 25 units or more, the evidence that the first study's causes differ is significant.
       where: Section 4.1
       check: all_of
@@ -1335,7 +1336,7 @@ replication:
           above: 5
           threshold: text
         - {<<: *causes_differ, quantity: "brc_printed[equal causes]", about: *recipe}
-      context: *scale_of_evidence
+      context: *two_criteria
     - claim: The Weibull model fits the second study's gamma lifetimes adequately.
       where: Section 4.2
       check: all_of
@@ -1409,8 +1410,8 @@ replication:
         lower: {analysis: pump, quantity: "probability_first[A]", statistic: lower}
         upper: {analysis: pump, quantity: "probability_first[A]", statistic: upper}
       context: >-
-        The text reads about 1 as no evidence, about 2.5 as mild, and more than 5 as significant. The tables use the
-        printed recipe. The seal fails first with probability {chance:.2f} (95% interval {lower:.2f} to {upper:.2f}).
+        The text reads about 2.5 as mild evidence, and quotes the printed recipe. The seal fails first with probability
+        {chance:.2f} (95% interval {lower:.2f} to {upper:.2f}).
     - claim: In the third study, the credible intervals hold the true values.
       where: Section 4.4
       check: all_of
@@ -1424,8 +1425,7 @@ replication:
           quantity: missed_reliabilities[printed]
           statistic: value
           about: the number of misses among the 20 intervals of a reliability for Table A.10
-          below: 1
-          threshold: text
+          equals: 0
       values:
         parameters: {analysis: third_intervals, quantity: "missed_parameters[seed]"}
         reliabilities: {analysis: third_intervals, quantity: "missed_reliabilities[seed]"}

@@ -7,6 +7,7 @@ import numpy as np
 from sobrevida.fitting.calculation import Calculated
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.discrepancy import shape_divergence
+from sobrevida.maths.intervals import Z_95
 from sobrevida.maths.observed import Observed
 from sobrevida.models.competing_risks.causes import of_cause
 from sobrevida.papers.martins2009 import FIRST_FITS, PUMP_CAUSES, THIRD_FIT, weibull_parameters
@@ -15,8 +16,7 @@ from sobrevida.replication.notation import last_digit
 from sobrevida.replication.printed import Printed
 from sobrevida.results.study import StudyResults
 
-# The normal's 97.5% point, and the probability beyond it.
-Z = 1.959964
+# The probability beyond a 95% limit.
 TAIL = 0.025
 
 
@@ -55,6 +55,10 @@ def pump_maximum(rng: np.random.Generator, results: StudyResults, printed: Print
         }
         errors = _standard_errors(observed, float(shape), float(scale))
         values |= {indexed("se_there", name): error for name, error in zip(names, errors, strict=True)}
+        for name in names:
+            estimate, error = (float(printed["3.2", "pump_mle", name, key]) for key in ("estimate", "se"))
+            values[indexed("lower_from_print", name)] = estimate - Z_95 * error
+            values[indexed("upper_from_print", name)] = estimate + Z_95 * error
     return Calculated(values)
 
 
@@ -114,6 +118,6 @@ def slips(rng: np.random.Generator, printed: Printed) -> Calculated:
             "mean_off_centre": suspect,
             "others_off_centre": max(offsets.values()),
             "greatest_sd": _greatest_sd(reliability),
-            "sd_from_interval": (float(reliability["upper"]) - float(reliability["lower"])) / (2 * Z),
+            "sd_from_interval": (float(reliability["upper"]) - float(reliability["lower"])) / (2 * Z_95),
         }
     )

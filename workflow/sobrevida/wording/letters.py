@@ -3,7 +3,7 @@
 import re
 
 # Latin letters up to a space, a hyphen or punctuation. One letter alone is a symbol, unless it is an article.
-_WORD = re.compile(r"(?:[a-zà-öø-ÿ]{2,}|[aoé])(?:[\s,:'’-]|$)")
+_WORD = re.compile(r"(?:[a-zà-öø-ÿ]{2,}|[aoé])(?:[\s,:'-]|$)")
 
 
 def capitalised(text: str) -> str:
