@@ -14,7 +14,6 @@ from sobrevida.notes import verbatim
 from sobrevida.replication.printed import read_printed
 from sobrevida.replication.stored_notes import notes_file
 from sobrevida.report.exhibits import side_by_side
-from sobrevida.report.naming import capitalised
 from sobrevida.report.overview import overview
 from sobrevida.report.reconstructions import differences
 from sobrevida.report.rendering import render
@@ -22,6 +21,7 @@ from sobrevida.report.summary import study_summary
 from sobrevida.results.study import StudyResults
 from sobrevida.study.loading import load_study
 from sobrevida.tables.grid import Grid
+from sobrevida.tables.headings import capitalised
 from sobrevida.wording.catalogue import say
 from support import paper_results, write_study
 
@@ -178,6 +178,7 @@ def test_predicted_and_fitted_are_apart_and_the_impossible_are_among_those_that_
 
 def test_findings_are_given_and_linked_to_their_tables(results, page, index):
     assert "2 of 3 follow." in page.sections["printed"] and "2 of 3 follow." in index.sections["top"]
+    assert "1 more finding," in index.sections["top"] and "They are" not in index.sections["top"]
     account = results.folder.report.read_text("utf-8").partition('id="printed"')[2].partition("<h2")[0]
     assert set(re.findall(r'href="#(.*?)"', account)) == {"table-two", "table-three"}
 
@@ -239,7 +240,7 @@ def test_users_text_stays_text(page, index):
         "analysis-second_fit",
     ):
         assert MARKUP in page.sections[place], place
-    assert MARKUP in index.sections["top"] and "They are <u>sound</u>." in index.sections["top"]
+    assert MARKUP in index.sections["top"] and "They are <u>sound</u>." in page.sections["printed"]
 
 
 def test_an_unreliable_fit_comes_before_all_findings(results, tmp_path):

@@ -1,6 +1,5 @@
 """Puts a study's `titles` and `symbols` in place of its identifiers."""
 
-import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -10,19 +9,8 @@ from sobrevida.study.study import Study
 from sobrevida.study.symbols import symbol_of
 from sobrevida.tables.catalogue import comparison_grid
 from sobrevida.tables.grid import Grid
+from sobrevida.tables.headings import capitalised, title_as_heading
 from sobrevida.wording.catalogue import say
-
-
-def capitalised(text: str) -> str:
-    """A Greek letter is a symbol, whose capital would mean something else."""
-    if text and unicodedata.name(text[0], "").startswith("LATIN"):
-        return text[0].upper() + text[1:]
-    return text
-
-
-def heading_of(study: Study, name: str) -> str:
-    """An identifier that has no title keeps its case."""
-    return capitalised(study.titles[name]) if name in study.titles else name
 
 
 def data_title(study: Study, name: str) -> str:
@@ -31,7 +19,7 @@ def data_title(study: Study, name: str) -> str:
 
 
 def data_heading(study: Study, name: str) -> str:
-    return name if name in study.methods else heading_of(study, name)
+    return name if name in study.methods else title_as_heading(study, name)
 
 
 def with_symbols(study: Study, grid: Grid) -> Grid:
@@ -56,5 +44,7 @@ def ranking_in_words(study: Study, rows: Sequence[ComparisonRow]) -> str:
 
 
 def titled_comparison(study: Study, name: str, rows: Sequence[ComparisonRow]) -> Grid:
-    grid = comparison_grid(name, [row._replace(analysis=heading_of(study, row.analysis)) for row in rows])
+    grid = comparison_grid(
+        name, [row._replace(analysis=title_as_heading(study, row.analysis)) for row in rows]
+    )
     return replace(grid, caption=ranking_in_words(study, rows))

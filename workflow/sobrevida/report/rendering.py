@@ -16,9 +16,10 @@ from sobrevida import __version__
 from sobrevida.files import write_text
 from sobrevida.notes import Note
 from sobrevida.replication.ledger import KINDS
-from sobrevida.report.naming import data_heading, heading_of
+from sobrevida.report.naming import data_heading
 from sobrevida.report.overview import with_impossible_as_part
 from sobrevida.study.symbols import symbol_of
+from sobrevida.tables.headings import title_as_heading
 from sobrevida.wording.catalogue import say
 from sobrevida.wording.numbers import rounded
 
@@ -60,7 +61,7 @@ def render(template: str, path: Path, **context: object) -> None:
         say=say_in_html,
         version=__version__,
         KINDS=KINDS,
-        heading_of=heading_of,
+        heading_of=title_as_heading,
         data_heading=data_heading,
         symbol_of=symbol_of,
         with_impossible_as_part=with_impossible_as_part,

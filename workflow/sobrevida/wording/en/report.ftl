@@ -123,7 +123,12 @@ report-must-be-reliable = Every fit of these studies must be reliable, and some 
 report-index-title = sobrevida: results
 report-index-heading = Results
 report-index-question = Do the printed numbers hold?
-report-index-evidence = The evidence, table by table
+report-index-evidence =
+    { $more ->
+        [0] The evidence, table by table
+        [one] { $more } more finding, and the evidence, table by table
+       *[other] { $more } more findings, and the evidence, table by table
+    }
 report-index-ledger = The ledger has a row for each number: { $link }.
 
 ## A study's page
@@ -190,6 +195,9 @@ report-changed-by-recipe = The values are worked out by the recipe { $recipe }.
 ## The page of a publication
 
 report-conclusions-heading = Its conclusions
+report-about-outcomes =
+    Each claim is the text's, in our words. It stands if our checks bear it out, and is mixed if only some of them do.
+    Otherwise it is not supported, which does not make it false; or reversed, if they show the opposite.
 report-numbers-heading = Its printed numbers
 report-models-heading = Models
 report-supporting-heading = Our analyses
