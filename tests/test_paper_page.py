@@ -257,6 +257,17 @@ def test_an_unreliable_fit_comes_before_all_findings(results, tmp_path):
         )
 
 
+def test_a_shared_warning_stays_with_each_analysis(results, tmp_path):
+    folder = StudyFolder(shutil.copytree(results.folder.root, tmp_path / "pumps"))
+    edited = StudyResults(results.study, folder)
+    for name in ("first_fit", "third_fit"):
+        edited.fits[name].record.notes = [verbatim("Five units are few.")]
+    sections = page_of(edited).sections
+    assert in_order(sections["analysis-first_fit"], "Five units are few.", "Results and files")
+    shared = "It shares a warning with the fit to the pumps."
+    assert in_order(sections["analysis-third_fit"], shared, "Results and files", "Five units are few.")
+
+
 def test_results_with_no_account_and_no_support_make_a_page(results, tmp_path):
     folder = StudyFolder(shutil.copytree(results.folder.root, tmp_path / "pumps"))
     rows = read_csv(folder.ledger)

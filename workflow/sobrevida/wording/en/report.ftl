@@ -209,8 +209,8 @@ report-model-is = It uses { $model }.
 report-is-reconstruction = A reconstruction, and not a result to quote.
 report-same-warnings =
     { $count ->
-        [one] A warning given for { $analysis } holds here too.
-       *[other] { $count } warnings given for { $analysis } hold here too.
+        [one] It shares a warning with { $analysis }.
+       *[other] It shares { $count } warnings with { $analysis }.
     }
 report-results-and-files = Results and files
 report-results-on-screen = The page on screen also has each analysis's results, diagnostics and files.
