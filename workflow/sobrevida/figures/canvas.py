@@ -130,11 +130,11 @@ def notice(text: Note) -> Figure:
 
 def save_figure(figure: Figure, folder: Path, name: str) -> None:
     # It is laid out once, here. While a figure has a layout engine, even "none", each save draws it twice.
-    figure.set_dpi(180)
+    figure.set_dpi(160)
     if figure.axes and (engine := figure.get_layout_engine()):
         engine.execute(figure)
     figure.set_layout_engine(None)
     with atomic(folder / f"{name}.png") as scratch:
         figure.savefig(scratch, format="png", dpi=figure.dpi, pil_kwargs={"compress_level": 3})
     with atomic(folder / f"{name}.pdf") as scratch:
-        figure.savefig(scratch, format="pdf", dpi=220, metadata={"CreationDate": None})
+        figure.savefig(scratch, format="pdf", dpi=200, metadata={"CreationDate": None})

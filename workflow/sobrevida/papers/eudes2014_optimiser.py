@@ -148,8 +148,7 @@ def _name(statistic: str, parameter: str, design: str, size: int) -> str:
 def capped_fits(rng: np.random.Generator) -> Calculated:
     """The mean estimate, its mean squared error, and the mean width of the interval for its log."""
     # Planning imports this module, and need not load ArviZ.
-    from sobrevida.simulation.assessment import _mean as mean_with_error
-    from sobrevida.simulation.assessment import _share as share_with_error
+    from sobrevida.simulation.assessment import mean_with_error, share_with_error
 
     start = np.log(list(LIFETIMES.values()))[:, None].repeat(REPLICATES, axis=1)
     found, capped, without_errors = {}, [], []

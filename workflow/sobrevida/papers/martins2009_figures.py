@@ -16,6 +16,7 @@ from sobrevida.notes import Note
 from sobrevida.papers.martins2009 import (
     EXAMPLE,
     STUDY_1,
+    STUDY_2,
     STUDY_3,
     TIMES,
     weibull_loglik,
@@ -27,8 +28,6 @@ from sobrevida.results.fit import Fit
 from sobrevida.results.study import StudyResults
 
 SHAPES = (0.5, 1, 2, 2.5, 3.6)
-# The second study's gamma laws: a shape and a rate.
-STUDY_2 = {"1": (12, 0.5), "2": (20, 1.0)}
 TRUTHS: dict[str, Callable[[Floats, str], Floats]] = {
     "1": lambda time, label: weibull_reliability(time, *STUDY_1[label]),
     "2": lambda time, label: gammaincc(STUDY_2[label][0], STUDY_2[label][1] * time),

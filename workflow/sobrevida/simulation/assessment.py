@@ -27,7 +27,7 @@ from sobrevida.wording.catalogue import say
 FEWEST_FOR_A_TAIL = 100
 
 
-def _mean(terms: Floats) -> tuple[float, float]:
+def mean_with_error(terms: Floats) -> tuple[float, float]:
     with np.errstate(all="ignore"):
         erratic = (
             len(terms) >= FEWEST_FOR_A_TAIL
@@ -37,14 +37,14 @@ def _mean(terms: Floats) -> tuple[float, float]:
         return float(terms.mean()), math.nan if erratic else float(terms.std(ddof=1) / math.sqrt(len(terms)))
 
 
-def _median(values: Floats) -> tuple[float, float]:
+def _median_with_error(values: Floats) -> tuple[float, float]:
     """Its error is a quarter of the gap between the order statistics two binomial errors to each side."""
     reach = min(1 / math.sqrt(len(values)), 0.5)
     lower, upper = np.quantile(values, [0.5 - reach, 0.5 + reach], method="nearest").tolist()
     return float(np.median(values)), (upper - lower) / 4
 
 
-def _share(flags: Floats) -> tuple[float, float]:
+def share_with_error(flags: Floats) -> tuple[float, float]:
     share = float(flags.mean())
     return share, math.sqrt(share * (1 - share) / len(flags))
 
@@ -53,22 +53,22 @@ def _assess(rows: Sequence[Replicate], truth: float) -> dict[str, tuple[float, f
     """All but the share with no estimate are over the samples that have one."""
     sound = np.array([row.status == "ok" for row in rows])
     statistics = (*MCSE_COLUMNS["simulation"], "median_squared_error")
-    found = dict.fromkeys(statistics, (math.nan, math.nan)) | {"no_estimate": _share(1.0 - sound)}
+    found = dict.fromkeys(statistics, (math.nan, math.nan)) | {"no_estimate": share_with_error(1.0 - sound)}
     if sound.sum() < 2:
         return found
     estimate, lower, upper = np.array([row[3:6] for row in rows])[sound].T
-    mean, error = _mean(estimate)
+    mean, error = mean_with_error(estimate)
     with np.errstate(over="ignore"):
         squares = (estimate - truth) ** 2
     return found | {
         "mean": (mean, error),
         "bias": (mean - truth, error),
-        "median": _median(estimate),
-        "mse": _mean(squares),
-        "median_squared_error": _median(squares),
-        "width": _mean(upper - lower),
-        "median_width": _median(upper - lower),
-        "coverage": _share(1.0 * ((lower <= truth) & (truth <= upper))),
+        "median": _median_with_error(estimate),
+        "mse": mean_with_error(squares),
+        "median_squared_error": _median_with_error(squares),
+        "width": mean_with_error(upper - lower),
+        "median_width": _median_with_error(upper - lower),
+        "coverage": share_with_error(1.0 * ((lower <= truth) & (truth <= upper))),
     }
 
 
