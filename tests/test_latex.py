@@ -77,6 +77,7 @@ def all_of(sheets):
         ("β₀", r"$\beta_{0}$"),
         ("σ₁²", r"$\sigma_{1}^{2}$"),
         ("λ_(3700 psi)", r"$\lambda_{\mathrm{3700\,psi}}$"),
+        ("(t/η)^β, a^b", r"(t/$\eta$)${}^{\beta}$, a\textasciicircum{}b"),
         ("R₁(t)", "$R_{1}$($t$)"),
         ("−2.6×10⁻⁵", r"${-}$2.6${\times}$10${}^{-5}$"),
         ("x_1 of a_b", r"x\_1 of a\_b"),

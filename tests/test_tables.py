@@ -9,7 +9,7 @@ from sobrevida.files import write_csv
 from sobrevida.layout import StudyFolder
 from sobrevida.notes import verbatim
 from sobrevida.planning.checking import check_study
-from sobrevida.quantities import SHAPE, Quantity
+from sobrevida.quantities import HAZARD_RATIO, MEAN_LIFE, QUANTILE, RELIABILITY, SHAPE, Form, Quantity, Term
 from sobrevida.replication.ledger import KINDS, Entry
 from sobrevida.results.fit import SUMMARY_COLUMNS, Fit
 from sobrevida.results.record import FitRecord
@@ -22,6 +22,7 @@ from sobrevida.tables.catalogue import summary_grid
 from sobrevida.tables.digits import like_printed, typeset, with_equal_decimals
 from sobrevida.tables.grid import Grid
 from sobrevida.tables.printed import printed_grid
+from sobrevida.tables.quantity_names import in_words
 from sobrevida.tables.study_sheets import summary_sheet
 from support import write_study
 
@@ -72,6 +73,28 @@ def test_a_limit_is_headed_by_its_probability_only_if_that_holds_for_every_row(l
     summary = {quantity.name: dict.fromkeys(SUMMARY_COLUMNS["bayes"], 1.0)}
     sheet = summary_sheet(study_with(), "a", Fit(record_of("bayes", quantities=[quantity]), summary))
     assert sheet.headings[4].text == heading
+
+
+@pytest.mark.parametrize(
+    ("quantity", "words"),
+    [
+        (Quantity(MEAN_LIFE, part="A"), "mean life (A)"),
+        (Quantity(QUANTILE, at=0.1, case="light"), "10% quantile (light)"),
+        (Quantity(RELIABILITY, at=1234567.5, size=50), "reliability at 1234567.5 (n = 50)"),
+        (
+            Quantity(HAZARD_RATIO, Term("site[T.b]", Form.LEVEL, ("site",), level="b", base="a")),
+            "hazard ratio, site: b against a",
+        ),
+    ],
+)
+def test_a_quantity_with_no_symbol_is_put_into_words(quantity, words):
+    assert in_words(quantity) == words
+
+
+def test_a_summary_has_no_run_of_idle_digits():
+    row = {"estimate": 45214697.0, "se": 1.0, "lower": 1.0, "upper": 1e9, "p_value": 0.0}
+    sheet = summary_sheet(study_with(), "a", Fit(record_of("mle"), {"scale": row}))
+    assert texts(sheet) == [["scale", "4.521×10⁷", "1.000", "1.000", "1.000×10⁹", "<0.0001"]]
 
 
 def test_a_summary_with_no_rows_says_why():

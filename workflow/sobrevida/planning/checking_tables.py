@@ -51,10 +51,10 @@ def _check_places(file: StudyFile, name: str, rows: Mapping[int, PrintedRow], so
         if (first := taken.setdefault(place, number)) != number:
             message = Note("table-cell-shared", first=first, second=number, file=source, symbol=place.line)
             raise file.fault(("tables", name), message)
-    used = {"blocks": {place.block for place in taken}, "columns": {place.column for place in taken}}
-    for key, indices in used.items():
-        for index in range(len(getattr(spec, key))):
-            if index not in indices:
+    used = {("blocks", place.block) for place in taken} | {("columns", place.column) for place in taken}
+    for key, declared in (("blocks", spec.blocks), ("columns", spec.columns)):
+        for index in range(len(declared)):
+            if (key, index) not in used:
                 raise file.fault(("tables", name, key, index), Note("table-selects-nothing"))
 
 
@@ -63,7 +63,7 @@ def check_tables(file: StudyFile, tables: Mapping[str, Table]) -> None:
     study = file.study
     for name, spec in study.tables.items():
         _check_keys(file, name, spec)
-        if spec.dataset in tables:
+        if spec.dataset and spec.dataset in tables:
             _check_headings(file, name, tables[spec.dataset])
     if study.replication:
         path = file.beside(study.replication.printed)

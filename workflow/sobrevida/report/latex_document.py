@@ -70,8 +70,8 @@ def _figure(study: str, figure: PlannedFigure) -> Iterator[str]:
     """It does not float, since a float could not pass the long tables around it."""
     caption, label = caption_of(say(figure.title), say(figure.caption)), label_of("fig", study, figure.name)
     size = r"width=\linewidth,height=0.72\textheight,keepaspectratio"
-    yield r"\begin{figure}[H]\centering\small"
-    yield from caption.numbering("figure", label)
+    yield r"\begin{figure}[H]\centering"
+    yield from caption.setup("figure", label)
     yield rf"\includegraphics[{size}]{{figures/{figure.name}.pdf}}"
     yield rf"\caption{{{caption.tex}}}\label{{{label}}}"
     yield r"\end{figure}"

@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from sobrevida.tables.headings import capitalised
 from sobrevida.tables.tex_text import escape, shortened
+from sobrevida.wording.letters import capitalised
 
 # In ems: the longest word that justified text can leave unbroken, and a line of text.
 LONGEST_WORD = 9.0
@@ -29,12 +29,15 @@ class Caption(NamedTuple):
     def tex(self) -> str:
         return escape(self.shown, LONGEST_WORD)
 
-    def numbering(self, counter: str, label: str) -> list[str]:
-        """Commands for a group in which the counter is stepped. The document's own count is left as it is."""
+    def setup(self, counter: str, label: str) -> list[str]:
+        """Commands for a group in which the counter is stepped. The document's own count is left as it is.
+
+        The size is set in the caption's first word, so that it does not follow the size of its table.
+        """
         if not self.number:
-            return []
+            return [rf"\let\plainname\{counter}name \renewcommand{{\{counter}name}}{{\small\plainname}}"]
         return [
-            rf"\renewcommand{{\{counter}name}}{{{escape(self.name)}}}",
+            rf"\renewcommand{{\{counter}name}}{{\small {escape(self.name)}}}",
             rf"\renewcommand{{\the{counter}}}{{{escape(self.number)}}}",
             rf"\def\theH{counter}{{{label}}}% keeps hyperref's links apart",
             rf"\addtocounter{{{counter}}}{{-1}}",

@@ -42,10 +42,16 @@ def _statistic_cell(statistic: str, value: float) -> Cell:
     return value
 
 
+def _location_cell(value: float, digits: int) -> Cell:
+    """A whole number keeps a few digits beyond those that matter, but not many."""
+    is_large = 10 ** (digits + 3) <= abs(value) < math.inf
+    return Shown(value, f"{value:.{digits - 1}e}" if is_large else rounded(value, digits))
+
+
 def _summary_cells(row: Mapping[str, float], columns: Sequence[str]) -> list[Cell]:
     digits = digits_for(row.get("lower", math.nan), row.get("upper", math.nan))
     return [
-        Shown(row[key], rounded(row[key], digits)) if key in _LOCATIONS else _statistic_cell(key, row[key])
+        _location_cell(row[key], digits) if key in _LOCATIONS else _statistic_cell(key, row[key])
         for key in columns
     ]
 

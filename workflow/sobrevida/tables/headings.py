@@ -4,7 +4,6 @@ A model may word its own tables in the catalogue's file for its folder: `<folder
 caption, and `<folder>-table-<name>-<column>` the head of a column. What it does not word is shown by name.
 """
 
-import unicodedata
 from collections.abc import Collection, Iterable, Sequence
 
 from sobrevida.notes import Note
@@ -12,6 +11,7 @@ from sobrevida.results.record import FitRecord
 from sobrevida.study.analysis import BaseAnalysis
 from sobrevida.study.study import Study
 from sobrevida.wording.catalogue import has_message
+from sobrevida.wording.letters import capitalised
 
 
 def headings_of(columns: Iterable[str]) -> list[Note]:
@@ -26,12 +26,6 @@ def statistic_heading(statistic: str, records: Sequence[FitRecord], quantities: 
     if statistic in ("lower", "upper") and are_posteriors and levels and not any(levels):
         return Note("table-posterior-limit", side=statistic)
     return Note("table-heading", column=statistic)
-
-
-def capitalised(text: str) -> str:
-    """A Greek letter is a symbol, whose capital would mean something else."""
-    is_latin = bool(text) and unicodedata.name(text[0], "").startswith("LATIN")
-    return text[0].upper() + text[1:] if is_latin else text
 
 
 def title_as_heading(study: Study, name: str) -> str:

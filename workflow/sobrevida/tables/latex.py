@@ -187,10 +187,8 @@ def _notes(sheet: Sheet, caption: Caption) -> Iterator[str]:
 
 def latex(sheet: Sheet, label: str) -> str:
     caption = caption_of(sheet.title, sheet.caption)
-    lines = [r"% Needs \usepackage{booktabs,longtable}", r"\begingroup", *caption.numbering("table", label)]
+    lines = [r"% Needs \usepackage{booktabs,longtable}", r"\begingroup", *caption.setup("table", label)]
     lines.append(r"\setlength{\LTcapwidth}{\linewidth}\setlength{\LTpost}{4pt}")
-    # So that every caption has one size, whatever the size of its table.
-    lines.append(r"\let\unsizedname\tablename \renewcommand{\tablename}{\small\unsizedname}")
     if sheet.rows:
         for index, part in enumerate(fitted(sheet)):
             lines += _longtable(part, caption, None if index else label)

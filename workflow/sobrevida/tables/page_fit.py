@@ -18,8 +18,7 @@ from sobrevida.wording.catalogue import say
 TEXT_WIDTH = 345.0
 # Computer Modern's small sizes are drawn wider. These are their ems, with 1% for kerning.
 EMS = {9: 9.35, 8: 8.6, 7: 8.15}
-_WIDEST_GAP = 14.0
-_BETWEEN_COPIES = 16.0
+_BETWEEN_COPIES = 18.0
 # In ems: the widest heading that is kept on one line, and the widest word that is kept whole.
 _SHORT_HEADING = 9.0
 _LONG_WORD = 8.0
@@ -36,6 +35,7 @@ class Setting(NamedTuple):
     gap: float
     # In ems. A column of text may be wrapped to this.
     text_width: float
+    widest_gap: float = 14
 
 
 _WHOLE = (
@@ -44,6 +44,7 @@ _WHOLE = (
     Setting(size=8, gap=5, text_width=8),
     Setting(size=7, gap=4.5, text_width=7),
 )
+_SIDE_BY_SIDE = Setting(size=9, gap=6, text_width=14, widest_gap=7)
 _IN_PARTS = Setting(size=8, gap=6, text_width=10)
 
 
@@ -160,7 +161,7 @@ def _part(sheet: Sheet, measures: Sequence[Measure], setting: Setting, room: flo
         [min(measure.heading, _SHORT_HEADING) * em for measure in measures],
     ):
         widths = _grown(widths, wanted, spare())
-    gaps = _grown(gaps, [_WIDEST_GAP] * (len(measures) - 1) + [0.0], spare())
+    gaps = _grown(gaps, [setting.widest_gap] * (len(measures) - 1) + [0.0], spare())
     labels = max(width_of(block.label) for block in sheet.blocks) * em
     widths[0] += max(0, min(spare(), labels - (room - spare())))
     after = [gap + mark for gap, mark in zip(gaps, marks, strict=True)]
@@ -234,15 +235,20 @@ def _listing(sheet: Sheet, measures: Sequence[Measure], room: float) -> Part | N
     """A long and narrow list of data, set side by side."""
     if sheet.stubs or len(sheet.rows) < _LEAST_SIDE_BY_SIDE:
         return None
-    setting = _WHOLE[0]
+    setting = _SIDE_BY_SIDE
     if any(measure.cells > setting.text_width for measure in measures):
         return None
     most = int((room + _BETWEEN_COPIES) // (_needs(measures, setting) + _BETWEEN_COPIES))
-    copies = min(most, 2 * len(sheet.rows) // _LEAST_SIDE_BY_SIDE)
-    if copies < 2:
+    rows = len(sheet.rows)
+    # The last copy is at least two thirds full.
+    even = [
+        copies
+        for copies in range(2, min(most, 2 * rows // _LEAST_SIDE_BY_SIDE) + 1)
+        if 3 * (-rows % copies) <= math.ceil(rows / copies)
+    ]
+    if not even:
         return None
-    # No copy is left empty, and the last is as full as can be.
-    copies = math.ceil(len(sheet.rows) / math.ceil(len(sheet.rows) / copies))
+    copies = even[-1]
     each = (room + _BETWEEN_COPIES) / copies - _BETWEEN_COPIES
     one = _part(sheet, measures, setting, each)
     between = _BETWEEN_COPIES + min(each - one.width, _BETWEEN_COPIES)

@@ -1,28 +1,29 @@
 """Each table of a study as it is typeset, with the study's titles and symbols in place of names."""
 
 import math
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from sobrevida.compare import sensitivity
 from sobrevida.compare.ranking import ComparisonRow, ranking_notes
 from sobrevida.data.table import load_table
+from sobrevida.files import Cell as GridCell
 from sobrevida.notes import Note
 from sobrevida.replication.ledger import Entry
 from sobrevida.results.fit import Fit
 from sobrevida.results.study import StudyResults
 from sobrevida.study.study import Study
-from sobrevida.study.symbols import symbol_of
 from sobrevida.tables.beside_print import BesidePrint
 from sobrevida.tables.catalogue import comparison_grid, sensitivity_grid, summary_grid
 from sobrevida.tables.digits import NO_VALUE, typeset
-from sobrevida.tables.grid import Grid
+from sobrevida.tables.grid import Grid, Shown
 from sobrevida.tables.headings import statistic_heading, title_as_heading
 from sobrevida.tables.listings import listing_grid
+from sobrevida.tables.quantity_names import names_for_readers
 from sobrevida.tables.sheet import Block, Cell, Heading, Sheet
 from sobrevida.wording.catalogue import say
 
+_LEAST_P_VALUE = 0.0001
 _DIAGNOSTICS = ("mcse", "rhat", "ess_bulk", "ess_tail")
 
 
@@ -57,11 +58,11 @@ def _results_sheet(grid: Grid, caption: Note | str, stubs: int, notes: Iterable[
     return Sheet("", say(caption), headings, [Block("", lines)], stubs, said)
 
 
-def _symbols(study: Study, quantities: Iterable[str]) -> dict[str, str]:
-    """Quantities that share a symbol keep their names, which tell them apart."""
-    symbols = {quantity: symbol_of(quantity, study.symbols) for quantity in quantities}
-    uses = Counter(symbols.values())
-    return {name: symbol if symbol and uses[symbol] == 1 else name for name, symbol in symbols.items()}
+def _for_print(column: str, cell: GridCell) -> GridCell:
+    """Far out in a tail, a p-value's digits mean nothing."""
+    if column == "p_value" and isinstance(cell, float) and cell < _LEAST_P_VALUE:
+        return Shown(cell, say(Note("table-below", least=_LEAST_P_VALUE)))
+    return cell
 
 
 def _summary_notes(fit: Fit) -> list[Note]:
@@ -86,11 +87,14 @@ def _summary_notes(fit: Fit) -> list[Note]:
 
 def summary_sheet(study: Study, name: str, fit: Fit) -> Sheet:
     grid = summary_grid(study.title_of(name), fit, list(fit.summary), for_reading=True)
-    symbols = _symbols(study, fit.summary)
+    symbols = names_for_readers(study, fit.summary, [fit.record])
     grid = replace(
         grid,
         headings=[statistic_heading(column, [fit.record], fit.summary) for column in grid.header],
-        rows=[[symbols[str(quantity)], *cells] for quantity, *cells in grid.rows],
+        rows=[
+            [symbols[str(quantity)], *map(_for_print, grid.header[1:], cells)]
+            for quantity, *cells in grid.rows
+        ],
     )
     return _results_sheet(grid, grid.caption, 1, _summary_notes(fit))
 
@@ -114,14 +118,18 @@ def comparison_sheet(study: Study, name: str, ranking: Sequence[ComparisonRow]) 
 
 def sensitivity_sheet(results: StudyResults, name: str) -> Sheet:
     study, grid = results.study, sensitivity_grid(results, name)
-    symbols = _symbols(study, (str(row[0]) for row in grid.rows))
+    records = [results.fits[member].record for member in sensitivity.members(results, name).values()]
+    symbols = names_for_readers(study, (str(row[0]) for row in grid.rows), records)
     notes = [
         Note("compare-priors-matter", quantities=[*map(symbols.get, moved)], shift=sensitivity.NOTABLE_SHIFT)
         if (moved := note.values.get("quantities"))
         else note
         for note in sensitivity.sensitivity_notes(results, name)
     ]
-    sheet = _results_sheet(grid, Note("table-sensitivity", name=study.title_of(name)), 2, notes)
+    headings = [statistic_heading(column, records, symbols) for column in grid.header]
+    sheet = _results_sheet(
+        replace(grid, headings=headings), Note("table-sensitivity", name=study.title_of(name)), 2, notes
+    )
     lines: dict[str, list[list[Cell]]] = {}
     for quantity, *cells in sheet.rows:
         stub = Cell() if quantity.text in lines else Cell(symbols[quantity.text])

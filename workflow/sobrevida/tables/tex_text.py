@@ -30,21 +30,25 @@ _ITALIC_SLACK = 0.14
 _SCRIPT_SPACE = 0.06
 _SENTENCE_SPACE = 0.12
 # A word that is too long for its line is broken after these, if that will do.
-_JOINTS = (r"\_", "/", "{[}", "(", ",", "-", ":")
+_JOINTS = (r"\_", "/", "{[}", "(", ",", ":")
 _LOW, _HIGH, _GREEK = ("[" + "".join(characters) + "]" for characters in (LOWERED, RAISED, GREEK))
 _LONE_LETTER = r"(?<![^\W\d_])(?<![_'\u2019])[A-Za-z]"
 # A letter is a variable if a script, an argument or a relation follows it; or if it is an argument, or alone.
 _VARIABLE = rf"{_LONE_LETTER}(?={_LOW}|{_HIGH}|_\(|\(| [=<>≤≥] )|(?<=\w\()[a-z](?=\))|\A[a-z]\Z"
 # As in λ_(A) or β_age. After any other character, an underscore is part of a name.
 _LOWERED_WORD = r"_(?:\((?P<bracketed>[A-Za-z0-9 .,=+-]{1,12})\)|(?P<bare>[A-Za-z0-9]{1,12})\b)"
+# As in ^β or ^(λ − 1). With no Greek letter, a caret may be part of any text.
+_POWER = rf"{_GREEK}|\({_GREEK}(?:{_GREEK}|[0-9 +−]){{0,8}}\)"
 # A character, with its accent and its scripts. Scripts may also stand alone.
 _TOKEN = re.compile(
     rf"(?:(?P<symbol>{_GREEK}|{_VARIABLE})|(?P<other>(?!{_LOW}|{_HIGH}).)|(?=.))"
     rf"(?P<accent>[{''.join(MATHS_ACCENTS)}])?"
-    rf"(?P<low>{_LOW}{{1,8}})?(?(symbol)(?:{_LOWERED_WORD})?)(?P<high>{_HIGH}{{1,8}})?",
+    rf"(?P<low>{_LOW}{{1,8}})?(?(symbol)(?:{_LOWERED_WORD})?)"
+    rf"(?:(?P<high>{_HIGH}{{1,8}})|\^(?P<power>{_POWER}))?",
     re.DOTALL,
 )
-_DIGITS = re.compile(r"[0-9.]*")
+# Most cells are plain numbers, which are spared the rest.
+_NUMBER = re.compile(r"−?[0-9.]*")
 _MINUS = re.compile(r"(?<![^\s(\[])-(?=\.?[0-9])")
 _OPENING = {
     re.compile(r"(?<![^\s(\[])'(?=\S)"): "\N{LEFT SINGLE QUOTATION MARK}",
@@ -77,7 +81,7 @@ def _character(character: str) -> _Atom:
         return _Atom(*TEXT[character])
     if character in MATHS:
         return _Atom(*MATHS[character], maths=True)
-    letter, *accents = unicodedata.normalize("NFD", character)
+    letter, *accents = list(unicodedata.normalize("NFD", character))
     if letter.isascii() and letter.isalpha() and len(accents) == 1 and accents[0] in TEXT_ACCENTS:
         base = r"\i" if letter == "i" and unicodedata.combining(accents[0]) == 230 else letter
         return _Atom(f"{TEXT_ACCENTS[accents[0]]}{{{base}}}", ASCII_WIDTHS[letter])
@@ -87,20 +91,27 @@ def _character(character: str) -> _Atom:
     return _Atom("".join(ESCAPED.get(one, one) for one in plain), _ascii_width(plain))
 
 
+def _script_width(script: str) -> float:
+    """In mathematics a hyphen is a minus, and letters are wider."""
+    return _ascii_width(script.replace("-", "+")) + _ITALIC_SLACK * sum(map(str.isalpha, script))
+
+
+def _power(text: str) -> _Atom:
+    atoms = [_character(character) for character in text.strip("()")]
+    return _Atom(" ".join(atom.tex for atom in atoms), _width(atoms))
+
+
 def _scripts(token: re.Match[str]) -> _Atom | None:
     low = "".join(LOWERED[one] for one in token["low"] or "")
     high = "".join(RAISED[one] for one in token["high"] or "")
     word = token["bracketed"] or token["bare"] or ""
-    if not (low or high or word):
+    power = _power(token["power"]) if token["power"] else _Atom(high, _script_width(high))
+    if not (low or word or power.tex):
         return None
     upright = word if len(word) <= 1 else r"\mathrm{" + word.replace(" ", r"\,") + "}"
-    tex = (f"_{{{low}{upright}}}" if low or word else "") + (f"^{{{high}}}" if high else "")
-    # In mathematics a hyphen is a minus, and letters are wider.
-    widths = (
-        _ascii_width(script.replace("-", "+")) + _ITALIC_SLACK * sum(map(str.isalpha, script))
-        for script in (low + word, high)
-    )
-    return _Atom(tex, _SCRIPT_SCALE * max(widths) + _SCRIPT_SPACE, maths=True)
+    tex = (f"_{{{low}{upright}}}" if low or word else "") + (f"^{{{power.tex}}}" if power.tex else "")
+    width = max(_script_width(low + word), power.width)
+    return _Atom(tex, _SCRIPT_SCALE * width + _SCRIPT_SPACE, maths=True)
 
 
 def _token_atoms(token: re.Match[str]) -> Iterator[_Atom]:
@@ -170,14 +181,15 @@ def _joined(atoms: Sequence[_Atom]) -> str:
 
 def escape(text: str, room: float = math.inf) -> str:
     """A word that is wider than `room` may be broken."""
-    if _DIGITS.fullmatch(text):
-        return text
+    if _NUMBER.fullmatch(text) and width_of(text) <= room:
+        return text.replace("−", "${-}$")
     return " ".join(_joined(_breakable(word, room)) for word in _words(text))
 
 
+@lru_cache(maxsize=20_000)
 def width_of(text: str) -> float:
-    if _DIGITS.fullmatch(text):
-        return _ascii_width(text)
+    if _NUMBER.fullmatch(text):
+        return _ascii_width(text.replace("−", "+"))
     words = _words(text)
     return sum(map(_width, words)) + sum(map(_space_after, words[:-1]))
 

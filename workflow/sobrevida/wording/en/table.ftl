@@ -17,6 +17,7 @@ table-predictions = Predictions for new rows, with 95% intervals. A row's number
 
 table-with-error = { ROUND($value, digits: 3) } ({ ROUND($error, digits: 1) })
 table-with-erratic-error = { ROUND($value, digits: 3) } (erratic)
+table-below = <{ $least }
 table-with-limits = { $value } ({ $lower } to { $upper })
 table-value-count = { $value } ({ $count })
 table-values = { JOIN($values, with: ", ") }
@@ -48,6 +49,31 @@ table-role =
         [weight] weight
        *[other] { $role }
     }
+
+## A quantity that has no symbol. $words is its role's name, with spaces.
+
+table-quantity =
+    { $role ->
+        [sigma] σ
+        [sigma2] σ²
+        [lambda] λ
+        [alpha] α
+        [tau] τ
+        [kendall_tau] Kendall's τ
+        [shape_at] shape
+        [loglik] log-likelihood
+        [loglik_of_logs] log-likelihood of the log times
+        [probability_first] chance of striking first
+       *[other] { $words }
+    }
+table-level-against = { $column }: { $level } against { $base }
+table-role-of-term = { $role }, { $term }
+table-quantile = { $percent }% quantile
+table-quantity-at = { $quantity } at { $at }
+table-of-unit = unit { FORMAT($unit, spec: "d") }
+table-at-level = { $percent }% interval
+table-of-size = n = { $size }
+table-with-details = { $quantity } ({ JOIN($details, with: ", ") })
 
 ## The head of a column. A CSV file has the column's name, which is $column.
 
