@@ -179,13 +179,14 @@ def test_the_proof_refutes_the_printed_maximum_and_not_the_true_one(results):
         assert found[f"whole_numbers_between[{cause}]"] == 0
 
     mle = results.fits["pump_mle"].summary
-    ours = {("3.2", "pump_mle", name, "estimate"): f"{row['estimate']:.2f}" for name, row in mle.items()}
+    ours = {("3.2", "pump_mle", name, key): f"{row[key]:.2f}" for name, row in mle.items() for key in row}
     found = pump_maximum(None, results, ours).values
     for cause, failures in (("A", 21), ("B", 18)):
         assert found[f"least_sum[{cause}]"] < failures < found[f"greatest_sum[{cause}]"]
         assert found[f"whole_numbers_between[{cause}]"] == 1
         for name in (f"shape[{cause}]", f"scale[{cause}]"):
             assert found[f"se_there[{name}]"] == pytest.approx(mle[name]["se"], rel=3e-3)
+            assert found[f"upper_from_print[{name}]"] == pytest.approx(mle[name]["upper"], abs=0.02)
 
 
 def test_table_2_1_implies_less_evidence_than_the_text_gives(results):
