@@ -312,7 +312,17 @@ replication:
       changed: The prior of τ stays uniform in every block, and the first cable's first time is 228 minutes, not 288.
       reason: The print matches a fit in which the prior of τ stays uniform, and the first time is 228 minutes.
     - {<<: *uniform_tau, rows: {analysis: cables-b}, arguments: {prior: "gamma(0.01, 0.01)"}}
-    - {<<: *uniform_tau, rows: {analysis: cables-c}, arguments: {prior: "gamma(0.00001, 0.00001)"}}
+    - <<: *uniform_tau
+      rows: {analysis: cables-c, quantity: tau, statistic: upper}
+      arguments: &last_block {prior: "gamma(0.00001, 0.00001)"}
+      values:
+        bound: &bound {analysis: table_5_bounds, quantity: greatest_upper_limit}
+        with_error: &with_error {analysis: table_5_bounds, quantity: greatest_that_agrees}
+      when: {value: printed, above: with_error}
+      reason: >-
+        Under the stated prior, no 17 pairs could give a limit above {bound}. The print matches a fit in which the prior
+        of τ stays uniform, and the first time is 228 minutes.
+    - {<<: *uniform_tau, rows: {analysis: cables-c}, arguments: *last_block}
 
   misprints:
     - rows: {table: 6, quantity: "sigma[2]", statistic: [mean, sd]}
@@ -383,22 +393,22 @@ replication:
         The upper 90% limit of τ, {at_90}, is below the 85% one, {at_85}, so one of them is likely a slip. Our upper
         90% limit is {ours:.3f}.
     - where: Table 5
-      rows: {table: 5, quantity: tau}
+      rows: {table: 5, quantity: tau, statistic: mean}
       values:
         first: {printed_in: 5, analysis: cables-a, quantity: tau, statistic: mean}
         last: {printed_in: 5, analysis: cables-c, quantity: tau, statistic: mean}
         our_first: {analysis: cables-a, quantity: tau, statistic: mean}
         our_last: {analysis: cables-c, quantity: tau, statistic: mean}
-      when: {value: predicted, above: reproduced}
+      when: {value: predicted, equals: total}
       text: >-
         The prior of τ seems to have stayed uniform in all three blocks. The printed mean is {first} in the first and
-        {last} in the last, where the stated priors give {our_first:.2f} and {our_last:.2f}. Of τ's {total} numbers,
-        the stated priors give {reproduced}, and the uniform one gives {predicted} of the rest.
+        {last} in the last, where the stated priors give {our_first:.2f} and {our_last:.2f}. All {total} printed means
+        match the uniform prior, and none matches its stated one.
     - where: Table 5
       values:
         limit: {printed_in: 5, analysis: cables-c, quantity: tau, statistic: upper}
-        bound: {analysis: table_5_bounds, quantity: greatest_upper_limit}
-        with_error: {analysis: table_5_bounds, quantity: greatest_that_agrees}
+        bound: *bound
+        with_error: *with_error
       when: {value: limit, above: with_error}
       text: >-
         Under the stated prior with r = 3, the upper limit of τ, {limit}, is impossible for any 17 pairs. It can be at
@@ -424,7 +434,7 @@ replication:
         upper_95: {analysis: huster, quantity: "adult[1]", statistic: upper}
         lower_90: {analysis: age_effects, quantity: "lower_90[adult[1]]"}
         upper_90: {analysis: age_effects, quantity: "upper_90[adult[1]]"}
-      when: [{value: lower_95, below: 0}, {value: lower_90, above: 0}]
+      when: [{value: lower_95, below: 0}, {value: lower_90, above: 0}, {value: lower, above: 0}]
       text: >-
         The 95% interval for the effect of age in the treated eye is printed as {lower} to {upper}. Ours is
         {lower_95:.2f} to {upper_95:.2f}, which includes zero. Our 90% interval, {lower_90:.2f} to {upper_90:.2f},
@@ -520,7 +530,7 @@ replication:
       sign: [positive, negative]
       about:
         - the effect of adult onset on log time in the treated eye
-        - the effect of adult onset on log time in the untreated eye
+        - that in the untreated eye
       values:
         treated: {analysis: age_effects, quantity: treated_positive}
         control: {analysis: age_effects, quantity: control_negative}

@@ -62,6 +62,7 @@ comparisons:
 
 simulations:
   complete: &complete
+    description: Tables 1 and 2 and Figures 2 and 3 call the inner exponent φ and the outer one λ. Here it is the reverse.
     lifetimes: {family: kumaraswamy_exponential, inner: 10, outer: 3, rate: 1.8}
     sizes: [100, 200, 500]
     replicates: 1000
@@ -136,7 +137,8 @@ symbols:
   "mse[*]": mean squared error (*)
   "width[*]": mean width (*)
   share_at_cap: share of fits that use all 100 iterations
-  share_without_errors: share of fits with no standard errors
+  fits_at_cap: fits that use all 100 iterations
+  fits_without_errors: fits with no standard errors
   shortfall: shortfall in log-likelihood
   largest_gap: largest distance from the Kaplan-Meier curve
 
@@ -295,11 +297,12 @@ replication:
       changed: >-
         Each fit is a conjugate gradient that starts at the truth and is stopped after 100 iterations, and a width is
         that of the interval for the parameter's log.
-      values:
-        share: &share_at_cap {analysis: capped_optimiser, quantity: share_at_cap}
+      values: &at_cap
+        fits: {analysis: capped_optimiser, quantity: fits}
+        at_cap: {analysis: capped_optimiser, quantity: fits_at_cap}
       reason: >-
         The print matches a conjugate gradient that starts at the truth and is stopped after 100 iterations, with widths
-        on the log scale. Of our fits by that method, {share:.1%} reach the limit without converging.
+        on the log scale. Of our {fits} fits by that method, {at_cap} reach the limit without converging.
     - {<<: *capped, rows: {table: 2}, arguments: {design: complete}}
     - rows: {table: [3, 4], statistic: [lower, upper]}
       recipe: sobrevida.papers.eudes2014:errors_of_logs
@@ -313,6 +316,16 @@ replication:
       reason: >-
         The print matches a posterior in which the prior enters once for each unit, and one power in the density is
         bracketed differently.
+
+  differences:
+    - rows: {table: [1, 2]}
+      values: *at_cap
+      when: {value: at_cap, above: 0}
+      reason: >-
+        We suspect the optimiser that is stopped after 100 iterations, as elsewhere in this table, but our run of it
+        does not confirm this number.
+    - rows: {table: [5, 6]}
+      reason: The two slips that we infer for this table do not account for this number, and no further cause is known.
 
   account:
     - where: Section 2
@@ -344,11 +357,11 @@ replication:
         {median}.
     - where: Tables 1 and 2
       rows: {table: [1, 2]}
-      values: {share: *share_at_cap}
+      values: *at_cap
       when: {value: predicted, above: differs}
       text: >-
-        The tables match an optimiser that starts at the truth and is stopped after 100 iterations, a limit that
-        {share:.1%} of our fits by that method reach. Converged fits give {reproduced} of the {total} numbers, and that
+        The tables match an optimiser that starts at the truth and is stopped after 100 iterations. Of our {fits} fits
+        by that method, {at_cap} reach the limit. Converged fits give {reproduced} of the {total} numbers, and that
         optimiser gives {predicted} more, with no constant taken from the print. The report does not name its method.
     - where: Tables 1 and 2
       values:
@@ -378,9 +391,9 @@ replication:
         upper: {printed_in: 4, analysis: rats_mle, quantity: inner, statistic: upper}
         our_lower: {analysis: rats_profile, quantity: inner, statistic: lower}
         our_upper: {analysis: rats_profile, quantity: inner, statistic: upper}
-      when: {value: predicted, above: 0}
+      when: {value: predicted, equals: total}
       text: >-
-        Of the {total} limits, {predicted} match the estimate plus or minus 1.96 standard errors of its log, which mixes
+        All {total} limits match the estimate plus or minus 1.96 standard errors of its log, which mixes
         two scales. For the rats' λ that gives {lower:.0f} to {upper:.0f}, where the profile likelihood allows
         {our_lower:.1f} to {our_upper:.0f}.
     - where: Table 5
@@ -390,9 +403,9 @@ replication:
         ours: {analysis: aluminium_bayes, quantity: rate, statistic: median}
       when: {value: predicted, above: reproduced}
       text: >-
-        The stated posterior gives {reproduced} of the aluminium cells' {total} summaries: its median of α is {ours}, and
-        the print has {in_print}. Another {predicted} match a posterior in which the prior enters once for each unit,
-        and one power in the density is bracketed differently.
+        The aluminium cells' posterior is not the stated one, whose median of α is {ours}, where the print has
+        {in_print}. Of its {total} summaries, {predicted} match instead a posterior in which the prior enters once for
+        each unit, and one power in the density is bracketed differently. We cannot account for {differs}.
     - where: Table 6
       rows: {table: 6, statistic: *summaries}
       values:
@@ -400,8 +413,8 @@ replication:
         ours: {analysis: rats_bayes, quantity: rate, statistic: median}
       when: {value: predicted, above: reproduced}
       text: >-
-        The stated posterior gives {reproduced} of the rats' {total} summaries: its median of α is {ours}, and the print
-        has {in_print}. Another {predicted} match the same reconstruction as in Table 5.
+        The rats' posterior is not the stated one, whose median of α is {ours}, where the print has {in_print}. Of its
+        {total} summaries, {reproduced} agree with it all the same, and {predicted} match the reconstruction of Table 5.
 
   conclusions:
     - claim: Even with 100 units, the estimates are typically close to the true values.
@@ -433,8 +446,8 @@ replication:
           below: 2.16
           threshold: ours
       context: >-
-        They lie a fifth to each side of the truth. The report speaks of means; we use medians, since a few samples can
-        rule the means of converged estimates.
+        Our ranges reach a fifth to each side of the truth. The report speaks of means; we use medians, since a few
+        samples can rule the means of converged estimates.
     - claim: With censored data, the estimates' error and the width of their intervals fall as the sample grows.
       where: Section 3.1 and the final remarks
       check: all_of

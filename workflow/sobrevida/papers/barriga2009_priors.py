@@ -72,7 +72,7 @@ class AtEachTau(NamedTuple):
         for margin, mass in zip(self.margins, self.masses, strict=True):
             for name, logs in margin.logs.items():
                 axis, index = np.unique(logs, return_inverse=True)
-                grid = _refined(axis, np.bincount(index, share_of_tau @ mass))
+                grid = _refined(axis, np.bincount(index, share_of_tau @ mass).astype(float))
                 found |= grid.summaries({name: np.exp(grid.nodes[0])})
         return found
 

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from sobrevida.fitting.calculation import Calculated
-from sobrevida.maths.arrays import Flags, Floats
+from sobrevida.maths.arrays import Flags, Floats, Integers
 from sobrevida.maths.intervals import Z_95
 from sobrevida.replication.agreement import Value
 from sobrevida.replication.values import Values
@@ -54,7 +54,7 @@ class Samples(NamedTuple):
         )
         return type(self)(np.exp(centre + radius * nodes), failures, units)
 
-    def subset(self, replicates: Floats) -> Self:
+    def subset(self, replicates: Integers) -> Self:
         return type(self)(*(part[replicates] for part in self))
 
     def _terms(self, position: Floats) -> tuple[Floats, Floats, Floats]:
@@ -88,7 +88,7 @@ class Samples(NamedTuple):
             (self.gradient(position + shift) - self.gradient(position - shift)) / (2 * step)
             for shift in step * np.eye(len(position))[..., None]
         ]
-        covariance = np.linalg.inv(np.moveaxis(hessian, -1, 0))
+        covariance = np.linalg.inv(np.moveaxis(np.array(hessian), -1, 0))
         return np.sqrt(np.diagonal(covariance, axis1=1, axis2=2)).T
 
 
@@ -151,7 +151,7 @@ def capped_fits(rng: np.random.Generator) -> Calculated:
     from sobrevida.simulation.assessment import mean_with_error, share_with_error
 
     start = np.log(list(LIFETIMES.values()))[:, None].repeat(REPLICATES, axis=1)
-    found, capped, without_errors = {}, [], []
+    found, capped, without_errors = {}, list[bool](), 0
     for design, censoring in CENSORING.items():
         for size in SIZES:
             samples = draw_samples(size, censoring, rng).compressed()
@@ -159,18 +159,18 @@ def capped_fits(rng: np.random.Generator) -> Calculated:
                 position, at_cap = minimise(samples, start)
                 widths = 2 * Z_95 * samples.standard_errors(position)
             has_errors = np.isfinite(widths).all(axis=0)
-            capped.append(at_cap)
-            without_errors.append(~has_errors)
+            capped += at_cap.tolist()
+            without_errors += int((~has_errors).sum())
             for (name, truth), estimate, width in zip(
                 LIFETIMES.items(), np.exp(position), widths, strict=True
             ):
                 terms = {"mean": estimate, "mse": (estimate - truth) ** 2, "width": width[has_errors]}
                 for statistic, values in terms.items():
                     found[_name(statistic, name, design, size)] = mean_with_error(values)
-    found["share_at_cap"] = share_with_error(np.concatenate(capped))
-    found["share_without_errors"] = share_with_error(np.concatenate(without_errors))
+    counts = {"fits": len(capped), "fits_at_cap": sum(capped), "fits_without_errors": without_errors}
+    found["share_at_cap"] = share_with_error(np.array(capped, float))
     return Calculated(
-        {name: value for name, (value, _) in found.items()},
+        {name: value for name, (value, _) in found.items()} | counts,
         {name: error for name, (_, error) in found.items()},
     )
 
