@@ -59,6 +59,7 @@ datasets:
     time: time
     event: event
     time_unit: weeks
+    labels: {group: {g1: 6-MP, g2: placebo}}
     description: Weeks in remission, as the notes' untitled table prints them. Group g1 had 6-MP, and g2 a placebo.
   leukaemia_corrected:
     <<: *leukaemia_data
@@ -164,7 +165,7 @@ calculations:
     recipe: sobrevida.papers.lecture_notes:efficiency
     description: >-
       The variance of the exponential estimate of S(t) over that of Kaplan-Meier's, for exponential lifetimes and
-      censoring. It is x²/(eˣ − 1), where x is the sum of the two rates times t. That tends to zero at both ends, so the
+      censoring. It is x²/(exp(x) − 1), where x is the sum of the two rates times t. That tends to zero at both ends, so the
       lowest is only a value far out in one of them. Kaplan-Meier's variance is given for rates and a time of 1.
   gibbs_sampler:
     recipe: sobrevida.papers.lecture_notes:gibbs_sampler
@@ -287,6 +288,31 @@ symbols:
   "I(group == 'control')": bt
   smoker: β₁
   "hazard_ratio[smoker]": y = exp(β₁)
+  "group[T.treatment]": treatment
+  "group[T.steroid]": steroid
+  "group[T.g2]": placebo
+  log_wbc: log white cell count
+  "hazard_ratio[group[T.treatment]]": hazard ratio for treatment
+  "hazard_ratio[group[T.steroid]]": hazard ratio for the steroid
+  "hazard_ratio[group[T.g2]]": hazard ratio for the placebo
+  "hazard_ratio[log_wbc]": hazard ratio for the log count
+  mean_life: mean life
+  "mean_life[*]": mean life, *
+  "scale[*]": scale, *
+  "rate[*]": rate, *
+  "quantile[0.5]": median
+  "quantile[0.5, *]": median, *
+  "reliability[*, *]": S(*), *
+  "reliability[*]": S(*)
+  "excess[*]": log odds of an excess zero, *
+  "mean[complete]": mean, with no censoring
+  "mean[type II]": mean, stopped at the fourth failure
+  "coverage[complete]": coverage, with no censoring
+  "coverage[type II]": coverage, stopped at the fourth failure
+  "mean[*]": mean of *
+  "variance[*]": variance of *
+  "slope[*]": slope of *
+  "autocorrelation[*]": lag-one correlation of *
   "efficiency[*]": efficiency at rate *, with no censoring and t = 1
   x_at_highest: x at the highest
   lowest_on_grid: lowest on our conjectured grid
@@ -431,7 +457,7 @@ tables:
       - {label: S(t), statistic: survival}
   hepatitis_logrank:
     title: "Hepatitis: observed and expected deaths"
-    caption: The deaths observed (O) in each group of Example 1, those expected (E) if the groups are alike, and their variance (V).
+    caption: The deaths observed (O) in each group of Example 1, those expected (E) if the groups are alike, and the variance (V) of the gap.
     printed: hepatitis_logrank
     stub: Group
     symbols: {"logrank[control]": 1 (control), "logrank[steroid]": 2 (steroid)}
@@ -439,8 +465,8 @@ tables:
       - {label: "N", statistic: "n"}
       - {label: Observed, statistic: observed}
       - {label: Expected, statistic: expected}
-      - {label: (O − E)²/E, statistic: oe2_over_e}
-      - {label: (O − E)²/V, statistic: oe2_over_v}
+      - {label: (O−E)²/E, statistic: oe2_over_e}
+      - {label: (O−E)²/V, statistic: oe2_over_v}
   hepatitis_logrank_test:
     title: "Hepatitis: the log-rank test"
     caption: The test that the two groups of Example 1 have the same survival.

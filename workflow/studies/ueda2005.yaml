@@ -32,6 +32,7 @@ datasets:
     time: time
     event: event
     time_unit: hours
+    labels: {stress_psi: pressure}
     description: >-
       Hours until Kevlar/epoxy vessels burst, at two pressures, after Achcar and Dias (2003). The test at 3700 psi
       stopped at its 18th failure, so six units are censored there.
@@ -247,16 +248,16 @@ titles:
   hiv_all_deaths: the HIV data with every time taken for a death
   kevlar: the Kevlar data
   retinopathy: the retinopathy data
-  leukemia_exponential_mle: the exponential regression for leukemia by maximum likelihood
+  leukemia_exponential_mle: the classical exponential regression for leukemia
   leukemia_exponential_bayes: the Bayesian exponential regression for leukemia
   leukemia_exponential_gamma: the exponential gamma-process model for leukemia
   leukemia_exponential_gamma_reconstructed: the exponential gamma process for leukemia with other priors
-  leukemia_weibull_mle: the Weibull regression for leukemia by maximum likelihood
+  leukemia_weibull_mle: the classical Weibull regression for leukemia
   leukemia_weibull_bayes: the Bayesian Weibull regression for leukemia
   leukemia_weibull_bayes_reconstructed: the Weibull regression for leukemia in the form of BUGS
   leukemia_weibull_gamma: the Weibull gamma-process model for leukemia
   leukemia_weibull_gamma_reconstructed: the Weibull gamma process for leukemia in the form of BUGS
-  hiv_exponential_mle: the exponential regression for HIV by maximum likelihood
+  hiv_exponential_mle: the classical exponential regression for HIV
   hiv_exponential_bayes: the Bayesian exponential regression for HIV
   hiv_exponential_bayes_reconstructed: the exponential regression for HIV without censoring
   hiv_exponential_gamma: the gamma-process model for HIV
@@ -270,7 +271,7 @@ titles:
   hiv_cox: the Cox regression for HIV
   hiv_gamma_cox: the Cox model for HIV with a gamma process on the cumulative hazard
   hiv_gamma_cox_hazard: the Cox model for HIV with a gamma process on the hazard
-  retinopathy_frailty: the shared frailty model for retinopathy by maximum likelihood
+  retinopathy_frailty: the classical shared frailty model for retinopathy
   retinopathy_frailty_bayes: the Bayesian shared frailty model for retinopathy
   confidence_limits: the two limits of the gamma-process Cox model
   shifts: the comparison with maximum likelihood
@@ -298,7 +299,22 @@ symbols:
   "lambda[*]": λ_*
   "w[3700]": w₁
   "w[4000]": w₂
-  sum_c: sum of the ordinates
+  "margin[T.2]": untreated eye
+  "margin[T.2]:adult": untreated eye × adult onset
+  adult: adult onset
+  frailty_variance: variance of the frailty
+  kendall_tau: Kendall's τ
+  "hazard_ratio[center(age)]": hazard ratio for a year of age
+  "hazard_ratio[drug]": hazard ratio for drug use
+  "log_increment[*]": log increment at month *
+  "cumulative_hazard[*]": cumulative hazard at month *
+  "reliability[*, *]": survival at month *, *
+  "reliability[*]": reliability at * hours
+  "acceleration_factor[*]": acceleration at * psi
+  mean_life: mean life
+  "quantile[0.1]": B10 life
+  "quantile[0.5]": median life
+  sum_c: Sum of the ordinates
   cox: Cox's estimate
   exponential: the exponential regression's estimate
   least_confidence: posterior mean at the least confidence
@@ -345,7 +361,7 @@ tables:
       Survival and white cell counts of 17 patients with leukemia. Patient 6 has a count of 10000 but a log of 4.02; the
       fits use the printed logs.
     dataset: leukemia
-    headings: {id: Patient, time: t (weeks), wbc: White cell count, log10_wbc: "x, its log to base 10"}
+    headings: {id: Patient, time: Weeks, wbc: Count, log10_wbc: "Log count, x"}
   matrix_6_5:
     title: Matrix (6.5)
     caption: "Leukemia: the observed information of the exponential regression."
@@ -408,7 +424,7 @@ tables:
     title: Table 6.8
     caption: Survival of 100 patients with HIV. Drug is 1 for a history of drug use; δ is 1 for a death, and 0 for a censored time.
     dataset: hiv
-    headings: {id: Patient, time: t (months), age: Age, drug: Drug, event: δ}
+    headings: {id: Patient, time: Months, age: Age, drug: Drug, event: δ}
   matrix_6_14:
     title: Matrix (6.14)
     caption: "HIV: the observed information of the exponential regression."
@@ -481,7 +497,7 @@ tables:
       Lives of 48 Kevlar/epoxy vessels at two pressures. δ is 1 for a burst, and 0 for the six censored units, which the
       text counts but does not list.
     dataset: kevlar
-    headings: {stress_level: Level, stress_psi: V (psi), time: t (hours), event: δ}
+    headings: {stress_level: Level, stress_psi: "V, psi", time: Hours, event: δ}
   table_9_2:
     <<: *posterior
     title: Table 9.2
@@ -627,8 +643,8 @@ replication:
 
     - rows: {analysis: leukemia_weibull_bayes, table: 6.6}
       analysis: leukemia_weibull_bayes_reconstructed
-      changed: &bugs_change The survival function is exp(−λ tᵖ), as BUGS writes it, in place of the text's exp(−(λ t)ᵖ).
-      reason: &bugs_form The print matches the Weibull as BUGS writes it, exp(−λ tᵖ), where the text has exp(−(λ t)ᵖ).
+      changed: &bugs_change The survival function is exp(−λ t^p), as BUGS writes it, in place of the text's exp(−(λ t)^p).
+      reason: &bugs_form The print matches the Weibull as BUGS writes it, exp(−λ t^p), where the text has exp(−(λ t)^p).
     - rows: {analysis: leukemia_weibull_gamma, table: 6.7}
       analysis: leukemia_weibull_gamma_reconstructed
       changed: *bugs_change
@@ -794,7 +810,7 @@ replication:
       rows: {table: [6.6, 6.7]}
       when: {value: predicted, above: reproduced}
       text: >-
-        These follow the Weibull as BUGS writes it, exp(−λ tᵖ), and not as the text does. The text's form gives
+        These follow the Weibull as BUGS writes it, exp(−λ t^p), and not as the text does. The text's form gives
         {reproduced} of the {total} numbers, and that of BUGS {predicted} more, with no constant fitted. Misprints account
         for {misprint}.
     - where: Tables 6.10 and 6.11
@@ -873,7 +889,7 @@ replication:
       analyses: leukemia_exponential_gamma
       quantities: sigma2
       context: The text quotes a mean of 100 and a variance of 1000, which belong to gamma(10, 0.1), the prior of 1/σ².
-    - claim: For leukemia, the gamma process gives different estimates of both coefficients.
+    - claim: For leukemia, the gamma process moves both coefficients away from their maximum-likelihood estimates.
       where: Section 6.1.2
       check: bounded
       analyses: shifts
