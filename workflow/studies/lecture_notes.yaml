@@ -721,7 +721,7 @@ replication:
       analyses: chi_square_pivot
       quantity: coverage[complete]
       statistic: value
-      about: the share of samples within that law's central 95%
+      about: the share of simulated samples within that law's central 95%
       above: 0.945
       below: 0.955
       threshold: ours
@@ -731,7 +731,7 @@ replication:
       analyses: pareto_mixture
       quantity: largest_gap
       statistic: value
-      about: the largest gap from the Pareto density at four times
+      about: the largest gap between the two densities, at four times that we chose,
       below: 1.0e-6
       threshold: ours
     - claim: The two normal conditionals determine the joint law, whose correlation is 0.5.
@@ -740,7 +740,7 @@ replication:
       analyses: gibbs_sampler
       quantity: correlation
       statistic: value
-      about: the correlation of the draws
+      about: the correlation of a Gibbs sampler's draws from them
       above: 0.48
       below: 0.52
       threshold: ours
@@ -759,18 +759,18 @@ replication:
       statistic: p_value
       about: the log-rank p-value
       above: 0.05
-      threshold: text
+      threshold: claim
     - claim: Under exponential censoring, Kaplan-Meier's efficiency against the exponential estimate ranges from 0.19 to 0.64.
       where: Efficiency under random censoring
       check: all_of
       parts:
         - <<: &efficiency {check: bounded, analyses: efficiency, statistic: value, threshold: ours}
           quantity: highest
-          about: the highest value
+          about: the highest efficiency
           below: 0.65
         - <<: *efficiency
           quantity: lowest
-          about: the value at very short or very long times
+          about: the efficiency at a very long time
           above: 0.18
       context: >-
         We allow one unit in the last printed digit. The efficiency tends to zero at both ends, but the notes may mean a
@@ -785,7 +785,7 @@ replication:
         quantity: hazard_ratio[smoker]
         statistic: estimate
         about: the hazard ratio
-        threshold: convention
+        threshold: claim
       analyses: cox_example_1
       above: 1
       reversed_below: 1

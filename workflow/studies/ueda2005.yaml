@@ -784,10 +784,10 @@ replication:
         exponential regression's is {exponential}.
     - where: Tables 6.2, 6.3, 6.5 and 6.9
       rows: {table: [6.2, 6.3, 6.5, 6.9]}
-      when: {value: reproduced, above: differs}
+      when: [{value: reproduced, above: differs}, {value: misprint, equals: 1}]
       text: >-
         The maximum-likelihood fits and the first Bayesian fit give {reproduced} of their {total} numbers as stated.
-        Misprints account for {misprint}.
+        One limit is misprinted.
     - where: Matrices (6.5), (6.6), (6.14) and (6.15)
       rows: {table: "eq*"}
       when: {value: predicted, above: 0}
@@ -800,19 +800,18 @@ replication:
         print: {analysis: leukemia_exponential_gamma, quantity: Intercept, statistic: mean, printed_in: 6.4}
         stated: {analysis: leukemia_exponential_gamma, quantity: Intercept, statistic: mean}
         other: {analysis: leukemia_exponential_gamma_reconstructed, quantity: Intercept, statistic: mean}
-      when: [{value: fitted, above: reproduced}, {value: reproduced, above: 0}]
+      when: [{value: fitted, above: reproduced}, {value: reproduced, above: 0}, {value: misprint, above: 1}]
       text: >-
         The table seems to join two runs. The stated priors give {reproduced} of its {total} numbers. Another {fitted} match a
         run with priors that we fitted to this table, if the upper limits of λ are read as medians and the row of σ² as σ.
-        Yet β₀ is printed as {print}, and is {stated} under the stated priors and {other} in that run. Misprints account for
-        {misprint}.
+        Yet β₀ is printed as {print}, and is {stated} under the stated priors and {other} in that run. There are {misprint} misprints.
     - where: Tables 6.6 and 6.7
       rows: {table: [6.6, 6.7]}
-      when: {value: predicted, above: reproduced}
+      when: [{value: predicted, above: reproduced}, {value: misprint, equals: 1}]
       text: >-
         These follow the Weibull as BUGS writes it, exp(−λ t^p), and not as the text does. The text's form gives
-        {reproduced} of the {total} numbers, and that of BUGS {predicted} more, with no constant fitted. Misprints account
-        for {misprint}.
+        {reproduced} of the {total} numbers, and that of BUGS {predicted} more, with no constant fitted. One limit is
+        misprinted.
     - where: Tables 6.10 and 6.11
       rows: {table: [6.10, 6.11]}
       values:
@@ -835,9 +834,9 @@ replication:
       values:
         draws: {analysis: sampler_error, quantity: effective_draws}
         distance: {analysis: sampler_error, quantity: largest_distance}
-      when: [{value: fitted, above: reproduced}, {value: distance, below: 3}]
+      when: [{value: reproduced, equals: 0}, {value: fitted, above: 0}, {value: distance, below: 3}]
       text: >-
-        The stated model gives {reproduced} of the {total} numbers. A fit with the sign of log λ reversed, the censored
+        The stated model gives none of the {total} numbers. A fit with the sign of log λ reversed, the censored
         units left out, and narrower priors that we chose to suit the table gives {fitted}, and {differs} still differ.
         Under that fit the text's 100,000 draws would be worth about {draws:.0f}, and no printed number is more than
         {distance:.1f} SDs from what such a run gives.
@@ -875,15 +874,15 @@ replication:
       analyses: shifts
       quantity: leukemia_plain_largest
       statistic: value
-      about: the larger shift of the two posterior means, in standard errors,
+      about: the larger gap between a posterior mean and its estimate, in standard errors,
       below: 1
       threshold: ours
-    - claim: In the exponential gamma-process model for leukemia, the priors on the coefficients are non-informative.
+    - claim: For leukemia, the exponential gamma process has non-informative priors on its coefficients.
       where: Section 6.1.2
       check: vague_prior
       analyses: leukemia_exponential_gamma
       quantities: [Intercept, center(log10_wbc)]
-    - claim: In the exponential gamma-process model for leukemia, the prior on the variance of the patients' effects is non-informative.
+    - claim: For leukemia, the exponential gamma process has a non-informative prior on the variance of the patients' effects.
       where: Section 6.1.2
       check: vague_prior
       analyses: leukemia_exponential_gamma
@@ -895,7 +894,7 @@ replication:
       analyses: shifts
       quantity: leukemia_gamma_smallest
       statistic: value
-      about: the smaller shift of the two posterior means, in standard errors,
+      about: the smaller gap between a posterior mean and its estimate, in standard errors,
       above: 1
       threshold: ours
     - claim: For leukemia with exponential lifetimes, there are signs that the gamma process fits better than the plain regression.
@@ -943,13 +942,13 @@ replication:
       parts:
         - <<: &close {check: bounded, analyses: shifts, statistic: value, below: 1, threshold: ours}
           quantity: hiv_plain_largest
-          about: the largest shift in the plain regression, in standard errors,
+          about: the plain regression's largest gap, in standard errors,
         - <<: *close
           quantity: hiv_gamma_largest_slope
-          about: the larger shift of β₁ and β₂ under the gamma process
+          about: the gamma process's larger gap in β₁ and β₂
         - <<: *close
           quantity: hiv_gamma_intercept
-          about: the shift of β₀ under the gamma process
+          about: the gamma process's gap in β₀
     - claim: For HIV, there are signs that the gamma process fits better than the plain regression.
       where: Section 6.2.2
       check: all_of
