@@ -368,12 +368,6 @@ replication:
       reason: No cause is known. The same limit of our 90% interval is {at_90:.3f}.
 
   account:
-    - where: Tables 2 to 4
-      rows: {table: [2, 3, 4], statistic: [mean, median, sd, lower, upper]}
-      when: {value: reproduced, above: differs}
-      text: >-
-        The model as stated gives {reproduced} of the {total} summaries of the cables' posterior. The mean lives E(T₁)
-        and E(T₂) have no posterior mean or SD, though four are printed.
     - where: Table 1
       values:
         as_printed: {analysis: first_time, quantity: "distance[288]"}
@@ -383,6 +377,12 @@ replication:
         The first time, printed as 288 minutes, may have been 228 in the analysis. The means of Tables 2 and 4 lie on
         average {as_printed:.3f} posterior SD from ours with 288, and {corrected:.3f} with 228. We took that value from
         those tables, and have not seen the data's source.
+    - where: Tables 2 to 4
+      rows: {table: [2, 3, 4], statistic: [mean, median, sd, lower, upper]}
+      when: {value: reproduced, above: differs}
+      text: >-
+        The model as stated gives {reproduced} of the {total} summaries of the cables' posterior. The mean lives E(T₁)
+        and E(T₂) have no posterior mean or SD, though four are printed.
     - where: Table 3
       values:
         at_90: {printed_in: 3, analysis: cables, quantity: "tau[90%]", statistic: upper}

@@ -97,7 +97,7 @@ calculations:
 
 titles:
   aluminium: the aluminium cells
-  aluminium_mle: the maximum-likelihood fit to the aluminium cells
+  aluminium_mle: the Kumaraswamy-exponential fit to the aluminium cells
   aluminium_log_scale: the fit to the aluminium cells with intervals on the log scale
   aluminium_profile: the fit to the aluminium cells with profile-likelihood intervals
   aluminium_weibull: the Weibull fit to the aluminium cells
@@ -105,7 +105,7 @@ titles:
   aluminium_check: the check of the aluminium cells' fit
   aluminium_bayes: the aluminium cells' posterior
   rats: the rats
-  rats_mle: the maximum-likelihood fit to the rats
+  rats_mle: the Kumaraswamy-exponential fit to the rats
   rats_log_scale: the fit to the rats with intervals on the log scale
   rats_profile: the fit to the rats with profile-likelihood intervals
   rats_weibull: the Weibull fit to the rats
@@ -217,7 +217,8 @@ figures:
     title: Figure 2
     caption: >-
       The squared error of the converged estimates and the width of their intervals, in censored samples of each size.
-      These are medians, where the report plots means.
+      These are medians, where the report plots means. Its caption says "without censoring", but we take it to go with
+      Table 1, since Figure 3 has the complete data.
     kind: panels
     analysis: censored
     titles: [Median squared error, Median width*]
@@ -403,7 +404,7 @@ replication:
         ours: {analysis: aluminium_bayes, quantity: rate, statistic: median}
       when: {value: predicted, above: reproduced}
       text: >-
-        The aluminium cells' posterior is not the stated one, whose median of α is {ours}, where the print has
+        The cells' printed posterior is not the stated one, whose median of α is {ours}, where the print has
         {in_print}. Of its {total} summaries, {predicted} match instead a posterior in which the prior enters once for
         each unit, and one power in the density is bracketed differently. We cannot account for {differs}.
     - where: Table 6
@@ -413,11 +414,11 @@ replication:
         ours: {analysis: rats_bayes, quantity: rate, statistic: median}
       when: {value: predicted, above: reproduced}
       text: >-
-        The rats' posterior is not the stated one, whose median of α is {ours}, where the print has {in_print}. Of its
+        The rats' printed posterior is not the stated one, whose median of α is {ours}, where the print has {in_print}. Of its
         {total} summaries, {reproduced} agree with it all the same, and {predicted} match the reconstruction of Table 5.
 
   conclusions:
-    - claim: Even with 100 units, the estimates are typically close to the true values.
+    - claim: Even with 100 units, the estimates are centred close to the true values.
       where: Section 3.1
       check: all_of
       parts:
