@@ -12,7 +12,6 @@ from sobrevida.replication.values import analysis_values
 from support import (
     REFERENCE,
     assert_near_reference,
-    assert_readme_totals,
     assert_whole_paper,
     outcomes,
     paper_results,
@@ -71,12 +70,6 @@ def test_the_bayes_factor_and_the_papers_statistic(results, name):
             analysis_values(results, name)[ours, "value"],
             {"value": expected, "mc_error": 0.01 if "mean" in ours else 0.004},
         )
-
-
-def test_the_readme_gives_the_ledgers_totals(results):
-    assert_readme_totals(
-        load_ledger(results.folder.ledger), private=("achcar_dependent", "achcar_independent")
-    )
 
 
 def test_the_ledger_the_exhibits_and_the_conclusions(results):

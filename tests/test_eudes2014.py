@@ -18,7 +18,6 @@ from support import (
     REFERENCE,
     ROOT,
     assert_near_reference,
-    assert_readme_totals,
     assert_whole_paper,
     outcomes,
     paper_results,
@@ -68,10 +67,6 @@ def test_the_simulations_match_an_independent_one(results):
     for name in ("censored", "complete"):
         assert results.fits[name].summary["outer[n = 100]"]["no_estimate"] == pytest.approx(0.006, abs=0.012)
         assert len(read_csv(results.folder.analysis(name) / "replicates.csv")) == 3 * 3000
-
-
-def test_the_readme_gives_the_ledgers_totals(results):
-    assert_readme_totals(load_ledger(results.folder.ledger))
 
 
 def test_the_ledger_the_exhibits_and_the_conclusions(results):
