@@ -78,6 +78,7 @@ def all_of(sheets):
         ("σ₁²", r"$\sigma_{1}^{2}$"),
         ("λ_(3700 psi)", r"$\lambda_{\mathrm{3700\,psi}}$"),
         ("(t/η)^β, a^b", r"(t/$\eta$)${}^{\beta}$, a\textasciicircum{}b"),
+        ("λtᵖ ᵝ ﬁ", r"$\lambda$t${}^{p}$ {[}U+1D5D{]} fi"),
         ("R₁(t)", "$R_{1}$($t$)"),
         ("−2.6×10⁻⁵", r"${-}$2.6${\times}$10${}^{-5}$"),
         ("x_1 of a_b", r"x\_1 of a\_b"),

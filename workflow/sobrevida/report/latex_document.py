@@ -1,18 +1,19 @@
 """exhibits.tex: one LaTeX document that sets all of a study's tables and figures."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from sobrevida.figures.catalogue import PlannedFigure, study_figures
 from sobrevida.files import write_text
 from sobrevida.notes import Note
-from sobrevida.replication.ledger import load_ledger
+from sobrevida.replication.ledger import Entry, load_ledger
 from sobrevida.results.study import StudyResults
 from sobrevida.study.study import TWIN_SUFFIX, Study
 from sobrevida.tables.beside_print import key_of
 from sobrevida.tables.captions import LINE, LONGEST_WORD, caption_of, label_of
-from sobrevida.tables.latex import key_lines, paragraph
+from sobrevida.tables.latex import key_lines, paragraph, room_with_heading
 from sobrevida.tables.page_fit import TEXT_WIDTH
+from sobrevida.tables.study_sheets import declared_sheet
 from sobrevida.tables.tex_text import escape, shortened
 from sobrevida.wording.catalogue import say
 
@@ -83,7 +84,7 @@ def _heading(text: Note | str) -> str:
     return escape(shortened(say(text), LINE, _MOST_HEADING_LINES), LONGEST_WORD)
 
 
-def _opening(results: StudyResults) -> Iterator[str]:
+def _opening(results: StudyResults, ledger: Sequence[Entry]) -> Iterator[str]:
     study = results.study
     yield rf"{{\raggedright\LARGE {_heading(study.title or results.name)}\par}}\bigskip"
     if study.replication:
@@ -93,14 +94,23 @@ def _opening(results: StudyResults) -> Iterator[str]:
     if study.replication:
         yield rf"\section*{{{_heading(Note('table-document-key'))}}}"
         yield paragraph(say(Note("table-document-about-print"))) + r"\medskip"
-        yield from key_lines(key_of(load_ledger(results.folder.ledger)))
+        yield from key_lines(key_of(ledger))
     if study.contents:
         yield rf"\renewcommand{{\contentsname}}{{{_heading(Note('table-document-contents'))}}}"
         yield r"\tableofcontents\clearpage"
 
 
-def _body(results: StudyResults, figures: Mapping[str, PlannedFigure]) -> Iterator[str]:
-    tables, unset = _table_names(results.study), dict(figures)
+def _before_heading(results: StudyResults, first: str, ledger: Sequence[Entry]) -> str:
+    """LaTeX keeps a heading with a figure, but not with a long table. The supporting parts start a page."""
+    if first in results.study.tables:
+        return room_with_heading(declared_sheet(results, first, ledger))
+    return "" if first in results.study.figures else r"\clearpage"
+
+
+def _body(results: StudyResults, ledger: Sequence[Entry]) -> Iterator[str]:
+    tables, unset = _table_names(results.study), {figure.name: figure for figure in study_figures(results)}
+    # A user's first section follows the title on its page.
+    has_begun = bool(ledger or results.study.description)
     for heading, names in _sections(results.study):
         lines = []
         for name in names:
@@ -111,7 +121,9 @@ def _body(results: StudyResults, figures: Mapping[str, PlannedFigure]) -> Iterat
                 if stem in unset:
                     lines += _figure(results.name, unset.pop(stem))
         if lines:
-            yield from ("", rf"\section{{{_heading(heading)}}}", *lines, r"\clearpage")
+            yield from ("", _before_heading(results, names[0], ledger) if has_begun else "")
+            has_begun = True
+            yield from (rf"{{\raggedright\section{{{_heading(heading)}}}}}", *lines)
 
 
 def write_latex_document(results: StudyResults) -> None:
@@ -119,6 +131,6 @@ def write_latex_document(results: StudyResults) -> None:
     if any(caption_of(spec.title, "").number for spec in (*study.tables.values(), *study.figures.values())):
         # Our numbers must not be taken for the publication's.
         lines.append(r"\renewcommand{\thetable}{S\arabic{table}}\renewcommand{\thefigure}{S\arabic{figure}}")
-    figures = {figure.name: figure for figure in study_figures(results)}
-    lines += [r"\begin{document}", *_opening(results), *_body(results, figures), r"\end{document}", ""]
+    ledger = load_ledger(results.folder.ledger) if study.replication else []
+    lines += [r"\begin{document}", *_opening(results, ledger), *_body(results, ledger), r"\end{document}", ""]
     write_text(results.folder.latex_document, "\n".join(lines))

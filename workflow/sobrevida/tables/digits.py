@@ -30,7 +30,8 @@ def like_printed(value: float, printed: str) -> str:
     if abs(value) >= max(_LARGE, 10 * abs(float(printed))):
         return f"{value:.2e}"
     if 1e-6 * unit < abs(value) < 10 * unit and value != round(value):
-        return rounded(value, 2)
+        decimals = 1 - math.floor(math.log10(abs(value)))
+        return f"{value:.{decimals}f}" if decimals > 0 and abs(value) > unit / 100 else rounded(value, 2)
     if abs(value) >= unit * 10 ** max(digits + 1, 4):
         return rounded(value, max(digits + 1, 4))
     return f"{value:z.{max(0, round(-math.log10(unit)))}f}"

@@ -17,6 +17,7 @@ _MOST_LINES_ON_ONE_PAGE = 28
 _LEAST_LINES_TO_START = 5
 # What the rules and the spaces around a table take.
 _LINES_AROUND = 5
+_HEADING_HEIGHT = 80
 
 
 def _points(length: float) -> str:
@@ -127,8 +128,21 @@ def _room_to_start(part: Part, caption: str) -> float:
     return (head + body) * (part.size + _LEADING)
 
 
+def _room_alone(caption: str) -> float:
+    """For a table with no rows."""
+    return (_LINES_AROUND + lines_of(caption, LINE)) * (9 + _LEADING)
+
+
 def _room_for(height: float) -> str:
     return rf"\par\penalty0 \ifdim\dimexpr\pagegoal-\pagetotal\relax<{height:.0f}pt \newpage\fi"
+
+
+def room_with_heading(sheet: Sheet) -> str:
+    """Starts a new page unless a section's heading and the start of its first table both fit."""
+    caption = caption_of(sheet.title, sheet.caption).shown
+    return _room_for(
+        _HEADING_HEIGHT + (_room_to_start(fitted(sheet)[0], caption) if sheet.rows else _room_alone(caption))
+    )
 
 
 def _longtable(part: Part, caption: Caption, label: str | None) -> Iterator[str]:
@@ -156,7 +170,7 @@ def _longtable(part: Part, caption: Caption, label: str | None) -> Iterator[str]
 
 def _without_rows(caption: Caption, label: str) -> Iterator[str]:
     yield from (
-        _room_for((_LINES_AROUND + lines_of(caption.shown, LINE)) * (9 + _LEADING)),
+        _room_for(_room_alone(caption.shown)),
         _font(9),
         r"\begin{longtable}{@{}l@{}}",
     )

@@ -30,7 +30,7 @@ _ITALIC_SLACK = 0.14
 _SCRIPT_SPACE = 0.06
 _SENTENCE_SPACE = 0.12
 # A word that is too long for its line is broken after these, if that will do.
-_JOINTS = (r"\_", "/", "{[}", "(", ",", ":")
+_JOINTS = (r"\_", "/", "{[}", ",", ":")
 _LOW, _HIGH, _GREEK = ("[" + "".join(characters) + "]" for characters in (LOWERED, RAISED, GREEK))
 _LONE_LETTER = r"(?<![^\W\d_])(?<![_'\u2019])[A-Za-z]"
 # A letter is a variable if a script, an argument or a relation follows it; or if it is an argument, or alone.
@@ -86,7 +86,9 @@ def _character(character: str) -> _Atom:
         base = r"\i" if letter == "i" and unicodedata.combining(accents[0]) == 230 else letter
         return _Atom(f"{TEXT_ACCENTS[accents[0]]}{{{base}}}", ASCII_WIDTHS[letter])
     plain = unicodedata.normalize("NFKC", character)
-    if not (plain.isascii() and plain.isalnum()):
+    # A ligature or a wide letter means what its plain form does. A raised or a circled one does not.
+    is_variant = unicodedata.decomposition(character).startswith(("<compat>", "<wide>"))
+    if not (is_variant and plain.isascii() and plain.isalnum()):
         plain = f"[U+{ord(character):04X}]"
     return _Atom("".join(ESCAPED.get(one, one) for one in plain), _ascii_width(plain))
 
@@ -155,7 +157,7 @@ def _pieces(word: Sequence[_Atom]) -> list[list[_Atom]]:
     pieces: list[list[_Atom]] = [[]]
     for atom in word:
         pieces[-1].append(atom)
-        if atom.tex in _JOINTS:
+        if atom.tex in _JOINTS and len(pieces[-1]) > 1:
             pieces.append([])
     return [piece for piece in pieces if piece]
 
