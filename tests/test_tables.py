@@ -58,7 +58,7 @@ def test_a_summary_has_titles_and_symbols_unless_they_would_confuse_its_rows():
     row = {"estimate": -1.0, "se": 1.0, "lower": -3.0, "upper": 1.0, "p_value": math.nan}
     fit = Fit(record_of("mle"), dict.fromkeys(["shape", "rate[1]", "rate[2]"], row))
     sheet = summary_sheet(study, "a", fit)
-    assert sheet.caption == "Maximum-likelihood estimates for the first fit, with 95% intervals."
+    assert sheet.caption == "Maximum-likelihood estimates from the first fit, with 95% intervals."
     assert [heading.text for heading in sheet.headings] == ["Quantity", "Estimate", "SE", "Lower", "Upper"]
     assert [row[:2] for row in texts(sheet)] == [
         ["β", "−1.000"],

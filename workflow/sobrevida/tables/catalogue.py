@@ -42,27 +42,30 @@ def _statistic_cell(statistic: str, value: float) -> Cell:
     return value
 
 
-def _location_cell(value: float, digits: int) -> Cell:
+def _significant(value: float, digits: int) -> str:
     """A whole number keeps a few digits beyond those that matter, but not many."""
     is_large = 10 ** (digits + 3) <= abs(value) < math.inf
-    return Shown(value, f"{value:.{digits - 1}e}" if is_large else rounded(value, digits))
+    return f"{value:.{digits - 1}e}" if is_large else rounded(value, digits)
 
 
 def _summary_cells(row: Mapping[str, float], columns: Sequence[str]) -> list[Cell]:
     digits = digits_for(row.get("lower", math.nan), row.get("upper", math.nan))
     return [
-        _location_cell(row[key], digits) if key in _LOCATIONS else _statistic_cell(key, row[key])
+        Shown(row[key], _significant(row[key], digits))
+        if key in _LOCATIONS
+        else _statistic_cell(key, row[key])
         for key in columns
     ]
 
 
 def _simulated_cell(value: float, error: float) -> Cell:
     """A simulation's result is read with its Monte Carlo error in brackets."""
+    text = _significant(value, 3)
     if error == 0 or math.isnan(value):
-        return Shown(value, rounded(value, 3))
+        return Shown(value, text)
     if math.isnan(error):
-        return Shown(value, say(Note("table-with-erratic-error", value=value)))
-    return Shown(value, say(Note("table-with-error", value=value, error=error)))
+        return Shown(value, say(Note("table-with-erratic-error", value=text)))
+    return Shown(value, say(Note("table-with-error", value=text, error=error)))
 
 
 def _summary_caption(name: str, record: FitRecord) -> Note:

@@ -19,6 +19,9 @@ TEXT_WIDTH = 345.0
 # Computer Modern's small sizes are drawn wider. These are their ems, with 1% for kerning.
 EMS = {9: 9.35, 8: 8.6, 7: 8.15}
 _BETWEEN_COPIES = 18.0
+_CLEAR_GAP = 8.0
+# The share of its width in which a heading takes two lines.
+_TWO_LINES = 0.6
 # In ems: the widest heading that is kept on one line, and the widest word that is kept whole.
 _SHORT_HEADING = 9.0
 _LONG_WORD = 8.0
@@ -145,7 +148,7 @@ def _cut(part: Part) -> Part:
 
 
 def _part(sheet: Sheet, measures: Sequence[Measure], setting: Setting, room: float) -> Part:
-    """What room is left goes to wrapped text, then to headings, then to the gaps."""
+    """What room is left goes to wrapped text, gaps and headings: first what each needs, then what it can use."""
     em = EMS[setting.size]
     widths = [measure.least(setting) * em for measure in measures]
     marks = [measure.marks * em for measure in measures]
@@ -154,14 +157,20 @@ def _part(sheet: Sheet, measures: Sequence[Measure], setting: Setting, room: flo
     def spare() -> float:
         return room - sum(widths) - sum(marks) - sum(gaps)
 
+    def with_gaps(most: float) -> list[float]:
+        return _grown(gaps, [min(most, setting.widest_gap)] * (len(gaps) - 1) + [0.0], spare())
+
+    cells = [measure.cells * em for measure in measures]
+    headings = [min(measure.heading, _SHORT_HEADING) * em for measure in measures]
     # By the square root, so that a column of long texts leaves some room to one of short ones.
-    for wanted in (
-        [math.sqrt(width * measure.cells * em) for width, measure in zip(widths, measures, strict=True)],
-        [measure.cells * em for measure in measures],
-        [min(measure.heading, _SHORT_HEADING) * em for measure in measures],
-    ):
-        widths = _grown(widths, wanted, spare())
-    gaps = _grown(gaps, [setting.widest_gap] * (len(measures) - 1) + [0.0], spare())
+    widths = _grown(
+        widths, [math.sqrt(width * want) for width, want in zip(widths, cells, strict=True)], spare()
+    )
+    gaps = with_gaps(_CLEAR_GAP)
+    widths = _grown(widths, [_TWO_LINES * want for want in headings], spare())
+    widths = _grown(widths, cells, spare())
+    widths = _grown(widths, headings, spare())
+    gaps = with_gaps(math.inf)
     labels = max(width_of(block.label) for block in sheet.blocks) * em
     widths[0] += max(0, min(spare(), labels - (room - spare())))
     after = [gap + mark for gap, mark in zip(gaps, marks, strict=True)]

@@ -24,6 +24,7 @@ from sobrevida.tables.sheet import Block, Cell, Heading, Sheet
 from sobrevida.wording.catalogue import say
 
 _LEAST_P_VALUE = 0.0001
+_MOST_COUNTED = 1e9
 _DIAGNOSTICS = ("mcse", "rhat", "ess_bulk", "ess_tail")
 
 
@@ -59,9 +60,11 @@ def _results_sheet(grid: Grid, caption: Note | str, stubs: int, notes: Iterable[
 
 
 def _for_print(column: str, cell: GridCell) -> GridCell:
-    """Far out in a tail, a p-value's digits mean nothing."""
+    """Far out in a tail a p-value's digits mean nothing, and a calculation's count has no decimals."""
     if column == "p_value" and isinstance(cell, float) and cell < _LEAST_P_VALUE:
         return Shown(cell, say(Note("table-below", least=_LEAST_P_VALUE)))
+    if column == "value" and isinstance(cell, float) and cell.is_integer():
+        return int(cell) if abs(cell) < _MOST_COUNTED else cell
     return cell
 
 

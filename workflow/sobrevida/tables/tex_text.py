@@ -26,11 +26,11 @@ from sobrevida.tables.characters import (
 
 _SCRIPT_SCALE = 0.83
 # What a letter in mathematics may take beyond an upright one, and what follows a script.
-_ITALIC_SLACK = 0.14
+_ITALIC_SLACK = 0.26
 _SCRIPT_SPACE = 0.06
 _SENTENCE_SPACE = 0.12
 # A word that is too long for its line is broken after these, if that will do.
-_JOINTS = (r"\_", "/", "{[}", ",", ":")
+_JOINTS = (r"\_", "/", "{[}", ",", "-", ":")
 _LOW, _HIGH, _GREEK = ("[" + "".join(characters) + "]" for characters in (LOWERED, RAISED, GREEK))
 _LONE_LETTER = r"(?<![^\W\d_])(?<![_'\u2019])[A-Za-z]"
 # A letter is a variable if a script, an argument or a relation follows it; or if it is an argument, or alone.
@@ -157,7 +157,7 @@ def _pieces(word: Sequence[_Atom]) -> list[list[_Atom]]:
     pieces: list[list[_Atom]] = [[]]
     for atom in word:
         pieces[-1].append(atom)
-        if atom.tex in _JOINTS and len(pieces[-1]) > 1:
+        if atom.tex in _JOINTS and len(pieces[-1]) > 2:
             pieces.append([])
     return [piece for piece in pieces if piece]
 

@@ -4,19 +4,19 @@
 
 table-summary =
     { $method ->
-        [bayes] Posterior summaries for { $name }, with 95% intervals.
-        [simulation] Results of the simulation { $name }.
-        [calculation] Values for { $name }, with the Monte Carlo error of those that were simulated.
-       *[mle] Maximum-likelihood estimates for { $name }, with 95% intervals.
+        [bayes] Posterior summaries from { $name }, with 95% intervals.
+        [simulation] Results of { $name }.
+        [calculation] Values from { $name }.
+       *[mle] Maximum-likelihood estimates from { $name }, with 95% intervals.
     }
-table-summary-by-estimator = { $estimator } for { $name }, with 95% intervals.
+table-summary-by-estimator = { $estimator } from { $name }, with 95% intervals.
 table-without-data = The data are not available.
 table-predictions = Predictions for new rows, with 95% intervals. A row's number is its line in the file.
 
 ## Cells
 
-table-with-error = { ROUND($value, digits: 3) } ({ ROUND($error, digits: 1) })
-table-with-erratic-error = { ROUND($value, digits: 3) } (erratic)
+table-with-error = { $value } ({ ROUND($error, digits: 1) })
+table-with-erratic-error = { $value } (erratic)
 table-below = <{ $least }
 table-with-limits = { $value } ({ $lower } to { $upper })
 table-value-count = { $value } ({ $count })
