@@ -181,11 +181,21 @@ class BesidePrint:
             footnotes=list(self._footnotes),
         )
 
+    def _named(self, label: str) -> str:
+        """Away from the table, a bare number needs the stub's heading."""
+        if self._spec.stub and label[:1].isdigit():
+            return say(Note("table-labelled", name=self._spec.stub, label=label))
+        return label
+
     def gaps(self) -> list[Gap]:
         gaps = []
         for place in self._places:
             if (entry := self._cells[place]).gap:
                 heading = self._headings[place.column]
-                names = [self._labels[place.block], place.line, heading.group, heading.text]
+                names = [
+                    *map(self._named, (self._labels[place.block], place.line)),
+                    heading.group,
+                    heading.text,
+                ]
                 gaps.append(Gap(", ".join(filter(None, names)), typeset(entry.printed), entry.gap))
         return gaps

@@ -38,9 +38,9 @@ def like_printed(value: float, printed: str) -> str:
 
 
 def typeset(number: str) -> str:
-    """With a minus sign, and with a power of ten in place of an exponent: −2.6×10⁻⁵."""
+    """With a minus or a root sign, and with a power of ten in place of an exponent: −2.6×10⁻⁵."""
     powers = _EXPONENT.sub(lambda found: "×10" + str(int(found[1])).translate(_RAISED), number)
-    return powers.replace("-", "−").replace("inf", "∞")
+    return re.sub(r"sqrt\((\d+)\)", r"√\1", powers).replace("-", "−").replace("inf", "∞")
 
 
 def with_equal_decimals(numbers: Sequence[str]) -> list[str]:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from sobrevida.notes import Note
 from sobrevida.tables.sheet import Block, Cell, Heading, Row, Sheet
-from sobrevida.tables.tex_text import lines_of, shortened, widest_piece, width_of
+from sobrevida.tables.tex_text import lines_of, shortened, widest_word, width_of
 from sobrevida.wording.catalogue import say
 
 # The text of an A4 `article` at 10 pt. At 11 and 12 pt it is wider.
@@ -97,13 +97,13 @@ def _mark_width(cell: Cell) -> float:
 
 
 def _measures(sheet: Sheet) -> list[Measure]:
-    shares = {index: widest_piece(group) / len(run) for group, run in sheet.groups for index in run}
+    shares = {index: widest_word(group) / len(run) for group, run in sheet.groups for index in run}
     return [
         Measure(
             cells=max(map(width_of, {cell.text for cell in cells})),
             marks=max(map(_mark_width, cells)),
             heading=width_of(heading.text),
-            word=min(max(widest_piece(heading.text), shares[index], width_of(heading.text) / 4), _LONG_WORD),
+            word=min(max(widest_word(heading.text), shares[index], width_of(heading.text) / 4), _LONG_WORD),
             numeric=heading.numeric,
         )
         for index, (heading, *cells) in enumerate(zip(sheet.headings, *sheet.rows, strict=True))

@@ -211,9 +211,8 @@ def lines_of(text: str, room: float) -> int:
     return max(lines, 2)
 
 
-def widest_piece(text: str) -> float:
-    """The least width that the text can be wrapped to, with no break in the middle of a word."""
-    return max((_width(piece) for word in _words(text) for piece in _pieces(word)), default=0)
+def widest_word(text: str) -> float:
+    return max(map(_width, _words(text)), default=0)
 
 
 def shortened(text: str, room: float, lines: int) -> str:
