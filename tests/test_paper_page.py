@@ -54,7 +54,7 @@ REPLICATION = {
     "citation": "Someone (2001).",
     "printed": "printed.csv",
     "reconstructions": [
-        {"rows": {"table": "2"}, "analysis": "second_fit", "reason": "Another time gives it."},
+        {"rows": {"table": ["1", "2"]}, "analysis": "second_fit", "reason": "Another time gives it."},
         {
             "rows": {"table": "3"},
             "analysis": "second_fit",

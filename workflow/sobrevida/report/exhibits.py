@@ -21,6 +21,8 @@ MOST_LISTED = 500
 # The characters that fit across a page of A4, and those that a cell's padding and a gap take.
 _PAGE_WIDTH, _PADDING, _GAP = 100, 3, 4
 _FEWEST_ROWS_BESIDE = 8
+# The verdicts in which a reconstruction has a say.
+_IN_QUESTION = ("explained", "misprint", "differs")
 
 
 @dataclass(frozen=True)
@@ -65,8 +67,7 @@ class Figure(Exhibit):
 
 def side_by_side(grid: Grid) -> list[Grid]:
     """A long, narrow listing, cut into as many pieces as fit across a page."""
-    # A heading may wrap between its words.
-    headings = [max(say(text).split(), key=len, default="") for text in grid.headings or grid.header]
+    headings = [say(text) for text in grid.headings or grid.header]
     width = sum(max(map(len, column)) + _PADDING for column in zip(headings, *grid.texts, strict=True))
     pieces = min((_PAGE_WIDTH + _GAP) // (width + _GAP), len(grid.rows) // _FEWEST_ROWS_BESIDE)
     if pieces < 2:
@@ -95,7 +96,7 @@ def _printed_tables(results: StudyResults, ledger: list[Entry]) -> list[PrintedT
                 tables=names,
                 counts=tally(entries),
                 analyses=list(dict.fromkeys(entry.analysis for entry in entries)),
-                changes=changes(study, entries),
+                changes=changes(study, [entry for entry in entries if entry.verdict in _IN_QUESTION]),
             )
         )
     return tables
