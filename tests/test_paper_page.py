@@ -21,8 +21,8 @@ from sobrevida.report.summary import study_summary
 from sobrevida.results.study import StudyResults
 from sobrevida.study.loading import load_study
 from sobrevida.tables.grid import Grid
-from sobrevida.tables.headings import capitalised
 from sobrevida.wording.catalogue import say
+from sobrevida.wording.letters import capitalised
 from support import paper_results, write_study
 
 MARKUP = "<script>1</script> <u>{{ 7 * 7 }}</u>"

@@ -9,8 +9,9 @@ from sobrevida.study.study import Study
 from sobrevida.study.symbols import symbol_of
 from sobrevida.tables.catalogue import comparison_grid
 from sobrevida.tables.grid import Grid
-from sobrevida.tables.headings import capitalised, title_as_heading
+from sobrevida.tables.headings import title_as_heading
 from sobrevida.wording.catalogue import say
+from sobrevida.wording.letters import capitalised
 
 
 def data_title(study: Study, name: str) -> str:
@@ -43,7 +44,13 @@ def ranking_in_words(study: Study, rows: Sequence[ComparisonRow]) -> str:
     return " ".join(capitalised(text) if text.startswith(titles) else text for text in map(say, notes))
 
 
+def _with_status_in_words(row: ComparisonRow) -> ComparisonRow:
+    return row if row.status == "ok" else row._replace(status=say(Note("report-tag", tag=row.status)))
+
+
 def titled_comparison(study: Study, name: str, rows: Sequence[ComparisonRow]) -> Grid:
+    if study.replication:
+        rows = list(map(_with_status_in_words, rows))
     grid = comparison_grid(
         name, [row._replace(analysis=title_as_heading(study, row.analysis)) for row in rows]
     )
