@@ -110,7 +110,7 @@ def _before_heading(results: StudyResults, first: str, ledger: Sequence[Entry]) 
 def _body(results: StudyResults, ledger: Sequence[Entry]) -> Iterator[str]:
     tables, unset = _table_names(results.study), {figure.name: figure for figure in study_figures(results)}
     # A user's first section follows the title on its page.
-    has_begun = bool(ledger or results.study.description)
+    has_begun = bool(ledger)
     for heading, names in _sections(results.study):
         lines = []
         for name in names:

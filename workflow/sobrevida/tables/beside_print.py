@@ -37,10 +37,13 @@ def mark_of(kind: str) -> str:
 
 def key_of(entries: Sequence[Entry]) -> list[Sign]:
     """Each kind of verdict among them, with its count."""
-    return [
-        Sign(mark_of(kind), say(Note("table-key", kind=kind, count=count, meaning=KINDS[kind])), kind)
-        for kind, count in tally(entries).items()
-    ]
+    counts, signs = tally(entries), []
+    for kind, count in counts.items():
+        # An impossible number differs too.
+        counted = "differs_too" if kind == "differs" and "impossible" in counts else kind
+        meaning = Note("table-key", kind=counted, count=count, meaning=KINDS[kind])
+        signs.append(Sign(mark_of(kind), say(meaning), kind))
+    return signs
 
 
 class BesidePrint:

@@ -148,7 +148,7 @@ def _cut(part: Part) -> Part:
 
 
 def _part(sheet: Sheet, measures: Sequence[Measure], setting: Setting, room: float) -> Part:
-    """What room is left goes to wrapped text, gaps and headings: first what each needs, then what it can use."""
+    """Spare room goes to wrapped text, gaps and headings: first what each needs, then what it can use."""
     em = EMS[setting.size]
     widths = [measure.least(setting) * em for measure in measures]
     marks = [measure.marks * em for measure in measures]
@@ -163,9 +163,8 @@ def _part(sheet: Sheet, measures: Sequence[Measure], setting: Setting, room: flo
     cells = [measure.cells * em for measure in measures]
     headings = [min(measure.heading, _SHORT_HEADING) * em for measure in measures]
     # By the square root, so that a column of long texts leaves some room to one of short ones.
-    widths = _grown(
-        widths, [math.sqrt(width * want) for width, want in zip(widths, cells, strict=True)], spare()
-    )
+    halfway = [math.sqrt(width * want) for width, want in zip(widths, cells, strict=True)]
+    widths = _grown(widths, halfway, spare())
     gaps = with_gaps(_CLEAR_GAP)
     widths = _grown(widths, [_TWO_LINES * want for want in headings], spare())
     widths = _grown(widths, cells, spare())

@@ -171,6 +171,7 @@ table-key =
         [misprint] misprinted
         [impossible] impossible
         [differs] differing
+        [differs_too] more differing
         [no_data] without data
        *[not_comparable] not comparable
     }: { $meaning }.
