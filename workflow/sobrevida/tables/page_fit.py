@@ -162,6 +162,8 @@ def _part(sheet: Sheet, measures: Sequence[Measure], setting: Setting, room: flo
 
     cells = [measure.cells * em for measure in measures]
     headings = [min(measure.heading, _SHORT_HEADING) * em for measure in measures]
+    if sum(cells) + sum(marks) + sum(gaps) <= room:
+        widths = _grown(widths, cells, spare())
     # By the square root, so that a column of long texts leaves some room to one of short ones.
     halfway = [math.sqrt(width * want) for width, want in zip(widths, cells, strict=True)]
     widths = _grown(widths, halfway, spare())

@@ -192,7 +192,7 @@ table-first-rows = These are the first { $shown } of { $total } rows. The CSV fi
 table-no-rows = The table has no rows.
 table-no-results =
     { $status ->
-        [no_data] There are no results, since there are no data.
+        [no_data] There are no results.
         [unreliable] These results are unreliable.
        *[no_estimate] There is no estimate.
     }
