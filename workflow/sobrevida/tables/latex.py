@@ -145,19 +145,19 @@ def room_with_heading(sheet: Sheet) -> str:
     )
 
 
-def _longtable(part: Part, caption: Caption, label: str | None) -> Iterator[str]:
-    """With no label, it carries on the table before it."""
+def _longtable(part: Part, caption: Caption, label: str, earlier: int) -> Iterator[str]:
+    """`earlier` counts the table's parts before this one, whose number it shares."""
     columns = (
         ("r" if heading.numeric else "l") + _gap(part, index)
         for index, heading in enumerate(part.sheet.headings)
     )
     head = list(_head(part))
-    yield _room_for(_room_to_start(part, "" if label is None else caption.shown))
-    if label is None:
-        yield r"\addtocounter{table}{-1}"
+    yield _room_for(_room_to_start(part, "" if earlier else caption.shown))
+    if earlier:
+        yield rf"\addtocounter{{table}}{{-1}}\def\theHtable{{{label}.{earlier}}}"
     yield _font(part.size)
     yield r"\begin{longtable}{@{}" + "".join(columns) + "}"
-    if label is None:
+    if earlier:
         yield rf"\caption[]{{{escape(say(Note('table-more-columns')))}}} \\"
     else:
         yield rf"\caption{{{caption.tex}}}\label{{{label}}} \\"
@@ -205,7 +205,7 @@ def latex(sheet: Sheet, label: str) -> str:
     lines.append(r"\setlength{\LTcapwidth}{\linewidth}\setlength{\LTpost}{4pt}")
     if sheet.rows:
         for index, part in enumerate(fitted(sheet)):
-            lines += _longtable(part, caption, None if index else label)
+            lines += _longtable(part, caption, label, earlier=index)
     else:
         lines += _without_rows(caption, label)
     if notes := list(_notes(sheet, caption)):

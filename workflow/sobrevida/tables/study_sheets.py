@@ -115,6 +115,8 @@ def comparison_sheet(study: Study, name: str, ranking: Sequence[ComparisonRow]) 
         row._replace(analysis=study.title_of(row.analysis)) for row in ranking[1:] if row.status == "ok"
     ]
     notes = ranking_notes([titled[0], *rivals, *titled[1 + len(rivals) :]])
+    if ranking[0].status == "ok":
+        notes.append(Note("table-about-differences"))
     caption = Note("table-comparison", name=study.title_of(name), bayesian=name in study.bayesian_comparisons)
     return _results_sheet(grid, caption, 1, notes)
 

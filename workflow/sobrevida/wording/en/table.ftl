@@ -106,11 +106,11 @@ table-heading =
         [n_parameters] Parameters
         [aic] AIC
         [bic] BIC
-        [aic_difference] AIC less the best
+        [aic_difference] ΔAIC
         [elpd] elpd
         [elpd_se] SE of elpd
-        [elpd_difference] elpd less the best
-        [difference_se] SE of that gap
+        [elpd_difference] Δelpd
+        [difference_se] SE of Δelpd
         [max_pareto_k] Largest Pareto k
         [refits] Refits
         [sum_c] Sum of c, left out
@@ -211,6 +211,7 @@ table-comparison =
 table-sensitivity =
     Posterior summaries for { $name } under each of its priors. A shift is that of the median from the first row of
     its quantity, in that row's SDs, or in quarters of its interval where it has no SD.
+table-about-differences = Δ is the difference from the best.
 table-about-errors = Monte Carlo errors are in brackets.
 table-about-erratic = A mean is erratic where a few samples decide it, so that its error is not known.
 table-about-gaps = A dash stands for a value that does not exist, or does not apply.
