@@ -102,11 +102,6 @@ def _computed_change(study: Study, declared: Reconstruction, entry: Entry) -> li
     return notes
 
 
-def _starts_from_print(study: Study, declared: Reconstruction) -> bool:
-    calculation = study.calculations.get(declared.analysis or "")
-    return declared.from_print or (calculation is not None and calculation.from_print)
-
-
 def changes(study: Study, entries: Iterable[Entry]) -> list[Change]:
     """Each distinct change among the reconstructions that select these printed numbers."""
     reconstructions = study.replication.reconstructions if study.replication else []
@@ -115,7 +110,7 @@ def changes(study: Study, entries: Iterable[Entry]) -> list[Change]:
         if (declared := first_match(reconstructions, entry._asdict())) is None:
             continue
         notes = [verbatim(declared.changed)] if declared.changed else _computed_change(study, declared, entry)
-        if _starts_from_print(study, declared):
+        if study.starts_from_print(declared):
             notes.append(Note("ledger-from-print"))
         if notes:
             analyses = found.setdefault(sentences(notes), {})
