@@ -279,9 +279,11 @@ def test_a_users_document_among_older_results_stops_the_run(original, tmp_path):
 
 def test_a_users_document_among_results_with_no_receipts_is_set_aside(tmp_path):
     project = Project(shutil.copytree(REFERENCE / "first_release", tmp_path / "old"))
-    (project.study / "exhibits.tex").write_text("mine")
+    for name in ("exhibits.tex", "account.csv"):
+        (project.study / name).write_text("mine")
     project.run()
-    assert [path.read_text() for path in project.set_aside("pumps/exhibits.tex")] == ["mine"]
+    for name in ("exhibits.tex", "account.csv"):
+        assert [path.read_text() for path in project.set_aside(f"pumps/{name}")] == ["mine"]
 
 
 @needs_tex

@@ -95,8 +95,9 @@ class Survey:
 
     def _stray_files(self) -> Iterator[Path]:
         """They have a result's name, and would be taken for one."""
-        # The release that wrote no receipts wrote no such document.
-        yield from filter(Path.is_file, (self.results.study(name).latex_document for name in self.unrecorded))
+        for name in sorted(self.unrecorded):  # the release that wrote no receipts wrote neither of these
+            folder = self.results.study(name)
+            yield from filter(Path.is_file, (folder.latex_document, folder.account))
         for name in sorted(self.studies.keys() - self.unrecorded):
             folder, study = self.results.study(name), self.studies[name].study
             beside_fits = (path for one in study.methods for path in folder.analysis(one).glob("*"))

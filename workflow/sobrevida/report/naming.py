@@ -38,6 +38,15 @@ def with_symbols(study: Study, grid: Grid) -> Grid:
     )
 
 
+def warning_with_symbols(study: Study, warning: Note) -> Note:
+    """A fit's warning lists the quantities that it is about as `names`."""
+    if "names" not in warning.values:
+        return warning
+    return warning.with_values(
+        {"names": [symbol_of(name, study.symbols) for name in warning.values["names"]]}
+    )
+
+
 def ranking_in_words(study: Study, rows: Sequence[ComparisonRow]) -> str:
     notes = ranking_notes([row._replace(analysis=study.title_of(row.analysis)) for row in rows])
     titles = tuple(study.titles[row.analysis] for row in rows if row.analysis in study.titles)
@@ -49,9 +58,8 @@ def _with_status_in_words(row: ComparisonRow) -> ComparisonRow:
 
 
 def titled_comparison(study: Study, name: str, rows: Sequence[ComparisonRow]) -> Grid:
-    if study.replication:
-        rows = list(map(_with_status_in_words, rows))
+    shown = map(_with_status_in_words, rows) if study.replication else rows
     grid = comparison_grid(
-        name, [row._replace(analysis=title_as_heading(study, row.analysis)) for row in rows]
+        name, [row._replace(analysis=title_as_heading(study, row.analysis)) for row in shown]
     )
     return replace(grid, caption=ranking_in_words(study, rows))

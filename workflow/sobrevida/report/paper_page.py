@@ -1,11 +1,13 @@
 """What the page of a study that checks a publication has, beyond an ordinary study's."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from sobrevida.notes import Note
 from sobrevida.replication.ledger import Entry
 from sobrevida.report.exhibits import Exhibit, PrintedTable
 from sobrevida.report.models import design_and_model, distinct_models
+from sobrevida.report.naming import warning_with_symbols
 from sobrevida.report.reconstructions import changes
 from sobrevida.results.study import StudyResults
 
@@ -52,4 +54,5 @@ def paper_context(
         },
         "first_warned": first_warned,
         "holding": holding,
+        "symbolic": partial(warning_with_symbols, results.study),
     }

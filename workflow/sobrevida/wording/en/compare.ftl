@@ -6,7 +6,12 @@ compare-rival-by-aic = { $name } (AIC differs by { FORMAT($difference, spec: ".1
 compare-rival-by-elpd =
     { $name } (elpd differs by { FORMAT($difference, spec: ".1f") },
     standard error { FORMAT($se, spec: ".1f") })
-compare-not-ranked = { $name } is not ranked: its status is { $status }.
+compare-not-ranked =
+    { $name } is not ranked: { $status ->
+        [no_data] its data are not available
+        [no_estimate] it has no estimate
+       *[other] its status is { $status }
+    }.
 
 compare-stated-priors = as stated
 compare-priors-matter =
