@@ -147,7 +147,7 @@ def test_the_numbers_of_one_fit_share_its_name(tmp_path):
     parts = [life | {"below": 9}, error | {"below": 9}, error | {"equals": 1}]
     assert concluded(two_arms(tmp_path, np.log(3.5)), check="all_of", parts=parts).finding == (
         "In the exponential fit, the life is 3.50 and the error is 0.200: in each case below 9, "
-        "which bears out the claim. The error is 0.200: the claim has 1."
+        "which bears out the claim. The error is 0.200: the claim needs 1."
     )
 
 

@@ -186,7 +186,7 @@ def test_the_proof_refutes_the_printed_maximum_and_not_the_true_one(results):
         assert found[f"whole_numbers_between[{cause}]"] == 1
         for name in (f"shape[{cause}]", f"scale[{cause}]"):
             assert found[f"se_there[{name}]"] == pytest.approx(mle[name]["se"], rel=3e-3)
-            assert found[f"upper_from_print[{name}]"] == pytest.approx(mle[name]["upper"], abs=0.02)
+    assert 0 < found["largest_gap_in_limits"] < 0.02
 
 
 def test_table_2_1_implies_less_evidence_than_the_text_gives(results):

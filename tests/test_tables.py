@@ -199,6 +199,14 @@ def test_a_sound_median_stands_in_for_a_mean_that_does_not_exist(status, ours):
     assert explained == (["Our posterior has no mean, so this is its median."] if status == "ok" else [])
 
 
+def test_a_simulated_mean_with_no_error_is_marked_and_loses_its_digits():
+    fit = Fit(record_of("simulation"), mcse={"scale": {"mean": math.nan, "median": 0.1}})
+    sheet = beside([entry("scale", statistic, 801859.3) for statistic in ("mean", "median")], fit).sheet("")
+    erratic, steady = sheet.rows[1][2:]
+    assert (erratic.text, steady.mark) == ("8.0×10⁵", "")
+    assert ["another seed" in sign.meaning for sign in sheet.key if sign.mark == erratic.mark] == [True]
+
+
 def test_by_default_analyses_are_blocks_and_a_matrix_has_symbols_for_headings():
     entries = [
         entry(row, "information[Intercept]", analysis=name) for name in "ab" for row in ("Intercept", "x")

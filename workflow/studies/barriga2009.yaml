@@ -126,8 +126,10 @@ symbols:
   kendall_tau: Kendall's coefficient
   correlation: ρ
   "mean_life[*]": E(T_*)
-  "series_reliability[*]": reliability in series at * h
-  "parallel_reliability[*]": reliability in parallel at * h
+  "series_reliability[*]": R(*), in series
+  "parallel_reliability[*]": R(*), in parallel
+  "reliability[*, 1]": R₁(*)
+  "reliability[*, 2]": R₂(*)
   "Intercept[*]": β₀_*
   "adult[*]": β₁_* (adult onset)
   "female[*]": β₁_* (sex)

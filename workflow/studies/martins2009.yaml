@@ -157,7 +157,7 @@ calculations:
     description: >-
       At a maximum of the likelihood, the sum of (t/η)^β over all units equals the cause's number of failures. This is
       that sum at the estimates of Table 3.2, each moved by up to a unit of its last digit; the standard errors that
-      the observed information gives at those estimates; and the limits that the printed estimates and errors give.
+      the observed information gives at those estimates; and how closely the printed limits follow from the printed errors.
   prior_3_23:
     recipe: sobrevida.papers.martins2009:prior_3_23
     analyses: competing_reliability_100
@@ -306,8 +306,7 @@ symbols:
   "whole_numbers_between[*]": whole numbers in that range, cause *
   "se_there[shape[*]]": SE of β_* at the printed estimates
   "se_there[scale[*]]": SE of η_* at the printed estimates
-  "*_from_print[shape[*]]": "* limit of β_* from the printed estimate and SE"
-  "*_from_print[scale[*]]": "* limit of η_* from the printed estimate and SE"
+  largest_gap_in_limits: largest gap between a limit and what the printed estimate and SE give
   "share_not_real[*]": share not real for R_*, as printed
   "share_not_real_with_the_sign_mended[*]": share not real for R_*, with the other sign
   second_scale_from_ten: median of η₂ by quadrature, n = 10
@@ -1062,15 +1061,22 @@ replication:
     - rows: {table: 3.2, statistic: se}
       values:
         <<: *sums
-        there: {analysis: pump_maximum, quantity: "se_there[{quantity}]"}
+        shape_a: {analysis: pump_maximum, quantity: "se_there[shape[A]]"}
+        scale_a: {analysis: pump_maximum, quantity: "se_there[scale[A]]"}
+        shape_b: {analysis: pump_maximum, quantity: "se_there[shape[B]]"}
+        scale_b: {analysis: pump_maximum, quantity: "se_there[scale[B]]"}
       when: *not_whole
-      reason: The printed estimates are not the maximum. At those estimates, the observed information gives {there:.2f}.
+      reason: >-
+        The printed estimates are not the maximum. At those estimates, the observed information gives standard errors of
+        {shape_a:.2f} and {scale_a:.2f} for cause A, and {shape_b:.2f} and {scale_b:.2f} for cause B.
     - rows: {table: 3.2}
       values:
         <<: *sums
-        limit: {analysis: pump_maximum, quantity: "{statistic}_from_print[{quantity}]"}
+        gap: {analysis: pump_maximum, quantity: largest_gap_in_limits}
       when: *not_whole
-      reason: The printed estimates are not the maximum. With their printed errors, they put this limit at {limit:.2f}.
+      reason: >-
+        The printed estimates are not the maximum. Every printed limit lies within {gap:.3f} of its printed estimate plus
+        or minus 1.96 printed errors.
     - rows: {table: [4.7, 4.8], analysis: competing_reliability_100}
       values: &not_real
         first: {analysis: prior_3_23, quantity: "share_not_real[1]"}
@@ -1245,8 +1251,7 @@ replication:
           quantity: share_not_real[1]
           statistic: value
           about: the share of the range of R₁ where it is not a real number
-          below: 0.001
-          threshold: ours
+          equals: 0
         - {<<: *real, quantity: "share_not_real[2]", about: the same share for R₂}
       context: Both are for the sample of Table A.10.
     - claim: In the first study, the estimates are close to the true values at every sample size.

@@ -161,8 +161,8 @@ analyses:
     description: >-
       An addition: the analysis that we would make, with the six censored units kept. The text names no use stress; 3500
       psi is our illustration.
-  kevlar_exponential: {<<: *sound, family: exponential}
-  kevlar_lognormal: {<<: *sound, family: lognormal}
+  kevlar_exponential: {<<: *sound, family: exponential, description: "An addition, to set beside the Weibull."}
+  kevlar_lognormal: {<<: *sound, family: lognormal, description: "An addition, to set beside the Weibull."}
 
   hiv_cox:
     dataset: hiv
@@ -643,8 +643,8 @@ replication:
 
     - rows: {analysis: leukemia_weibull_bayes, table: 6.6}
       analysis: leukemia_weibull_bayes_reconstructed
-      changed: &bugs_change The survival function is exp(−λ t^p), as BUGS writes it, in place of the text's exp(−(λ t)^p).
-      reason: &bugs_form The print matches the Weibull as BUGS writes it, exp(−λ t^p), where the text has exp(−(λ t)^p).
+      changed: &bugs_change The survival function is exp(−λ tᵖ), as BUGS writes it, in place of the text's exp(−(λ t)ᵖ).
+      reason: &bugs_form The print matches the Weibull as BUGS writes it, exp(−λ tᵖ), where the text has exp(−(λ t)ᵖ).
     - rows: {analysis: leukemia_weibull_gamma, table: 6.7}
       analysis: leukemia_weibull_gamma_reconstructed
       changed: *bugs_change
@@ -809,7 +809,7 @@ replication:
       rows: {table: [6.6, 6.7]}
       when: [{value: predicted, above: reproduced}, {value: misprint, equals: 1}]
       text: >-
-        These follow the Weibull as BUGS writes it, exp(−λ t^p), and not as the text does. The text's form gives
+        These follow the Weibull as BUGS writes it, exp(−λ tᵖ), and not as the text does. The text's form gives
         {reproduced} of the {total} numbers, and that of BUGS {predicted} more, with no constant fitted. One limit is
         misprinted.
     - where: Tables 6.10 and 6.11

@@ -35,12 +35,20 @@ def _standard_errors(observed: Observed, shape: float, scale: float) -> Floats:
     return np.sqrt(np.diag(np.linalg.inv([[of_shape, mixed], [mixed, of_scale]])))
 
 
+def _gap_in_limits(printed: Printed, name: str) -> float:
+    """Between the limits of Table 3.2 and those that its estimate and its standard error give."""
+    estimate, error, lower, upper = (
+        float(printed["3.2", "pump_mle", name, key]) for key in ("estimate", "se", "lower", "upper")
+    )
+    return max(abs(estimate - Z_95 * error - lower), abs(estimate + Z_95 * error - upper))
+
+
 def pump_maximum(rng: np.random.Generator, results: StudyResults, printed: Printed) -> Calculated:
     """At a maximum, the sum of (t / scale)^shape over all units is the cause's number of failures.
 
     The text truncates some numbers, so each estimate may be a whole unit of its last digit away.
     """
-    sample, values = results.sample("pump_mle"), dict[str, float]()
+    sample, values, limit_gaps = results.sample("pump_mle"), dict[str, float](), list[float]()
     for label in PUMP_CAUSES:
         observed, names = of_cause(sample, label).observed, names_of(weibull_parameters(label))
         shape, scale = (printed["3.2", "pump_mle", name, "estimate"] for name in names)
@@ -55,11 +63,8 @@ def pump_maximum(rng: np.random.Generator, results: StudyResults, printed: Print
         }
         errors = _standard_errors(observed, float(shape), float(scale))
         values |= {indexed("se_there", name): error for name, error in zip(names, errors, strict=True)}
-        for name in names:
-            estimate, error = (float(printed["3.2", "pump_mle", name, key]) for key in ("estimate", "se"))
-            values[indexed("lower_from_print", name)] = estimate - Z_95 * error
-            values[indexed("upper_from_print", name)] = estimate + Z_95 * error
-    return Calculated(values)
+        limit_gaps += [_gap_in_limits(printed, name) for name in names]
+    return Calculated(values | {"largest_gap_in_limits": max(limit_gaps)})
 
 
 def implied_criterion(rng: np.random.Generator, results: StudyResults, printed: Printed) -> Calculated:

@@ -71,6 +71,7 @@ def vague_prior(results: StudyResults, check: VaguePrior) -> Tested:
                 prior_upper=prior_upper,
                 lower=lower,
                 upper=upper,
+                holds=stands,
             )
             parts.append(Tested(STANDS if stands else NOT_SUPPORTED, [note]))
     return together(parts, Note("conclusion-vague-if", percent=100 * BARELY_NARROWED))

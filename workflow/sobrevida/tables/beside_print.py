@@ -11,7 +11,7 @@ from sobrevida.results.study import StudyResults
 from sobrevida.study.exhibits import TableSpec
 from sobrevida.study.symbols import symbol_of
 from sobrevida.tables.arrangement import BlockKey, ColumnKey, Place, place_of
-from sobrevida.tables.digits import NO_VALUE, like_printed, typeset
+from sobrevida.tables.digits import NO_VALUE, like_printed, roughly, typeset
 from sobrevida.tables.headings import statistic_heading, title_as_heading
 from sobrevida.tables.printed import VERSIONS
 from sobrevida.tables.sheet import Block, Cell, Heading, Line, Sheet, Sign
@@ -19,6 +19,7 @@ from sobrevida.wording.catalogue import say
 
 _BORDERLINE_MARK = "†"
 _MEDIAN_MARK = "\N{ASTERISK OPERATOR}"
+_ERRATIC_MARK = "\N{TILDE OPERATOR}"
 # The verdicts that are reached without looking at a reconstruction.
 _WITHOUT_RECONSTRUCTION = ("reproduced", "not_comparable")
 
@@ -124,8 +125,12 @@ class BesidePrint:
     def _as_stated(self, entry: Entry) -> Cell:
         if not math.isnan(median := self._median_for_mean(entry)):
             return Cell(typeset(like_printed(median, entry.printed)), _MEDIAN_MARK, kind=entry.kind)
-        if self._results.fits[entry.analysis].record.status == "no_data":
+        fit = self._results.fits[entry.analysis]
+        if fit.record.status == "no_data":
             return Cell(kind=entry.kind)
+        error = fit.mcse.get(entry.quantity, {}).get(entry.statistic, 0.0)
+        if fit.record.method == "simulation" and math.isnan(error) and math.isfinite(entry.computed):
+            return Cell(typeset(roughly(entry.computed)), _ERRATIC_MARK, kind=entry.kind)
         return Cell(typeset(like_printed(entry.computed, entry.printed)), kind=entry.kind)
 
     @staticmethod
@@ -155,6 +160,8 @@ class BesidePrint:
         signs = []
         if any(cell.mark == _MEDIAN_MARK for cell in cells):
             signs.append(Sign(_MEDIAN_MARK, say(Note("table-key-median"))))
+        if any(cell.mark == _ERRATIC_MARK for cell in cells):
+            signs.append(Sign(_ERRATIC_MARK, say(Note("table-key-erratic"))))
         if any(cell.text == NO_VALUE for cell in cells):
             signs.append(Sign(NO_VALUE, say(Note("table-key-no-value"))))
         if any(entry.borderline for entry in self._entries):

@@ -37,6 +37,11 @@ def like_printed(value: float, printed: str) -> str:
     return f"{value:z.{max(0, round(-math.log10(unit)))}f}"
 
 
+def roughly(value: float) -> str:
+    """To two digits, for a number that another seed would change."""
+    return f"{value:.1e}" if abs(value) >= 100 else rounded(value, 2)
+
+
 def typeset(number: str) -> str:
     """With a minus or a root sign, and with a power of ten in place of an exponent: −2.6×10⁻⁵."""
     powers = _EXPONENT.sub(lambda found: "×10" + str(int(found[1])).translate(_RAISED), number)

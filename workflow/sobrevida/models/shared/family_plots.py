@@ -19,7 +19,9 @@ from sobrevida.quantities import Quantity
 
 PLOTTED_ROWS = 20_000
 AVERAGED_ROWS = 1000
-PERCENTS = (0.01, 0.1, 1, 5, 10, 25, 50, 75, 90, 99, 99.9)
+# In the order in which they get a tick, while there is room: this share of the axis between two labels.
+PERCENTS = (50, 10, 90, 1, 99, 25, 75, 5, 0.1, 99.9, 0.01)
+LEAST_TICK_GAP = 0.09
 
 
 @dataclass(frozen=True)
@@ -104,8 +106,13 @@ def midpoints(observed: Observed) -> tuple[Floats, Floats]:
 
 def percent_ticks(family: Family, s: Sequence[float], ends: Floats) -> dict[str, float]:
     """For a probability plot, whose heights are the family's residuals."""
-    ticks = {f"{percent:g}": float(family.quantile(np.log1p(-percent / 100), *s)) for percent in PERCENTS}
-    return {label: height for label, height in ticks.items() if ends[0] <= height <= ends[1]}
+    kept: dict[float, float] = {}
+    room = LEAST_TICK_GAP * (ends[1] - ends[0])
+    for percent in PERCENTS:
+        height = float(family.quantile(np.log1p(-percent / 100), *s))
+        if ends[0] <= height <= ends[1] and all(abs(height - other) >= room for other in kept.values()):
+            kept[percent] = height
+    return {f"{percent:g}": kept[percent] for percent in sorted(kept)}
 
 
 def _probability_panel(fitted: FittedFamily, observed: Observed, covariates: bool) -> Panel:

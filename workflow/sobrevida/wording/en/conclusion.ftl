@@ -86,8 +86,8 @@ conclusion-bearing =
     }
 conclusion-equals =
     { $holds ->
-        [true] that is as claimed
-       *[false] the claim has { $target }
+        [true] it is as claimed
+       *[false] the claim needs { $target }
     }
 conclusion-opposite =
     { $is_above ->
@@ -125,7 +125,7 @@ conclusion-decisive-errors = We call a difference clear beyond { $errors } stand
 conclusion-prior-and-posterior =
     In { $title }, 95% of the prior on { $about } lies from { ROUND($prior_lower, digits: 3) } to
     { ROUND($prior_upper, digits: 3) }, and 95% of the posterior from { ROUND($lower, digits: 3) } to
-    { ROUND($upper, digits: 3) }.
+    { ROUND($upper, digits: 3) }, { conclusion-bearing }.
 conclusion-vague-if =
     We call a prior vague if the two overlap, and the data narrow it to under { $percent }% of its width; that
     threshold is ours.

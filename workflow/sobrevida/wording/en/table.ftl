@@ -176,6 +176,7 @@ table-key =
        *[not_comparable] not comparable
     }: { $meaning }.
 table-key-median = Our posterior has no mean, so this is its median.
+table-key-erratic = A few samples decide this mean, so another seed may give a very different one.
 table-key-no-value = We have no such value.
 table-gaps =
     { $count ->
