@@ -21,7 +21,7 @@ from sobrevida.figures.panels import panels_figure
 from sobrevida.files import write_csv
 from sobrevida.fitting.mle import fit_mle
 from sobrevida.layout import StudyFolder
-from sobrevida.maths.families import FAMILIES
+from sobrevida.maths.families import WEIBULL
 from sobrevida.maths.plots import Panel, series
 from sobrevida.models.interface import model_of
 from sobrevida.models.shared.family_plots import percent_ticks
@@ -352,6 +352,6 @@ def test_martinss_curves_are_one_of_each_kind():
 
 def test_the_labels_of_a_probability_plot_keep_apart():
     ends = np.array([-12.0, 2.0])
-    ticks = percent_ticks(FAMILIES["weibull"], [0.0], ends)
+    ticks = percent_ticks(WEIBULL, [0.0], ends)
     assert ticks["50"] == pytest.approx(np.log(np.log(2))) and len(ticks) >= 5
     assert np.diff(list(ticks.values())).min() >= 0.09 * np.ptp(ends)
