@@ -57,11 +57,26 @@ def test_an_effect_has_a_direction(tmp_path, effect, outcome, words):
     assert found.finding == f"In the exponential fit, the effect of treatment is {words}"
 
 
-def test_with_no_sign_either_side_will_do_but_not_both(tmp_path):
+EITHER = {"check": "excludes_zero", "quantities": "arm"}
+
+
+def test_with_no_sign_a_shorter_life_and_a_higher_hazard_bear_one_another_out(tmp_path):
     numbers = two_arms(tmp_path, -1, c={"model": "cox", "formula": "arm"})
-    either = {"check": "excludes_zero", "quantities": "arm"}
-    assert concluded(numbers, **either, analyses=["e", "w"]).outcome == "stands"
-    assert concluded(numbers, **either, analyses=["e", "c"]).outcome == "mixed"
+    assert concluded(numbers, **EITHER, analyses=["e", "w", "c"]).outcome == "stands"
+
+
+def test_with_no_sign_fits_that_take_opposite_sides_are_mixed(tmp_path):
+    """Simpson's paradox: the second arm lives longer at each site, but most of it is at the worse one."""
+    cells = {(0, 0): 180, (1, 0): 20, (0, 1): 20, (1, 1): 180}
+    arm, site = np.repeat(list(cells), list(cells.values()), axis=0).T
+    time = np.exp(arm - 3 * site) * np.concatenate([lives(n) for n in cells.values()])
+    fits = {
+        "a": {"model": "exponential", "formula": "arm"},
+        "b": {"model": "exponential", "formula": "arm + site"},
+    }
+    numbers = fitted_numbers(tmp_path, {"time": time, "arm": arm, "site": site}, fits)
+    outcomes = [concluded(numbers, **EITHER, analyses=names).outcome for names in ("a", "b", ["a", "b"])]
+    assert outcomes == ["stands", "stands", "mixed"]
 
 
 @pytest.mark.parametrize(("effect", "outcome"), [(0.1, "stands"), (1, "reversed"), (-1, "reversed")])

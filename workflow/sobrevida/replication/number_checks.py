@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sobrevida.notes import Note
+from sobrevida.quantities import Scale
 from sobrevida.replication.agreement import BORDERLINE_ERRORS, Value
 from sobrevida.replication.notation import printed_value
 from sobrevida.replication.numbers import RunNumbers
@@ -35,6 +36,7 @@ class Interval(NamedTuple):
     lower: float
     upper: float
     level: float
+    acts_on: Scale | None
 
     def note(self, target: float) -> Note:
         digits = max(digits_apart(limit, [target]) for limit in (self.lower, self.upper))
@@ -64,16 +66,16 @@ def _read(results: StudyResults, name: str, about: Note | str, found: Note, sens
     return Tested(outcome, [Reading(results.study.title_of(name), about, found, meaning, is_calculated)])
 
 
-def _interval(results: StudyResults, analysis: str, quantity: str) -> Interval | None:
+def _interval(results: StudyResults, analysis: str, name: str) -> Interval | None:
     fit = results.fits[analysis]
-    row = fit.summary.get(quantity)
-    if row is None:
+    quantity = next((one for one in fit.record.quantities if one.name == name), None)
+    if quantity is None:
         return None
-    level = next((one.level for one in fit.record.quantities if one.name == quantity), None)
-    found = Interval(
-        row["median" if "median" in row else "estimate"], row["lower"], row["upper"], level or 0.95
-    )
-    return None if any(map(math.isnan, found)) else found
+    row = fit.summary[name]
+    centre, lower, upper = row["median" if "median" in row else "estimate"], row["lower"], row["upper"]
+    if any(map(math.isnan, (centre, lower, upper))):
+        return None
+    return Interval(centre, lower, upper, quantity.level or 0.95, quantity.acts_on)
 
 
 def _side(interval: Interval, claimed: str | None) -> Sense:
@@ -89,15 +91,16 @@ def _side(interval: Interval, claimed: str | None) -> Sense:
 def excludes_zero(results: StudyResults, check: ExcludesZero) -> Tested:
     parts, words = [], words_for(results, check)
     for index, quantity in enumerate(check.quantities):
-        each, sides = [], set()
+        each, signs = [], set()
         for name in check.analyses:
             if (interval := _interval(results, name, quantity)) is None:
                 return absent(results.study.title_of(name), words[quantity])
-            sides.add(side := _side(interval, check.sign[index] if check.sign else None))
+            side = _side(interval, check.sign[index] if check.sign else None)
             each.append(_read(results, name, words[quantity], interval.note(0), side))
-        part = together(each)
-        # With no sign claimed, fits that exclude zero on opposite sides still do not bear one another out.
-        parts.append(part._replace(outcome=MIXED) if part.outcome == STANDS and len(sides) > 1 else part)
+            signs.add((interval.acts_on, interval.centre > 0))
+        # With no sign claimed, fits on one scale that take opposite sides still do not bear one another out.
+        part, at_odds = together(each), len(signs) > len({scale for scale, _ in signs})
+        parts.append(part._replace(outcome=MIXED) if part.outcome == STANDS and at_odds else part)
     return together(parts)
 
 
