@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+import tarfile
 from dataclasses import replace
 from pathlib import Path
 
@@ -182,6 +183,12 @@ def assert_whole_paper(results, tables, figures):
 
 def outcomes(results):
     return [row["outcome"] for row in read_csv(results.folder.conclusions)]
+
+
+def unpack(path, folder):
+    with tarfile.open(path) as archive:
+        archive.extraction_filter = getattr(tarfile, "data_filter", None)  # Python 3.11.3 has none
+        archive.extractall(folder)
 
 
 def program(name, engine="stanli"):

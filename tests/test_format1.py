@@ -3,7 +3,6 @@
 import json
 import math
 import shutil
-import tarfile
 from dataclasses import replace
 
 import numpy as np
@@ -23,7 +22,7 @@ from sobrevida.simulation.assessment import assess
 from sobrevida.simulation.replicates import run_batch
 from sobrevida.study.loading import load_study
 from sobrevida.wording.catalogue import say
-from support import REFERENCE
+from support import REFERENCE, unpack
 
 FOLDER = REFERENCE / "format1"
 STUDY = load_study(FOLDER / "units.yaml").study
@@ -34,8 +33,7 @@ SAMPLED = [name for name, one in STUDY.analyses.items() if one.method == "bayes"
 @pytest.fixture(scope="module")
 def stored(tmp_path_factory):
     folder = tmp_path_factory.mktemp("format1")
-    with tarfile.open(FOLDER / "results.tar.xz") as archive:
-        archive.extractall(folder, filter="data")
+    unpack(FOLDER / "results.tar.xz", folder)
     return folder
 
 

@@ -1,7 +1,6 @@
 """What a reader sees: a study's page, its figures, and the text with which a run ends."""
 
 import shutil
-import tarfile
 
 import numpy as np
 import pytest
@@ -20,7 +19,7 @@ from sobrevida.results.predictions import Predictions, save_predictions
 from sobrevida.results.study import StudyResults
 from sobrevida.tables.excerpts import predictions_excerpt
 from sobrevida.wording.catalogue import say
-from support import REFERENCE, write_study
+from support import REFERENCE, unpack, write_study
 
 HOSTILE = ["<b>", "$x$", "a, b]", "{ $y }"]
 TITLE = "<script>alert(1)</script> & { $y } {{ 7 * 7 }} $x$"
@@ -146,8 +145,7 @@ def test_every_link_resolves(results, page):
 
 def test_results_of_format_1_make_a_page(tmp_path):
     source = shutil.copytree(REFERENCE / "format1", tmp_path / "study")
-    with tarfile.open(source / "results.tar.xz") as archive:
-        archive.extractall(tmp_path / "units", filter="data")
+    unpack(source / "results.tar.xz", tmp_path / "units")
     results = with_data(source / "units.yaml", tmp_path / "units")
     page = page_of(results)
     assert_links_resolve(page, results.folder.root)
