@@ -51,9 +51,8 @@ def test_what_is_removed_leaves_the_results_and_can_still_be_opened(original, pr
     assert [*project.results.glob("_orders/*/pumps/x"), *project.results.glob("_logs/pumps/x")] == []
 
     (shelf,) = project.set_aside("pumps")
-    assert (
-        f"have been moved to results/_removed/{shelf.parent.name}: pumps/b, pumps/comparisons.csv" in printed
-    )
+    moved = "pumps/account.csv, pumps/b, pumps/comparisons.csv"
+    assert f"have been moved to results/_removed/{shelf.parent.name}: {moved}" in printed
     for name in ("b", "x", "repeated"):
         assert contents(shelf / name) == contents(original.study / name)
     new = pd.DataFrame({"load": [2.5]})
