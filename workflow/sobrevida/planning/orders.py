@@ -141,7 +141,7 @@ def _calculation_order(file: StudyFile, name: str, settings: Settings) -> Draft:
         "studies": {file.name: part} if needed else {},
     }
     if calculation.from_print:
-        details["printed"] = [list(row.values()) for row in _printed_rows(file)]
+        details["printed"] = _printed_rows(file)
     modules = [module for one in needed.values() for module in model_modules(one)]
     return _draft(("calculate", file.name, name), details, modules, [calculation.recipe])
 

@@ -10,7 +10,7 @@ from sobrevida.notes import Note, sentences, verbatim
 from sobrevida.replication.model_checks import better_fit, insensitive, vague_prior
 from sobrevida.replication.number_checks import bounded, covers, excludes_zero, ordered
 from sobrevida.replication.numbers import RunNumbers
-from sobrevida.replication.outcomes import NOT_SUPPORTED, REVERSED, UNTESTED, Tested, together
+from sobrevida.replication.outcomes import UNTESTED, Tested, together
 from sobrevida.replication.readings import in_sentences
 from sobrevida.replication.statements import stated
 from sobrevida.replication.stored_notes import load_notes, save_notes
@@ -29,8 +29,6 @@ from sobrevida.study.claims import (
 )
 from sobrevida.wording.catalogue import say
 
-# The outcomes that change what the publication says.
-CHANGED = (NOT_SUPPORTED, REVERSED)
 COLUMNS = ("claim", "where", "outcome", "finding")
 
 

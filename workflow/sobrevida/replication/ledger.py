@@ -14,16 +14,7 @@ from sobrevida.replication.verdicts import PrintedNumber
 from sobrevida.study.replication import KEYS, Replication
 from sobrevida.wording.catalogue import say
 
-# What each verdict means.
-VERDICTS = {
-    "reproduced": Note("ledger-means-reproduced"),
-    "explained": Note("ledger-means-explained"),
-    "misprint": Note("ledger-means-misprint"),
-    "differs": Note("ledger-means-differs"),
-    "no_data": Note("ledger-means-no-data"),
-    "not_comparable": Note("ledger-means-not-comparable"),
-}
-# The verdicts, parted by their support, as every total shows them.
+# What each verdict means. They are parted by their support, as every total shows them.
 KINDS = {
     "reproduced": Note("ledger-means-reproduced"),
     "predicted": Note("ledger-means-predicted"),

@@ -3,7 +3,6 @@
 ## What each verdict means
 
 ledger-means-reproduced = the model as stated gives the printed number
-ledger-means-explained = it does not, but a reconstruction that we inferred from the numbers does
 ledger-means-predicted = explained by a reconstruction that takes no constant or datum from that table's numbers
 ledger-means-fitted =
     explained by a reconstruction with a constant or a datum taken from that table's numbers, which is weaker evidence
