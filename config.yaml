@@ -9,6 +9,9 @@ seed: 1
 
 results: results
 
+# en or pt, for pages, tables, figures and findings. Unset: each study's own, or else en.
+language:
+
 # A study, or one analysis, may override any of these.
 sampler:
   chains: 4

@@ -16,8 +16,9 @@ from jinja2 import Environment, nodes
 
 from sobrevida.models.registry import FOLDERS, RECORDS
 from sobrevida.notes import Note
-from sobrevida.wording.catalogue import CATALOGUES, ENGLISH, say, topic_of
-from sobrevida.wording.fluent import FUNCTIONS
+from sobrevida.wording.audience import ENGLISH
+from sobrevida.wording.catalogue import CATALOGUES, say, topic_of
+from sobrevida.wording.fluent import FUNCTIONS, vocabulary_functions
 from support import ROOT
 
 PACKAGE = CATALOGUES.parent
@@ -155,7 +156,7 @@ def test_a_file_parses_and_holds_all_that_it_needs(topic):
     assert [code for code in codes if topic_of(code) != topic or codes.count(code) > 1] == []
     mentions = Mentions(entries)
     assert mentions.messages <= set(codes) and mentions.terms == terms
-    assert mentions.functions <= FUNCTIONS.keys()
+    assert mentions.functions <= FUNCTIONS.keys() | vocabulary_functions(say).keys()
 
 
 def test_every_note_has_a_message(uses):

@@ -14,6 +14,7 @@ from sobrevida import __version__
 from sobrevida.errors import ending_in_words
 from sobrevida.layout import EXAMPLE, PROFILES, SNAKEFILE, SUMMARY_BY_CALLER, ResultsFolder, check_platform
 from sobrevida.notes import Note
+from sobrevida.wording.audience import LANGUAGES
 from sobrevida.wording.catalogue import say
 
 # What Snakemake says of itself, between the lines that show progress.
@@ -71,6 +72,7 @@ def parser() -> argparse.ArgumentParser:
     run.add_argument("--cores", type=_cores, metavar="N", help=say(Note("command-run-cores")))
     run.add_argument("--engine", choices=["cmdstan", "stanli"], help=say(Note("command-run-engine")))
     run.add_argument("--results", metavar="DIR", help=say(Note("command-run-results")))
+    run.add_argument("--language", choices=LANGUAGES, help=say(Note("command-run-language")))
     run.add_argument("--slurm", action="store_true", help=say(Note("command-run-slurm")))
 
     commands.add_parser("example", help=say(Note("command-example-help", file=EXAMPLE.name)))
@@ -82,7 +84,7 @@ def snakemake_arguments(options: argparse.Namespace, passed_on: Sequence[str]) -
     passed_on = list(passed_on)
     settings = [
         f"{key}={json.dumps(value, ensure_ascii=False)}"
-        for key in ("studies", "engine", "results")
+        for key in ("studies", "engine", "results", "language")
         if (value := getattr(options, key))
     ]
     if settings:

@@ -7,6 +7,8 @@ description: >-
 sampler: {draws: 5000, min_ess_bulk: 4000}
 require_reliable: true
 
+standalone_figures: false
+
 datasets:
   cable_times: &cables
     path: ../../data/barriga2009/cables.csv

@@ -7,6 +7,8 @@ description: >-
 sampler: {draws: 5000, adapt_delta: 0.95, min_ess_bulk: 4000}
 require_reliable: true
 
+standalone_figures: false
+
 datasets:
   aluminium:
     path: reduction_cells.rda

@@ -7,6 +7,8 @@ description: >-
 sampler: {draws: 5000, min_ess_bulk: 4000}
 require_reliable: true
 
+standalone_figures: false
+
 datasets:
   simulated: &simulated
     path: ../../data/lecture_notes/simulated_two_samples.csv

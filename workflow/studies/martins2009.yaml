@@ -7,6 +7,8 @@ description: >-
 sampler: {draws: 4000, adapt_delta: 0.95, min_ess_bulk: 4000}
 require_reliable: true
 
+standalone_figures: false
+
 datasets:
   one_weibull_50:
     path: ../../data/martins2009/weibull_50.csv

@@ -9,6 +9,8 @@ description: >-
 sampler: {draws: 5000, min_ess_bulk: 4000}
 require_reliable: true
 
+standalone_figures: false
+
 datasets:
   leukemia:
     path: ../../data/ueda2005/leukemia.csv

@@ -18,6 +18,7 @@ from sobrevida.files import write_json  # noqa: E402
 from sobrevida.jobs.order import Order  # noqa: E402
 from sobrevida.jobs.receipts import receipted  # noqa: E402
 from sobrevida.notes import Note  # noqa: E402
+from sobrevida.wording.audience import ENGLISH, speaking  # noqa: E402
 from sobrevida.wording.catalogue import say  # noqa: E402
 
 
@@ -41,7 +42,7 @@ def run_order(order: str, threads: str) -> int:
     try:
         job = Order.read(Path(order), int(threads))
         module, before = import_module(job.module), _usage()[0]
-        with receipted(job):
+        with receipted(job), speaking(job.details.get("language", ENGLISH)):
             module.run(job)
         seconds, megabytes = _usage()
         usage = {"cpu_seconds": seconds - before, "peak_mb": megabytes}

@@ -8,7 +8,8 @@ from pathlib import Path
 from sobrevida.files import checksum
 from sobrevida.jobs.recipe_modules import find_source
 from sobrevida.study.analysis import BaseAnalysis
-from sobrevida.wording.catalogue import CATALOGUES, ENGLISH
+from sobrevida.wording.audience import ENGLISH
+from sobrevida.wording.catalogue import CATALOGUES
 
 PACKAGE = Path(__file__).resolve().parents[1]
 # Far quicker than parsing, and a test holds it to the parser's answer. The package imports by full name only.
@@ -68,15 +69,18 @@ def _catalogue_files() -> dict[str, Path]:
     return {path.stem: path for path in sorted((CATALOGUES / ENGLISH).glob("*.ftl"))}
 
 
-def wording_checksums(modules: Iterable[str], templates: bool = False) -> dict[str, str]:
-    """For the catalogue's files whose codes stand in these modules, and perhaps in the templates."""
+def wording_checksums(modules: Iterable[str]) -> dict[str, str]:
+    """For the English catalogue's files whose codes stand in these modules."""
     sources = [source for module in modules if (source := _source(module))]
-    if templates:
-        sources += TEMPLATES.iterdir()
     # A model's own file counts only with its fit, since many jobs load its keys and say none of its messages.
     topics = {topic for source in sources if source.name != "keys.py" for topic in _topics(source)}
     topics |= {source.parent.name for source in sources if source.name == "fit.py"}
     return {path.name: _checksum(path) for topic, path in _catalogue_files().items() if topic in topics}
+
+
+@cache
+def catalogue_checksums(language: str) -> dict[str, str]:
+    return {path.name: _checksum(path) for path in sorted((CATALOGUES / language).glob("*.ftl"))}
 
 
 def template_checksums() -> dict[str, str]:

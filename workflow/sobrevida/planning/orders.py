@@ -1,7 +1,7 @@
 """Writes out, for each job, all that decides its result. A job reruns when its order changes."""
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from importlib import import_module
 from importlib.metadata import version
 from typing import Any, NamedTuple
@@ -10,7 +10,13 @@ from sobrevida import __version__
 from sobrevida.engines.sources import source_digest
 from sobrevida.files import checksum
 from sobrevida.layout import STAN, Key
-from sobrevida.planning.code import code_checksums, model_modules, template_checksums, wording_checksums
+from sobrevida.planning.code import (
+    catalogue_checksums,
+    code_checksums,
+    model_modules,
+    template_checksums,
+    wording_checksums,
+)
 from sobrevida.planning.locating import LocatedStudy
 from sobrevida.replication.printed import read_printed
 from sobrevida.study.analysis import BaseAnalysis, Parametric, WithCovariates
@@ -51,11 +57,24 @@ def _draft(
     """`modules` are those that the job loads by name, and so cannot be found among its imports."""
     module, recipes = f"sobrevida.{package}.{key[0]}", sorted(set(map(recipe_module, recipes)))
     code = code_checksums([module, "sobrevida.jobs.running", *modules, *recipes])
-    return Draft(key, module, dict(details), code, wording_checksums(code, "templates" in details), recipes)
+    # A job for readers may word any stored note.
+    language = details.get("language")
+    wording = catalogue_checksums(language) if language else wording_checksums(code)
+    return Draft(key, module, dict(details), code, wording, recipes)
 
 
 def _documents(files: Iterable[StudyFile]) -> dict[str, Any]:
-    return {"studies": {file.name: file.study.model_dump(mode="json", exclude_unset=True) for file in files}}
+    """With no language, since a change to that must remake only what readers see."""
+    return {
+        "studies": {
+            file.name: file.study.model_dump(mode="json", exclude_unset=True, exclude={"language"})
+            for file in files
+        }
+    }
+
+
+def _for_readers(files: Collection[StudyFile], settings: Settings) -> dict[str, Any]:
+    return _documents(files) | {"language": settings.language_of(file.study.language for file in files)}
 
 
 def _sampling(program: str, settings: Settings) -> dict[str, Any]:
@@ -79,7 +98,8 @@ def _analysis_orders(file: StudyFile, name: str, settings: Settings, present: bo
     if not present:
         details["if_absent"] = study.datasets[analysis.dataset].if_absent
     if analysis.method == "bayes":
-        yield _draft(("diagnose", file.name, name), {"symbols": study.symbols})
+        shown = {"symbols": study.symbols, "language": settings.language_of([study.language])}
+        yield _draft(("diagnose", file.name, name), shown)
     yield _draft((RULES[analysis.method], file.name, name), details, model_modules(analysis))
     if name in study.cross_validated:
         yield _draft(("leave_one_out", file.name, name), details, model_modules(analysis))
@@ -148,7 +168,7 @@ def _calculation_order(file: StudyFile, name: str, settings: Settings) -> Draft:
 
 def study_orders(located: LocatedStudy, settings: Settings) -> Iterator[Draft]:
     file, study = located.file, located.study
-    whole = _documents([file])
+    whole, shown = _documents([file]), _for_readers([file], settings)
     if located.awaited:
         read = {"checksums": list(located.checksums.values()), "sampler": settings.sampler.model_dump()}
         yield _draft(("check_study", file.name), whole | read, package="planning")
@@ -167,11 +187,11 @@ def study_orders(located: LocatedStudy, settings: Settings) -> Iterator[Draft]:
     if study.replication:
         recipes = [entry.recipe for entry in study.replication.reconstructions if entry.recipe]
         yield _draft(("check_print", file.name), whole | {"printed": _printed_rows(file)}, recipes=recipes)
-    yield _draft(("make_tables", file.name), whole)
+    yield _draft(("make_tables", file.name), shown)
     drawn = [figure.recipe for figure in study.figures.values() if isinstance(figure, RecipeFigure)]
-    yield _draft(("make_figures", file.name), whole, recipes=drawn)
-    yield _draft(("write_exhibits", file.name), whole)
-    yield _draft(("study_page", file.name), whole | {"templates": template_checksums()})
+    yield _draft(("make_figures", file.name), shown, recipes=drawn)
+    yield _draft(("write_exhibits", file.name), shown)
+    yield _draft(("study_page", file.name), shown | {"templates": template_checksums()})
 
 
 def calibration_cases(settings: Settings) -> dict[str, Any]:
@@ -196,7 +216,8 @@ def run_orders(
         yield _draft(("compile_program", program), details)
     if replicated := [name for name, file in files.items() if file.study.replication]:
         yield _draft(("gather_ledger",), {"studies": replicated})
-    yield _draft(("index_page",), _documents(files.values()) | {"templates": template_checksums()})
+    shown = _for_readers(files.values(), settings)
+    yield _draft(("index_page",), shown | {"templates": template_checksums()})
     run = {
         "sobrevida": __version__,
         "seed": settings.seed,
@@ -211,4 +232,4 @@ def run_orders(
         yield _draft(("calibrate", name), asked, modules)
     if settings.calibration:
         yield _draft(("judge_calibration",), {})
-    yield _draft(("announce",), _documents(files.values()))
+    yield _draft(("announce",), shown)

@@ -15,6 +15,7 @@ def declared_by(analysis: BaseAnalysis) -> dict[str, Any]:
     """The record's fields that follow from the keys alone."""
     return {
         "estimator": model_of(analysis).estimator,
+        "confidence": analysis.interval_confidence,
         "formulas": analysis.formulas,
         "group": analysis.curves_by,
         "tables": analysis.tables,

@@ -5,10 +5,12 @@ from typing import Any, Literal
 from pydantic import BaseModel, computed_field
 
 from sobrevida.errors import Status
+from sobrevida.maths.confidence import Confidence
+from sobrevida.models.shared.effects import Covariate
 from sobrevida.notes import Note
 from sobrevida.quantities import Quantity
 from sobrevida.study.result_tables import ResultTable
-from sobrevida.wording.catalogue import say
+from sobrevida.wording.catalogue import say_as_in_files
 from sobrevida.wording.worded import Worded
 
 FORMAT = 2
@@ -60,7 +62,7 @@ class Attempt(BaseModel):
     @computed_field  # type: ignore[prop-decorator]
     @property
     def failures(self) -> list[str]:
-        return [say(note) for note in self.failure_notes]
+        return [say_as_in_files(note) for note in self.failure_notes]
 
 
 class FitRecord(Worded):
@@ -70,6 +72,10 @@ class FitRecord(Worded):
     notes: list[Note] = []
     # What a sound fit shows. Every number in them is in its summary or its tests.
     findings: list[Note] = []
+    # What each covariate of a regression does, in the formula's order.
+    covariates: list[Covariate] = []
+    # Of every interval in the summary, the tables and the plots. A limit that is not wanted is left empty.
+    confidence: Confidence = Confidence()
     method: Method
     # For those who read format 1, where it said which files there are. `files` says that now.
     kind: str
@@ -126,7 +132,7 @@ class FitRecord(Worded):
     @property
     def warnings(self) -> list[str]:
         """The notes in English, for those who read the file."""
-        return [say(note) for note in self.notes]
+        return [say_as_in_files(note) for note in self.notes]
 
     @property
     def reason(self) -> Note | None:

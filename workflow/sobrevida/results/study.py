@@ -6,15 +6,17 @@ from functools import cached_property
 from pathlib import Path
 
 from sobrevida.data.sample import Sample
-from sobrevida.data.table import load_table
+from sobrevida.data.table import Table, load_table
 from sobrevida.layout import StudyFolder
 from sobrevida.maths.arrays import Draws
 from sobrevida.models.interface import model_of
 from sobrevida.notes import Note, sentences
 from sobrevida.results.fit import Fit, load_draws, load_fit
 from sobrevida.results.ordinates import UnitOrdinate, load_ordinates
+from sobrevida.results.vocabulary import data_vocabulary, fit_vocabulary
 from sobrevida.study.study import Study
 from sobrevida.wording.catalogue import say
+from sobrevida.wording.vocabulary import Vocabulary
 
 
 def findings_files(study: Study, folder: StudyFolder) -> list[Path]:
@@ -37,6 +39,24 @@ class StudyResults:
     @cached_property
     def fits(self) -> dict[str, Fit]:
         return {name: load_fit(self.folder.analysis(name)) for name in self.study.methods}
+
+    @cached_property
+    def data(self) -> dict[str, Table | None]:
+        """Each data set as it was read, or None if its file is absent."""
+        return {name: load_table(self.folder.prepared(name)) for name in self.study.datasets}
+
+    @cached_property
+    def data_vocabularies(self) -> dict[str, Vocabulary]:
+        return {name: data_vocabulary(one, self.data[name]) for name, one in self.study.datasets.items()}
+
+    @cached_property
+    def vocabularies(self) -> dict[str, Vocabulary]:
+        """The reader's words for each analysis, simulation and calculation."""
+        of_data = {name: self.data_vocabularies[one.dataset] for name, one in self.study.analyses.items()}
+        return {
+            name: fit_vocabulary(of_data.get(name, Vocabulary()), fit.record, self.study.symbols)
+            for name, fit in self.fits.items()
+        }
 
     def draws(self, name: str) -> Draws:
         return load_draws(self.folder.analysis(name))

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from sobrevida.errors import suggestion
+from sobrevida.maths.confidence import Bound, Confidence
 from sobrevida.maths.families import FAMILIES
 from sobrevida.maths.priors import Prior, PriorError
 from sobrevida.notes import Note
@@ -43,6 +44,7 @@ else:
 Positive = Annotated[float, Field(gt=0)]
 Times = Annotated[list[Annotated[float, Field(ge=0)]], one_or_more]
 Probabilities = Annotated[list[Annotated[float, Field(gt=0, lt=1)]], one_or_more]
+IntervalLevel = Annotated[float, Field(ge=0.5, lt=1)]
 Cases = dict[str, dict[str, str]]
 
 
@@ -59,6 +61,15 @@ class BaseAnalysis(Record):
     """Maximum likelihood, or posterior sampling in Stan."""
     description: str = ""
     """Shown in the report."""
+    interval_level: IntervalLevel | None = None
+    """Overrides the study's."""
+    bound: Bound | None = None
+    """Overrides the study's."""
+
+    @property
+    def interval_confidence(self) -> Confidence:
+        usual = Confidence()
+        return Confidence(self.interval_level or usual.level, self.bound or usual.bound)
 
     @classmethod
     def folder(cls) -> str:

@@ -182,6 +182,8 @@ class Dataset(FileOptions):
     """The unit of the times, after `multiply_by` and `divide_by`."""
     event_label: str | None = None
     """For readers: what a failure is, such as death."""
+    vocabulary: Literal["survival", "reliability"] | None = None
+    """For readers: whether subjects have survival, or units reliability. By default the names show it."""
     multiply_by: float = Field(1.0, gt=0)
     """Changes the unit of time."""
     divide_by: float = Field(1.0, gt=0)

@@ -1,7 +1,7 @@
 """The settings of a run: config.yaml, what the command line overrides, and the environment."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, Literal
 
@@ -12,6 +12,7 @@ from sobrevida.notes import Note
 from sobrevida.study.base import Problem, Record, Words
 from sobrevida.study.loading import first_fault
 from sobrevida.study.sampler import Sampler
+from sobrevida.wording.audience import ENGLISH, Language
 
 _ENVIRONMENT = {"cache": "SOBREVIDA_CACHE", "cmdstan": "CMDSTAN", "external_data": "SOBREVIDA_EXTERNAL_DATA"}
 
@@ -25,6 +26,8 @@ class Settings(Record):
     engine: Literal["cmdstan", "stanli"] = "cmdstan"
     seed: int = Field(ge=0)
     results: Path = Path("results")
+    # It overrides each study's own.
+    language: Language | None = None
     sampler: Sampler = Sampler()
     # Replicates of each case of the simulation-based calibration, if that is wanted.
     calibration: int | None = Field(None, ge=20, le=1_000_000)
@@ -32,6 +35,11 @@ class Settings(Record):
     cmdstan: Path | None = None
     github: bool = True
     external_data: Path | None = None
+
+    def language_of(self, declared: Iterable[Language | None]) -> Language:
+        """For what one study, or several, show to readers. It is English unless they agree on another."""
+        languages = {self.language or one or ENGLISH for one in declared}
+        return languages.pop() if len(languages) == 1 else ENGLISH
 
     @field_validator("cache", "cmdstan", "external_data")
     @classmethod

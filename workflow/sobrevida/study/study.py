@@ -18,6 +18,7 @@ from sobrevida.study.recipes import Calculation
 from sobrevida.study.replication import Reconstruction, Replication
 from sobrevida.study.sampler import Sampler
 from sobrevida.study.simulation import Simulation
+from sobrevida.wording.audience import Language
 
 RESERVED_NAMES = ("tables", "figures")
 # Tables and figures that every study gets are named with these.
@@ -33,6 +34,10 @@ Reference = tuple[Location, str | None, str, Collection[str]]
 class Study(Record):
     title: str = ""
     description: str = ""
+    language: Language | None = None
+    """English or Brazilian Portuguese, for all that readers see. The setting overrides it."""
+    standalone_figures: bool | list[str] = True
+    """Whether each plot of a fit also gets a file of its own; or the analyses for which it does."""
     datasets: dict[Name, Dataset] = {}
     analyses: dict[Name, Analysis] = {}
     simulations: dict[Name, Simulation] = {}
@@ -55,6 +60,10 @@ class Study(Record):
 
     def title_of(self, name: str) -> str:
         return self.titles.get(name, name)
+
+    def has_standalone_figures(self, name: str) -> bool:
+        wanted = self.standalone_figures
+        return name in self.analyses and (wanted if isinstance(wanted, bool) else name in wanted)
 
     def starts_from_print(self, source: Reconstruction) -> bool:
         calculation = self.calculations.get(source.analysis or "")
@@ -178,6 +187,9 @@ class Study(Record):
         for heading, names in self.contents.items():
             for name in names:
                 yield ("contents", heading), name, "exhibit", [*self.tables, *self.figures]
+        if isinstance(self.standalone_figures, list):
+            for name in self.standalone_figures:
+                yield ("standalone_figures",), name, "analysis", self.analyses
         for name in self.titles:
             yield ("titles", name), name, "titled", [*self.methods, *self.comparisons, *self.datasets]
         if self.replication:

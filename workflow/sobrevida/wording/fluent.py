@@ -3,11 +3,20 @@
     { $x }                          a text; a note, in words; 1,703; 0.25; or a list, as LIST gives it
     { ROUND($x, digits: 3) }        to significant digits; ROUND($x, $digits) if the note gives them
     { FORMAT($x, spec: ".2f") }     as Python's `format` does; "d" gives a row's number with no commas
+    { TYPED($x, spec: ".2f") }      the same, with a decimal point in any language: for a study file's text
     { CAPITAL($x) }                 to open a sentence; a symbol or a name in code stays as it is
     { LIST($xs, most: 8) }          with commas, and cut short when there are many
     { QUOTED($xs, most: 8) }        the same, each in quotes
     { JOIN($xs, with: "; ") }       all of them
     { COUNT($xs) -> ... }           selects a plural by a list's length
+
+These give the reader's word for a name, by the vocabulary in use. Those of one name take a list too.
+
+    { COLUMN($x) }, { LEVEL($column, $x) }, { PART($x) }    a column; its level; a group, cause or stress
+    { QUANTITY($x) }, { TERM($x) }  a row of a summary; a term of a formula, or a column of its design
+    { TIME($x) }, { AMOUNT($column, $x) }    a number, perhaps from ROUND, with the unit of time or a column's
+    { UNIT() }, { EVENT() }         the unit of time, which is empty if it is not known; the event
+    { VOCABULARY() -> ... }         selects `survival` (subjects, events) or `reliability` (units, failures)
 
 A flag selects the variant `true` or `false`. A line break in a message is a space; `{"\\u000A"}` is a break.
 """
@@ -23,10 +32,12 @@ from fluent.syntax import ast
 from fluent.syntax.visitor import Visitor
 
 from sobrevida.notes import Note
+from sobrevida.wording.audience import audience, vocabulary
 from sobrevida.wording.letters import capitalised
-from sobrevida.wording.numbers import rounded
+from sobrevida.wording.numbers import rounded, written
+from sobrevida.wording.vocabulary import Vocabulary
 
-Say = Callable[[Note], str]
+Say = Callable[[Note | str], str]
 MOST_LISTED = 8
 # Fluent limits the length of a value to guard against hostile catalogues. Here the long values are users'.
 resolver.MAX_PART_LENGTH = sys.maxsize
@@ -34,7 +45,7 @@ resolver.MAX_PART_LENGTH = sys.maxsize
 
 class _Whole(FluentType, int):
     def format(self, locale: Any) -> str:
-        return f"{int(self):,}"
+        return written(f"{int(self):,}")
 
 
 class _Real(FluentType):
@@ -44,7 +55,7 @@ class _Real(FluentType):
         self.value = value
 
     def format(self, locale: Any) -> str:
-        return f"{self.value:g}"
+        return written(f"{self.value:g}")
 
 
 class _Items(FluentType):
@@ -57,15 +68,17 @@ class _Items(FluentType):
     def _text(self, item: Any) -> str:
         if isinstance(item, Note):
             return self.say(item)
-        return f"{item:g}" if isinstance(item, float) else str(item)
+        return written(f"{item:g}") if isinstance(item, float) else str(item)
 
     def listed(self, most: int, quoted: bool = False) -> str:
         texts = self.texts(most)
         if quoted:
             texts = [self.say(Note("common-quoted", text=text)) for text in texts]
+        has_commas = audience().has_decimal_comma and any(isinstance(item, float) for item in self.items)
+        joined = ("; " if has_commas else ", ").join(texts)
         if len(self.items) <= most:
-            return ", ".join(texts)
-        return self.say(Note("common-and-more", items=", ".join(texts), more=len(self.items) - most))
+            return joined
+        return self.say(Note("common-and-more", items=joined, more=len(self.items) - most))
 
     def format(self, locale: Any) -> str:
         return self.listed(MOST_LISTED)
@@ -76,9 +89,10 @@ def _number(value: int | _Real) -> int | float:
 
 
 FUNCTIONS: dict[str, Any] = {
-    "ROUND": lambda value, digits=4: rounded(_number(value), int(digits)),
+    "ROUND": lambda value, digits=4: written(rounded(_number(value), int(digits))),
     "CAPITAL": capitalised,
-    "FORMAT": lambda value, spec: format(_number(value), spec),
+    "FORMAT": lambda value, spec: written(format(_number(value), spec)),
+    "TYPED": lambda value, spec: format(_number(value), spec),
     "LIST": lambda items, most=MOST_LISTED: items.listed(int(most)),
     "QUOTED": lambda items, most=MOST_LISTED: items.listed(int(most), quoted=True),
     "JOIN": lambda items, **options: options["with"].join(items.texts()),
@@ -86,15 +100,45 @@ FUNCTIONS: dict[str, Any] = {
 }
 
 
+def _text(value: Any) -> str:
+    return str(value.format(None) if isinstance(value, _Whole | _Real) else value)
+
+
+def vocabulary_functions(say: Say) -> dict[str, Any]:
+    def of_a_name(method: Callable[..., Note | str]) -> Callable[..., Any]:
+        def word(*values: Any) -> Any:
+            *others, name = values
+            if (words := audience().vocabulary) is None:
+                return name
+            if isinstance(name, _Items):
+                return _Items([word(*others, text) for text in name.texts()], say)
+            return say(method(words, *others, _text(name)))
+
+        return word
+
+    return {
+        "COLUMN": of_a_name(Vocabulary.column),
+        "LEVEL": of_a_name(Vocabulary.level),
+        "PART": of_a_name(Vocabulary.part),
+        "QUANTITY": of_a_name(Vocabulary.quantity),
+        "TERM": of_a_name(Vocabulary.term),
+        "TIME": of_a_name(Vocabulary.time),
+        "AMOUNT": of_a_name(Vocabulary.amount),
+        "UNIT": lambda: say(vocabulary().unit_of_time()),
+        "EVENT": lambda: say(vocabulary().event),
+        "VOCABULARY": lambda: vocabulary().kind,
+    }
+
+
 class _JoinLines(Visitor):
     def visit_TextElement(self, node: ast.TextElement) -> None:
         node.value = node.value.replace("\n", " ")
 
 
-def load_bundle(language: str, path: Path) -> FluentBundle:
+def load_bundle(language: str, path: Path, say: Say) -> FluentBundle:
     resource = FluentResource(path.read_text("utf-8"))
     _JoinLines().visit(resource)
-    bundle = FluentBundle([language], functions=FUNCTIONS, use_isolating=False)
+    bundle = FluentBundle([language], functions=FUNCTIONS | vocabulary_functions(say), use_isolating=False)
     bundle.add_resource(resource)
     return bundle
 

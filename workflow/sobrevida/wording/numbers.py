@@ -3,6 +3,17 @@
 import math
 from collections.abc import Iterable
 
+from sobrevida.wording.audience import audience
+
+_DECIMAL_COMMA = str.maketrans(".,", ",.")
+
+
+def written(number: str) -> str:
+    """A number as Python writes it, with the marks of the language in use. A report has a true minus."""
+    if audience().has_decimal_comma:
+        number = number.translate(_DECIMAL_COMMA)
+    return number if audience().vocabulary is None else number.replace("-", "−")
+
 
 def digits_for(lower: float, upper: float) -> int:
     """Four, or as many more as it takes to tell an interval's limits apart."""

@@ -6,7 +6,7 @@ from typing import Any, Self
 from pydantic import BaseModel, model_validator
 
 from sobrevida.notes import Note
-from sobrevida.wording.catalogue import say
+from sobrevida.wording.catalogue import say_as_in_files
 
 
 class Worded(BaseModel):
@@ -22,7 +22,7 @@ class Worded(BaseModel):
             return given
         texts = [name for name, field in cls.model_fields.items() if field.annotation is str]
         notes = {name: given[name] for name in texts if isinstance(given.get(name), Note)}
-        words = {name: say(note) for name, note in notes.items()}
+        words = {name: say_as_in_files(note) for name, note in notes.items()}
         return given | words | {"wording": given.get("wording", {}) | notes}
 
     def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
