@@ -2,6 +2,10 @@
 
     { $x }                          a text; a note, in words; 1,703; 0.25; or a list, as LIST gives it
     { ROUND($x, digits: 3) }        to significant digits; ROUND($x, $digits) if the note gives them
+    { TOLD($x) }                    by the rule for results; TOLD($x, $digits) with `digits_needed`
+    { SHARE($x) }, { PERCENT($x) }  a probability, as 0.99967 or 99.967%; or with `digits_of_shares`
+    { STATED($x) }                  a number that the study or the data give, in full: 20,000 or 0.25
+    { P($x) }                       p = 0.003, or p < 0.001
     { FORMAT($x, spec: ".2f") }     as Python's `format` does; "d" gives a row's number with no commas
     { TYPED($x, spec: ".2f") }      the same, with a decimal point in any language: for a study file's text
     { CAPITAL($x) }                 to open a sentence; a symbol or a name in code stays as it is
@@ -34,7 +38,7 @@ from fluent.syntax.visitor import Visitor
 from sobrevida.notes import Note
 from sobrevida.wording.audience import audience, vocabulary
 from sobrevida.wording.letters import capitalised
-from sobrevida.wording.numbers import rounded, written
+from sobrevida.wording.numbers import p_value_statement, rounded, told, told_share, written
 from sobrevida.wording.vocabulary import Vocabulary
 
 Say = Callable[[Note | str], str]
@@ -90,6 +94,11 @@ def _number(value: int | _Real) -> int | float:
 
 FUNCTIONS: dict[str, Any] = {
     "ROUND": lambda value, digits=4: written(rounded(_number(value), int(digits))),
+    "TOLD": lambda value, digits=3: told(_number(value), int(digits)),
+    "SHARE": lambda value, digits=0: told_share(_number(value), int(digits)),
+    "PERCENT": lambda value, digits=0: told_share(_number(value), int(digits), percent=True),
+    "STATED": lambda value: written(f"{_number(value):,.12g}"),
+    "P": lambda value: p_value_statement(_number(value)),
     "CAPITAL": capitalised,
     "FORMAT": lambda value, spec: written(format(_number(value), spec)),
     "TYPED": lambda value, spec: format(_number(value), spec),

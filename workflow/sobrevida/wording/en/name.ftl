@@ -45,8 +45,8 @@ name-quantile = { $is_median ->
    *[false] { $percent }% quantile
   }
 name-at = { $role ->
-    [acceleration_factor] { $quantity } at { FORMAT($at, spec: ".12g") }
-   *[other] { $quantity } at { TIME(FORMAT($at, spec: ".12g")) }
+    [acceleration_factor] { $quantity } at { STATED($at) }
+   *[other] { $quantity } at { TIME(STATED($at)) }
   }
 name-of-unit = unit { FORMAT($unit, spec: "d") }
 name-at-level = { $percent }% interval
