@@ -1,8 +1,9 @@
 """What a model's folder holds.
 
     keys.py         KEYS: the record of its keys in a study file
-    fit.py          prepare and quantities; maximise, for `method: mle`; and if it likes describe, findings,
-                    by_quadrature and ESTIMATOR
+    fit.py          prepare and quantities; maximise, for `method: mle`; and if it likes by_quadrature
+                    and ESTIMATOR
+    findings.py     describe and findings, if it likes
     posterior.py    posterior, for `method: bayes`
     plots.py        check, if it has plots or tests of its fit, and `maximise` does not supply them
     predict.py      predictor, if it can predict for new rows
@@ -55,7 +56,7 @@ class Model:
         return member(self.folder, "fit", "ESTIMATOR")
 
     def describe(self, analysis: Any) -> Note:
-        describe = member(self.folder, "fit", "describe")
+        describe = member(self.folder, "findings", "describe")
         return describe(analysis) if describe else Note("fit-model-named", model=analysis.model)
 
     def prepare(self, analysis: BaseAnalysis, table: Table) -> Sample:
@@ -76,7 +77,7 @@ class Model:
 
     def findings(self, analysis: BaseAnalysis, summary: Summary) -> list[Note]:
         """What a sound fit shows. By default, the value of each parameter."""
-        findings = member(self.folder, "fit", "findings")
+        findings = member(self.folder, "findings", "findings")
         return findings(analysis, summary) if findings else parameter_values(summary)
 
     def posterior(self, analysis: BaseAnalysis, sample: Sample) -> Posterior:

@@ -53,7 +53,7 @@ def code_checksums(modules: Iterable[str]) -> dict[str, str]:
 
 def model_modules(analysis: BaseAnalysis) -> list[str]:
     """Those of its model's folder that a fit may load by name. Other models' are no part of its result."""
-    names = ["keys", "fit", "plots", "predict"]
+    names = ["keys", "fit", "findings", "plots", "predict"]
     if analysis.method == "bayes":
         names.append("posterior")
     return [f"{analysis.folder()}.{name}" for name in names]

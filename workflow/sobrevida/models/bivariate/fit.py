@@ -1,4 +1,4 @@
-"""The bivariate Weibull: its pairs, its maximum likelihood, and what it shows."""
+"""The bivariate Weibull: its pairs, and its maximum likelihood."""
 
 from dataclasses import replace
 
@@ -9,7 +9,6 @@ from sobrevida.data.formula import parse_formula
 from sobrevida.data.sample import Sample
 from sobrevida.data.selection import check_times
 from sobrevida.data.table import Table, find_column
-from sobrevida.maths.families import WEIBULL
 from sobrevida.maths.morgenstern import correlation_per_tau
 from sobrevida.models.bivariate.keys import BivariateWeibull
 from sobrevida.models.bivariate.margins import (
@@ -23,7 +22,6 @@ from sobrevida.models.bivariate.predict import CORRELATION, KENDALL_PER_TAU, Pai
 from sobrevida.models.shared import wald
 from sobrevida.models.shared.dependent import dependent_fit, independent_fit
 from sobrevida.models.shared.estimates import Estimate, LikelihoodFit
-from sobrevida.models.shared.findings import Summary, concordance, effects, hazard_trends, lives
 from sobrevida.models.shared.predictor import AVERAGE
 from sobrevida.notes import Note
 from sobrevida.quantities import KENDALL_TAU, SHAPE, Quantity, Role
@@ -31,10 +29,6 @@ from sobrevida.study.base import Problem
 
 # Each draw's log-likelihood: of the times, and of their logs, which is what Barriga et al. (2009) report.
 LOGLIK, LOGLIK_OF_LOGS = Quantity(Role("loglik")), Quantity(Role("loglik_of_logs"))
-
-
-def describe(analysis: BivariateWeibull) -> Note:
-    return Note("bivariate-description", independent=analysis.independent)
 
 
 def prepare(analysis: BivariateWeibull, table: Table) -> Sample:
@@ -92,7 +86,3 @@ def maximise(analysis: BivariateWeibull, sample: Sample) -> LikelihoodFit:
     if warnings := beyond_the_copula(optimum):
         fit.warnings.extend([*warnings, Note("bivariate-no-error-on-the-boundary")])
     return fit
-
-
-def findings(analysis: BivariateWeibull, summary: Summary) -> list[Note]:
-    return [*concordance(summary), *effects(summary), *hazard_trends(WEIBULL, summary), *lives(summary)]

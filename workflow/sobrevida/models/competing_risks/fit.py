@@ -14,23 +14,17 @@ from sobrevida.errors import NoEstimate, Status
 from sobrevida.maths.families import FAMILIES
 from sobrevida.models.competing_risks.causes import labels_of, missing_causes, of_cause, split
 from sobrevida.models.competing_risks.keys import CompetingRisks
-from sobrevida.models.competing_risks.predict import PROBABILITY_FIRST, System
+from sobrevida.models.competing_risks.predict import System
 from sobrevida.models.regression import fit as regression
 from sobrevida.models.regression.reference import check_reference_data
 from sobrevida.models.shared import wald
 from sobrevida.models.shared.estimability import find_maximum
 from sobrevida.models.shared.estimates import ChiSquare, LikelihoodFit
-from sobrevida.models.shared.findings import Summary, effects, hazard_trends
 from sobrevida.models.shared.posterior import Exact
 from sobrevida.models.shared.predictor import note_average_case
-from sobrevida.notes import Note, sentences
+from sobrevida.notes import Note
 from sobrevida.quantities import Quantity
 from sobrevida.study.base import Problem
-
-
-def describe(analysis: CompetingRisks) -> Note:
-    family = FAMILIES[analysis.family]
-    return Note("competing_risks-description", family=family.title, survival=family.survival_formula)
 
 
 def prepare(analysis: CompetingRisks, table: Table) -> Sample:
@@ -104,19 +98,3 @@ def by_quadrature(analysis: CompetingRisks, sample: Sample) -> Exact:
         with suppress(NoEstimate):
             found |= cause.labelled(regression.by_quadrature(cause.analysis, cause.sample))
     return found
-
-
-def _likeliest_cause(summary: Summary) -> list[Note]:
-    """Only with no covariates: each case could have another."""
-    shares = {one.part: found for one, found in summary.having(PROBABILITY_FIRST).items() if one.case is None}
-    if len(shares) < 2:
-        return []
-    first, second, *_ = sorted(shares, key=lambda label: -shares[label].centre)
-    likeliest = Note("competing_risks-likeliest", cause=first, probability=shares[first].note)
-    if shares[first].lower > shares[second].upper:
-        return [likeliest]
-    return [sentences([likeliest, Note("competing_risks-not-clearly", cause=second)])]
-
-
-def findings(analysis: CompetingRisks, summary: Summary) -> list[Note]:
-    return [*_likeliest_cause(summary), *effects(summary), *hazard_trends(FAMILIES[analysis.family], summary)]

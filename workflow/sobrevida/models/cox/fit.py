@@ -21,7 +21,6 @@ from sobrevida.models.cox.plots import check_optimum
 from sobrevida.models.shared import wald
 from sobrevida.models.shared.estimability import running_away
 from sobrevida.models.shared.estimates import LikelihoodFit
-from sobrevida.models.shared.findings import Summary, effects
 from sobrevida.notes import Note
 from sobrevida.quantities import HAZARD_RATIO, Quantity, Scale, acting_on, names_of
 from sobrevida.study.analysis import Cases
@@ -30,10 +29,6 @@ from sobrevida.study.base import Problem
 ESTIMATOR = Note("cox-estimator")
 # Efron's method has a term for every failure, counted units included.
 MOST_EFRON_FAILURES = 20_000_000
-
-
-def describe(analysis: Cox) -> Note:
-    return Note("cox-description", ties=analysis.ties.title())
 
 
 def sample_with_baseline(table: Table, formula: str, cases: Cases | None = None) -> Sample:
@@ -108,7 +103,3 @@ def maximise(analysis: Cox, sample: Sample) -> LikelihoodFit:
     return LikelihoodFit(
         estimates, parameters, matrices, optimum.loglik, tests, bic_size=failures, check=check
     )
-
-
-def findings(analysis: Cox, summary: Summary) -> list[Note]:
-    return effects(summary)

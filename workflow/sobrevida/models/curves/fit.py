@@ -17,20 +17,12 @@ from sobrevida.maths.nonparametric import Curve, crossing, kaplan_meier, log_ran
 from sobrevida.maths.risk_sets import TIE_TOLERANCE, RiskSets
 from sobrevida.models.curves.keys import KaplanMeier
 from sobrevida.models.shared.estimates import UNDEFINED, ChiSquare, Estimate, LikelihoodFit, Tables
-from sobrevida.models.shared.findings import Summary, lives
 from sobrevida.notes import Note
 from sobrevida.quantities import QUANTILE, RELIABILITY, Quantity, names_of
 
 ESTIMATOR = Note("curves-estimator")
 UNGROUPED = "all"
 LOG_RANK = "logrank"
-
-
-def describe(analysis: KaplanMeier) -> Note:
-    scale = Note("curves-scale", intervals=analysis.intervals)
-    if analysis.group:
-        return Note("curves-description-by-group", group=analysis.group, scale=scale)
-    return Note("curves-description", scale=scale)
 
 
 def prepare(analysis: KaplanMeier, table: Table) -> Sample:
@@ -158,12 +150,3 @@ def maximise(analysis: KaplanMeier, sample: Sample) -> LikelihoodFit:
     tests, tables = _log_rank(sample, risk)
     tables |= {"curve": _stacked(curves), "hazard": _stacked(hazards), "at_risk": _stacked(at_risk)}
     return LikelihoodFit(estimates, tests=tests, tables=tables, warnings=warnings)
-
-
-def findings(analysis: KaplanMeier, summary: Summary) -> list[Note]:
-    if (p_value := summary.p_values.get(LOG_RANK)) is None:
-        return lives(summary)
-    comparison = Note(
-        "curves-log-rank", group=analysis.group, differ=p_value < 0.05, tiny=p_value <= 1e-4, p_value=p_value
-    )
-    return [comparison, *lives(summary)]

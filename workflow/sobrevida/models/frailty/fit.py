@@ -1,4 +1,4 @@
-"""Shared gamma frailty: its clusters, its maximum likelihood, and what it shows."""
+"""Shared gamma frailty: its clusters, and its maximum likelihood."""
 
 import numpy as np
 
@@ -17,7 +17,6 @@ from sobrevida.models.frailty.keys import SharedFrailty
 from sobrevida.models.shared.dependent import dependent_fit
 from sobrevida.models.shared.estimability import find_maximum, regression_parameters
 from sobrevida.models.shared.estimates import Estimate, LikelihoodFit
-from sobrevida.models.shared.findings import Summary, concordance, effects
 from sobrevida.notes import Note
 from sobrevida.quantities import KENDALL_TAU, Quantity, Role
 from sobrevida.study.base import Problem
@@ -25,11 +24,6 @@ from sobrevida.study.base import Problem
 VARIANCE = Quantity(Role("frailty_variance"))
 # The variances at which the search looks first. The last stands for infinity: Kendall's tau is then 0.98.
 PROBES = (0.25, 1.0, 3.0, 10.0, 30.0, 100.0)
-
-
-def describe(analysis: SharedFrailty) -> Note:
-    family, cluster = FAMILIES[analysis.family], analysis.cluster or Note("frailty-pair")
-    return Note("frailty-description", family=family.title, survival=family.survival_formula, cluster=cluster)
 
 
 def prepare(analysis: SharedFrailty, table: Table) -> Sample:
@@ -77,8 +71,3 @@ def maximise(analysis: SharedFrailty, sample: Sample) -> LikelihoodFit:
     se = 2 * found.se / (found.estimate + 2) ** 2
     fit.estimates[Quantity(KENDALL_TAU)] = Estimate(estimate, se, lower, upper)
     return fit
-
-
-def findings(analysis: SharedFrailty, summary: Summary) -> list[Note]:
-    """No trend is claimed: the shape is that of one cluster's hazard, and the population's may differ."""
-    return [*concordance(summary), *effects(summary)]

@@ -16,10 +16,6 @@ from sobrevida.quantities import OWN_RATE, Quantity, Role, Scale
 ALPHA = Role("alpha")
 
 
-def describe(analysis: GammaProcess) -> Note:
-    return Note("gamma_process-description", lifetime="bugs" if analysis.form == "bugs" else analysis.family)
-
-
 def prepare(analysis: GammaProcess, table: Table) -> Sample:
     check_times(table, allow_zero=False)
     refuse_roles(table, Note("gamma_process-name"), "entry", "count")

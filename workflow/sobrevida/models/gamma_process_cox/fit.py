@@ -1,4 +1,4 @@
-"""The gamma-process Cox model's data, its quantities, and what it shows."""
+"""The gamma-process Cox model's data, and its quantities."""
 
 from sobrevida.data.sample import Sample
 from sobrevida.data.selection import check_times, refuse_roles, require_right_censoring
@@ -6,15 +6,10 @@ from sobrevida.data.table import Table
 from sobrevida.models.cox.fit import hazard_ratio, sample_with_baseline, slopes
 from sobrevida.models.gamma_process_cox.baseline import Baseline
 from sobrevida.models.gamma_process_cox.keys import GammaProcessCox
-from sobrevida.models.shared.findings import Summary, effects, lives
 from sobrevida.models.shared.predictor import case_rows, note_average_case
 from sobrevida.notes import Note
 from sobrevida.quantities import RELIABILITY, Quantity
 from sobrevida.study.base import Problem
-
-
-def describe(analysis: GammaProcessCox) -> Note:
-    return Note("gamma_process_cox-description", prior_on=analysis.prior_on, confidence=analysis.confidence)
 
 
 def prepare(analysis: GammaProcessCox, table: Table) -> Sample:
@@ -40,7 +35,3 @@ def quantities(analysis: GammaProcessCox, sample: Sample) -> list[Quantity]:
         *baseline.log_increments,
         *baseline.cumulative_hazards,
     ]
-
-
-def findings(analysis: GammaProcessCox, summary: Summary) -> list[Note]:
-    return [*effects(summary), *lives(summary)]

@@ -1,4 +1,4 @@
-"""An accelerated life test: its stresses, its maximum likelihood, and what it shows."""
+"""An accelerated life test: its stresses, and its maximum likelihood."""
 
 import math
 from dataclasses import replace
@@ -19,14 +19,11 @@ from sobrevida.models.life_test.stress import MOST_LEVELS, Relation, levels
 from sobrevida.models.shared.estimability import regression_parameters
 from sobrevida.models.shared.estimates import LikelihoodFit
 from sobrevida.models.shared.family_targets import Prediction, predictions_at
-from sobrevida.models.shared.findings import Summary, hazard_trends, lives
 from sobrevida.models.shared.parametric import fit_family
 from sobrevida.models.shared.priors import SPREADS
-from sobrevida.notes import Note, sentences
+from sobrevida.notes import Note
 from sobrevida.quantities import (
-    COEFFICIENT,
     INTERCEPT_TERM,
-    MEAN_LIFE,
     OWN_RATE,
     Quantity,
     Role,
@@ -38,25 +35,6 @@ from sobrevida.study.base import Problem
 ACCELERATION_FACTOR = Role("acceleration_factor")
 # A level's normal effect on the log shape of the gamma from which its rate is drawn.
 LEVEL_EFFECT = Role("w")
-
-
-def describe(analysis: AcceleratedLife) -> Note:
-    family, stress = FAMILIES[analysis.family], Relation(analysis).axis
-    relation = Note("life_test-relation", relation=analysis.relation)
-    if analysis.level_rates == "gamma":
-        return Note("life_test-gamma-rates-description", stress=stress, relation=relation)
-    if analysis.level_rates == "gamma_random_effect":
-        return Note("life_test-random-effect-description", stress=stress, relation=relation)
-    description = Note(
-        "life_test-description",
-        stress=stress,
-        family=family.title,
-        survival=family.survival_formula,
-        relation=relation,
-    )
-    if analysis.use_stress is None:
-        return description
-    return sentences([description, Note("life_test-use-description", stress=analysis.use_stress)])
 
 
 def _contradictions(relation: Relation, name: str, stated: str) -> list[Note]:
@@ -148,19 +126,3 @@ def maximise(analysis: AcceleratedLife, sample: Sample) -> LikelihoodFit:
     return replace(
         fit, loglik=(fit.loglik or 0) + math.fsum(sample.observed.count * relation.log_jacobian(sample))
     )
-
-
-def findings(analysis: AcceleratedLife, summary: Summary) -> list[Note]:
-    """With gamma rates there are none, since the coefficients do not measure the effect of stress."""
-    if analysis.has_gamma_rates:
-        return []
-    relation = Relation(analysis)
-    _, slope = (found.note for found in summary.having(COEFFICIENT).values())
-    notes = [
-        Note("life_test-activation-energy", value=slope)
-        if relation.thermal
-        else Note("life_test-power", value=slope)
-    ]
-    for mean_life in summary.having(MEAN_LIFE).values():
-        notes.append(Note("life_test-mean-life", stress=analysis.use_stress, value=mean_life.note))
-    return [*notes, *hazard_trends(FAMILIES[analysis.family], summary), *lives(summary)]

@@ -1,4 +1,4 @@
-"""Parametric regression on log time: its data, its maximum likelihood, and what it shows."""
+"""Parametric regression on log time: its data, and its maximum likelihood."""
 
 from sobrevida.data.design import build_sample
 from sobrevida.data.sample import Sample
@@ -15,20 +15,12 @@ from sobrevida.models.regression.reference import (
 from sobrevida.models.shared.estimability import regression_parameters
 from sobrevida.models.shared.estimates import LikelihoodFit
 from sobrevida.models.shared.family_targets import case_predictions
-from sobrevida.models.shared.findings import Summary, effects, hazard_trends, lives, parameter_values
 from sobrevida.models.shared.parametric import fit_family
 from sobrevida.models.shared.posterior import Exact
 from sobrevida.models.shared.predictor import note_average_case
 from sobrevida.notes import Note
 from sobrevida.quantities import Quantity, Scale
 from sobrevida.study.base import Problem
-
-
-def describe(analysis: Regression) -> Note:
-    if analysis.bugs_form:
-        return Note("regression-bugs-description")
-    family = FAMILIES[analysis.model]
-    return Note("regression-description", family=family.title, survival=family.survival_formula)
 
 
 def _is_complete_or_type_two(observed: Observed) -> bool:
@@ -64,9 +56,3 @@ def maximise(analysis: Regression, sample: Sample) -> LikelihoodFit:
 
 def by_quadrature(analysis: Regression, sample: Sample) -> Exact:
     return ReferencePosterior(analysis, sample).exact()
-
-
-def findings(analysis: Regression, summary: Summary) -> list[Note]:
-    if analysis.bugs_form:
-        return parameter_values(summary)
-    return [*effects(summary), *hazard_trends(FAMILIES[analysis.model], summary), *lives(summary)]

@@ -14,23 +14,9 @@ from sobrevida.models.shared.estimability import regression_parameters
 from sobrevida.models.shared.estimates import LikelihoodFit
 from sobrevida.models.shared.parametric import fit_family
 from sobrevida.models.tobit.keys import Tobit
-from sobrevida.notes import Note, sentences
+from sobrevida.notes import Note
 from sobrevida.quantities import Quantity, Scale
 from sobrevida.study.base import Problem
-
-
-def describe(analysis: Tobit) -> Note:
-    family = TOBIT_FAMILIES[analysis.family]
-    description = Note(
-        "tobit-description",
-        family=family.title,
-        survival=family.survival_formula.replace("(t /", "(y /"),
-        on_log_scale=family.on_log_scale,
-        limit=analysis.limit,
-    )
-    return (
-        sentences([description, Note("tobit-excess-description")]) if analysis.excess_zeros else description
-    )
 
 
 def prepare(analysis: Tobit, table: Table) -> Sample:
