@@ -3,11 +3,14 @@
 from typing import Literal, NamedTuple
 
 from sobrevida.compare.ranking import comparison_status
+from sobrevida.figures.source import Standalone, source_of
+from sobrevida.figures.standalone import standalone_figures
 from sobrevida.notes import Note, sentences, verbatim
 from sobrevida.results.fit import Fit
 from sobrevida.results.study import StudyResults
 from sobrevida.study.exhibits import AnyFigure
 from sobrevida.study.study import TWIN_SUFFIX
+from sobrevida.wording.catalogue import say
 
 
 class PlannedFigure(NamedTuple):
@@ -15,11 +18,12 @@ class PlannedFigure(NamedTuple):
     name: str
     title: Note | str
     caption: Note | str
-    kind: Literal["chains", "ordinates", "panels", "recipe", "fit", "overlay", "priors"]
+    kind: Literal["chains", "ordinates", "panels", "recipe", "fit", "overlay", "priors", "standalone"]
     # The analysis or the comparison that it shows.
     source: str
     # What the study declares of it, if anything.
     declared: AnyFigure | None = None
+    standalone: Standalone | None = None
 
     @property
     def is_twin(self) -> bool:
@@ -91,6 +95,22 @@ def _of_fit(results: StudyResults, name: str) -> PlannedFigure:
     return PlannedFigure(f"fit_{name}", title, caption, "fit", name)
 
 
+def _standing_alone(results: StudyResults, name: str) -> list[PlannedFigure]:
+    """No name in a study has a dot, so these names are free. Their texts are in the analysis's own words."""
+    source = source_of(results, name)
+    return [
+        PlannedFigure(
+            f"fit_{name}.{one.key}",
+            say(one.title, source.words),
+            say(one.caption, source.words),
+            "standalone",
+            name,
+            standalone=one,
+        )
+        for one in standalone_figures(source)
+    ]
+
+
 def study_figures(results: StudyResults) -> list[PlannedFigure]:
     """Those that the study declares, each with its twin; and those that its fits and comparisons give."""
     study, planned = results.study, _declared(results)
@@ -98,7 +118,11 @@ def study_figures(results: StudyResults) -> list[PlannedFigure]:
     varied = {other for others in study.alternatives.values() for other in others.values()}
     shown = {figure.source for figure in planned if figure.kind == "ordinates"}
     for name, fit in results.fits.items():
-        if name not in varied and has_figure(fit):
+        if name in varied:
+            continue
+        if study.has_standalone_figures(name):
+            planned += _standing_alone(results, name)
+        if has_figure(fit):
             planned.append(_of_fit(results, name))
     for name in study.alternatives:
         title, caption = Note("figure-priors", source=study.title_of(name)), Note("figure-priors-caption")

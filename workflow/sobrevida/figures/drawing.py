@@ -16,6 +16,8 @@ from sobrevida.figures.naming import Naming, naming_of, statuses_of
 from sobrevida.figures.ordinates import ordinates_figure
 from sobrevida.figures.panels import overlaid, panels_figure
 from sobrevida.figures.priors import priors_figure
+from sobrevida.figures.source import source_of
+from sobrevida.figures.standalone import draw_standalone
 from sobrevida.files import atomic_folder
 from sobrevida.maths.plots import Panel
 from sobrevida.notes import Note, sentences
@@ -90,6 +92,8 @@ def _drawn_from(results: StudyResults, planned: PlannedFigure) -> list[str]:
 
 
 def draw(results: StudyResults, planned: PlannedFigure) -> Figure:
+    if planned.standalone:
+        return draw_standalone(source_of(results, planned.source), planned.standalone)
     spec, source, sources = planned.declared, planned.source, _drawn_from(results, planned)
     naming = naming_of(results, sources, spec.symbols if spec else {})
     # Its file may be used apart from its caption.
