@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field, replace
 from enum import StrEnum
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -65,6 +65,18 @@ class Form(StrEnum):
     INTERACTION = "interaction"
 
 
+class Piece(NamedTuple):
+    """One of the factors whose product is a term, for readers."""
+
+    # The data's columns, and the notation before, between and after them: `log(`, `dose`, `)`.
+    columns: tuple[str, ...]
+    notation: tuple[str, ...]
+    # `spline` or `polynomial`; or `contrast`, for a factor whose columns mark no single level.
+    basis: str | None = None
+    # Which of its columns this is: a level, or a place in the basis.
+    level: str | None = None
+
+
 @dataclass(frozen=True)
 class Term:
     """One column of the design."""
@@ -79,6 +91,15 @@ class Term:
     base: str | None = None
     # Whether another term uses one of its columns too, as in `stage * age` or `age + I(age**2)`.
     shares_columns: bool = False
+    # What it is a product of, and the name of the formula's term that it belongs to, such as `site`.
+    pieces: tuple[Piece, ...] = field(default=(), compare=False)
+    whole: str = field(default="", compare=False)
+
+    @classmethod
+    def from_json(cls, stored: dict[str, Any]) -> "Term":
+        pieces = [Piece(tuple(one[0]), tuple(one[1]), *one[2:]) for one in stored.get("pieces", ())]
+        typed = {"form": Form(stored["form"]), "columns": tuple(stored["columns"]), "pieces": tuple(pieces)}
+        return cls(**stored | typed)
 
     @property
     def stands_alone(self) -> bool:
@@ -139,7 +160,7 @@ class Quantity:
     def from_json(cls, stored: dict[str, Any]) -> "Quantity":
         typed: dict[str, Any] = {"role": Role(stored["role"])}
         if term := stored.get("term"):
-            typed["term"] = Term(**term | {"form": Form(term["form"]), "columns": tuple(term["columns"])})
+            typed["term"] = Term.from_json(term)
         if "acts_on" in stored:
             typed["acts_on"] = Scale(stored["acts_on"])
         return cls(**stored | typed)

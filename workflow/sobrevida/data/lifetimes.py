@@ -18,6 +18,7 @@ from sobrevida.data.outcomes import (
 )
 from sobrevida.data.reader import Reader
 from sobrevida.data.revisions import revise
+from sobrevida.data.subject_matter import Ending, endings_of, evident_event, evident_field
 from sobrevida.data.subjects import first_failures, repeated_subjects, subject_index
 from sobrevida.data.table import Table, abridged
 from sobrevida.data.times import Times
@@ -26,6 +27,7 @@ from sobrevida.maths.arrays import Flags, Floats
 from sobrevida.maths.observed import Observed
 from sobrevida.notes import Note
 from sobrevida.study.dataset import Dataset
+from sobrevida.wording.vocabulary import Field
 
 
 class _Lifetimes:
@@ -35,6 +37,7 @@ class _Lifetimes:
         self.warnings = [*cells.warnings, *self.times.warnings]
         self.excused = self.times.unborn
         self.causes = Causes([], np.empty(0), [])
+        self.endings: dict[str, list[Ending]] = {}
         self.observed, self.second = self._observed()
 
     def _refuse(self, faulty: Flags, role: str, message: Note) -> None:
@@ -51,6 +54,7 @@ class _Lifetimes:
         if censored_value is not None and not dataset.event_values:
             check_unmarked_failures(column, event, timed, dataset.missing)
         self.warnings += warnings + check_unmarked_survivors(column, event, timed, dataset.missing)
+        self.endings[role] = endings_of(column, event)
         return event
 
     def _events(self, prefix: str) -> Floats | None:
@@ -73,6 +77,7 @@ class _Lifetimes:
             column = self.reader.coded(self.roles["cause"], unknown_is_gap=False)
             self.causes = read_causes(column, self.dataset.censored_value, event)
             event = np.minimum(self.causes.of_row + 1, 1)
+            self.endings["cause"] = endings_of(column, event)
         lower = upper = time
         if event is not None:
             self._warn_of_untimed_survivors(event == 0, time)
@@ -136,6 +141,13 @@ class _Lifetimes:
             levels[find_level(self.reader.place(name), levels, level)]: text for level, text in given.items()
         }
 
+    def _vocabulary(self, original: Cells) -> Field:
+        dataset = self.dataset
+        outcome = [dataset.event_label or "", *(self.roles[role] for role in self.endings)]
+        outcome += [ending.value for endings in self.endings.values() for ending in endings]
+        names = [*original.columns, *(own.label for own in dataset.labels.values()), self.times.unit]
+        return dataset.vocabulary or evident_field(outcome, names)
+
     def table(self, digest: str, original: Cells) -> Table:
         """`original` is the table before any layout unfolded it."""
         reader, cells, times = self.reader, self.reader.cells, self.times.columns
@@ -169,6 +181,10 @@ class _Lifetimes:
             level_labels={
                 name: self._level_labels(name, own.levels) for name, own in labelled.items() if own.levels
             },
+            event_label=self.dataset.event_label or "",
+            evident_event=evident_event(self.roles.get("event", ""), self.endings.get("event", [])),
+            vocabulary=self._vocabulary(original),
+            endings={role: list(endings) for role, endings in self.endings.items()},
         )
 
 

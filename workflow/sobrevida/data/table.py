@@ -20,6 +20,7 @@ from sobrevida.files import read_arrays, write_arrays
 from sobrevida.maths.arrays import Flags, Floats, Integers
 from sobrevida.maths.observed import Observed
 from sobrevida.notes import Note, verbatim
+from sobrevida.wording.vocabulary import Field
 
 MOST_SHOWN = 8
 
@@ -109,6 +110,12 @@ class Table:
     units: dict[str, str] = field(default_factory=dict)
     labels: dict[str, str] = field(default_factory=dict)
     level_labels: dict[str, dict[str, str]] = field(default_factory=dict)
+    # The study's word for the event, or else the one that the data show, as the catalogue's key.
+    event_label: str = ""
+    evident_event: str = ""
+    vocabulary: Field = "survival"
+    # By role, the values in the column of events or of causes, and whether each is the event.
+    endings: dict[str, list[tuple[str, bool]]] = field(default_factory=dict)
 
     @property
     def notes(self) -> list[Note]:
@@ -187,6 +194,7 @@ class Table:
 _STORED_AS_WORDS = (
     *("source", "checksum", "roles", "warnings", "causes"),
     *("repeats", "file_rows", "derived", "time_unit", "units", "labels", "level_labels"),
+    *("event_label", "evident_event", "vocabulary", "endings"),
 )
 
 

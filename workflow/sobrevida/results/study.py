@@ -47,7 +47,7 @@ class StudyResults:
 
     @cached_property
     def data_vocabularies(self) -> dict[str, Vocabulary]:
-        return {name: data_vocabulary(one, self.data[name]) for name, one in self.study.datasets.items()}
+        return {name: data_vocabulary(table) for name, table in self.data.items()}
 
     @cached_property
     def vocabularies(self) -> dict[str, Vocabulary]:

@@ -1,35 +1,65 @@
 """The reader's words for one data set, and for one analysis of it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
+from sobrevida.data.subject_matter import name_and_unit
 from sobrevida.data.table import Table
 from sobrevida.data.units import life_unit
+from sobrevida.notes import Note
+from sobrevida.quantities import Form, Term
 from sobrevida.results.record import FitRecord
-from sobrevida.study.dataset import Dataset
 from sobrevida.study.symbols import symbol_of
-from sobrevida.wording.vocabulary import Vocabulary
+from sobrevida.wording.vocabulary import Vocabulary, spaced
 
 
-def data_vocabulary(dataset: Dataset, table: Table | None) -> Vocabulary:
-    unit = table.time_unit if table else dataset.time_unit or ""
+def _known(unit: str) -> str:
+    """Our name for it, which the catalogue can translate. Any other text is the user's own."""
+    return (life_unit(unit) if unit.isalpha() else None) or unit
+
+
+def data_vocabulary(table: Table | None) -> Vocabulary:
+    if table is None:
+        return Vocabulary()
+    columns, nouns, units = {}, {}, {}
+    for name in {*table.columns, *table.labels}:
+        label = table.labels.get(name) or spaced(name)
+        nouns[name], unit = name_and_unit(label)
+        if not unit and (unit := table.units.get(name, "")):
+            label = f"{label} ({unit})"
+        columns[name], units[name] = label, _known(unit)
+    evident = Note("name-evident-event", event=table.evident_event) if table.evident_event else ""
     return Vocabulary(
-        kind=dataset.vocabulary or "reliability",
-        time_unit=life_unit(unit) or unit,
-        event_label=dataset.event_label or "",
-        columns=table.labels if table else {},
-        units=table.units if table else {},
-        levels=table.level_labels if table else {},
-        part_column=table.roles.get("cause", "") if table else "",
+        kind=table.vocabulary,
+        time_unit=_known(table.time_unit),
+        event_label=table.event_label or evident,
+        columns=columns,
+        nouns=nouns,
+        units=units,
+        levels=table.level_labels,
+        part_column=table.roles.get("cause", ""),
     )
 
 
+def _by_name(terms: Iterable[Term]) -> dict[str, Term]:
+    """The columns of the design, and the formula's terms that they belong to."""
+    found = {}
+    for term in terms:
+        if term.whole:
+            pieces = tuple(piece._replace(level=None) for piece in term.pieces)
+            found.setdefault(term.whole, Term(term.whole, Form.BASIS, term.columns, pieces=pieces))
+        found[term.name] = term
+    return found
+
+
 def fit_vocabulary(of_data: Vocabulary, record: FitRecord, symbols: Mapping[str, str]) -> Vocabulary:
+    keys = record.analysis.get("analysis", record.analysis)  # a simulation has its analysis inside it
     named = {one.name: symbol_of(one.name, symbols) for one in record.quantities}
     return replace(
         of_data,
-        part_column=record.group or of_data.part_column,
+        part_column=record.group or keys.get("stress") or of_data.part_column,
         quantities={one.name: one for one in record.quantities},
         symbols={name: symbol for name, symbol in named.items() if symbol not in (name, "")},
-        terms={one.term.name: one.term for one in record.quantities if one.term},
+        terms=_by_name(one.term for one in record.quantities if one.term),
+        cases=list(keys.get("cases", ())),
     )

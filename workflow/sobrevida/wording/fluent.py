@@ -17,6 +17,7 @@
 These give the reader's word for a name, by the vocabulary in use. Those of one name take a list too.
 
     { COLUMN($x) }, { LEVEL($column, $x) }, { PART($x) }    a column; its level; a group, cause or stress
+    { NOUN($x) }, { CASE($x) }      a column's label with no unit, to go with AMOUNT; a named case
     { QUANTITY($x) }, { TERM($x) }  a row of a summary; a term of a formula, or a column of its design
     { TIME($x) }, { AMOUNT($column, $x) }    a number, perhaps from ROUND, with the unit of time or a column's
     { UNIT() }, { EVENT() }         the unit of time, which is empty if it is not known; the event
@@ -127,6 +128,8 @@ def vocabulary_functions(say: Say) -> dict[str, Any]:
 
     return {
         "COLUMN": of_a_name(Vocabulary.column),
+        "NOUN": of_a_name(Vocabulary.noun),
+        "CASE": of_a_name(Vocabulary.case),
         "LEVEL": of_a_name(Vocabulary.level),
         "PART": of_a_name(Vocabulary.part),
         "QUANTITY": of_a_name(Vocabulary.quantity),

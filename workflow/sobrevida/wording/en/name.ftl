@@ -4,6 +4,7 @@ name-event = { VOCABULARY() ->
     [survival] the event
    *[reliability] failure
   }
+name-evident-event = { $event }
 name-unit = { $singular ->
     [true] { $unit ->
         [seconds] second
@@ -14,15 +15,43 @@ name-unit = { $singular ->
         [months] month
         [years] year
         [cycles] cycle
+        [kilocycles] kilocycle
+        [revolutions] revolution
        *[miles] mile
       }
    *[false] { $unit }
   }
 name-measure = { $number } { $unit }
+name-multiple = { $number } × { $unit }
+name-case = { $case ->
+    [average] at the mean of each term
+   *[other] { $case }
+  }
+
+## Terms of a formula
 
 name-intercept = intercept
 name-term = { TERM($term) }
-name-level-against = { COLUMN($column) }: { LEVEL($column, $level) } against { LEVEL($column, $base) }
+name-own-term = { $term ->
+    [activation_energy] activation energy (eV)
+    [power] exponent of the power law
+   *[other] { $words }
+  }
+name-notation = { JOIN($parts, with: "") }
+name-level = { $column }: { $level }
+name-against = { $level } against { $base }
+name-product = { JOIN($factors, with: " × ") }
+name-basis =
+    { $basis ->
+        [spline] spline in { $name }
+        [polynomial] polynomial in { $name }
+       *[contrast] contrast of { $name }
+    }{ $whole ->
+        [true] {""}
+       *[false] , part { $place }
+    }
+
+## Quantities
 
 name-role =
     { $role ->
@@ -31,24 +60,73 @@ name-role =
         [lambda] λ
         [alpha] α
         [tau] τ
+        [w] level effect
         [kendall_tau] Kendall's τ
+        [hazard_ratio] hazard ratio
+        [excess] log odds of an excess zero
+        [shape] shape
         [shape_at] shape
+        [inner] inner shape
+        [outer] outer shape
+        [scale] scale
+        [rate] rate
+        [power] power
+        [median] median
+        [correlation] correlation
+        [frailty_variance] frailty variance
+        [acceleration_factor] acceleration factor
         [loglik] log-likelihood
         [loglik_of_logs] log-likelihood of the log times
+        [log_increment] log increment of the baseline
+        [cumulative_hazard] cumulative hazard
+        [log_cumulative_hazard] log cumulative hazard
+        [incidence] cumulative incidence
         [probability_first] chance of striking first
-        [reliability] { VOCABULARY() }
+        [mean_life] { VOCABULARY() ->
+            [survival] mean survival time
+           *[reliability] mean life
+          }
+        [reliability] { -curve }
+        [implied_reliability] implied { -curve }
+        [system_reliability] { VOCABULARY() ->
+            [survival] survival from all causes
+           *[reliability] system reliability
+          }
+        [series_reliability] { VOCABULARY() ->
+            [survival] survival of both
+           *[reliability] reliability in series
+          }
+        [parallel_reliability] { VOCABULARY() ->
+            [survival] survival of at least one
+           *[reliability] reliability in parallel
+          }
+        [series_median] median time to the first of the two
+        [parallel_median] median time to the last of the two
        *[other] { $words }
     }
+-curve = { VOCABULARY() ->
+    [survival] survival
+   *[reliability] reliability
+  }
 name-role-of-term = { $role }, { $term }
 name-quantile = { $is_median ->
-    [true] median
-   *[false] { $percent }% quantile
+    [true] { VOCABULARY() ->
+        [survival] median survival time
+       *[reliability] median life
+      }
+   *[false] { VOCABULARY() ->
+        [survival] { $percent }% quantile
+       *[reliability] B{ $percent } life
+      }
   }
 name-at = { $role ->
-    [acceleration_factor] { $quantity } at { STATED($at) }
+    [acceleration_factor] { $quantity } at { AMOUNT($column, STATED($at)) }
    *[other] { $quantity } at { TIME(STATED($at)) }
   }
-name-of-unit = unit { FORMAT($unit, spec: "d") }
+name-of-unit = { VOCABULARY() ->
+    [survival] subject { FORMAT($unit, spec: "d") }
+   *[reliability] unit { FORMAT($unit, spec: "d") }
+  }
 name-at-level = { $percent }% interval
 name-of-size = n = { $size }
 name-with-details = { $quantity } ({ JOIN($details, with: ", ") })
