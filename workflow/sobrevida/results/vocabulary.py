@@ -10,7 +10,8 @@ from sobrevida.notes import Note
 from sobrevida.quantities import Form, Term
 from sobrevida.results.record import FitRecord
 from sobrevida.study.symbols import symbol_of
-from sobrevida.wording.vocabulary import Vocabulary, spaced
+from sobrevida.wording.letters import spaced
+from sobrevida.wording.vocabulary import Vocabulary
 
 
 def _known(unit: str) -> str:

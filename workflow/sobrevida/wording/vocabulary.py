@@ -12,16 +12,12 @@ from typing import Literal
 
 from sobrevida.notes import Note
 from sobrevida.quantities import COEFFICIENT, QUANTILE, Form, Piece, Quantity, Term
+from sobrevida.wording.letters import spaced
 
 Field = Literal["survival", "reliability"]
 # The units of time that the catalogue can inflect and translate.
 KNOWN_UNITS = {"seconds", "minutes", "hours", "days", "weeks", "months", "years"}
 KNOWN_UNITS |= {"cycles", "kilocycles", "revolutions", "miles"}
-
-
-def spaced(name: str) -> str:
-    """A name in code, as words. Any other text stays as it is."""
-    return name.replace("_", " ").strip() or name if re.fullmatch(r"[\w-]+", name) else name
 
 
 def _unit(unit: str, singular: bool) -> Note | str:
