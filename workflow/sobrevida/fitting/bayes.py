@@ -11,6 +11,7 @@ from sobrevida.fitting.record import add_checks, add_meaning, start_record, with
 from sobrevida.fitting.sampling import Chains, Sampling, Summaries
 from sobrevida.maths.arrays import Draws
 from sobrevida.maths.chains import ERRATIC_TAIL, QUANTILES, summarise, tail_weight
+from sobrevida.maths.confidence import USUAL, Confidence
 from sobrevida.models.interface import model_of
 from sobrevida.models.shared.posterior import Inferences, Posterior, StatedPrior
 from sobrevida.models.shared.uncertainty import Sampled
@@ -22,6 +23,8 @@ from sobrevida.study.analysis import BaseAnalysis
 
 # A quantile this many Monte Carlo errors from its exact value is no accident.
 MISSED_BY = 5.0
+# A limit needs this many draws beyond it. At the usual level, the least ESS that passes gives as many.
+LEAST_DRAWS_BEYOND = 10
 
 
 def _finite(value: float) -> float | None:
@@ -96,6 +99,13 @@ def _tail_warnings(record: FitRecord, summary: Summaries, draws: QuantityDraws) 
     return [Note("sampling-erratic-tail", names=names_of(erratic))] if erratic else []
 
 
+def _level_warnings(confidence: Confidence, chains: int, length: int) -> list[Note]:
+    needed = math.ceil(LEAST_DRAWS_BEYOND / confidence.tail / chains)
+    if length >= needed or confidence.tail >= USUAL.tail:
+        return []
+    return [Note("interval-few-draws", least=LEAST_DRAWS_BEYOND, draws=chains * length, needed=needed)]
+
+
 def _add_inferences(record: FitRecord, summary: Summaries, inferences: Inferences) -> None:
     record.notes += inferences.warnings
     for evidence in inferences.evidence:
@@ -110,9 +120,10 @@ def _add_inferences(record: FitRecord, summary: Summaries, inferences: Inference
         )
     missed = []
     for quantity, exact in inferences.exact.items():
-        record.exact[quantity.name] = {key: _finite(value) for key, value in exact.items()}
+        wanted = record.confidence.wanted_in(exact)
+        record.exact[quantity.name] = {key: _finite(value) for key, value in wanted.items()}
         row = summary[quantity]
-        gaps = (abs(row[key] - value) > MISSED_BY * row[f"mcse_{key}"] for key, value in exact.items())
+        gaps = (abs(row[key] - value) > MISSED_BY * row[f"mcse_{key}"] for key, value in wanted.items())
         # A scale's limit may span so many powers of ten that only its log, the intercept, can be judged.
         if quantity.role != SCALE and any(gaps):
             missed.append(quantity)
@@ -138,7 +149,8 @@ def fit_bayes(analysis: BaseAnalysis, sample: Sample, sampling: Sampling) -> Fit
         record.unit_effects = names_of(effects)
         return posterior.parameters(variables) | effects
 
-    chains = sampling.run(posterior, sample, extract)
+    confidence = record.confidence
+    chains = sampling.run(posterior, sample, extract, confidence)
     record.attempts = chains.attempts
     record.status = "ok" if chains.passed else "unreliable"
     record.notes = _sampler_warnings(chains) + record.notes
@@ -147,23 +159,28 @@ def fit_bayes(analysis: BaseAnalysis, sample: Sample, sampling: Sampling) -> Fit
 
     derived = posterior.derived(chains.draws)
     record.unit_effects += [quantity.name for quantity in derived if quantity.role in posterior.folded]
-    summary = chains.summary | {quantity: summarise(values) for quantity, values in derived.items()}
+    summary = chains.summary | {
+        quantity: summarise(values, confidence) for quantity, values in derived.items()
+    }
     record.notes += _blank_infinite_moments(summary, posterior.finite_moments(), posterior.why_no_moments)
     draws = chains.draws | derived
     inferences = posterior.inferences(draws)
     for row in inferences.other_levels:
-        assert row.level is not None
-        summary[row] = summarise(draws[replace(row, level=None)], row.level)
+        summary[row] = summarise(draws[replace(row, level=None)], confidence.at_level(row.level))
     record.derived = names_of([*derived, *inferences.other_levels])
     _add_inferences(record, summary, inferences)
     record.notes += _tail_warnings(record, summary, draws)
+    record.notes += _level_warnings(confidence, *chains.statistics["lp__"].shape)
 
     fit = Fit(record, arrays={"draws": keyed_by_name(draws), "sampler": chains.statistics})
     for name, values in keyed_by_name(summary).items():
-        fit.summary[name] = {column: values[column] for column in SUMMARY_COLUMNS["bayes"]}
-        fit.mcse[name] = {"mean": values["mcse"]} | {key: values[f"mcse_{key}"] for key in ("sd", *QUANTILES)}
+        fit.summary[name] = confidence.wanted_in(
+            {column: values[column] for column in SUMMARY_COLUMNS["bayes"]}
+        )
+        errors = {key: values[f"mcse_{key}"] for key in ("sd", *QUANTILES)}
+        fit.mcse[name] = confidence.wanted_in({"mean": values["mcse"]} | errors)
     # One draw, because correlated parameters' own medians need not belong together.
-    fitted = Sampled(draws, int(chains.statistics["lp__"].argmax()))
+    fitted = Sampled(draws, int(chains.statistics["lp__"].argmax()), confidence)
     add_checks(fit, model_of(analysis).check(analysis, sample, fitted))
     add_meaning(fit, analysis, sample, summary)
     return fit

@@ -7,7 +7,7 @@ from sobrevida.errors import NoEstimate
 from sobrevida.fitting.record import add_checks, add_meaning, add_tests, start_record, without_estimate
 from sobrevida.models.interface import model_of
 from sobrevida.models.shared.wald import linearised
-from sobrevida.quantities import names_of
+from sobrevida.quantities import keyed_by_name, names_of
 from sobrevida.results.fit import Fit
 from sobrevida.results.meaning import method_note
 from sobrevida.study.analysis import BaseAnalysis
@@ -37,11 +37,11 @@ def fit_mle(analysis: BaseAnalysis, sample: Sample, checks: bool = True) -> Fit:
         }
         for kind, matrix in found.matrices.items()
     }
-    summary = {quantity.name: estimate._asdict() for quantity, estimate in found.estimates.items()}
+    summary = keyed_by_name(found.summary(record.confidence))
     fit = Fit(record, summary, matrices=matrices, tables=found.tables)
     if checks and found.check:
         add_checks(fit, found.check())
     elif checks:
-        add_checks(fit, model_of(analysis).check(analysis, sample, linearised(found)))
+        add_checks(fit, model_of(analysis).check(analysis, sample, linearised(found, record.confidence)))
     add_meaning(fit, analysis, sample, found.estimates)
     return fit

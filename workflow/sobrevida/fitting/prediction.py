@@ -41,13 +41,14 @@ def no_predictions(predictor: Predictor | None, at: Sequence[float], reason: Not
 
 def uncertainty_of(analysis: BaseAnalysis, sample: Sample, fit: Fit) -> Uncertainty:
     """From what a fit stores. A Bayesian one must come with its draws, and all of them are used."""
-    quantities = model_of(analysis).quantities(analysis, sample)
+    quantities, confidence = model_of(analysis).quantities(analysis, sample), analysis.interval_confidence
     if analysis.method == "bayes":
-        return Sampled(keyed_by_quantity(quantities, fit.arrays["draws"]), densest=0, most=None)
+        draws = keyed_by_quantity(quantities, fit.arrays["draws"])
+        return Sampled(draws, densest=0, confidence=confidence, most=None)
     covariance = fit.matrices["covariance"]
     by_name = {quantity.name: quantity for quantity in quantities}
     point = {by_name[name]: fit.summary[name]["estimate"] for name in covariance}
-    return Linearised(point, np.array([list(row.values()) for row in covariance.values()]))
+    return Linearised(point, np.array([list(row.values()) for row in covariance.values()]), confidence)
 
 
 def checked_rows(predictor: Predictor, new: NewRows, at: Sequence[float]) -> tuple[Floats, list[Note]]:
@@ -88,7 +89,7 @@ def predict(predictor: Predictor, fitted: Uncertainty, new: NewRows, at: Sequenc
             values = np.full(len(new), np.nan)
             values[complete] = np.concatenate([getattr(block[quantity], part) for block in blocks])[index]
             columns[quantity.name + suffix] = values
-            if np.isnan(values[complete]).any():
+            if part in ("centre", *fitted.confidence.sides) and np.isnan(values[complete]).any():
                 unreached.append(quantity.name + suffix)
     if unreached:
         notes.append(Note("predict-unreached", columns=unreached))

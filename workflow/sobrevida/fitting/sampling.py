@@ -12,6 +12,7 @@ from sobrevida.fitting.diagnostics import judge, more_careful
 from sobrevida.fitting.seeds import derive_seed
 from sobrevida.maths.arrays import Draws
 from sobrevida.maths.chains import summarise
+from sobrevida.maths.confidence import USUAL, Confidence
 from sobrevida.models.shared.posterior import Posterior
 from sobrevida.notes import Note
 from sobrevida.quantities import Quantity, QuantityDraws, keyed_by_name
@@ -45,7 +46,13 @@ class Sampling:
     threads: int = 1
 
     def _once(
-        self, posterior: Posterior, sample: Sample, extract: Extract, sampler: Sampler, seed: int
+        self,
+        posterior: Posterior,
+        sample: Sample,
+        extract: Extract,
+        sampler: Sampler,
+        seed: int,
+        confidence: Confidence,
     ) -> Chains:
         rng = np.random.default_rng(seed)
 
@@ -60,17 +67,22 @@ class Sampling:
             failure = Note("sampling-stopped", error=error.note)
             return Chains([Attempt(sampler=sampler.model_dump(), seed=seed, failure_notes=[failure])])
         draws = extract(run.variables, rng)
-        summary = {quantity: summarise(values) for quantity, values in draws.items()}
+        summary = {quantity: summarise(values, confidence) for quantity, values in draws.items()}
         return Chains(
             [judge(keyed_by_name(summary), run.sampler, sampler, seed)], draws, run.sampler, summary
         )
 
-    def run(self, posterior: Posterior, sample: Sample, extract: Extract) -> Chains:
-        chains = self._once(posterior, sample, extract, self.sampler, self.seed)
+    def run(
+        self, posterior: Posterior, sample: Sample, extract: Extract, confidence: Confidence = USUAL
+    ) -> Chains:
+        """`confidence` is that of the summary's limits. The draws do not depend on it."""
+        chains = self._once(posterior, sample, extract, self.sampler, self.seed, confidence)
         if not chains.passed:
             (first,) = chains.attempts
             careful = more_careful(self.sampler, first, len(chains.summary))
             del chains
-            chains = self._once(posterior, sample, extract, careful, derive_seed(self.seed, "retry"))
+            chains = self._once(
+                posterior, sample, extract, careful, derive_seed(self.seed, "retry"), confidence
+            )
             chains.attempts.insert(0, first)
         return chains

@@ -6,14 +6,20 @@ import numpy as np
 from arviz_stats.base import array_stats
 
 from sobrevida.maths.arrays import Floats
+from sobrevida.maths.confidence import USUAL, Confidence
 
 QUANTILES = ("median", "lower", "upper")
 # Above this Pareto k, a mean converges too slowly to be of use.
 ERRATIC_TAIL = 0.7
+# By the definition of the tail ESS, whatever the level of the limits.
+ESS_TAIL_QUANTILES = (0.05, 0.95)
 
 
-def summarise(draws: Floats, level: float = 0.95) -> dict[str, float]:
-    """Posterior summaries, the Monte Carlo error of each, and the diagnostics of Vehtari et al. (2021)."""
+def summarise(draws: Floats, confidence: Confidence = USUAL) -> dict[str, float]:
+    """Posterior summaries, the Monte Carlo error of each, and the diagnostics of Vehtari et al. (2021).
+
+    It has both limits, whatever the bound.
+    """
     # ArviZ takes a range below 1e-15 for a constant, and a rate may be that small.
     unit = float(np.abs(draws).max()) or 1.0
     with np.errstate(all="ignore"):
@@ -27,10 +33,9 @@ def summarise(draws: Floats, level: float = 0.95) -> dict[str, float]:
             "mcse_sd": unit * array_stats.mcse(deviations**2, method="mean") / (2 * deviations.std()),
             "rhat": array_stats.rhat(scaled, method="rank"),
             "ess_bulk": array_stats.ess(scaled, method="bulk"),
-            "ess_tail": array_stats.ess(scaled, method="tail", prob=(0.05, 0.95)),
+            "ess_tail": array_stats.ess(scaled, method="tail", prob=ESS_TAIL_QUANTILES),
         }
-        tail = round((1 - level) / 2, 12)
-        for name, probability in zip(QUANTILES, (0.5, tail, 1 - tail), strict=True):
+        for name, probability in zip(QUANTILES, (0.5, *confidence.probabilities), strict=True):
             summary[name] = np.quantile(draws, probability)
             summary[f"mcse_{name}"] = unit * array_stats.mcse(scaled, method="quantile", prob=probability)
     return {name: float(value) for name, value in summary.items()}

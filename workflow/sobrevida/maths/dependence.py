@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import ndtri
 
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.jets import Jet
@@ -65,12 +64,13 @@ class Profile:
     def is_bound(self, value: float) -> bool:
         return any(value == (probes[-1] if probes else 0.0) for probes in self.probes)
 
-    def interval(self, optimum: Point, level: float = 0.95) -> tuple[float, float]:
-        floor = optimum.loglik - ndtri((1 + level) / 2) ** 2 / 2
+    def interval(self, optimum: Point, z: float) -> tuple[float, float]:
+        """Where the likelihood has fallen by z² / 2, or else the bounds."""
+        estimate, floor = float(optimum.position[-1]), optimum.loglik - z**2 / 2
+        if z == 0:
+            return estimate, estimate
         lower, upper = (
-            self._crossing(
-                lambda value: self.at(value).point.loglik - floor, float(optimum.position[-1]), side
-            )
+            self._crossing(lambda value: self.at(value).point.loglik - floor, estimate, side)
             for side in (-1, 1)
         )
         return lower, upper

@@ -4,14 +4,12 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import ndtri
 
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.jets import Jet, Value, variables
 from sobrevida.maths.likelihood import Likelihood
 from sobrevida.maths.newton import Point, optimise
 
-Z_95 = float(ndtri(0.975))
 # A profile that has not fallen far enough by this distance, on the working scale, is taken never to.
 FURTHEST = 50.0
 
@@ -76,20 +74,22 @@ def _held_at(likelihood: Likelihood, target: Target, value: float, start: Floats
     return found._replace(position=complete(found.position)[0])
 
 
-def profile_limit(likelihood: Likelihood, optimum: Point, target: Target, side: int) -> float:
-    """The 95% limit on one side (-1 or 1); infinite if the likelihood never falls that far."""
+def profile_limit(likelihood: Likelihood, optimum: Point, target: Target, side: int, z: float) -> float:
+    """Where the likelihood has fallen by z² / 2 on one side (-1 or 1); infinite if it never does."""
     from scipy.optimize import brentq
 
     estimate, se = delta(likelihood, optimum, target)
+    if z == 0:
+        return estimate
     inside, near = optimum.position, 0.0
 
     def excess(distance: float) -> float:
         nonlocal inside
         point = _held_at(likelihood, target, estimate + side * distance, inside)
         root = float(np.sqrt(2 * min(max(optimum.loglik - point.loglik, 0.0), 1e6)))
-        if root < Z_95:
+        if root < z:
             inside = point.position
-        return root - Z_95
+        return root - z
 
     far = min(se, 1.0 * max(1.0, abs(estimate)))
     while excess(far) < 0:

@@ -12,7 +12,7 @@ import numpy as np
 from scipy.special import digamma, gammainc, ndtri
 
 from sobrevida.maths.arrays import Floats
-from sobrevida.maths.intervals import Z_95
+from sobrevida.maths.confidence import USUAL, Confidence
 from sobrevida.maths.newton import Point, optimise
 from sobrevida.maths.observed import Observed
 
@@ -20,7 +20,6 @@ NODES = 200
 # The grids end where the log density has fallen this far.
 DEPTH = 18.0
 ROWS_AT_ONCE = 20_000
-MEDIAN_AND_LIMITS = np.array([0.5, 0.025, 0.975])
 
 
 def log_reliability_prior(u: Floats) -> Floats:
@@ -28,11 +27,11 @@ def log_reliability_prior(u: Floats) -> Floats:
     return -0.5 * np.log(np.pi**2 / 6 + (u - digamma(2)) ** 2)
 
 
-def grid_quantiles(x: Floats, density: Floats, shares: Floats = MEDIAN_AND_LIMITS) -> Floats:
-    """From a smooth density on an even grid that covers it."""
+def grid_quantiles(x: Floats, density: Floats, confidence: Confidence) -> Floats:
+    """The median and both limits, from a smooth density on an even grid that covers it."""
     cdf = density.cumsum() - density / 2 - np.gradient(density) / 12
     scores = ndtri(np.clip(np.maximum.accumulate(cdf / density.sum()), 1e-12, 1 - 1e-12))
-    return np.interp(ndtri(shares), scores, x)
+    return np.interp(ndtri([0.5, *confidence.probabilities]), scores, x)
 
 
 class Grid(NamedTuple):
@@ -43,10 +42,13 @@ class Grid(NamedTuple):
 
 
 class ReferenceWeibull:
-    """For right-censored times, with a failure before the largest of them."""
+    """For right-censored times, with a failure before the largest of them.
 
-    def __init__(self, observed: Observed, jeffreys: bool = False) -> None:
-        observed = observed.pooled()
+    Each set of quantiles is the median, and then both limits at `confidence`.
+    """
+
+    def __init__(self, observed: Observed, jeffreys: bool = False, confidence: Confidence = USUAL) -> None:
+        observed, self.confidence = observed.pooled(), confidence
         self.origin = float(np.log(observed.lower.max()))
         self.log_time, self.count = np.minimum(np.log(observed.lower) - self.origin, 0), observed.count
         self.failures = observed.units(observed.exact)
@@ -94,7 +96,7 @@ class ReferenceWeibull:
         return self.grid(self.power)
 
     def shape_quantiles(self) -> Floats:
-        return np.exp(grid_quantiles(self.posterior.log_shape, self.posterior.weight))
+        return np.exp(grid_quantiles(self.posterior.log_shape, self.posterior.weight, self.confidence))
 
     def _solve(self, log_hazard: Callable[[float, Floats], Floats]) -> Floats:
         """Quantiles of what is below y when the hazard at the largest time is below `log_hazard` of y."""
@@ -109,11 +111,12 @@ class ReferenceWeibull:
             return min(max(ndtri(min(weight @ gammainc(self.failures, total), 1)), -8), 8) - score
 
         median = brentq(excess, -25, 25, args=(0.0,), xtol=1e-6)
-        steps = [
-            median,
-            *(brentq(excess, median, 25 * side, args=(side * Z_95,), xtol=1e-6) for side in (-1, 1)),
-        ]
-        return np.sinh(steps)
+        z = self.confidence.z
+        limits = (
+            brentq(excess, median, 25 * side, args=(side * z,), xtol=1e-6) if z else median
+            for side in (-1, 1)
+        )
+        return np.sinh([median, *limits])
 
     def log_time_quantiles(self, cumulative_hazard: float) -> Floats:
         """Of the log of the time at which the cumulative hazard has this value. At 1, that is the scale."""
@@ -137,5 +140,7 @@ class ReferenceWeibull:
         u = centre + spread * np.sinh(steps)
         surplus = np.minimum(u[:, None] - likeliest, 50)
         density = np.exp(self.failures * (surplus - np.expm1(surplus))) @ weight
-        found = grid_quantiles(steps, density * np.exp(log_reliability_prior(u)) * np.cosh(steps))
+        found = grid_quantiles(
+            steps, density * np.exp(log_reliability_prior(u)) * np.cosh(steps), self.confidence
+        )
         return np.exp(-np.exp(np.minimum(centre + spread * np.sinh(found[[0, 2, 1]]), 700)))

@@ -7,7 +7,7 @@ import numpy as np
 from sobrevida.fitting.calculation import Calculated
 from sobrevida.maths.plots import Panel
 from sobrevida.models.bivariate.margins import margins_of
-from sobrevida.models.shared.curve_plots import kaplan_meier_steps, reliability_panel
+from sobrevida.models.shared.curve_plots import kaplan_meier_curve, reliability_panel
 from sobrevida.notes import Note
 from sobrevida.replication.agreement import quantile_probabilities
 from sobrevida.replication.notation import last_digit, printed_value
@@ -70,7 +70,7 @@ def curves_by_onset(results: StudyResults) -> list[Panel]:
     for adult, title in enumerate((Note("paper-juvenile-onset"), Note("paper-adult-onset"))):
         margins = margins_of(sample.subset(sample.design[:, 1] == adult)).values()
         curves = [
-            kaplan_meier_steps(margin.observed, eye, colour)[0]
+            kaplan_meier_curve(margin.observed, eye, colour)
             for colour, (eye, margin) in enumerate(zip(EYES.values(), margins, strict=True))
         ]
         panels.append(

@@ -8,8 +8,8 @@ from scipy.special import binom
 from sobrevida.data.sample import Sample
 from sobrevida.fitting.calculation import Calculated
 from sobrevida.maths.arrays import Floats
+from sobrevida.maths.confidence import USUAL
 from sobrevida.maths.families import KUMARASWAMY
-from sobrevida.maths.intervals import Z_95
 from sobrevida.maths.kumaraswamy import log_hazard, log_moment
 from sobrevida.maths.nonparametric import kaplan_meier
 from sobrevida.maths.plots import Panel, series
@@ -34,7 +34,7 @@ def errors_of_logs(fit: Fit, sample: Sample) -> Values:
     return {
         (name, limit): Value(
             fit.summary[name]["estimate"]
-            + side * Z_95 * fit.summary[name]["se"] / fit.summary[name]["estimate"]
+            + side * USUAL.z * fit.summary[name]["se"] / fit.summary[name]["estimate"]
         )
         for name in NAMES
         for limit, side in (("lower", -1), ("upper", 1))

@@ -12,7 +12,7 @@ from numpy.polynomial import chebyshev
 
 from sobrevida.fitting.calculation import Calculated
 from sobrevida.maths.arrays import Flags, Floats, Integers
-from sobrevida.maths.intervals import Z_95
+from sobrevida.maths.confidence import USUAL
 from sobrevida.replication.agreement import Value
 from sobrevida.replication.values import Values
 from sobrevida.results.fit import Fit
@@ -157,7 +157,7 @@ def capped_fits(rng: np.random.Generator) -> Calculated:
             samples = draw_samples(size, censoring, rng).compressed()
             with np.errstate(all="ignore"):  # the first steps that are tried overflow
                 position, at_cap = minimise(samples, start)
-                widths = 2 * Z_95 * samples.standard_errors(position)
+                widths = 2 * USUAL.z * samples.standard_errors(position)
             has_errors = np.isfinite(widths).all(axis=0)
             capped += at_cap.tolist()
             without_errors += int((~has_errors).sum())

@@ -9,7 +9,7 @@ from sobrevida.data.sample import Sample
 from sobrevida.fitting.calculation import Calculated
 from sobrevida.maths.families import BIRNBAUM_SAUNDERS, LOGNORMAL, LOMAX, Family
 from sobrevida.maths.plots import Panel, series
-from sobrevida.models.shared.curve_plots import kaplan_meier_steps, reliability_panel
+from sobrevida.models.shared.curve_plots import kaplan_meier_curve, reliability_panel
 from sobrevida.notes import Note
 from sobrevida.quantities import HAZARD_RATIO, Quantity
 from sobrevida.replication.agreement import Value, Values
@@ -203,5 +203,5 @@ def survival_curves(results: StudyResults, analysis: list[str]) -> list[Panel]:
     parts = {"": sample.observed}
     if groups := sample.groupings.get("group"):
         parts = {level: sample.observed[groups.index == index] for index, level in enumerate(groups.levels)}
-    curves = [kaplan_meier_steps(parts[level], level, colour)[0] for colour, level in enumerate(parts)]
+    curves = [kaplan_meier_curve(parts[level], level, colour) for colour, level in enumerate(parts)]
     return [reliability_panel("", curves)]

@@ -11,7 +11,7 @@ from sobrevida.maths.families import WEIBULL
 from sobrevida.maths.plots import Panel, Series, Surface, diagram, series
 from sobrevida.maths.reference import log_reliability_prior
 from sobrevida.models.competing_risks.predict import SYSTEM_RELIABILITY
-from sobrevida.models.shared.curve_plots import kaplan_meier_steps, reliability_panel
+from sobrevida.models.shared.curve_plots import kaplan_meier_curve, reliability_panel
 from sobrevida.notes import Note
 from sobrevida.papers.martins2009 import (
     EXAMPLE,
@@ -160,7 +160,7 @@ def example_curve(results: StudyResults, at_each_time: list[str]) -> list[Panel]
         )
     else:
         content = [
-            kaplan_meier_steps(results.sample("weibull_50").observed)[0],
+            kaplan_meier_curve(results.sample("weibull_50").observed),
             _plugged_in(fit, time, [None], Note("paper-at-posterior-medians")),
         ]
     return [

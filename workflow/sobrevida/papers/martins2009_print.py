@@ -6,8 +6,8 @@ import numpy as np
 
 from sobrevida.fitting.calculation import Calculated
 from sobrevida.maths.arrays import Floats
+from sobrevida.maths.confidence import USUAL
 from sobrevida.maths.discrepancy import shape_divergence
-from sobrevida.maths.intervals import Z_95
 from sobrevida.maths.observed import Observed
 from sobrevida.models.competing_risks.causes import of_cause
 from sobrevida.papers.martins2009 import FIRST_FITS, PUMP_CAUSES, THIRD_FIT, weibull_parameters
@@ -40,7 +40,7 @@ def _gap_in_limits(printed: Printed, name: str) -> float:
     estimate, error, lower, upper = (
         float(printed["3.2", "pump_mle", name, key]) for key in ("estimate", "se", "lower", "upper")
     )
-    return max(abs(estimate - Z_95 * error - lower), abs(estimate + Z_95 * error - upper))
+    return max(abs(estimate - USUAL.z * error - lower), abs(estimate + USUAL.z * error - upper))
 
 
 def pump_maximum(rng: np.random.Generator, results: StudyResults, printed: Printed) -> Calculated:
@@ -123,6 +123,6 @@ def slips(rng: np.random.Generator, printed: Printed) -> Calculated:
             "mean_off_centre": suspect,
             "others_off_centre": max(offsets.values()),
             "greatest_sd": _greatest_sd(reliability),
-            "sd_from_interval": (float(reliability["upper"]) - float(reliability["lower"])) / (2 * Z_95),
+            "sd_from_interval": (float(reliability["upper"]) - float(reliability["lower"])) / (2 * USUAL.z),
         }
     )

@@ -49,13 +49,11 @@ class _Fitted(NamedTuple):
 
 def _fit(simulation: Simulation, sample: Sample, sampling: "Sampling | None") -> _Fitted:
     analysis, model = simulation.analysis, model_of(simulation.analysis)
+    confidence, centre = analysis.interval_confidence, "estimate" if analysis.method == "mle" else "median"
     try:
         if analysis.method == "mle":
-            found = model.maximise(analysis, sample).estimates
-            return _Fitted(
-                {quantity: (one.estimate, one.lower, one.upper) for quantity, one in found.items()}
-            )
-        if sampling is None:
+            rows = model.maximise(analysis, sample).summary(confidence)
+        elif sampling is None:
             rows = model.by_quadrature(analysis, sample)
         else:
             from sobrevida.fitting.bayes import fit_bayes  # only sampled fits pay for ArviZ
@@ -66,7 +64,12 @@ def _fit(simulation: Simulation, sample: Sample, sampling: "Sampling | None") ->
             rows = keyed_by_quantity(fit.record.quantities, fit.summary)
     except NoEstimate as reason:
         return _Fitted({}, "no_estimate", reason.note)
-    return _Fitted({quantity: (row["median"], row["lower"], row["upper"]) for quantity, row in rows.items()})
+    return _Fitted(
+        {
+            quantity: (row[centre], *confidence.wanted(row["lower"], row["upper"]))
+            for quantity, row in rows.items()
+        }
+    )
 
 
 def run_batch(
@@ -74,6 +77,7 @@ def run_batch(
 ) -> Iterator[Replicate]:
     """Batches are numbered from 1. Each has all the sizes in turn, so that they take about as long."""
     names = {quantity: quantity.name for quantity in true_values(simulation)}
+    unwanted = 2 - len(simulation.analysis.interval_confidence.sides)
     first = (batch - 1) * simulation.batch_size
     for index in range(first, min(first + simulation.batch_size, simulation.samples)):
         repeat, which = divmod(index, len(simulation.sizes))
@@ -84,7 +88,7 @@ def run_batch(
         for quantity, name in names.items():
             if quantity not in fitted.estimates:
                 status, reason = fitted.status, fitted.reason
-            elif np.isnan(fitted.estimates[quantity]).any():
+            elif np.isnan(fitted.estimates[quantity]).sum() > unwanted:
                 status, reason = "no_estimate", Note("simulation-undefined")
             else:
                 status, reason = "ok", None

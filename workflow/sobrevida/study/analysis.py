@@ -5,12 +5,13 @@ from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from sobrevida.errors import suggestion
-from sobrevida.maths.confidence import Bound, Confidence
+from sobrevida.maths.confidence import USUAL, Bound, Confidence
 from sobrevida.maths.families import FAMILIES
 from sobrevida.maths.priors import Prior, PriorError
 from sobrevida.notes import Note
 from sobrevida.study.base import Location, Name, Problem, Record, one_or_more
 from sobrevida.study.dataset import FileOptions
+from sobrevida.study.interval_keys import LOWEST_LEVEL, IntervalLevel
 from sobrevida.study.limits import require_within
 from sobrevida.study.result_tables import ResultTable
 from sobrevida.study.sampler import Sampler
@@ -44,7 +45,6 @@ else:
 Positive = Annotated[float, Field(gt=0)]
 Times = Annotated[list[Annotated[float, Field(ge=0)]], one_or_more]
 Probabilities = Annotated[list[Annotated[float, Field(gt=0, lt=1)]], one_or_more]
-IntervalLevel = Annotated[float, Field(ge=0.5, lt=1)]
 Cases = dict[str, dict[str, str]]
 
 
@@ -62,14 +62,35 @@ class BaseAnalysis(Record):
     description: str = ""
     """Shown in the report."""
     interval_level: IntervalLevel | None = None
-    """Overrides the study's."""
+    """The level of its intervals, such as 0.9. By default, the study's."""
     bound: Bound | None = None
-    """Overrides the study's."""
+    """`lower` or `upper` for one-sided limits, or `both`. By default, the study's."""
 
     @property
     def interval_confidence(self) -> Confidence:
-        usual = Confidence()
-        return Confidence(self.interval_level or usual.level, self.bound or usual.bound)
+        return Confidence(self.interval_level or USUAL.level, self.bound or USUAL.bound)
+
+    def in_study(self, confidence: Confidence, location: Location) -> Self:
+        """With the study's level and bound, where it has none of its own. Raises Problem."""
+        changes: dict[str, Any] = {}
+        if self.interval_level is None and confidence.level != USUAL.level:
+            changes["interval_level"] = confidence.level
+        if self.bound is None and confidence.bound != USUAL.bound:
+            changes["bound"] = confidence.bound
+        changed = self.model_copy(update=changes)
+        changed._check_further_levels(location)
+        return changed
+
+    def _check_further_levels(self, location: Location) -> None:
+        lowest = min(getattr(self, "levels", ()), default=1)
+        if lowest < LOWEST_LEVEL and self.interval_confidence.bound != "both":
+            fault = Note("interval-further-level-too-low", lowest=LOWEST_LEVEL, level=lowest)
+            raise Problem((*location, "levels"), fault)
+
+    @model_validator(mode="after")
+    def _check_confidence(self) -> Self:
+        self._check_further_levels(())
+        return self
 
     @classmethod
     def folder(cls) -> str:

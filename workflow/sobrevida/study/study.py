@@ -6,6 +6,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from sobrevida.errors import suggestion
+from sobrevida.maths.confidence import USUAL, Bound, Confidence
 from sobrevida.models.registry import Analysis
 from sobrevida.notes import Note
 from sobrevida.study.analysis import NewData, Parametric, WithCovariates
@@ -13,6 +14,7 @@ from sobrevida.study.base import Location, Name, Problem, Record, Words, file_sa
 from sobrevida.study.claims import BetterFit, Bounded, Insensitive, Ordered, checks_of
 from sobrevida.study.dataset import Dataset
 from sobrevida.study.exhibits import ChainsFigure, FigureSpec, OrdinatesFigure, PanelsFigure, TableSpec
+from sobrevida.study.interval_keys import IntervalLevel
 from sobrevida.study.limits import require_within
 from sobrevida.study.recipes import Calculation
 from sobrevida.study.replication import Reconstruction, Replication
@@ -36,6 +38,10 @@ class Study(Record):
     description: str = ""
     language: Language | None = None
     """English or Brazilian Portuguese, for all that readers see. The setting overrides it."""
+    interval_level: IntervalLevel = USUAL.level
+    """The level of every interval, such as 0.9. An analysis may override it."""
+    bound: Bound = USUAL.bound
+    """`lower` or `upper` for one-sided limits, which have all of the tail. An analysis may override it."""
     standalone_figures: bool | list[str] = True
     """Whether each plot of a fit also gets a file of its own; or the analyses for which it does."""
     datasets: dict[Name, Dataset] = {}
@@ -118,6 +124,15 @@ class Study(Record):
             copied += simulation.batches * len(simulation.model_dump_json(exclude={"description"}))
             require_within(("simulations", name, "batch_size"), "batches", batches)
             require_within(("simulations", name, "batch_size"), "copies", copied)
+
+    def _hand_down_confidence(self) -> None:
+        """A job is given one analysis, and not its study."""
+        confidence = Confidence(self.interval_level, self.bound)
+        for name, analysis in self.analyses.items():
+            self.analyses[name] = analysis.in_study(confidence, ("analyses", name))
+        for name, simulation in self.simulations.items():
+            simulated = simulation.analysis.in_study(confidence, ("simulations", name, "analysis"))
+            self.simulations[name] = simulation.model_copy(update={"analysis": simulated})
 
     def _add_alternatives(self) -> None:
         """As analyses in their own right, each after the one that it varies."""
@@ -249,6 +264,7 @@ class Study(Record):
         if not self.analyses and not self.simulations:
             raise Problem(("analyses",), Note("study-nothing-to-do"))
         self._check_size()
+        self._hand_down_confidence()
         self._add_alternatives()
         self._check_names()
         for location, name, kind, known in self._references():

@@ -69,13 +69,14 @@ def quantities(analysis: BivariateWeibull, sample: Sample) -> list[Quantity]:
 def maximise(analysis: BivariateWeibull, sample: Sample) -> LikelihoodFit:
     pairs, parameters = Pairs(analysis, sample), margin_parameters(sample)
     profile, margins = profile_of_tau(sample)
+    confidence = analysis.interval_confidence
     if analysis.independent:
-        fit = independent_fit(profile, margins, parameters)
-        fit.estimates.update(wald.derived_estimates(fit, pairs.derived))
+        fit = independent_fit(profile, margins, parameters, confidence)
+        fit.estimates.update(wald.derived_estimates(fit, pairs.derived, confidence))
         return fit
-    fit, optimum = dependent_fit(profile, margins, parameters, TAU, analysis.levels)
+    fit, optimum = dependent_fit(profile, margins, parameters, TAU, confidence, analysis.levels)
     estimates, tau = fit.estimates, fit.estimates[TAU]
-    estimates.update(wald.derived_estimates(fit, pairs.derived))
+    estimates.update(wald.derived_estimates(fit, pairs.derived, confidence))
     # These follow tau's profile interval, which keeps within its bounds.
     per_tau = correlation_per_tau(
         *(np.array(estimates[Quantity(SHAPE, part=one)].estimate) for one in MARGINS)

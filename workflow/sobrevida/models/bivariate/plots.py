@@ -36,7 +36,7 @@ def check(analysis: BivariateWeibull, sample: Sample, fitted: Uncertainty) -> Ch
         last = max(first.lower.max(), second.lower.max()) if data is None else data.lower.max()
         content = average_curve(pairs, fitted, time_grid(float(last)), lifetime)
         if data is not None:
-            steps, *limits = kaplan_meier_steps(data)
+            steps, *limits = kaplan_meier_steps(data, fitted.confidence)
             content = [steps, *content, *limits]
         title = Note("plot-averaged", title=title, averaged=pairs.has_covariates)
         return reliability_panel(title, content, lifetime.reliability.part)

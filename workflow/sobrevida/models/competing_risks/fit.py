@@ -87,7 +87,9 @@ def maximise(analysis: CompetingRisks, sample: Sample) -> LikelihoodFit:
     if reasons:
         return joint
     joint = replace(joint, loglik=sum(part.loglik or 0 for part in parts))
-    joint.estimates.update(wald.derived_estimates(joint, System(analysis, sample).derived))
+    joint.estimates.update(
+        wald.derived_estimates(joint, System(analysis, sample).derived, analysis.interval_confidence)
+    )
     joint.tests.extend(_equality_test(analysis, sample, joint))
     return joint
 

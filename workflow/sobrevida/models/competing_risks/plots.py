@@ -50,7 +50,7 @@ def check(analysis: CompetingRisks, sample: Sample, fitted: Uncertainty) -> Chec
         fitted = fitted.fewer()
 
     def panel(title: Note, data: Sample, lifetime: Lifetime) -> Panel:
-        steps, *limits = kaplan_meier_steps(data.observed)
+        steps, *limits = kaplan_meier_steps(data.observed, fitted.confidence)
         content = [steps, *average_curve(system, fitted, times, lifetime), *limits]
         title = Note("plot-averaged", title=title, averaged=sample.has_covariates)
         return reliability_panel(title, content, lifetime.reliability.part)

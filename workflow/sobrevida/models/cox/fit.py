@@ -93,7 +93,10 @@ def maximise(analysis: Cox, sample: Sample) -> LikelihoodFit:
         raise NoEstimate(Note("cox-no-maximum", names=names_of(running_away(parameters, runaway))))
     matrices = wald.matrices(optimum, np.diag(1 / frame.spread))
     beta, errors = optimum.position / frame.spread, np.sqrt(np.diag(matrices["covariance"]))
-    estimates = dict(zip(parameters, map(wald.coefficient, beta.tolist(), errors.tolist()), strict=True))
+    estimates = {
+        slope: wald.coefficient(value, se, analysis.interval_confidence)
+        for slope, value, se in zip(parameters, beta.tolist(), errors.tolist(), strict=True)
+    }
     for slope in parameters:
         ratio = wald.exponentiated(estimates[slope])
         estimates[hazard_ratio(slope)] = ratio._replace(p_value=estimates[slope].p_value)

@@ -7,7 +7,6 @@ import numpy as np
 
 from sobrevida.data.sample import Sample
 from sobrevida.maths.arrays import Floats
-from sobrevida.maths.intervals import Z_95
 from sobrevida.maths.nonparametric import crossing, survival_limits
 from sobrevida.maths.risk_sets import TIE_TOLERANCE
 from sobrevida.models.cox.fit import partial_likelihood, slopes, standard_frame
@@ -37,12 +36,12 @@ class CoxPredictor(Predictor):
         times, found = likelihood.times, []
         for hazard, se in likelihood.cumulative_hazards(beta * frame.spread, frame.columns(rows[:, 1:])):
             survival = np.exp(-hazard)
-            curves = (survival, *survival_limits(survival, se, Z_95, log_log=False))
+            curves = (survival, *survival_limits(survival, se, fitted.confidence.z, log_log=False))
             median = [crossing(times, curve, 0.5) for curve in curves]
             found.append([median, *(self._reliability(times, curves, time) for time in at)])
         quantities = [lifetime.median, *map(lifetime.reliability_at, at)]
         return {
-            quantity: Limits(centre, np.full(len(rows), np.nan), lower, upper)
+            quantity: Limits(centre, np.full(len(rows), np.nan), lower, upper).wanted(fitted.confidence)
             for quantity, (centre, lower, upper) in zip(
                 quantities, np.transpose(found, (1, 2, 0)), strict=True
             )

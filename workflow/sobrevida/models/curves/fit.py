@@ -12,7 +12,7 @@ from sobrevida.data.selection import check_times, require_right_censoring
 from sobrevida.data.table import Table
 from sobrevida.errors import NoEstimate
 from sobrevida.maths.arrays import Flags, Floats
-from sobrevida.maths.intervals import Z_95
+from sobrevida.maths.confidence import Confidence
 from sobrevida.maths.nonparametric import Curve, crossing, kaplan_meier, log_rank, survival_limits
 from sobrevida.maths.risk_sets import TIE_TOLERANCE, RiskSets
 from sobrevida.models.curves.keys import KaplanMeier
@@ -70,6 +70,10 @@ def _estimates(
     }
 
 
+def _limit_columns(confidence: Confidence, lower: Floats, upper: Floats) -> dict[str, Floats]:
+    return dict(zip(("lower", "upper"), confidence.wanted(lower, upper), strict=True))
+
+
 def _stacked(parts: Mapping[str | None, Mapping[str, Any]]) -> dict[str, Any]:
     """The groups' tables as one, with the group in the first column."""
     names = list(next(iter(parts.values())))
@@ -113,9 +117,12 @@ def maximise(analysis: KaplanMeier, sample: Sample) -> LikelihoodFit:
     risk, ticks = RiskSets.of(observed), _ticks(float(observed.lower.max()))
     estimates, warnings = dict[Quantity, Estimate](), []
     curves, hazards, at_risk = {}, {}, {}
+    confidence = analysis.interval_confidence
     for level, members in _members(sample).items():
         curve = kaplan_meier(risk, members)
-        lower, upper = survival_limits(curve.survival, curve.log_se, Z_95, analysis.intervals == "log_log")
+        lower, upper = survival_limits(
+            curve.survival, curve.log_se, confidence.z, analysis.intervals == "log_log"
+        )
         estimates |= _estimates(analysis, level, curve, lower, upper)
         counts = {
             "time": curve.time,
@@ -125,18 +132,16 @@ def maximise(analysis: KaplanMeier, sample: Sample) -> LikelihoodFit:
         curves[level] = counts | {
             "survival": curve.survival,
             "se": curve.survival * curve.log_se,
-            "lower": lower,
-            "upper": upper,
+            **_limit_columns(confidence, lower, upper),
         }
         hazard = curve.cumulative_hazard
         with np.errstate(all="ignore"):
-            stretch = np.exp(Z_95 * curve.hazard_se / hazard)
+            stretch = np.exp(confidence.z * curve.hazard_se / hazard)
         hazards[level] = {
             "time": curve.time,
             "cumulative_hazard": hazard,
             "se": curve.hazard_se,
-            "lower": hazard / stretch,
-            "upper": hazard * stretch,
+            **_limit_columns(confidence, hazard / stretch, hazard * stretch),
         }
         present = [
             observed.units(members & (observed.lower >= t) & ((observed.entry < t) | (observed.entry <= 0)))

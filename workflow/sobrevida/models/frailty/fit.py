@@ -59,7 +59,8 @@ def maximise(analysis: SharedFrailty, sample: Sample) -> LikelihoodFit:
     family, clusters = FAMILIES[analysis.family], sample.groupings["cluster"]
     regression, independent, _ = find_maximum(family, sample)
     profile = Profile(FrailtyLikelihood(regression, clusters.index), independent.position, ((), PROBES))
-    fit, _ = dependent_fit(profile, [regression], regression_parameters(family, sample), VARIANCE)
+    parameters = regression_parameters(family, sample)
+    fit, _ = dependent_fit(profile, [regression], parameters, VARIANCE, analysis.interval_confidence)
     found = fit.estimates[VARIANCE]
     if found.estimate == PROBES[-1]:
         raise NoEstimate(Note("frailty-keeps-rising"), [VARIANCE])

@@ -6,7 +6,7 @@ from sobrevida.models.gamma_process_cox.keys import GammaProcessCox
 from sobrevida.models.gamma_process_cox.predict import GroupedPredictor
 from sobrevida.models.shared.curve_plots import (
     average_curve,
-    kaplan_meier_steps,
+    kaplan_meier_curve,
     reliability_panel,
     time_grid,
 )
@@ -22,7 +22,7 @@ def check(analysis: GammaProcessCox, sample: Sample, fitted: Uncertainty) -> Che
     predictor, fitted = GroupedPredictor(analysis, sample), fitted.fewer()
     cuts = predictor.baseline.cuts
     times = np.union1d(time_grid(float(cuts[-1])), cuts)
-    overall = [kaplan_meier_steps(sample.observed)[0], *average_curve(predictor, fitted, times, Lifetime())]
+    overall = [kaplan_meier_curve(sample.observed), *average_curve(predictor, fitted, times, Lifetime())]
     cases, each = case_rows(sample, asked=True), []
     for colour, (case, row) in enumerate(list(cases.items())[:MOST_CASES]):
         curve = predictor.reliability(fitted.draws, row, times[:, None], Lifetime())

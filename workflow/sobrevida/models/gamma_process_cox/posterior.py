@@ -9,8 +9,8 @@ from sobrevida.data.sample import Sample
 from sobrevida.engines.interface import StanData
 from sobrevida.errors import NoEstimate
 from sobrevida.maths.arrays import Draws, Floats, Integers
+from sobrevida.maths.confidence import USUAL
 from sobrevida.maths.families import EXPONENTIAL, WEIBULL
-from sobrevida.maths.intervals import Z_95
 from sobrevida.maths.priors import Prior
 from sobrevida.models.cox.fit import hazard_ratio, slopes
 from sobrevida.models.gamma_process_cox.baseline import CUMULATIVE_HAZARD
@@ -51,7 +51,7 @@ class GammaProcessCoxPosterior(Posterior):
             optimum = find_maximum(WEIBULL, self.sample).optimum
         except NoEstimate:
             return False
-        return bool(optimum.position[-1] < -Z_95 * math.sqrt(np.linalg.inv(optimum.information)[-1, -1]))
+        return bool(optimum.position[-1] < -USUAL.z * math.sqrt(np.linalg.inv(optimum.information)[-1, -1]))
 
     def check_estimable(self) -> list[Note]:
         if not self.sample.observed.exact.any():

@@ -122,7 +122,13 @@ def quantities(analysis: AcceleratedLife, sample: Sample) -> list[Quantity]:
 
 def maximise(analysis: AcceleratedLife, sample: Sample) -> LikelihoodFit:
     relation, asked = Relation(analysis), at_use_stress(analysis, sample)
-    fit = fit_family(FAMILIES[analysis.family], relation.without_offset(sample), analysis.intervals, asked)
+    fit = fit_family(
+        FAMILIES[analysis.family],
+        relation.without_offset(sample),
+        analysis.intervals,
+        analysis.interval_confidence,
+        asked,
+    )
     return replace(
         fit, loglik=(fit.loglik or 0) + math.fsum(sample.observed.count * relation.log_jacobian(sample))
     )

@@ -93,13 +93,13 @@ def _life_against_stress(family: Family, relation: Relation, sample: Sample, fit
     ]
     for colour, (share, label) in enumerate(LINES.items()):
         residual = family.quantile(math.log1p(-share), *log_shapes(draws, family.shapes))
-        centre, _, lower, upper = fitted.limits(np.exp(np.minimum(eta + residual, 300)), LOG)
-        content.append(series(label, "line", place(grid)[inside], centre[inside], colour=colour))
-        content.append(series("", "band", place(grid), lower, upper, colour=colour))
+        limits = fitted.limits(np.exp(np.minimum(eta + residual, 300)), LOG)
+        content.append(series(label, "line", place(grid)[inside], limits.centre[inside], colour=colour))
+        content.append(fitted.band(place(grid), limits, colour))
         if not inside.all():
             # One entry in the legend serves both lines.
             dashed = Note("life_test-extrapolated") if colour == len(LINES) - 1 else ""
-            content.append(series(dashed, "reference", place(grid), centre, colour=colour))
+            content.append(series(dashed, "reference", place(grid), limits.centre, colour=colour))
     labels = [
         say(Note("life_test-use-tick", stress=stress)) if stress == use else f"{stress:g}"
         for stress in marked

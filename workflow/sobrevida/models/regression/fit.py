@@ -51,7 +51,8 @@ def quantities(analysis: Regression, sample: Sample) -> list[Quantity]:
 
 def maximise(analysis: Regression, sample: Sample) -> LikelihoodFit:
     family = FAMILIES[analysis.model]
-    return fit_family(family, sample, analysis.intervals, case_predictions(analysis, family, sample))
+    asked = case_predictions(analysis, family, sample)
+    return fit_family(family, sample, analysis.intervals, analysis.interval_confidence, asked)
 
 
 def by_quadrature(analysis: Regression, sample: Sample) -> Exact:

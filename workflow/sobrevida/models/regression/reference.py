@@ -73,7 +73,7 @@ class ReferencePosterior(Posterior):
 
     @cached_property
     def law(self) -> ReferenceWeibull:
-        return ReferenceWeibull(self.sample.observed, self.jeffreys)
+        return ReferenceWeibull(self.sample.observed, self.jeffreys, self.analysis.interval_confidence)
 
     def check_estimable(self) -> list[Note]:
         law = self.law

@@ -3,8 +3,8 @@
 import numpy as np
 
 from sobrevida.maths.arrays import Floats
-from sobrevida.maths.intervals import Z_95
-from sobrevida.maths.nonparametric import kaplan_meier, survival_limits
+from sobrevida.maths.confidence import Confidence
+from sobrevida.maths.nonparametric import Curve, kaplan_meier, survival_limits
 from sobrevida.maths.observed import Observed
 from sobrevida.maths.plots import Panel, Series, series
 from sobrevida.maths.risk_sets import RiskSets
@@ -20,16 +20,25 @@ def time_grid(last: float) -> Floats:
     return last * np.linspace(0.01, 1, GRID_POINTS) ** 1.5
 
 
-def kaplan_meier_steps(
+def _steps(curve: Curve, label: Note | str | None = None, colour: int | None = None) -> Series:
+    label = Note("plot-kaplan-meier") if label is None else label
+    return series(label, "steps", np.append(0, curve.time), np.append(1, curve.survival), colour=colour)
+
+
+def kaplan_meier_curve(
     observed: Observed, label: Note | str | None = None, colour: int | None = None
-) -> list[Series]:
-    """The curve, and then its two 95% limits."""
+) -> Series:
+    return _steps(kaplan_meier(RiskSets.of(observed)), label, colour)
+
+
+def kaplan_meier_steps(observed: Observed, confidence: Confidence) -> list[Series]:
+    """The curve, and then those of its limits that are wanted."""
     curve = kaplan_meier(RiskSets.of(observed))
-    lower, upper = survival_limits(curve.survival, curve.log_se, Z_95, log_log=False)
-    time, label = np.append(0, curve.time), Note("plot-kaplan-meier") if label is None else label
+    lower, upper = survival_limits(curve.survival, curve.log_se, confidence.z, log_log=False)
+    time, limits = np.append(0, curve.time), {"lower": lower, "upper": upper}
     return [
-        series(label, "steps", time, np.append(1, curve.survival), colour=colour),
-        *(series("", "limits", time, np.append(1, limit), colour=colour) for limit in (lower, upper)),
+        _steps(curve),
+        *(series("", "limits", time, np.append(1, limits[side])) for side in confidence.sides),
     ]
 
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 from scipy.linalg import block_diag
 
+from sobrevida.maths.confidence import Confidence
 from sobrevida.maths.dependence import Profile, without_last
 from sobrevida.maths.likelihood import Likelihood
 from sobrevida.maths.newton import Point
@@ -17,7 +18,9 @@ from sobrevida.notes import Note
 from sobrevida.quantities import Quantity
 
 
-def _reported(margins: Sequence[Likelihood], parameters: list[Quantity], optimum: Point) -> LikelihoodFit:
+def _reported(
+    margins: Sequence[Likelihood], parameters: list[Quantity], optimum: Point, confidence: Confidence
+) -> LikelihoodFit:
     """`optimum` may have the dependence as one more coordinate."""
     extra = len(optimum.position) - len(parameters)
     to_original = block_diag(*(margin.to_original for margin in margins), np.eye(extra))
@@ -28,7 +31,7 @@ def _reported(margins: Sequence[Likelihood], parameters: list[Quantity], optimum
     for parameter, is_log, value, se in zip(
         parameters, logged, working.tolist(), errors.tolist(), strict=False
     ):
-        estimate = wald.coefficient(value, se)
+        estimate = wald.coefficient(value, se, confidence)
         estimates[parameter] = wald.exponentiated(estimate) if is_log else estimate
     stretch = np.exp(working * np.append(logged, [0] * extra))
     return LikelihoodFit(
@@ -37,9 +40,9 @@ def _reported(margins: Sequence[Likelihood], parameters: list[Quantity], optimum
 
 
 def independent_fit(
-    profile: Profile, margins: Sequence[Likelihood], parameters: list[Quantity]
+    profile: Profile, margins: Sequence[Likelihood], parameters: list[Quantity], confidence: Confidence
 ) -> LikelihoodFit:
-    return _reported(margins, parameters, without_last(profile.at(0.0).point))
+    return _reported(margins, parameters, without_last(profile.at(0.0).point), confidence)
 
 
 def dependent_fit(
@@ -47,6 +50,7 @@ def dependent_fit(
     margins: Sequence[Likelihood],
     parameters: list[Quantity],
     dependence: Quantity,
+    confidence: Confidence,
     levels: Sequence[float] = (),
 ) -> tuple[LikelihoodFit, Point]:
     """Each of `levels` gives a further row, with the dependence's interval at that level.
@@ -58,21 +62,21 @@ def dependent_fit(
         raise keeps_rising(parameters, runaway)
     value = float(optimum.position[-1])
     if profile.is_bound(value):
-        fit, se = _reported(margins, parameters, without_last(optimum)), math.nan
+        fit, se = _reported(margins, parameters, without_last(optimum), confidence), math.nan
         fit.matrices.update(
             {kind: np.pad(matrix, (0, 1), constant_values=np.nan) for kind, matrix in fit.matrices.items()}
         )
     else:
-        fit = _reported(margins, parameters, optimum)
+        fit = _reported(margins, parameters, optimum, confidence)
         se = math.sqrt(fit.matrices["covariance"][-1, -1])
     statistic = max(2 * (optimum.loglik - profile.at(0.0).point.loglik), 0.0)
     hypothesis = Note("fit-independence", name=dependence.name)
     test = ChiSquare("independence", statistic, 1, hypothesis, at_bound=profile.is_bound(0.0))
     fit.parameters.append(dependence)
     fit.tests.append(test)
-    fit.estimates[dependence] = Estimate(value, se, *profile.interval(optimum), test.p_value)
+    fit.estimates[dependence] = Estimate(value, se, *profile.interval(optimum, confidence.z), test.p_value)
     for level in levels:
         fit.estimates[replace(dependence, level=level)] = Estimate(
-            value, se, *profile.interval(optimum, level)
+            value, se, *profile.interval(optimum, confidence.at_level(level).z)
         )
     return fit, optimum

@@ -9,6 +9,7 @@ from scipy.special import chdtrc
 
 from sobrevida.errors import Status
 from sobrevida.maths.arrays import Floats
+from sobrevida.maths.confidence import Confidence
 from sobrevida.maths.plots import Panel
 from sobrevida.notes import Note
 from sobrevida.quantities import Quantity, indexed
@@ -18,6 +19,8 @@ Tables = dict[str, dict[str, Any]]
 
 
 class Estimate(NamedTuple):
+    """A model gives both limits. A summary keeps those that the analysis's `bound` asks for."""
+
     estimate: float
     se: float
     lower: float
@@ -73,3 +76,6 @@ class LikelihoodFit:
     bic_size: int | None = None
     # Takes the place of the model's `plots.check`, where the checks can use what the fit has worked out.
     check: Callable[[], Checks] | None = None
+
+    def summary(self, confidence: Confidence) -> dict[Quantity, dict[str, float]]:
+        return {quantity: confidence.wanted_in(one._asdict()) for quantity, one in self.estimates.items()}

@@ -8,7 +8,7 @@ import numpy as np
 from sobrevida.data.sample import Sample
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.families import Family
-from sobrevida.models.shared.estimability import find_maximum
+from sobrevida.models.shared.estimability import Maximum, find_maximum
 from sobrevida.models.shared.family_targets import Prediction, quantile_of, reliability_of
 from sobrevida.models.shared.parametric import Estimator
 from sobrevida.models.shared.predictor import Lifetime, Predictor, linear_predictor, log_shapes
@@ -29,13 +29,14 @@ class FamilyPredictor(Predictor):
         self.family, self.intervals, self.bugs_form = family, intervals, bugs_form
 
     @cached_property
-    def _estimator(self) -> Estimator:
+    def _maximum(self) -> Maximum:
         """Profile limits need the likelihood itself, which a result does not store."""
-        return Estimator(find_maximum(self.family, self.sample), self.intervals)
+        return find_maximum(self.family, self.sample)
 
     def _limits(self, fitted: Uncertainty, quantity: Quantity, prediction: Prediction) -> Limits:
         if not isinstance(fitted, Sampled):
-            return self._estimator.by_row(quantity, prediction)
+            estimator = Estimator(self._maximum, self.intervals, fitted.confidence)
+            return estimator.by_row(quantity, prediction).wanted(fitted.confidence)
         eta = log_scales(fitted.draws, self.sample.coefficients, prediction.target.weights, self.bugs_form)
         return fitted.limits(prediction.at(eta, log_shapes(fitted.draws, self.family.shapes)), PLAIN)
 

@@ -8,14 +8,15 @@ import numpy as np
 from scipy.special import gammaincinv
 
 from sobrevida.data.sample import Sample
+from sobrevida.maths.confidence import USUAL, Confidence
 from sobrevida.maths.families import Family
-from sobrevida.maths.intervals import Z_95, Target, delta, delta_by_row, profile_limit
+from sobrevida.maths.intervals import Target, delta, delta_by_row, profile_limit
 from sobrevida.maths.likelihood import Likelihood
 from sobrevida.maths.linear import has_intercept
 from sobrevida.maths.newton import Point
 from sobrevida.maths.regression import maximise_likelihood
 from sobrevida.models.shared import wald
-from sobrevida.models.shared.estimability import Maximum, find_maximum, regression_parameters
+from sobrevida.models.shared.estimability import LimitingModel, Maximum, find_maximum, regression_parameters
 from sobrevida.models.shared.estimates import UNDEFINED, ChiSquare, Estimate, LikelihoodFit
 from sobrevida.models.shared.family_targets import Prediction
 from sobrevida.models.shared.uncertainty import Limits
@@ -24,32 +25,38 @@ from sobrevida.quantities import MEAN_LIFE, Quantity, names_of
 
 
 class Estimator:
-    """Estimates functions of a regression's parameters, with intervals of the kind that was asked for."""
+    """Estimates functions of a regression's parameters, with intervals of the kind that was asked for.
 
-    def __init__(self, maximum: Maximum, intervals: str) -> None:
-        self.likelihood, self.optimum, limiting = maximum
-        self.intervals = intervals
-        # The models on the boundary that the data cannot tell from the best.
-        self.near = [model for model in limiting if 2 * (self.optimum.loglik - model.loglik) < Z_95**2]
+    They have both limits, whatever the bound.
+    """
+
+    def __init__(self, maximum: Maximum, intervals: str, confidence: Confidence) -> None:
+        self.likelihood, self.optimum, self.limiting = maximum
+        self.intervals, self.confidence, self.z = intervals, confidence, confidence.z
+
+    def near(self, z: float) -> list[LimitingModel]:
+        """The models on the boundary that the data cannot tell from the best."""
+        return [model for model in self.limiting if 2 * (self.optimum.loglik - model.loglik) < z**2]
 
     def _limit(self, quantity: Quantity, target: Target, side: int) -> float:
         # A search along so flat a ridge could stop short, and take that for a limit.
-        if any(model.running.get(replace(quantity, case=None)) == side for model in self.near):
+        if any(model.running.get(replace(quantity, case=None)) == side for model in self.near(self.z)):
             return side * math.inf
-        return profile_limit(self.likelihood, self.optimum, target, side)
+        return profile_limit(self.likelihood, self.optimum, target, side, self.z)
 
     def working(self, quantity: Quantity, target: Target) -> Estimate:
         """On the target's own scale, which has no bounds."""
         estimate, se = delta(self.likelihood, self.optimum, target)
         if math.isnan(estimate):
             return UNDEFINED
-        result = wald.coefficient(estimate, se)
+        result = wald.coefficient(estimate, se, self.confidence)
         if self.intervals == "profile":
             lower, upper = (self._limit(quantity, target, side) for side in (-1, 1))
         elif self.intervals == "exact":
             # Twice the total time over the mean is chi-square, on two degrees of freedom a failure.
             failures = self.likelihood.observed.units(self.likelihood.observed.exact)
-            intercepts = self.optimum.position[0] + np.log(failures / gammaincinv(failures, [0.025, 0.975]))
+            pivots = gammaincinv(failures, self.confidence.probabilities)
+            intercepts = self.optimum.position[0] + np.log(failures / pivots)
             lower, upper = sorted(target.value(target.weights[0] * intercepts).tolist())
         else:
             return result
@@ -60,7 +67,7 @@ class Estimator:
         result = wald.exponentiated(self.working(quantity, target))
         if self.intervals == "wald_natural":
             return result._replace(
-                lower=result.estimate - Z_95 * result.se, upper=result.estimate + Z_95 * result.se
+                lower=result.estimate - self.z * result.se, upper=result.estimate + self.z * result.se
             )
         return result
 
@@ -90,7 +97,7 @@ class Estimator:
         working, se = delta_by_row(self.likelihood, self.optimum, self._padded(target))
         centre, ends = (
             prediction.reported(working),
-            prediction.reported(working + np.outer([-Z_95, Z_95], se)),
+            prediction.reported(working + np.outer([-self.z, self.z], se)),
         )
         slope = centre * np.exp(np.minimum(working, 700)) if prediction.kind == "reliability" else centre
         return Limits(centre, slope * se, ends.min(axis=0), ends.max(axis=0))
@@ -118,7 +125,9 @@ def _tests(likelihood: Likelihood, optimum: Point) -> list[ChiSquare]:
     return wald.three_tests(optimum, likelihood(position) if runaway is None else None, slopes)
 
 
-def _open_the_mean_lives(family: Family, estimates: dict[Quantity, Estimate]) -> list[Note]:
+def _open_the_mean_lives(
+    family: Family, estimates: dict[Quantity, Estimate], confidence: Confidence
+) -> list[Note]:
     """Some means are finite only for a shape above 1. Unless the data show that, no upper limit holds."""
     means = [quantity for quantity in estimates if quantity.role == MEAN_LIFE]
     if not means or not family.parameters or family.log_mean is None:
@@ -126,7 +135,9 @@ def _open_the_mean_lives(family: Family, estimates: dict[Quantity, Estimate]) ->
     if math.isnan(estimates[means[0]].estimate):
         return [Note("fit-mean-life-infinite")]
     lowest_shape = max(estimates[family.shapes[0]].lower, 1e-3)
-    if np.isnan(family.log_mean(*[math.log(lowest_shape)] * len(family.parameters))):
+    if "upper" in confidence.sides and np.isnan(
+        family.log_mean(*[math.log(lowest_shape)] * len(family.parameters))
+    ):
         estimates |= {mean: estimates[mean]._replace(upper=math.inf) for mean in means}
         return [Note("fit-mean-life-unbounded")]
     return []
@@ -136,10 +147,11 @@ def fit_family(
     family: Family,
     sample: Sample,
     intervals: str,
+    confidence: Confidence,
     predictions: Mapping[Quantity, Prediction],
     excess: bool = False,
 ) -> LikelihoodFit:
-    estimator = Estimator(find_maximum(family, sample, excess), intervals)
+    estimator = Estimator(find_maximum(family, sample, excess), intervals, confidence)
     likelihood, optimum = estimator.likelihood, estimator.optimum
     parameters = regression_parameters(family, sample, excess)
     estimates = {}
@@ -148,11 +160,16 @@ def fit_family(
         estimates[parameter] = estimate(parameter, Target(weights))
     estimates |= {quantity: estimator.prediction(quantity, one) for quantity, one in predictions.items()}
 
-    warnings = _open_the_mean_lives(family, estimates)
-    for model in estimator.near if family.flat_ridge else ():
+    warnings = _open_the_mean_lives(family, estimates, confidence)
+    # A lower level does not make a flat ridge less of a worry.
+    for model in estimator.near(max(confidence.z, USUAL.z)) if family.flat_ridge else ():
         fall = optimum.loglik - model.loglik
         warnings.append(Note("fit-flat-ridge", fall=fall, approach=model.approach, intervals=intervals))
-    open_ended = [one for one in parameters if math.isinf(estimates[one].upper - estimates[one].lower)]
+    open_ended = [
+        one
+        for one in parameters
+        if any(math.isinf(getattr(estimates[one], side)) for side in confidence.sides)
+    ]
     if open_ended and intervals == "profile":
         warnings.append(Note("fit-profile-open-ended", names=names_of(open_ended)))
 

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.special import ndtr
 
 from sobrevida.maths.arrays import Floats
-from sobrevida.maths.intervals import Z_95
+from sobrevida.maths.confidence import Confidence
 from sobrevida.maths.newton import Point
 from sobrevida.models.shared.estimates import ChiSquare, Estimate, LikelihoodFit
 from sobrevida.models.shared.uncertainty import Derived, Linearised
@@ -14,10 +14,9 @@ from sobrevida.notes import Note
 from sobrevida.quantities import Quantity, QuantityDraws
 
 
-def coefficient(estimate: float, se: float) -> Estimate:
-    return Estimate(
-        estimate, se, estimate - Z_95 * se, estimate + Z_95 * se, 2 * float(ndtr(-abs(estimate) / se))
-    )
+def coefficient(estimate: float, se: float, confidence: Confidence) -> Estimate:
+    reach = confidence.z * se
+    return Estimate(estimate, se, estimate - reach, estimate + reach, 2 * float(ndtr(-abs(estimate) / se)))
 
 
 def exponentiated(of_log: Estimate) -> Estimate:
@@ -48,16 +47,17 @@ def three_tests(optimum: Point, null: Point | None, slopes: list[int]) -> list[C
     return [ChiSquare(kind, value, len(slopes), Note("fit-no-effect")) for kind, value in statistics.items()]
 
 
-def linearised(fit: LikelihoodFit) -> Linearised:
+def linearised(fit: LikelihoodFit, confidence: Confidence) -> Linearised:
     point = {parameter: fit.estimates[parameter].estimate for parameter in fit.parameters}
-    return Linearised(point, fit.matrices.get("covariance", np.eye(0)))
+    return Linearised(point, fit.matrices.get("covariance", np.eye(0)), confidence)
 
 
 def derived_estimates(
-    fit: LikelihoodFit, derive: Callable[[QuantityDraws], Derived]
+    fit: LikelihoodFit, derive: Callable[[QuantityDraws], Derived], confidence: Confidence
 ) -> dict[Quantity, Estimate]:
     """Functions of the fit's parameters, by the delta method."""
-    near = linearised(fit)
+    near = linearised(fit, confidence)
     return {
-        quantity: Estimate(*map(float, near.limits(*found))) for quantity, found in derive(near.draws).items()
+        quantity: Estimate(*map(float, near.both_limits(*found)))
+        for quantity, found in derive(near.draws).items()
     }

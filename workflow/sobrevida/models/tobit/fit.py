@@ -43,4 +43,5 @@ def quantities(analysis: Tobit, sample: Sample) -> list[Quantity]:
 
 
 def maximise(analysis: Tobit, sample: Sample) -> LikelihoodFit:
-    return fit_family(TOBIT_FAMILIES[analysis.family], sample, analysis.intervals, {}, analysis.excess_zeros)
+    family, confidence = TOBIT_FAMILIES[analysis.family], analysis.interval_confidence
+    return fit_family(family, sample, analysis.intervals, confidence, {}, analysis.excess_zeros)
