@@ -1,4 +1,4 @@
-"""The code's notes and the catalogue's messages match, and sentences for readers are in the catalogue alone.
+"""The code's notes match the messages of each language, and sentences for readers are in those alone.
 
 A message is worded only when it is shown, so a slip in a rare warning would otherwise wait for a user.
 """
@@ -16,17 +16,29 @@ from jinja2 import Environment, nodes
 
 from sobrevida.models.registry import FOLDERS, RECORDS
 from sobrevida.notes import Note
-from sobrevida.wording.audience import ENGLISH
+from sobrevida.wording.audience import ENGLISH, LANGUAGES, PORTUGUESE, speaking
 from sobrevida.wording.catalogue import CATALOGUES, say, topic_of
 from sobrevida.wording.fluent import FUNCTIONS, vocabulary_functions
+from sobrevida.wording.vocabulary import Vocabulary
 from support import ROOT
 
 PACKAGE = CATALOGUES.parent
 TREES = {str(path.relative_to(PACKAGE)): ast.parse(path.read_text("utf-8")) for path in PACKAGE.rglob("*.py")}
-FILES = {path.stem: parse(path.read_text("utf-8")).body for path in (CATALOGUES / ENGLISH).glob("*.ftl")}
-MESSAGES = {
-    entry.id.name: entry for body in FILES.values() for entry in body if isinstance(entry, fluent.Message)
+FILES = {
+    language: {
+        path.stem: parse(path.read_text("utf-8")).body for path in (CATALOGUES / language).glob("*.ftl")
+    }
+    for language in LANGUAGES
 }
+TOPICS = sorted({topic for files in FILES.values() for topic in files})
+
+
+def messages_in(entries):
+    return {entry.id.name: entry for entry in entries if isinstance(entry, fluent.Message)}
+
+
+MESSAGES = messages_in(entry for body in FILES[ENGLISH].values() for entry in body)
+TRANSLATED = messages_in(entry for body in FILES[PORTUGUESE].values() for entry in body)
 # Their codes are not written out: those of the templates, and those that a model may give its own tables.
 RELAYS = ("report/rendering.py", "tables/headings.py")
 
@@ -147,10 +159,12 @@ def table_messages():
             yield from (caption, *(f"{caption}-{column}" for column in table.columns))
 
 
-@pytest.mark.parametrize("topic", sorted(FILES))
-def test_a_file_parses_and_holds_all_that_it_needs(topic):
-    assert [entry.content for entry in FILES[topic] if isinstance(entry, fluent.Junk)] == []
-    entries = [entry for entry in FILES[topic] if isinstance(entry, fluent.Message | fluent.Term)]
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("topic", TOPICS)
+def test_a_file_parses_and_holds_all_that_it_needs(topic, language):
+    body = FILES[language][topic]
+    assert [entry.content for entry in body if isinstance(entry, fluent.Junk)] == []
+    entries = [entry for entry in body if isinstance(entry, fluent.Message | fluent.Term)]
     codes = [entry.id.name for entry in entries if isinstance(entry, fluent.Message)]
     terms = {entry.id.name for entry in entries if isinstance(entry, fluent.Term)}
     assert [code for code in codes if topic_of(code) != topic or codes.count(code) > 1] == []
@@ -223,3 +237,156 @@ def test_no_sentence_is_left_in_an_error_or_a_warning():
     assert len(sentences_shown(planted)) == 2
     found = {source: sentences_shown(tree) for source, tree in TREES.items()}
     assert {source: texts for source, texts in found.items() if texts} == {}
+
+
+# The two languages
+
+
+PLURALS = {"zero", "one", "two", "few", "many"}
+# A translation that lacked one of these would show a name in code, or a decimal comma in a study file's text.
+MARKS = {*vocabulary_functions(say), "TYPED"}
+TAKE_LISTS = {"LIST", "QUOTED", "JOIN", "COUNT"}
+TAKE_TEXTS = {"CAPITAL", *vocabulary_functions(say)}
+
+
+def nodes_in(node, messages):
+    """Of a message and of those that it includes."""
+    if isinstance(node, list):
+        for item in node:
+            yield from nodes_in(item, messages)
+    elif isinstance(node, fluent.MessageReference):
+        yield from nodes_in(messages[node.id.name], messages)
+    elif isinstance(node, fluent.BaseNode):
+        yield node
+        yield from nodes_in(list(vars(node).values()), messages)
+
+
+def subject_of(expression):
+    """The value that an expression shows or selects by, or else the function that gives one."""
+    if isinstance(expression, fluent.FunctionReference):
+        arguments = expression.arguments.positional
+        return subject_of(arguments[0]) if arguments else f"{expression.id.name}()"
+    return expression.id.name if isinstance(expression, fluent.VariableReference) else ""
+
+
+def key_of(variant):
+    return variant.key.name if isinstance(variant.key, fluent.Identifier) else int(variant.key.value)
+
+
+def demands_of(code, messages):
+    """What a translation must keep: its marks of names, and each case that is not a matter of grammar."""
+    demands = set()
+    for node in nodes_in(messages[code], messages):
+        if isinstance(node, fluent.FunctionReference) and node.id.name in MARKS:
+            demands.add(f"{node.id.name}({', '.join(map(subject_of, node.arguments.positional))})")
+        elif isinstance(node, fluent.SelectExpression):
+            keys = {key_of(variant) for variant in node.variants} - PLURALS - {"other", 1}
+            demands |= {f"{subject_of(node.selector)} -> [{key}]" for key in keys}
+    return demands
+
+
+def values_of(code, messages):
+    return {
+        node.id.name
+        for node in nodes_in(messages[code], messages)
+        if isinstance(node, fluent.VariableReference)
+    }
+
+
+def twins_in(topic):
+    return [code for code in messages_in(FILES[ENGLISH].get(topic, [])) if code in TRANSLATED]
+
+
+@pytest.mark.parametrize("topic", TOPICS)
+def test_both_languages_have_the_same_messages(topic):
+    english, portuguese = (messages_in(FILES[language].get(topic, [])) for language in LANGUAGES)
+    assert sorted(english.keys() ^ portuguese.keys()) == []
+
+
+@pytest.mark.parametrize("topic", TOPICS)
+def test_a_translation_keeps_the_values_marks_and_cases(topic):
+    """It may have more cases, since it must translate a word that English shows as it comes."""
+    faults = {
+        code: (values_of(code, MESSAGES) ^ values_of(code, TRANSLATED))
+        | (demands_of(code, MESSAGES) - demands_of(code, TRANSLATED))
+        for code in twins_in(topic)
+    }
+    assert {code: fault for code, fault in faults.items() if fault} == {}
+
+
+def samples_for(code):
+    """Values of the kinds that the English or the Portuguese shows them to be, to reach each case in turn."""
+    found = [*nodes_in(MESSAGES[code], MESSAGES), *nodes_in(TRANSLATED[code], TRANSLATED)]
+    usual = dict.fromkeys(values_of(code, MESSAGES), "text")
+    for call in (node for node in found if isinstance(node, fluent.FunctionReference)):
+        for argument in call.arguments.positional:
+            if isinstance(argument, fluent.VariableReference) and call.id.name not in TAKE_TEXTS:
+                usual[argument.id.name] = ["a", "b"] if call.id.name in TAKE_LISTS else 2
+    yield usual
+    for select in (node for node in found if isinstance(node, fluent.SelectExpression)):
+        if (name := subject_of(select.selector)) in usual:
+            for key in map(key_of, select.variants):
+                value = 1 if key in PLURALS else key
+                if isinstance(usual[name], list):
+                    yield usual | {name: ["a"] * (value if isinstance(value, int) else 2)}
+                elif isinstance(value, int) or usual[name] == "text":
+                    yield usual | {name: value}
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("topic", TOPICS)
+def test_every_message_can_be_put_into_words(topic, language):
+    vocabularies = (None, Vocabulary(kind="survival", time_unit="days"), Vocabulary(kind="reliability"))
+    with speaking(language):
+        for code in twins_in(topic):
+            for values in samples_for(code):
+                for words in vocabularies:
+                    assert not re.search(r"<sobrevida|\?\?\?", say(Note(code, **values), words)), code
+
+
+@pytest.mark.parametrize(("count", "shown"), [(0, "0 unidades"), (1, "1 unidade"), (1200, "1.200 unidades")])
+def test_zero_is_plural_in_portuguese(count, shown):
+    """By Unicode's rule for Brazil it is singular, and a singular that spells out 'one' would lie."""
+    with speaking(PORTUGUESE):
+        assert say(Note("init-units", units=count)) == shown
+
+
+ENGLISH_WORDS = set(
+    re.findall(
+        r"\w+",
+        """the and of is are was were with without that this these which not from by to in on it its has
+        have each than be been or if an at but there their they when where all one two row rows column
+        columns failure failures unit units hazard survival reliability shape scale median mean interval""",
+    )
+)
+# Both languages write these alike, or take them from a name.
+COMMON_WORDS = set(
+    re.findall(
+        r"\w+",
+        """total normal lognormal rank posterior priori posteriori logit probit tobit sobrevida stanli elpd
+        megabytes cluster gamma kelvin spline base""",
+    )
+)
+
+
+def prose_of(message):
+    """Its words, apart from keys, options, paths and code, which stay in English."""
+    parts = nodes_in(message.value, {code: [] for code in Mentions(message).messages})
+    text = " ".join(node.value for node in parts if isinstance(node, fluent.TextElement))
+    text = re.sub(r"""'[^']*'|`[^`]*`|"[^"]*"|\S*[\w)][_=/(.][\w(\[-]\S*|--\S+|%\w+%|\w+: \[""", " ", text)
+    return re.findall(r"[^\W\d]+", text)
+
+
+def is_left_in_english(english, portuguese):
+    words = prose_of(portuguese)
+    if ENGLISH_WORDS.intersection(word.lower() for word in words if not word.isupper()):
+        return True
+    ordinary = {word for word in words if len(word) > 3 and word.islower() and word.isascii()}
+    return words == prose_of(english) and bool(ordinary - COMMON_WORDS)
+
+
+@pytest.mark.parametrize("topic", TOPICS)
+def test_no_message_is_left_in_english(topic):
+    assert is_left_in_english(*parse("a = Unpacking slowly\nb = Unpacking slowly").body)
+    assert is_left_in_english(*parse("a = No rows of data\nb = Sem linhas of dados").body)
+    assert [code for code in twins_in(topic) if is_left_in_english(MESSAGES[code], TRANSLATED[code])] == []
