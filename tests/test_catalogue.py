@@ -265,7 +265,9 @@ def subject_of(expression):
     """The value that an expression shows or selects by, or else the function that gives one."""
     if isinstance(expression, fluent.FunctionReference):
         arguments = expression.arguments.positional
-        return subject_of(arguments[0]) if arguments else f"{expression.id.name}()"
+        if not arguments:
+            return f"{expression.id.name}()"
+        return subject_of(arguments[-1] if expression.id.name in TAKE_TEXTS else arguments[0])
     return expression.id.name if isinstance(expression, fluent.VariableReference) else ""
 
 
@@ -319,9 +321,9 @@ def samples_for(code):
     found = [*nodes_in(MESSAGES[code], MESSAGES), *nodes_in(TRANSLATED[code], TRANSLATED)]
     usual = dict.fromkeys(values_of(code, MESSAGES), "text")
     for call in (node for node in found if isinstance(node, fluent.FunctionReference)):
-        for argument in call.arguments.positional:
-            if isinstance(argument, fluent.VariableReference) and call.id.name not in TAKE_TEXTS:
-                usual[argument.id.name] = ["a", "b"] if call.id.name in TAKE_LISTS else 2
+        for argument in call.arguments.positional if call.id.name not in TAKE_TEXTS else []:
+            if (name := subject_of(argument)) in usual:
+                usual[name] = ["a", "b"] if call.id.name in TAKE_LISTS else 2
     yield usual
     for select in (node for node in found if isinstance(node, fluent.SelectExpression)):
         if (name := subject_of(select.selector)) in usual:

@@ -63,11 +63,13 @@ data-no-such-level = { $place }: '{ $level }' never occurs. { $suggestion }
 data-stray-unit = '{ $text }' is not a number in the unit of the others in the column.
 data-date-for-a-number = this is a date, not a number. Give a pair of dates as 'start' and 'end'.
 data-marked-as-censored = only a 'time' can be marked as censored, with +, > or <.
-data-clock-times = In '{ $column }', a time such as 1:30 is read as { $unit ->
+data-clock-times = In '{ COLUMN($column) }', a time such as 1:30 is read as { $unit ->
         [minutes] minutes and seconds
        *[hours] hours and minutes
     }.
-data-units-converted = The times in '{ $column }' are converted to { $unit }.
+# A unit of time comes by its English name, which other languages translate.
+data-unit = { $unit }
+data-units-converted = The times in '{ COLUMN($column) }' are converted to { data-unit }.
 data-stray-text = '{ $text }' is not a number, though others in the column are.
 data-spreadsheet-error =
     '{ $text }' is what a spreadsheet shows for a formula that failed.
@@ -80,9 +82,9 @@ data-points-read-as-decimal =
     the points are read as decimal marks.
     If they group thousands, add decimal: "," to the data set.
 data-takes-decimal-comma =
-    Column '{ $column }' could be read in two ways, and takes the decimal comma of the others.
-data-decimal-comma = The decimal mark is a comma in { QUOTED($columns) }.
-data-thousands-grouped = Thousands are grouped in { QUOTED($columns) }.
+    Column '{ COLUMN($column) }' could be read in two ways, and takes the decimal comma of the others.
+data-decimal-comma = The decimal mark is a comma in { QUOTED(COLUMN($columns)) }.
+data-thousands-grouped = Thousands are grouped in { QUOTED(COLUMN($columns)) }.
 
 ## data/frames.py
 
@@ -119,9 +121,9 @@ data-correction-row-empty =
     { $source }: a correction names row { FORMAT($row, spec: "d") }, which holds no data.
 data-row-dropped = Row { FORMAT($row, spec: "d") } is dropped. { $reason }
 data-correction-mismatch = a correction expects '{ $expected }', but finds '{ $found }'.
-data-row-corrected = In row { FORMAT($row, spec: "d") }, { $column } { $was } is read as { $now }. { $reason }
+data-row-corrected = In row { FORMAT($row, spec: "d") }, { COLUMN($column) } { $was } is read as { $now }. { $reason }
 data-kept-value-absent = { $source }, column '{ $column }': '{ $value }' is not among { LIST($found) }.
-data-rows-kept = Only the rows with { $column } = { LIST($values) } are used.
+data-rows-kept = Only the rows with { COLUMN($column) } = { LIST(LEVEL($column, $values)) } are used.
 data-no-rows-kept = { $source }: 'keep' and 'corrections' leave no rows.
 
 ## data/times.py, data/lifetimes.py
@@ -131,30 +133,34 @@ data-times-divided = Times are divided by { $divisor }.
 data-times-multiplied-and-divided = Times are multiplied by { $multiplier } and divided by { $divisor }.
 data-plus-marks-censoring =
     { $count ->
-        [one] In '{ $column }', a plus sign or > marks one time as right-censored.
-       *[other] In '{ $column }', a plus sign or > marks { $count } times as right-censored.
+        [one] In '{ COLUMN($column) }', a plus sign or > marks one time as right-censored.
+       *[other] In '{ COLUMN($column) }', a plus sign or > marks { $count } times as right-censored.
     }
 data-marked-left-censored =
     { $count ->
-        [one] In '{ $column }', < marks one time as left-censored.
-       *[other] In '{ $column }', < marks { $count } times as left-censored.
+        [one] In '{ COLUMN($column) }', < marks one time as left-censored.
+       *[other] In '{ COLUMN($column) }', < marks { $count } times as left-censored.
     }
 data-duration-unit =
-    '{ $column }' holds durations, which are read in { $unit }.
+    '{ COLUMN($column) }' holds durations, which are read in { data-unit }.
     To choose the unit, give 'time_unit'.
 data-leading-plus =
-    In '{ $column }', only some times begin with a plus sign, and it is taken for the sign of the number.
+    In '{ COLUMN($column) }', only some times begin with a plus sign, and it is taken for the sign of the number.
     To mark a time as censored, put the plus after it, as in 1500+.
-data-time-unit = Times are in { $unit }.
+data-time-unit = Times are in { data-unit }.
 data-unit-contradicted =
-    '{ $column }' seems to be in { $own }, but the time_unit is { $unit }, and the times are used as they are.
+    '{ COLUMN($column) }' seems to be in { $own }, but the time_unit is { data-unit }, and the times are used as they are.
     To convert them, give 'multiply_by' or 'divide_by'.
 data-negative-weight = a weight cannot be negative.
-data-in-column = In column '{ $column }', { $warning }
+data-in-column = In column '{ COLUMN($column) }', { $warning }
 data-lower-above-upper = it is above '{ $upper }'.
 data-negative-entry = a time cannot be negative.
 data-entry-after-time = a unit cannot enter after its time.
-data-never-at-risk = Units that leave as they enter were never at risk, and are dropped: row { $rows }.
+data-never-at-risk =
+    { VOCABULARY() ->
+        [survival] Subjects
+       *[reliability] Units
+    } that leave as they enter were never at risk, and are dropped: row { $rows }.
 data-count-not-whole = a count is a whole number, zero or more.
 
 ## data/outcomes.py
@@ -173,7 +179,7 @@ data-the-lifetime = the lifetime
 data-every-row-has-gap = { $source }: every row has a gap in { $columns }.
 data-every-count-zero = { $source }: every row has a count of zero.
 data-rows-dropped =
-    Dropped { $count } of { $total } rows for a gap in { $columns }: { $count ->
+    Dropped { $count } of { $total } rows for a gap in { COLUMN($columns) }: { $count ->
         [one] row { $rows }.
        *[other] rows { $rows }.
     }

@@ -14,26 +14,34 @@ dates-unreadable =
     If it is one, add its date_format, such as "%d/%m/%y".
 dates-times-in-days =
     { $first ->
-        [day] Times are in days, from '{ $start }' to '{ $end }', with the day first.
-        [month] Times are in days, from '{ $start }' to '{ $end }', with the month first.
-       *[either] Times are in days, from '{ $start }' to '{ $end }'.
+        [day] Times are in days, from '{ COLUMN($start) }' to '{ COLUMN($end) }', with the day first.
+        [month] Times are in days, from '{ COLUMN($start) }' to '{ COLUMN($end) }', with the month first.
+       *[either] Times are in days, from '{ COLUMN($start) }' to '{ COLUMN($end) }'.
     }
 
 ## data/times.py
 
-dates-times-by-subtraction = Times are '{ $end }' less '{ $start }'.
+dates-times-by-subtraction = Times are '{ COLUMN($end) }' less '{ COLUMN($start) }'.
 dates-no-end =
     there is no end.
     If these units were still running, give the date on which they were last seen so, as in 'observed_until:
     2024-12-31'.
 dates-censored-on =
-    { $count ->
-        [one] The one unit with no end is censored on { $date }.
-       *[other] The { $count } units with no end are censored on { $date }.
-    }
+    { VOCABULARY() ->
+        [survival]
+            { $count ->
+                [one] The one subject with no end is
+               *[other] The { $count } subjects with no end are
+            }
+       *[reliability]
+            { $count ->
+                [one] The one unit with no end is
+               *[other] The { $count } units with no end are
+            }
+    } censored on { $date }.
 dates-end-before-start = it is before '{ $start }'.
 dates-are-plain-numbers =
-    '{ $start }' and '{ $end }' are plain numbers, so each time is their difference, and every row is at risk
+    '{ COLUMN($start) }' and '{ COLUMN($end) }' are plain numbers, so each time is their difference, and every row is at risk
     from time 0.
     If they are ages or times since one origin, give them as 'entry' and 'time'; if they bound a failure, as
     'lower' and 'upper'.
@@ -50,9 +58,9 @@ dates-end-is-a-placeholder =
     2024-12-31'.
 dates-ended-later =
     { $count ->
-        [one] One unit ends after { $date }, the observed_until, and is censored on that date: row { $rows }.
+        [one] One lifetime ends after { $date }, the 'observed_until', and is censored on that date: row { $rows }.
        *[other]
-            { $count } units end after { $date }, the observed_until, and are censored on that date: rows
+            { $count } lifetimes end after { $date }, the 'observed_until', and are censored on that date: rows
             { $rows }.
     }
-dates-began-later = Units that start after { $date }, the observed_until, are dropped: row { $rows }.
+dates-began-later = Lifetimes that start after { $date }, the 'observed_until', are dropped: row { $rows }.

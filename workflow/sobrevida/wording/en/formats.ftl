@@ -56,7 +56,7 @@ formats-no-sheets = { $path }: this kind of file holds one table, and has no she
 formats-table-unusable = { $path }: the table needs some rows, and a different name for each column.
 formats-column-left-out = The column '{ $column }' is left out, since it does not hold one plain value for each row.
 formats-labels-unused =
-    Only some values of '{ $column }' have labels ({ LIST($meanings) }), so all are read as they are stored.
+    Only some values of '{ COLUMN($column) }' have labels ({ LIST($meanings) }), so all are read as they are stored.
     If one stands for a gap, list it under 'missing'.
 formats-column-damaged =
     { $path }, column '{ $column }': the values cannot be read as numbers, dates or text.

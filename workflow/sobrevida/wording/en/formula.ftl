@@ -124,19 +124,19 @@ formula-fewer-columns = The data have too few different values for '{ $term }'. 
 formula-centre-spline = The columns of '{ $term }' add up to 1. Give it the argument constraints='center'.
 formula-spline-has-intercept = '{ $term }' has an intercept of its own. Leave out its argument `intercept`.
 formula-knots-unlike-r =
-    The knots of '{ $term }' are set by the rows that are fitted. R also counts the rows that are dropped, so its
+    The knots of '{ TERM($term) }' are set by the rows that are fitted. R also counts the rows that are dropped, so its
     fit differs. For R's knots, write knots=c({ $knots }) in place of the df.
 formula-condition-unlike-r =
     In '{ $term }', the condition { $condition } counts as 0 or 1. R would also give a coefficient to the rows in
     which it is false. For R's model, put the condition inside factor().
 formula-uses-outcome =
-    The formula uses '{ $column }', which is the data set's `{ $key }` and so part of the outcome. An outcome
-    cannot explain itself, so no estimate here is an effect on survival. Remove it from the formula.
+    The formula uses '{ COLUMN($column) }', which is the data set's `{ $key }` and so part of the outcome. An outcome
+    cannot explain itself, so no estimate here is an effect on { VOCABULARY() }. Remove it from the formula.
 formula-group-is-outcome =
-    The groups are made by '{ $column }', which is the data set's `{ $key }` and so part of the outcome. They
-    differ by construction, so their curves and tests say nothing about survival.
+    The groups are made by '{ COLUMN($column) }', which is the data set's `{ $key }` and so part of the outcome. They
+    differ by construction, so their curves and tests say nothing about { VOCABULARY() }.
 formula-compares-with-absent-label =
-    The formula compares '{ $column }' with '{ $label }', which never occurs in it. { $suggestion }
+    The formula compares '{ COLUMN($column) }' with '{ $label }', which never occurs in it. { $suggestion }
 
 ## Cases and new rows
 
@@ -152,4 +152,4 @@ formula-case-not-a-number = '{ $text }' is not a number.
 formula-case-unknown-column = The formula has no '{ $column }'. { $suggestion }
 formula-case-lacks-value = Give '{ $column }' a value.
 formula-case-not-finite = The formula gives no finite number for these values.
-formula-case-outside = Case '{ $case }' lies outside the data in { $terms }.
+formula-case-outside = Case '{ $case }' lies outside the data in { TERM($terms) }.
