@@ -9,6 +9,9 @@ from sobrevida.errors import suggestion
 from sobrevida.notes import Note
 from sobrevida.wording.catalogue import say
 
+# A prior's range says how wide it is. It is no result, and so is the same at any level of the intervals.
+RANGE_TAIL = 0.025
+
 
 class PriorError(ValueError):
     """A text is not a valid prior. As a ValueError, pydantic reports it at the key that holds the text."""
@@ -132,4 +135,4 @@ class Prior:
         """Its central 95%, after truncation at zero if the parameter is positive."""
         distribution = self.distribution()
         mass = distribution.sf(0) if positive else 1.0
-        return float(distribution.isf(0.975 * mass)), float(distribution.isf(0.025 * mass))
+        return float(distribution.isf((1 - RANGE_TAIL) * mass)), float(distribution.isf(RANGE_TAIL * mass))

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sobrevida.maths.arrays import Floats
+from sobrevida.maths.confidence import USUAL, Confidence
 from sobrevida.replication.notation import NO_VALUE, last_digit, printed_value
 
 RELATIVE = 0.0005
@@ -40,8 +41,9 @@ class Value(NamedTuple):
 Values = dict[tuple[str, str], Value]
 
 
-def quantile_probabilities(level: float = 0.95) -> dict[str, float]:
-    return {"median": 0.5, "lower": (1 - level) / 2, "upper": (1 + level) / 2}
+def quantile_probabilities(confidence: Confidence = USUAL) -> dict[str, float]:
+    lower, upper = confidence.probabilities
+    return {"median": 0.5, "lower": lower, "upper": upper}
 
 
 def agreeing_probabilities(probability: float) -> Pair:

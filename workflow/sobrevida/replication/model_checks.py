@@ -2,8 +2,11 @@
 
 import math
 
+import numpy as np
+
 from sobrevida.compare import sensitivity
 from sobrevida.compare.ranking import DECISIVE_ERRORS, elpd_difference
+from sobrevida.maths.confidence import USUAL
 from sobrevida.notes import Note
 from sobrevida.replication.number_checks import absent, words_for
 from sobrevida.replication.outcomes import NOT_SUPPORTED, REVERSED, STANDS, Tested, together
@@ -50,6 +53,15 @@ def better_fit(results: StudyResults, check: BetterFit) -> Tested:
     return Tested(NOT_SUPPORTED if "tied" in relations else STANDS, notes)
 
 
+def _usual_limits(results: StudyResults, name: str, quantity: str) -> tuple[float, float]:
+    """A prior's range is its central 95% at any level, and the posterior's must be its like."""
+    fit = results.fits[name]
+    if fit.record.confidence == USUAL:
+        return fit.summary[quantity]["lower"], fit.summary[quantity]["upper"]
+    lower, upper = np.quantile(results.draws(name)[quantity], USUAL.probabilities).tolist()
+    return lower, upper
+
+
 def vague_prior(results: StudyResults, check: VaguePrior) -> Tested:
     parts = []
     for name in check.analyses:
@@ -60,7 +72,7 @@ def vague_prior(results: StudyResults, check: VaguePrior) -> Tested:
             prior = fit.record.priors[quantity]
             prior_lower = -math.inf if prior.lower is None else prior.lower
             prior_upper = math.inf if prior.upper is None else prior.upper
-            lower, upper = fit.summary[quantity]["lower"], fit.summary[quantity]["upper"]
+            lower, upper = _usual_limits(results, name, quantity)
             overlap = min(prior_upper, upper) > max(prior_lower, lower)
             stands = overlap and upper - lower < BARELY_NARROWED * (prior_upper - prior_lower)
             note = Note(

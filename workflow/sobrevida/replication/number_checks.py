@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from sobrevida.maths.confidence import Confidence
 from sobrevida.notes import Note
 from sobrevida.quantities import Scale
 from sobrevida.replication.agreement import BORDERLINE_ERRORS, Value
@@ -32,20 +33,28 @@ Sense = tuple[Note, str]
 
 
 class Interval(NamedTuple):
+    """A one-sided one has no end on its other side."""
+
     centre: float
     lower: float
     upper: float
-    level: float
+    confidence: Confidence
     acts_on: Scale | None
 
     def note(self, target: float) -> Note:
-        digits = max(digits_apart(limit, [target]) for limit in (self.lower, self.upper))
+        limits = [getattr(self, side) for side in self.confidence.sides]
+        digits = max(digits_apart(limit, [target]) for limit in limits)
+        if len(limits) == 1:
+            kind = self.confidence.note
+            return Note(
+                "interval-value-with-bound", value=self.centre, kind=kind, limit=limits[0], digits=digits
+            )
         return Note(
             "conclusion-with-interval",
             value=self.centre,
             lower=self.lower,
             upper=self.upper,
-            percent=100 * self.level,
+            percent=100 * self.confidence.level,
             digits=digits,
         )
 
@@ -66,16 +75,20 @@ def _read(results: StudyResults, name: str, about: Note | str, found: Note, sens
     return Tested(outcome, [Reading(results.study.title_of(name), about, found, meaning, is_calculated)])
 
 
-def _interval(results: StudyResults, analysis: str, name: str) -> Interval | None:
+def _interval(results: StudyResults, analysis: str, name: str, target: float) -> Interval | None:
+    """None too if the limit that faces `target` was not asked for, since only that one could exclude it."""
     fit = results.fits[analysis]
     quantity = next((one for one in fit.record.quantities if one.name == name), None)
     if quantity is None:
         return None
-    row = fit.summary[name]
-    centre, lower, upper = row["median" if "median" in row else "estimate"], row["lower"], row["upper"]
-    if any(map(math.isnan, (centre, lower, upper))):
+    row, confidence = fit.summary[name], fit.record.confidence.at_level(quantity.level)
+    centre = row["median" if "median" in row else "estimate"]
+    lower = row["lower"] if "lower" in confidence.sides else -math.inf
+    upper = row["upper"] if "upper" in confidence.sides else math.inf
+    facing = "lower" if centre > target else "upper"
+    if facing not in confidence.sides or any(map(math.isnan, (centre, lower, upper))):
         return None
-    return Interval(centre, lower, upper, quantity.level or 0.95, quantity.acts_on)
+    return Interval(centre, lower, upper, confidence, quantity.acts_on)
 
 
 def _side(interval: Interval, claimed: str | None) -> Sense:
@@ -93,7 +106,7 @@ def excludes_zero(results: StudyResults, check: ExcludesZero) -> Tested:
     for index, quantity in enumerate(check.quantities):
         each, signs = [], set()
         for name in check.analyses:
-            if (interval := _interval(results, name, quantity)) is None:
+            if (interval := _interval(results, name, quantity, 0)) is None:
                 return absent(results.study.title_of(name), words[quantity])
             side = _side(interval, check.sign[index] if check.sign else None)
             each.append(_read(results, name, words[quantity], interval.note(0), side))
@@ -108,7 +121,7 @@ def covers(results: StudyResults, check: Covers) -> Tested:
     parts, words = [], words_for(results, check)
     for quantity, target in zip(check.quantities, check.targets, strict=True):
         for name in check.analyses:
-            if (interval := _interval(results, name, quantity)) is None:
+            if (interval := _interval(results, name, quantity, target)) is None:
                 return absent(results.study.title_of(name), words[quantity])
             holds = interval.lower <= target <= interval.upper
             sense = Note("conclusion-covers", target=target, holds=holds), STANDS if holds else REVERSED

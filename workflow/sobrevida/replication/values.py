@@ -27,7 +27,9 @@ def _posterior_values(fit: Fit, draws: Draws) -> Values:
         row, errors = fit.summary[name], fit.mcse[name]
         values |= {(name, key): Value(row[key], row["sd"], mcse=errors[key]) for key in ("mean", "sd")}
         quantile = quantile_function(draws[replace(quantity, level=None).name])
-        for key, probability in quantile_probabilities(quantity.level or 0.95).items():
+        confidence = fit.record.confidence.at_level(quantity.level)
+        for key in ("median", *confidence.sides):
+            probability = quantile_probabilities(confidence)[key]
             ess = row["ess_bulk" if key == "median" else "ess_tail"]
             values[name, key] = quantile_value(quantile, probability, ess)._replace(value=row[key])
     return values

@@ -10,8 +10,9 @@ from typing import Any
 import numpy as np
 
 from sobrevida.fitting.record import versions
-from sobrevida.maths.arrays import Floats
+from sobrevida.maths.arrays import Flags, Floats
 from sobrevida.maths.chains import ERRATIC_TAIL, tail_weight
+from sobrevida.maths.confidence import USUAL, Confidence
 from sobrevida.models.interface import model_of
 from sobrevida.notes import Note, sentences
 from sobrevida.results.files import SIMULATION_FILES
@@ -21,7 +22,7 @@ from sobrevida.simulation.generating import row_name, true_values
 from sobrevida.simulation.plots import Assessed, simulation_panels
 from sobrevida.simulation.replicates import Replicate
 from sobrevida.study.simulation import Simulation
-from sobrevida.wording.catalogue import say
+from sobrevida.wording.catalogue import say_as_in_files
 
 # It takes some replicates to tell that a tail is erratic.
 FEWEST_FOR_A_TAIL = 100
@@ -49,7 +50,20 @@ def share_with_error(flags: Floats) -> tuple[float, float]:
     return share, math.sqrt(share * (1 - share) / len(flags))
 
 
-def _assess(rows: Sequence[Replicate], truth: float) -> dict[str, tuple[float, float]]:
+def _width_and_cover(
+    estimate: Floats, lower: Floats, upper: Floats, truth: float, confidence: Confidence
+) -> tuple[Floats, Flags]:
+    """A one-sided interval has no other end, so its width is taken from the estimate."""
+    if confidence.bound == "lower":
+        return estimate - lower, lower <= truth
+    if confidence.bound == "upper":
+        return upper - estimate, truth <= upper
+    return upper - lower, (lower <= truth) & (truth <= upper)
+
+
+def _assess(
+    rows: Sequence[Replicate], truth: float, confidence: Confidence
+) -> dict[str, tuple[float, float]]:
     """All but the share with no estimate are over the samples that have one."""
     sound = np.array([row.status == "ok" for row in rows])
     statistics = (*MCSE_COLUMNS["simulation"], "median_squared_error")
@@ -57,6 +71,7 @@ def _assess(rows: Sequence[Replicate], truth: float) -> dict[str, tuple[float, f
     if sound.sum() < 2:
         return found
     estimate, lower, upper = np.array([row[3:6] for row in rows])[sound].T
+    width, covered = _width_and_cover(estimate, lower, upper, truth, confidence)
     mean, error = mean_with_error(estimate)
     with np.errstate(over="ignore"):
         squares = (estimate - truth) ** 2
@@ -66,9 +81,9 @@ def _assess(rows: Sequence[Replicate], truth: float) -> dict[str, tuple[float, f
         "median": _median_with_error(estimate),
         "mse": mean_with_error(squares),
         "median_squared_error": _median_with_error(squares),
-        "width": mean_with_error(upper - lower),
-        "median_width": _median_with_error(upper - lower),
-        "coverage": share_with_error(1.0 * ((lower <= truth) & (truth <= upper))),
+        "width": mean_with_error(width),
+        "median_width": _median_with_error(width),
+        "coverage": share_with_error(1.0 * covered),
     }
 
 
@@ -98,7 +113,10 @@ def _describe(simulation: Simulation) -> Note:
     else:
         method = Note("simulation-by-quadrature", prior=analysis.priors)
     model = Note("simulation-model", model=model_of(analysis).describe(analysis))
-    return sentences([_describe_samples(simulation), method, Note("simulation-columns"), model])
+    limits, confidence = [], analysis.interval_confidence
+    if confidence != USUAL:
+        limits.append(Note("simulation-limits", percent=100 * confidence.level, bound=confidence.bound))
+    return sentences([_describe_samples(simulation), method, *limits, Note("simulation-columns"), model])
 
 
 def _without_numbers(value: Any) -> Hashable:
@@ -128,7 +146,7 @@ def _lost_samples(sizes: list[int], rows: Sequence[Replicate]) -> list[Note]:
             warnings.append(Note("simulation-lost", counts=counts, reason=first))
         else:
             warnings.append(Note("simulation-lost-for-example", counts=counts, reason=first))
-    return sorted(warnings, key=lambda warning: say(warning.values["reason"]))
+    return sorted(warnings, key=lambda warning: say_as_in_files(warning.values["reason"]))
 
 
 def _erratic_means(fit: Fit) -> list[Note]:
@@ -144,7 +162,10 @@ def _erratic_means(fit: Fit) -> list[Note]:
 
 
 def _replicates_table(rows: Sequence[Replicate]) -> dict[str, Any]:
-    columns, in_words = dict(zip(Replicate._fields, zip(*rows, strict=True), strict=True)), cache(say)
+    columns, in_words = (
+        dict(zip(Replicate._fields, zip(*rows, strict=True), strict=True)),
+        cache(say_as_in_files),
+    )
     return columns | {"reason": [in_words(row.reason) if row.reason else "" for row in rows]}
 
 
@@ -159,6 +180,7 @@ def assess(simulation: Simulation, rows: Sequence[Replicate], seed: int) -> Fit:
         ),
         files=list(SIMULATION_FILES),
         tables=simulation.tables,
+        confidence=simulation.analysis.interval_confidence,
         seed=seed,
         versions=versions(),
     )
@@ -168,7 +190,7 @@ def assess(simulation: Simulation, rows: Sequence[Replicate], seed: int) -> Fit:
     assessed: Assessed = {quantity.name: {} for quantity in truths}
     for quantity, truth in truths.items():
         for size in simulation.sizes:
-            assessed[quantity.name][size] = _assess(grouped[quantity.name, size], truth)
+            assessed[quantity.name][size] = _assess(grouped[quantity.name, size], truth, record.confidence)
             found = {key: assessed[quantity.name][size][key] for key in MCSE_COLUMNS["simulation"]}
             name = row_name(quantity, size)
             record.quantities.append(replace(quantity, size=size))
@@ -176,5 +198,7 @@ def assess(simulation: Simulation, rows: Sequence[Replicate], seed: int) -> Fit:
             fit.mcse[name] = {key: error for key, (_, error) in found.items()}
     record.notes = [*_lost_samples(simulation.sizes, rows), *_erratic_means(fit)]
     fit.tables["replicates"] = _replicates_table(rows)
-    fit.panels = simulation_panels(assessed, tails_are_known=simulation.replicates >= FEWEST_FOR_A_TAIL)
+    fit.panels = simulation_panels(
+        assessed, record.confidence, tails_are_known=simulation.replicates >= FEWEST_FOR_A_TAIL
+    )
     return fit

@@ -4,9 +4,10 @@ import math
 
 import numpy as np
 
+from sobrevida.maths.confidence import USUAL, Confidence
 from sobrevida.maths.plots import Panel, left_out, series
 from sobrevida.notes import Note
-from sobrevida.wording.catalogue import say
+from sobrevida.wording.catalogue import say_as_in_files
 
 # By quantity, size and statistic: the value, and its Monte Carlo error, which an erratic mean lacks.
 Assessed = dict[str, dict[int, dict[str, tuple[float, float]]]]
@@ -15,15 +16,23 @@ Assessed = dict[str, dict[int, dict[str, tuple[float, float]]]]
 MOST_PLOTTED = 14
 # Error bars at one size are set apart by this share of the gap between two sizes.
 SHIFT = 0.035
-TITLES = {
-    "coverage": Note("simulation-plot-coverage"),
-    "mse": Note("simulation-plot-mse"),
-    "median_squared_error": Note("simulation-plot-median-squared-error"),
-    "median_width": Note("simulation-plot-median-width"),
-}
 
 
-def _panel(assessed: Assessed, statistic: str) -> Panel:
+def _titles(confidence: Confidence) -> dict[str, Note]:
+    """By the statistic that each plot shows."""
+    coverage = Note("simulation-plot-coverage-at", percent=100 * confidence.level, bound=confidence.bound)
+    width = Note(
+        "simulation-plot-median-width" if confidence.bound == "both" else "simulation-plot-median-distance"
+    )
+    return {
+        "coverage": Note("simulation-plot-coverage") if confidence == USUAL else coverage,
+        "mse": Note("simulation-plot-mse"),
+        "median_squared_error": Note("simulation-plot-median-squared-error"),
+        "median_width": width,
+    }
+
+
+def _panel(assessed: Assessed, statistic: str, title: Note, nominal: float) -> Panel:
     names, content = list(assessed)[:MOST_PLOTTED], []
     sizes = sorted(assessed[names[0]])
     gap = min(np.diff(np.log(sizes)), default=1.0)
@@ -37,7 +46,7 @@ def _panel(assessed: Assessed, statistic: str) -> Panel:
         content.append(series("", "points", x, value, colour=colour))
     if statistic == "coverage":
         reach = math.exp(SHIFT * gap * len(names) / 2)
-        content.append(series("", "reference", [sizes[0] / reach, sizes[-1] * reach], 0.95, colour=6))
+        content.append(series("", "reference", [sizes[0] / reach, sizes[-1] * reach], nominal, colour=6))
     remarks = left_out(list(assessed)[MOST_PLOTTED:])
     x_label = (
         Note("simulation-axis-size-of-some", shown=MOST_PLOTTED) if remarks else Note("simulation-axis-size")
@@ -45,7 +54,7 @@ def _panel(assessed: Assessed, statistic: str) -> Panel:
     if any(found["no_estimate"][0] for by_size in assessed.values() for found in by_size.values()):
         remarks.append(Note("simulation-plot-of-the-rest"))
     return Panel(
-        title=TITLES[statistic],
+        title=title,
         x_label=x_label,
         y_label=Note("simulation-axis-coverage") if statistic == "coverage" else "",
         series=content,
@@ -62,15 +71,16 @@ def _has_erratic_mse(by_size: dict[int, dict[str, tuple[float, float]]]) -> bool
     return any(math.isnan(error) and not math.isnan(value) for value, error in pairs)
 
 
-def simulation_panels(assessed: Assessed, tails_are_known: bool) -> list[Panel]:
+def simulation_panels(assessed: Assessed, confidence: Confidence, tails_are_known: bool) -> list[Panel]:
     """The mean squared error is drawn only where it is known to be stable."""
     if not assessed:
         return []
-    panels = {statistic: _panel(assessed, statistic) for statistic in TITLES}
+    titles = _titles(confidence)
+    panels = {key: _panel(assessed, key, title, confidence.level) for key, title in titles.items()}
     erratic = [name for name in list(assessed)[:MOST_PLOTTED] if _has_erratic_mse(assessed[name])]
     if erratic or not tails_are_known:
         del panels["mse"]
         why = Note("simulation-plot-erratic", names=erratic) if erratic else Note("simulation-plot-too-few")
         panels["median_squared_error"].remarks.insert(0, why)
-        panels["median_squared_error"].stands_in_for = [say(TITLES["mse"])]
+        panels["median_squared_error"].stands_in_for = [say_as_in_files(titles["mse"])]
     return list(panels.values())

@@ -18,7 +18,7 @@ from sobrevida.maths.risk_sets import TIE_TOLERANCE, RiskSets
 from sobrevida.models.curves.keys import KaplanMeier
 from sobrevida.models.shared.estimates import UNDEFINED, ChiSquare, Estimate, LikelihoodFit, Tables
 from sobrevida.notes import Note
-from sobrevida.quantities import QUANTILE, RELIABILITY, Quantity, names_of
+from sobrevida.quantities import QUANTILE, RELIABILITY, Quantity
 
 ESTIMATOR = Note("curves-estimator")
 UNGROUPED = "all"
@@ -150,8 +150,6 @@ def maximise(analysis: KaplanMeier, sample: Sample) -> LikelihoodFit:
         at_risk[level] = {"time": ticks, "n_risk": np.array(present)}
         if (curve.survival[:-1] == 0).any():
             warnings.append(Note("curves-falls-to-zero", grouped=level is not None, level=level or ""))
-    if undefined := [quantity for quantity, found in estimates.items() if math.isnan(found.estimate)]:
-        warnings.append(Note("curves-not-reached", names=names_of(undefined)))
     tests, tables = _log_rank(sample, risk)
     tables |= {"curve": _stacked(curves), "hazard": _stacked(hazards), "at_risk": _stacked(at_risk)}
     return LikelihoodFit(estimates, tests=tests, tables=tables, warnings=warnings)

@@ -8,3 +8,6 @@ interval-further-level-too-low =
 interval-few-draws =
     At this level, fewer than { $least } of the { $draws } draws lie beyond a limit, so the limits will change
     with the seed. Set the sampler's 'draws' to { TYPED($needed, spec: "d") } or more.
+
+# A value in a conclusion about a publication, where its analysis has a one-sided bound.
+interval-value-with-bound = { ROUND($value, $digits) } ({ $kind } { ROUND($limit, $digits) })

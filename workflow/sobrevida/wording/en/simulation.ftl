@@ -15,7 +15,7 @@ simulation-too-many = { $count } samples are over the limit of { $most }.
 
 ## The description
 
-simulation-parameter = { $name } { $value }
+simulation-parameter = { QUANTITY($name) } { $value }
 simulation-law = { $family } ({ $parameters })
 simulation-law-of-cause = cause { $cause } { $law }
 simulation-samples = { $count } samples of each size, with lifetimes that are { JOIN($laws, with: "; ") }.
@@ -24,11 +24,25 @@ simulation-samples-censored =
     { JOIN($ends, with: " and ") }.
 simulation-end-at-random = at { $law } times
 simulation-end-at-time = at time { FORMAT($time, spec: "") }
-simulation-by-likelihood = Each is assessed by maximum likelihood, with { $intervals } intervals.
+simulation-by-likelihood =
+    Each is assessed by maximum likelihood, with { $intervals ->
+        [profile] profile-likelihood
+        [exact] exact chi-square
+        [wald_natural] natural-scale Wald
+       *[wald] Wald
+    } intervals.
 simulation-by-sampling = Each is assessed by its posterior median and interval, from Stan.
 simulation-by-quadrature =
-    Each is assessed by its posterior median and interval, by quadrature under the { $prior } prior.
-simulation-columns = no_estimate is the share of samples with no estimate; the other columns are over the rest.
+    Each is assessed by its posterior median and interval, by quadrature under { $prior ->
+        [jeffreys] Jeffreys's
+       *[reference] the reference
+    } prior.
+simulation-limits = { $bound ->
+    [lower] The limits are one-sided lower { $percent }% bounds, and a width is the distance from the estimate.
+    [upper] The limits are one-sided upper { $percent }% bounds, and a width is the distance from the estimate.
+   *[both] The intervals are at the level of { $percent }%.
+  }
+simulation-columns = One column is the share of samples with no estimate; the others are over the rest.
 simulation-model = The model is: { $model }
 
 ## Reasons and warnings
@@ -41,22 +55,28 @@ simulation-lost-for-example =
     Samples with no estimate: { JOIN($counts, with: ", ") }. The details differ among them, and these are the
     first one's. { $reason }
 simulation-erratic =
-    For { $names }, a few samples decide the mean, the MSE or the mean width, which then has no Monte Carlo
+    For { LIST(QUANTITY($names)) }, a few samples decide the mean, the MSE or the mean width, which then has no Monte Carlo
     error and changes with the seed. Use the medians.
 
 ## Plots
 
 simulation-plot-coverage = Coverage of the 95% intervals
+simulation-plot-coverage-at = { $bound ->
+    [lower] Coverage of the lower { $percent }% bounds
+    [upper] Coverage of the upper { $percent }% bounds
+   *[both] Coverage of the { $percent }% intervals
+  }
 simulation-plot-mse = Mean squared error
 simulation-plot-median-squared-error = Median squared error
 simulation-plot-erratic =
-    The median squared error is drawn in place of the mean. For { LIST($names, most: 14) }, a few samples decide
+    The median squared error is drawn in place of the mean. For { LIST(QUANTITY($names), most: 14) }, a few samples decide
     the mean, which then changes with the seed.
 simulation-plot-too-few =
     The median squared error is drawn in place of the mean, since there are too few samples to tell whether
     the mean is stable.
 simulation-plot-of-the-rest = Samples that give no estimate are left out.
 simulation-plot-median-width = Median width of the intervals
+simulation-plot-median-distance = Median distance to the bound
 simulation-axis-coverage = share, ± 2 Monte Carlo errors
 simulation-axis-size = units in a sample
 simulation-axis-size-of-some = units in a sample (the first { $shown } quantities)
