@@ -90,7 +90,10 @@ def _requirement(fault: ErrorDetails) -> Note:
         case "list_type":
             return Note("study-should-be-list")
         case "literal_error":
-            return Note("study-should-be-choice", choices=context["expected"])
+            # Pydantic gives the choices only as an English list.
+            others, _, last = context["expected"].rpartition(" or ")
+            choices = Note("study-these-or-that", others=others, last=last) if others else last
+            return Note("study-should-be-choice", choices=choices)
         case "greater_than" | "greater_than_equal" | "less_than" | "less_than_equal":
             (bound,) = context.values()
             return Note("study-should-be-within", relation=kind, bound=str(bound).removesuffix(".0"))

@@ -60,6 +60,7 @@ study-should-be-flag =
 study-should-be-text = This should be a valid string
 study-should-be-list = This should be a valid list
 study-should-be-choice = This should be { $choices }
+study-these-or-that = { $others } or { $last }
 study-should-be-within =
     { $relation ->
        *[greater_than] This should be greater than { $bound }

@@ -61,6 +61,7 @@ study-should-be-flag =
 study-should-be-text = Deve ser um texto
 study-should-be-list = Deve ser uma lista
 study-should-be-choice = Deve ser { $choices }
+study-these-or-that = { $others } ou { $last }
 study-should-be-within =
     { $relation ->
        *[greater_than] Deve ser maior que { $bound }
@@ -111,7 +112,7 @@ study-names-alike = '{ $name }' e '{ $other }' diferem no máximo em maiúsculas
 study-name-reserved = Os resultados já usam o nome '{ $name }'. Escolha outro.
 study-compared-twice = Uma análise aparece duas vezes.
 study-compared-differ = As análises comparadas devem ter o mesmo valor de '{ $key }'.
-study-has-likelihood = em { $analysis }, refere-se a { $likelihood }
+study-has-likelihood = em { $analysis }, descreve { $likelihood }
 study-has-no-likelihood = { $analysis } não tem verossimilhança
 study-likelihoods-differ = Estas verossimilhanças não são comparáveis: { JOIN($analyses, with: "; ") }.
 study-nothing-to-do = Um estudo exige ao menos um item em 'analyses' ou em 'simulations'.
