@@ -8,7 +8,7 @@ interval-further-level-too-low =
     Um limite unilateral exige nível de pelo menos { TYPED($lowest, spec: "g") }, e um destes é
     { TYPED($level, spec: "g") }.
 interval-few-draws =
-    Neste nível, menos de { $least } dos { $draws } valores amostrados ficam além de um limite, e por isso os limites
+    Neste nível, menos de { $least } das { $draws } amostras da posteriori ficam além de um limite, e por isso os limites
     mudam com a semente. Aumente 'draws', em 'sampler', para { TYPED($needed, spec: "d") } ou mais.
 
 # Um valor em uma conclusão sobre uma publicação, quando a análise tem limite unilateral.

@@ -3,8 +3,8 @@
 ## Erros no arquivo do estudo
 
 simulation-law-needs = { COUNT($parameters) ->
-    [0] Esta família exige exatamente: scale ou rate.
-   *[other] Esta família exige exatamente: scale ou rate, { $parameters }.
+    [0] Esta família exige exatamente: 'scale' ou 'rate'.
+   *[other] Esta família exige exatamente: 'scale' ou 'rate', { $parameters }.
   }
 simulation-lifetimes-or-causes = Uma simulação exige 'lifetimes' ou 'causes', e não ambos.
 simulation-model-does-not-match = 'causes' acompanha 'competing_risks', e 'lifetimes' acompanha uma família.
