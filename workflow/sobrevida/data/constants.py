@@ -146,6 +146,10 @@ class Fixed:
                 raise self.fault(factor.code, _cause(factor.code, frame)) from None
         return values
 
+    def value(self, placeholder: str, frame: pd.DataFrame) -> Any:
+        """Of one factor, on rows that it is known to take."""
+        return self._factors[placeholder].run(frame)
+
     @property
     def has_code(self) -> bool:
         return any(not isinstance(code.tree, ast.Name) for code in self.codes.values())

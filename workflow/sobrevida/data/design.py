@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -27,7 +28,7 @@ from sobrevida.data.selection import select_rows
 from sobrevida.data.table import Table, cell_fault, find_column
 from sobrevida.data.terms import design_terms
 from sobrevida.errors import InputError, suggestion
-from sobrevida.maths.arrays import Floats
+from sobrevida.maths.arrays import Floats, Integers
 from sobrevida.maths.linear import COLLINEAR, collinear_columns, coordinates
 from sobrevida.maths.observed import thinned
 from sobrevida.notes import Note, sentences
@@ -177,6 +178,15 @@ def _case_row(encoder: Encoder, case: str, given: Mapping[str, str]) -> Floats:
     return row
 
 
+def _subjects(table: Table, rows: Rows) -> Integers | None:
+    """Rows with no name in the column are each a subject of their own."""
+    if "id" not in table.roles or not table.observed.late.any():
+        return None
+    column = table.columns[table.roles["id"]].as_labels
+    index = pd.factorize(column.stored)[0]
+    return np.where(column.missing, len(index) + np.arange(len(index)), index)[rows]
+
+
 def build_sample(table: Table, formula: str, cases: Cases | None = None, also: Sequence[str] = ()) -> Sample:
     """`also` names further columns in which a row must have no gap."""
     parsed = parse_formula(formula, table.columns)
@@ -211,9 +221,8 @@ def build_sample(table: Table, formula: str, cases: Cases | None = None, also: S
         encoder.fixed.term_name(term): list(columns) for term, columns in encoder.spec.term_indices.items()
     }
     units = np.flatnonzero(keep) + 1
-    return Sample(
-        observed, design, terms, units, n_dropped, warnings, term_columns, case_rows, encoder=encoder
-    )
+    sample = Sample(observed, design, terms, units, n_dropped, warnings, term_columns, case_rows)
+    return replace(sample, encoder=encoder, subjects=_subjects(table, rows))
 
 
 def build_grouped_sample(table: Table, **columns: str | None) -> Sample:

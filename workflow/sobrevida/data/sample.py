@@ -49,6 +49,8 @@ class Sample:
     second: "Sample | None" = None
     # Makes rows of the design for other units. A sample that no formula made has none.
     encoder: "Encoder | None" = None
+    # Whose each row is, where a subject's follow-up may be split over several.
+    subjects: Integers | None = None
 
     def __len__(self) -> int:
         return len(self.units)
@@ -79,6 +81,7 @@ class Sample:
             design=self.design[keep],
             units=self.units[keep],
             groupings={name: replace(one, index=one.index[keep]) for name, one in self.groupings.items()},
+            subjects=None if self.subjects is None else self.subjects[keep],
             second=None if self.second is None else self.second.subset(keep),
         )
 
