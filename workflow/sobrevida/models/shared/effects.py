@@ -4,6 +4,8 @@ A coefficient is an effect only if its term can change alone. These hold for any
 regression table and the forest plot are all made from them.
 """
 
+from typing import Literal
+
 from pydantic import BaseModel
 
 from sobrevida.notes import Note
@@ -37,16 +39,59 @@ class Effect(BaseModel):
     p_value: float | None = None
     # What a row of a table or of a plot calls it, under its covariate: "South", "per 10 years, at stage 2".
     label: Note
+    # The same within a sentence: "for South against North".
+    change: Note
+    # How many standard errors it lies from no effect.
+    evidence: float = 0.0
+
+
+class Modifier(BaseModel):
+    """Another covariate, on which the formula lets an effect depend."""
+
+    column: str
+    name: Note
+    # Of the test of interaction, two-sided. A posterior has none.
+    p_value: float | None = None
+    # Whether the data show the dependence. None if the formula has no effect without it, as in `I(a / b)`.
+    is_clear: bool | None = None
 
 
 class Covariate(BaseModel):
+    # The first of `columns`. There are several only for a condition such as `I(before > after)`.
     column: str
+    columns: list[str]
+    # Its heading.
+    name: Note
+    # The formula's terms that use it.
+    terms: list[str]
     acts_on: Scale
     # The cause or margin whose regression it is in.
     part: str | None = None
+    # What it acts on, in words: "hazard of death".
+    outcome: Note
     # For a factor: the level that the others are measured against.
     base: str | None = None
+    base_label: Note | None = None
     base_counts: Counts | None = None
-    # Wald's test that it has no effect at all, in any term that uses it.
+    # The test that it has no effect at all, in any term that uses it: Wald's, or with profile limits the
+    # likelihood ratio's.
     p_value: float | None = None
+    test: Literal["wald", "likelihood_ratio"] | None = None
+    df: int = 1
+    # Whether that test rejects, at the intervals' level. A posterior then has no effect outside its region.
+    is_clear: bool = False
+    # Minus the log of the p-value, which may itself be too small to hold. Covariates are ranked by it.
+    evidence: float = 0.0
     effects: list[Effect]
+    modifiers: list[Modifier] = []
+    # Sentences on what `effects` leaves out.
+    remarks: list[Note] = []
+
+    @property
+    def is_ratio(self) -> bool:
+        return self.acts_on is not Scale.RESPONSE
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether each of its effects holds whatever the start, and whatever the other covariates are."""
+        return bool(self.effects) and not self.modifiers and all(one.start is None for one in self.effects)

@@ -1,0 +1,194 @@
+"""What each covariate of a regression does, in sentences, the strongest first."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from sobrevida.maths.confidence import Confidence
+from sobrevida.models.shared.effects import Covariate, Effect, Modifier
+from sobrevida.notes import Note, sentences
+from sobrevida.wording.numbers import digits_needed
+
+# The comparisons of one covariate that a finding gives. It counts the rest.
+MOST_TOLD = 6
+# From this many on, plain covariates with no clear effect share a sentence.
+FEWEST_SHARING = 3
+
+
+class Told(NamedTuple):
+    note: Note
+    # Those that it is of.
+    covariates: list[Covariate]
+    is_clear: bool
+
+
+def _null(covariate: Covariate) -> float:
+    return 1.0 if covariate.is_ratio else 0.0
+
+
+def side_of(covariate: Covariate, effect: Effect) -> Literal["above", "below", "across"]:
+    """Of no effect, as far as the limits that it has show."""
+    if effect.lower is not None and effect.lower > _null(covariate):
+        return "above"
+    return "below" if effect.upper is not None and effect.upper < _null(covariate) else "across"
+
+
+def _shown(covariate: Covariate) -> list[Effect]:
+    return [effect for effect in covariate.effects if side_of(covariate, effect) != "across"]
+
+
+def _is_clear(covariate: Covariate, confidence: Confidence) -> bool:
+    """One of many intervals may miss by chance, so the test of them all decides."""
+    if covariate.df == 1 and covariate.effects:
+        return bool(_shown(covariate))
+    return covariate.is_clear and (confidence.bound == "both" or bool(_shown(covariate)))
+
+
+def _p_value(covariate: Covariate, confidence: Confidence) -> Note | str:
+    """It is two-sided, so beside a one-sided bound it would seem to contradict it."""
+    agrees = confidence.bound == "both" and covariate.is_clear == _is_clear(covariate, confidence)
+    return Note("effect-p", p=covariate.p_value) if agrees and covariate.p_value is not None else ""
+
+
+def _size(covariate: Covariate, effect: Effect, confidence: Confidence, is_first: bool = True) -> Note:
+    """The first of a finding says what its numbers are."""
+    digits = digits_needed([effect.estimate, effect.lower, effect.upper], [_null(covariate)])
+    estimate, lower, upper = (
+        None if value is None else Note("effect-value", value=value, digits=digits)
+        for value in (effect.estimate, effect.lower, effect.upper)
+    )
+    if estimate is None:
+        return Note("effect-too-extreme", measure=Note("effect-measure", scale=covariate.acts_on))
+    if lower and upper:
+        limits = Note("effect-limits", lower=lower, upper=upper)
+    elif confidence.bound != "both" and is_first:
+        limits = lower or upper or Note("effect-no-limits")
+    elif lower or upper:
+        limits = Note("effect-one-limit", limit=lower or upper, is_lower=bool(lower))
+    else:
+        limits = Note("effect-no-limits")
+    if not is_first:
+        return Note("effect-size-again", estimate=estimate, limits=limits)
+    measure = Note("effect-measure", scale=covariate.acts_on)
+    return Note("effect-size", measure=measure, estimate=estimate, interval=confidence.note, limits=limits)
+
+
+def _listed(items: Sequence[Note]) -> Note:
+    *others, last = items
+    return Note("effect-clauses", others=others, last=last) if others else last
+
+
+def _one_effect(covariate: Covariate, confidence: Confidence) -> Note:
+    (effect,) = covariate.effects
+    if effect.step is not None:
+        subject = Note("effect-an-increase", column=covariate.column, step=effect.step)
+    elif effect.factor is not None:
+        percent = float(f"{100 * (effect.factor - 1):.3g}")
+        subject = Note("effect-a-multiple", column=covariate.column, doubles=percent == 100, percent=percent)
+    else:
+        subject = Note("effect-a-level", name=covariate.name, level=effect.label, base=covariate.base_label)
+    p_value = _p_value(covariate, confidence)
+    return Note(
+        "effect-plain",
+        subject=subject,
+        scale=covariate.acts_on,
+        side=side_of(covariate, effect),
+        outcome=covariate.outcome,
+        size=_size(covariate, effect, confidence),
+        has_p=bool(p_value),
+        p=p_value,
+    )
+
+
+def _with_p(covariate: Covariate, confidence: Confidence) -> Note:
+    p_value = _p_value(covariate, confidence)
+    return Note("effect-name-with-p", name=covariate.name, p=p_value) if p_value else covariate.name
+
+
+def _verdict(covariate: Covariate, confidence: Confidence) -> Note:
+    name, outcome = _with_p(covariate, confidence), covariate.outcome
+    if _is_clear(covariate, confidence):
+        return Note("effect-associated", outcome=outcome, name=name)
+    if confidence.bound == "both":
+        return Note("effect-none-clear", outcome=outcome, names=name)
+    side = "above" if confidence.bound == "lower" else "below"
+    return Note("effect-bound-shows-none", name=name, scale=covariate.acts_on, side=side, outcome=outcome)
+
+
+def _comparisons(covariate: Covariate, confidence: Confidence) -> list[Note]:
+    """Directions are claimed only where the covariate as a whole has an effect."""
+    shown, is_clear = _shown(covariate), _is_clear(covariate, confidence)
+    ranked = sorted(covariate.effects, key=lambda effect: (effect not in shown, -effect.evidence))
+    items = []
+    for effect in (effect for effect in covariate.effects if effect in ranked[:MOST_TOLD]):
+        size = _size(covariate, effect, confidence, is_first=not items)
+        if is_clear:
+            item = Note(
+                "effect-direction",
+                scale=covariate.acts_on,
+                side=side_of(covariate, effect),
+                bound=confidence.bound,
+                change=effect.change,
+                size=size,
+            )
+        else:
+            item = Note("effect-estimate", change=effect.change, size=size)
+        items.append(item)
+    if is_clear:
+        notes = [Note("effect-directions", scale=covariate.acts_on, items=_listed(items))]
+    else:
+        notes = [Note("effect-estimates", items=_listed(items))]
+    if untold := ranked[MOST_TOLD:]:
+        notes.append(Note("effect-more", count=len(untold)))
+    if shown and not is_clear:
+        notes.append(Note("effect-by-chance", count=len(shown), null=int(_null(covariate))))
+    if is_clear and not shown:
+        notes.append(Note("effect-only-together"))
+    return notes
+
+
+def _dependence(modifier: Modifier, is_clear: bool) -> Note:
+    if modifier.is_clear is None:
+        return Note("effect-depends-by-formula", name=modifier.name)
+    name = modifier.name
+    if modifier.p_value is not None:
+        name = Note("effect-name-with-interaction", name=name, p=modifier.p_value)
+    if modifier.is_clear:
+        return Note("effect-depends", name=name, even_so=not is_clear)
+    return Note("effect-does-not-clearly-depend", name=name)
+
+
+def _finding(covariate: Covariate, confidence: Confidence) -> Note:
+    is_clear = _is_clear(covariate, confidence)
+    if is_clear and covariate.is_plain and len(covariate.effects) == covariate.df == 1:
+        return sentences([_one_effect(covariate, confidence), *covariate.remarks])
+    has_verdict = covariate.effects or (covariate.evidence and confidence.bound == "both")
+    notes = [_verdict(covariate, confidence)] if has_verdict else []
+    if covariate.effects:
+        notes += _comparisons(covariate, confidence)
+    notes += [_dependence(modifier, is_clear) for modifier in covariate.modifiers]
+    return sentences([*notes, *covariate.remarks])
+
+
+def told_effects(covariates: Sequence[Covariate], confidence: Confidence) -> list[Told]:
+    """Every covariate is in exactly one of them."""
+    ranked = sorted(covariates, key=lambda one: (not _is_clear(one, confidence), -one.evidence))
+    weak: dict[Note, list[Covariate]] = {}
+    for one in ranked if confidence.bound == "both" else ():
+        if one.is_plain and not (_is_clear(one, confidence) or _shown(one) or one.remarks):
+            weak.setdefault(one.outcome, []).append(one)
+    shared = {outcome: ones for outcome, ones in weak.items() if len(ones) >= FEWEST_SHARING}
+    sharing = {id(one) for ones in shared.values() for one in ones}
+    told = [
+        Told(_finding(one, confidence), [one], _is_clear(one, confidence))
+        for one in ranked
+        if id(one) not in sharing
+    ]
+    for outcome, ones in shared.items():
+        *others, last = (_with_p(one, confidence) for one in ones)
+        names = Note("effect-or", others=others, last=last)
+        told.append(Told(Note("effect-none-clear", outcome=outcome, names=names), ones, False))
+    return told
+
+
+def effect_findings(covariates: Sequence[Covariate], confidence: Confidence) -> list[Note]:
+    return [one.note for one in told_effects(covariates, confidence)]

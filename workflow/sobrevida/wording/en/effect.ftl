@@ -1,0 +1,178 @@
+# What each covariate of a regression does.
+
+## Covariates and their values
+
+effect-factor = { COLUMN($column) }
+effect-number = { NOUN($column) }
+effect-terms = { JOIN(TERM($terms), with: ", ") }
+effect-level = { LEVEL($column, $level) }
+effect-amount = { AMOUNT($column, STATED($value)) }
+effect-truth = { $holds ->
+    [true] yes
+   *[false] no
+  }
+effect-above = { $is_open ->
+    [true] over { $value }
+   *[false] at least { $value }
+  }
+effect-below = { $is_open ->
+    [true] under { $value }
+   *[false] up to { $value }
+  }
+effect-between = { $start } and { $end }
+effect-or = { JOIN($others, with: ", ") } or { $last }
+effect-and = { JOIN($others, with: ", ") } and { $last }
+
+## What changes: as a row's label, and within a sentence
+
+effect-per-step = per { $step }
+effect-with-step = with each increase of { $step }
+effect-per-factor = { $doubles ->
+    [true] per doubling
+   *[false] per { STATED($percent) }% increase
+  }
+effect-with-factor = { $doubles ->
+    [true] with each doubling
+   *[false] with each increase of { STATED($percent) }%
+  }
+effect-for-level = for { $level } against { $base }
+effect-against = { $end } against { $start }
+effect-at = at { $values }
+effect-is = { $name } is { $value }
+effect-where = { $words }, where { $conditions }
+
+## What it acts on
+
+effect-outcome =
+    { $scale ->
+        [log_hazard] hazard of { EVENT() }
+        [log_time] time to { EVENT() }
+        [log_odds] odds of an excess zero
+       *[response] underlying response
+    }{ $within ->
+        [cause] {" "}from the cause “{ PART($part) }”
+        [first] {" "}in a pair's first lifetime
+        [second] {" "}in a pair's second lifetime
+        [cluster] {" "}at the same frailty
+        [not_excess] {" "}outside the excess zeros
+       *[all] {""}
+    }
+effect-measure = { $scale ->
+    [log_hazard] hazard ratio
+    [log_time] time ratio
+    [log_odds] odds ratio
+    [log_response] ratio
+   *[response] difference
+  }
+effect-way = { $scale ->
+    [log_time] { $side ->
+        [above] longer
+       *[below] shorter
+      }
+   *[other] { $side ->
+        [above] higher
+       *[below] lower
+      }
+  }
+effect-changed-outcome = { $scale ->
+    [log_odds] { effect-way } { $outcome }
+   *[other] a { effect-way } { $outcome }
+  }
+
+## Sizes
+
+effect-value = { TOLD($value, $digits) }
+effect-limits = { $lower } to { $upper }
+effect-one-limit = { $is_lower ->
+    [true] at least { $limit }
+   *[false] at most { $limit }
+  }
+effect-no-limits = unbounded
+effect-size = { $measure } { $estimate }, { $interval } { $limits }
+effect-size-again = { $estimate }, { $limits }
+effect-too-extreme = a { $measure } too extreme to state
+effect-p = { P($p) }
+effect-name-with-p = { $name } ({ $p })
+effect-name-with-interaction = { $name } (test of interaction, { P($p) })
+
+## Findings
+
+effect-an-increase = An increase of { AMOUNT($column, STATED($step)) } in { NOUN($column) }
+effect-a-multiple = { $doubles ->
+    [true] A doubling of { NOUN($column) }
+   *[false] An increase of { STATED($percent) }% in { NOUN($column) }
+  }
+effect-a-level = For { $name }, { $level } against { $base }
+effect-plain =
+    { $subject } is associated with { effect-changed-outcome } ({ $size }{ $has_p ->
+        [true] ; { $p }
+       *[false] {""}
+    }).
+effect-associated = There is an association between the { $outcome } and { $name }.
+effect-none-clear = There is no clear association between the { $outcome } and { $names }.
+effect-bound-shows-none =
+    For { $name }, there is no clear sign of { effect-changed-outcome }; { $side ->
+        [above] a lower
+       *[below] an upper
+    } bound does not look for the opposite.
+effect-clauses = { JOIN($others, with: "; ") }; and { $last }
+effect-directions =
+    { $scale ->
+        [log_hazard] The hazard is
+        [log_time] The time is
+        [log_odds] The odds are
+       *[response] The response is
+    } { $items }.
+effect-direction =
+    { $side ->
+        [across] { $bound ->
+            [lower] not clearly { $scale ->
+                [log_time] longer
+               *[other] higher
+              }
+            [upper] not clearly { $scale ->
+                [log_time] shorter
+               *[other] lower
+              }
+           *[both] not clearly different
+          }
+       *[other] { effect-way }
+    } { $change } ({ $size })
+effect-estimates = It is estimated { $items }.
+effect-estimate = { $change } ({ $size })
+effect-more = { $count ->
+    [one] The table has one more comparison.
+   *[other] The table has { $count } more comparisons.
+  }
+effect-by-chance =
+    { $count ->
+        [one] One comparison alone excludes
+       *[other] Taken alone, { $count } comparisons exclude
+    } { $null }, as may happen by chance among several.
+effect-only-together = The association shows in its terms taken together, and in none of these comparisons alone.
+effect-depends =
+    { $even_so ->
+        [true] Even so, there
+       *[false] There
+    } is evidence that the association depends on { $name }.
+effect-does-not-clearly-depend = There is no clear evidence that the association depends on { $name }.
+effect-depends-by-formula = The formula itself makes the association depend on { $name }.
+
+## What is left out
+
+effect-unshown =
+    For { $name }, only the commonest values of { LIST($others) } are shown, which leaves out { STATED($count) }
+    of their combinations.
+effect-outside = For { $name }, { $count ->
+    [one] one comparison is left out, as the data do not have that combination of values.
+   *[other] { $count } comparisons are left out, as the data do not have those combinations of values.
+  }
+effect-fixed = For { $name }, { $count ->
+    [one] one comparison is left out, as the formula allows no difference there.
+   *[other] { $count } comparisons are left out, as the formula allows no difference there.
+  }
+effect-cannot-tell =
+    No direction or size is given for { $name }: { $by_other_rows ->
+        [true] a term of the formula depends on other rows of the data, so it has no value for a chosen unit
+       *[false] the formula cannot be worked out at the values that would be compared
+    }. Its coefficients are in the summary.
