@@ -16,6 +16,7 @@ from sobrevida.models.shared.effects import Counts, Covariate, Effect, Modifier
 from sobrevida.notes import Note
 from sobrevida.quantities import SHAPE, Quantity, Scale
 from sobrevida.results.fit import Fit
+from sobrevida.study.analysis import BaseAnalysis
 
 # Beyond this log, a ratio is too far from 1 to be held.
 LARGEST_LOG = 700
@@ -169,6 +170,7 @@ def _covariate(regression: Regression, plan: Plan, terms: list[str]) -> Covariat
         outcome=regression.outcome,
         p_value=tested.p_value,
         test=None if tested.p_value is None else "wald",
+        is_posterior=isinstance(coefficients, ByDraws),
         df=len(plan.hypothesis),
         is_clear=tested.is_clear,
         evidence=tested.evidence,
@@ -188,7 +190,7 @@ def _covariate(regression: Regression, plan: Plan, terms: list[str]) -> Covariat
     return covariate
 
 
-def covariates_of(sample: Sample, fit: Fit) -> list[Covariate]:
+def covariates_of(analysis: BaseAnalysis, sample: Sample, fit: Fit) -> list[Covariate]:
     """None unless the fit is sound. A Bayesian one must come with its draws."""
     if fit.record.status != "ok":
         return []

@@ -125,7 +125,7 @@ class Planner:
         return np.eye(len(self.places)) if len(axes) == len(self.places) else axes * self._widths
 
     def _hypotheses(self) -> tuple[Floats, dict[Variable, Floats]]:
-        """Its terms' coefficients need not all vanish: with no intercept, or in `site:age`, they are equal."""
+        """Its coefficients need not all vanish: with no intercept, or in `site:age`, they are equal."""
         rows = self._some_rows(PROBED_ROWS)
 
         def changes(held: Setting) -> Floats:
@@ -180,7 +180,7 @@ class Planner:
         for one, values in zip(modifiers, choices, strict=True):
             usual[one] = reference(one)
             if isinstance(one, Factor):
-                usual[one] = max(values, key=lambda value: units(usual | {one: value}))  # noqa: B023
+                usual[one] = max(values, key=lambda value: units(usual | {one: value}))
         varied = [
             usual | {one: value}
             for one, values in zip(modifiers, choices, strict=True)
@@ -191,7 +191,7 @@ class Planner:
         return sorted(kept, key=lambda setting: list(setting.values())), total - len(kept)
 
     def _candidates(self, given: Setting) -> list[list[Comparison]]:
-        """Each with those to take its place if it shows nothing. The list is empty for one beyond the data."""
+        """Each with those to take its place if it shows nothing. A list is empty if the data lack it."""
         own = self.variable
         if isinstance(own, Factor):
             has = [self.occurs(given | {own: level}) for level in range(len(own.levels))]
@@ -256,7 +256,9 @@ class Planner:
         if isinstance(own, Number) and own.straight_on:
             low, high = own.values.argmin(), own.values.argmax()
             row = design[high, self.places] - design[low, self.places]
-            return Plan(own, self.places, np.eye(1), [(Comparison(own.values[low], own.values[high], {}), row)])
+            return Plan(
+                own, self.places, np.eye(1), [(Comparison(own.values[low], own.values[high], {}), row)]
+            )
         return None
 
     def plan(self) -> Plan:

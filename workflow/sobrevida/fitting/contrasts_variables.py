@@ -145,7 +145,9 @@ def _member_labels(column: str, values: Any, index: Integers) -> list[Note] | No
         return None
     labels = []
     for level in range(index.max() + 1):
-        *others, last = (_own_label(column, members.tolist()[one]) for one in np.unique(places[index == level]))
+        *others, last = (
+            _own_label(column, members.tolist()[one]) for one in np.unique(places[index == level])
+        )
         labels.append(Note("effect-or", others=others, last=last) if others else last)
     return labels
 

@@ -8,6 +8,7 @@ from importlib.metadata import version
 from sobrevida import __version__
 from sobrevida.data.sample import Sample
 from sobrevida.errors import NoEstimate
+from sobrevida.fitting.contrasts import covariates_of
 from sobrevida.maths.observed import KINDS
 from sobrevida.models.interface import model_of
 from sobrevida.models.shared.estimates import Checks, ChiSquare
@@ -78,4 +79,5 @@ def add_meaning(fit: Fit, analysis: BaseAnalysis, sample: Sample, reported: Iter
     """What each row of the summary is, as the model declares it, and the findings that follow."""
     declared = {quantity: quantity for quantity in model_of(analysis).quantities(analysis, sample)}
     fit.record.quantities = [declared[quantity] for quantity in reported]
+    fit.record.covariates = covariates_of(analysis, sample, fit)
     fit.record.findings = findings_of(analysis, fit.record, fit.summary)

@@ -1,15 +1,16 @@
 """What each covariate of a regression does, in sentences, the strongest first."""
 
+import math
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from sobrevida.maths.confidence import Confidence
 from sobrevida.models.shared.effects import Covariate, Effect, Modifier
+from sobrevida.models.shared.estimate_notes import Interval
 from sobrevida.notes import Note, sentences
-from sobrevida.wording.numbers import digits_needed
 
 # The comparisons of one covariate that a finding gives. It counts the rest.
-MOST_TOLD = 6
+MOST_TOLD = 4
 # From this many on, plain covariates with no clear effect share a sentence.
 FEWEST_SHARING = 3
 
@@ -49,27 +50,15 @@ def _p_value(covariate: Covariate, confidence: Confidence) -> Note | str:
     return Note("effect-p", p=covariate.p_value) if agrees and covariate.p_value is not None else ""
 
 
-def _size(covariate: Covariate, effect: Effect, confidence: Confidence, is_first: bool = True) -> Note:
-    """The first of a finding says what its numbers are."""
-    digits = digits_needed([effect.estimate, effect.lower, effect.upper], [_null(covariate)])
-    estimate, lower, upper = (
-        None if value is None else Note("effect-value", value=value, digits=digits)
-        for value in (effect.estimate, effect.lower, effect.upper)
-    )
-    if estimate is None:
-        return Note("effect-too-extreme", measure=Note("effect-measure", scale=covariate.acts_on))
-    if lower and upper:
-        limits = Note("effect-limits", lower=lower, upper=upper)
-    elif confidence.bound != "both" and is_first:
-        limits = lower or upper or Note("effect-no-limits")
-    elif lower or upper:
-        limits = Note("effect-one-limit", limit=lower or upper, is_lower=bool(lower))
-    else:
-        limits = Note("effect-no-limits")
-    if not is_first:
-        return Note("effect-size-again", estimate=estimate, limits=limits)
-    measure = Note("effect-measure", scale=covariate.acts_on)
-    return Note("effect-size", measure=measure, estimate=estimate, interval=confidence.note, limits=limits)
+def _size(covariate: Covariate, effect: Effect, confidence: Confidence) -> Note:
+    """Such as `2.10 (95% CI 1.60 to 2.80)`."""
+    if effect.estimate is None:
+        return Note("effect-too-extreme")
+    lowest = 0.0 if covariate.is_ratio else -math.inf
+    lower = lowest if effect.lower is None else effect.lower
+    upper = math.inf if effect.upper is None else effect.upper
+    interval = Interval(effect.estimate, *confidence.wanted(lower, upper), confidence, covariate.is_posterior)
+    return interval.note(apart_from=[_null(covariate)])
 
 
 def _listed(items: Sequence[Note]) -> Note:
@@ -120,7 +109,7 @@ def _comparisons(covariate: Covariate, confidence: Confidence) -> list[Note]:
     ranked = sorted(covariate.effects, key=lambda effect: (effect not in shown, -effect.evidence))
     items = []
     for effect in (effect for effect in covariate.effects if effect in ranked[:MOST_TOLD]):
-        size = _size(covariate, effect, confidence, is_first=not items)
+        size = _size(covariate, effect, confidence)
         if is_clear:
             item = Note(
                 "effect-direction",
@@ -136,7 +125,7 @@ def _comparisons(covariate: Covariate, confidence: Confidence) -> list[Note]:
     if is_clear:
         notes = [Note("effect-directions", scale=covariate.acts_on, items=_listed(items))]
     else:
-        notes = [Note("effect-estimates", items=_listed(items))]
+        notes = [Note("effect-estimates", scale=covariate.acts_on, items=_listed(items))]
     if untold := ranked[MOST_TOLD:]:
         notes.append(Note("effect-more", count=len(untold)))
     if shown and not is_clear:

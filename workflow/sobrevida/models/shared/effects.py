@@ -77,6 +77,7 @@ class Covariate(BaseModel):
     # likelihood ratio's.
     p_value: float | None = None
     test: Literal["wald", "likelihood_ratio"] | None = None
+    is_posterior: bool = False
     df: int = 1
     # Whether that test rejects, at the intervals' level. A posterior then has no effect outside its region.
     is_clear: bool = False

@@ -81,16 +81,7 @@ effect-changed-outcome = { $scale ->
 
 ## Sizes
 
-effect-value = { TOLD($value, $digits) }
-effect-limits = { $lower } to { $upper }
-effect-one-limit = { $is_lower ->
-    [true] at least { $limit }
-   *[false] at most { $limit }
-  }
-effect-no-limits = unbounded
-effect-size = { $measure } { $estimate }, { $interval } { $limits }
-effect-size-again = { $estimate }, { $limits }
-effect-too-extreme = a { $measure } too extreme to state
+effect-too-extreme = too extreme to state
 effect-p = { P($p) }
 effect-name-with-p = { $name } ({ $p })
 effect-name-with-interaction = { $name } (test of interaction, { P($p) })
@@ -104,10 +95,10 @@ effect-a-multiple = { $doubles ->
   }
 effect-a-level = For { $name }, { $level } against { $base }
 effect-plain =
-    { $subject } is associated with { effect-changed-outcome } ({ $size }{ $has_p ->
-        [true] ; { $p }
+    { $subject } is associated with { effect-changed-outcome }: { effect-measure } { $size }{ $has_p ->
+        [true] , { $p }
        *[false] {""}
-    }).
+    }.
 effect-associated = There is an association between the { $outcome } and { $name }.
 effect-none-clear = There is no clear association between the { $outcome } and { $names }.
 effect-bound-shows-none =
@@ -137,9 +128,9 @@ effect-direction =
            *[both] not clearly different
           }
        *[other] { effect-way }
-    } { $change } ({ $size })
-effect-estimates = It is estimated { $items }.
-effect-estimate = { $change } ({ $size })
+    } { $change }, { effect-measure } { $size }
+effect-estimates = The { effect-measure } is { $items }.
+effect-estimate = { $size } { $change }
 effect-more = { $count ->
     [one] The table has one more comparison.
    *[other] The table has { $count } more comparisons.

@@ -74,16 +74,7 @@ effect-changed-outcome = { effect-way } { $outcome }
 
 ## Sizes
 
-effect-value = { TOLD($value, $digits) }
-effect-limits = { $lower } a { $upper }
-effect-one-limit = { $is_lower ->
-    [true] no mínimo { $limit }
-   *[false] no máximo { $limit }
-  }
-effect-no-limits = sem limite
-effect-size = { $measure } { $estimate }; { $interval }: { $limits }
-effect-size-again = { $estimate }; { $limits }
-effect-too-extreme = { $measure } extrema demais para ser escrita
+effect-too-extreme = extrema demais para ser escrita
 effect-p = { P($p) }
 effect-name-with-p = { $name } ({ $p })
 effect-name-with-interaction = { $name } (teste de interação, { P($p) })
@@ -97,10 +88,10 @@ effect-a-multiple = { $doubles ->
   }
 effect-a-level = Em { $name }, a categoria { $level }, em relação a { $base },
 effect-plain =
-    { $subject } associa-se a { effect-changed-outcome } ({ $size }{ $has_p ->
-        [true] ; { $p }
+    { $subject } associa-se a { effect-changed-outcome }: { effect-measure } { $size }{ $has_p ->
+        [true] , { $p }
        *[false] {""}
-    }).
+    }.
 effect-associated = Há associação entre { $outcome } e { $name }.
 effect-none-clear = Não há associação clara entre { $outcome } e { $names }.
 effect-bound-shows-none =
@@ -124,9 +115,9 @@ effect-direction =
            *[both] não difere claramente
           }
        *[other] é { effect-way }
-    } { $change } ({ $size })
-effect-estimates = Ela foi estimada { $items }.
-effect-estimate = { $change } ({ $size })
+    } { $change }, { effect-measure } { $size }
+effect-estimates = A { effect-measure } é { $items }.
+effect-estimate = { $size } { $change }
 effect-more = { $count ->
     [one] A tabela traz mais uma comparação.
    *[other] A tabela traz mais { $count } comparações.
