@@ -10,9 +10,9 @@ from sobrevida.planning.code import PACKAGE, code_checksums, wording_checksums
 from support import ROOT
 
 LAYERS = """
-    notes quantities wording errors files locks network layout maths study data engines models results
-    fitting calibration simulation compare replication tables figures report jobs planning papers proposal
-    api cli __main__
+    notes quantities wording console progress errors files locks network layout maths study data engines
+    models results fitting calibration simulation compare replication tables figures report jobs
+    planning papers proposal notebook api terminal cli __main__
 """.split()  # noqa: SIM905
 SOURCES = {
     ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts): path

@@ -4,6 +4,7 @@ from sobrevida.notes import Note
 from sobrevida.planning.entry import enter
 from sobrevida.results import predictions
 from sobrevida.results.files import RULE_OUTPUTS
+from sobrevida.wording.audience import speaking
 from sobrevida.wording.catalogue import say
 
 # Settings and study files are validated here, and the data before any job starts.
@@ -55,7 +56,8 @@ def python(wildcards, input):
 
 def progress(code, *wildcards):
     """A rule's message, with places that Snakemake fills from the job's wildcards."""
-    return say(Note(code, **{name: f"{{wildcards.{name}}}" for name in wildcards}))
+    with speaking(PLAN.language):
+        return say(Note(code, **{name: f"{{wildcards.{name}}}" for name in wildcards}))
 
 
 def sampling_threads(wildcards):

@@ -3,10 +3,10 @@
 import argparse
 import io
 import json
-import logging
 import os
 import shlex
 import sys
+import time
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -14,22 +14,9 @@ from sobrevida import __version__
 from sobrevida.errors import ending_in_words
 from sobrevida.layout import EXAMPLE, PROFILES, SNAKEFILE, SUMMARY_BY_CALLER, ResultsFolder, check_platform
 from sobrevida.notes import Note
-from sobrevida.wording.audience import LANGUAGES
+from sobrevida.planning.language import apparent_language
+from sobrevida.wording.audience import LANGUAGES, audience, speaking
 from sobrevida.wording.catalogue import say
-
-# What Snakemake says of itself, between the lines that show progress.
-SNAKEMAKE_NOISE = (
-    "Using ",
-    "Config file",
-    "Assuming",
-    "Building DAG",
-    "Conda env",
-    "Provided",
-    "Rules claiming",
-    "Select jobs",
-    "Execute ",
-    "Finished jobid",
-)
 
 
 def _cores(text: str) -> str:
@@ -73,6 +60,7 @@ def parser() -> argparse.ArgumentParser:
     run.add_argument("--engine", choices=["cmdstan", "stanli"], help=say(Note("command-run-engine")))
     run.add_argument("--results", metavar="DIR", help=say(Note("command-run-results")))
     run.add_argument("--language", choices=LANGUAGES, help=say(Note("command-run-language")))
+    run.add_argument("--verbose", "-v", action="store_true", help=say(Note("command-run-verbose")))
     run.add_argument("--slurm", action="store_true", help=say(Note("command-run-slurm")))
 
     commands.add_parser("example", help=say(Note("command-example-help", file=EXAMPLE.name)))
@@ -104,22 +92,23 @@ def snakemake_arguments(options: argparse.Namespace, passed_on: Sequence[str]) -
 
 def _run(options: argparse.Namespace, passed_on: Sequence[str]) -> None:
     check_platform()
+    started, arguments = time.monotonic(), snakemake_arguments(options, passed_on)
     from snakemake.cli import main as snakemake
 
+    from sobrevida.terminal.running import is_whole_run, print_summary, run_with_bar
+
+    if not options.verbose and is_whole_run(passed_on):
+        sys.exit(run_with_bar(arguments, audience().language, started))
     if passed_on:  # they may ask for something other than a run, so the last job prints the summary itself
-        snakemake(snakemake_arguments(options, passed_on))
+        snakemake(arguments)
         return
     os.environ[SUMMARY_BY_CALLER] = "1"
-    logging.getLogger("snakemake.logging").addFilter(
-        lambda record: not str(record.msg).startswith(SNAKEMAKE_NOISE)
-    )
     try:
-        snakemake(snakemake_arguments(options, []))
+        snakemake(arguments)
     except SystemExit as ending:
         if ending.code:
             raise
-    results = ResultsFolder(Path(options.results or "results").expanduser())
-    print(f"\n{results.summary()}")
+    print_summary(ResultsFolder(Path(options.results or "results").expanduser()))
 
 
 def _init(options: argparse.Namespace) -> None:
@@ -154,7 +143,8 @@ def main() -> None:
     arguments = sys.argv[1:]
     split = arguments.index("--") if "--" in arguments and arguments[0] == "run" else len(arguments)
     options = parser().parse_args(arguments[:split])
-    with ending_in_words():
+    language = apparent_language(getattr(options, "language", None), getattr(options, "studies", []))
+    with speaking(language), ending_in_words():
         if options.command == "run":
             _run(options, arguments[split + 1 :])
         elif options.command == "init":

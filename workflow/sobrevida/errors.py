@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from difflib import get_close_matches
 from typing import Literal
 
+from sobrevida.console import harmless
 from sobrevida.notes import Note
 from sobrevida.quantities import Quantity
 from sobrevida.wording.catalogue import say
@@ -53,9 +54,9 @@ def ending_in_words() -> Iterator[None]:
     try:
         yield
     except SobrevidaError as error:
-        sys.exit(say(Note("run-error", error=error.note)))
+        sys.exit(harmless(say(Note("run-error", error=error.note))))
     except OSError as error:
-        sys.exit(say(Note("command-system-error", path=error.filename, detail=error.strerror)))
+        sys.exit(harmless(say(Note("command-system-error", path=error.filename, detail=error.strerror))))
 
 
 def suggestion(word: object, known: Iterable[str]) -> Note:

@@ -4,9 +4,11 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
+from sobrevida.console import harmless
 from sobrevida.errors import InputError
 from sobrevida.files import read_json
 from sobrevida.notes import Note
+from sobrevida.wording.audience import ENGLISH, Language, speaking
 from sobrevida.wording.catalogue import say
 
 _PACKAGE = Path(__file__).resolve().parent
@@ -20,6 +22,7 @@ PROFILES = HOME / "workflow" / "profiles"
 EXAMPLE = HOME / "examples" / "bearings.csv"
 # Set in the environment by a command that prints a run's summary itself, after Snakemake's last words.
 SUMMARY_BY_CALLER = "SOBREVIDA_SUMMARY_BY_CALLER"
+ORDER_NAME = "order.json"
 # A job's name, and then its wildcards.
 Key = tuple[str, ...]
 # Their wildcard is no study's name.
@@ -39,7 +42,19 @@ def study_of(key: Key) -> str | None:
 
 def summary_text(lines: list[str], page: str) -> str:
     """The text with which a run ends: its lines, and the page to open."""
-    return "\n".join([*lines, "", say(Note("run-open", page=page)), ""])
+    return "\n".join([*lines, "", harmless(say(Note("run-open", page=page))), ""])
+
+
+@dataclass(frozen=True)
+class Outline:
+    """What a run's settings and studies decide about showing it. The paths are absolute."""
+
+    results: Path
+    # They differ under Snakemake's `--directory`.
+    working_folder: Path
+    started_in: Path
+    language: Language
+    is_on_cluster: bool
 
 
 @dataclass(frozen=True)
@@ -123,7 +138,7 @@ class ResultsFolder:
         return self.root / "_orders"
 
     def order(self, job: str, *names: str) -> Path:
-        return self.orders.joinpath(job, *names, "order.json")
+        return self.orders.joinpath(job, *names, ORDER_NAME)
 
     def receipt(self, job: str, *names: str) -> Path:
         """A study's are in its own folder, which can then be copied alone."""
@@ -188,4 +203,5 @@ class ResultsFolder:
         if not self.summary_parts.is_file():
             return self.status.read_text("utf-8")
         parts = read_json(self.summary_parts)
-        return summary_text(parts["lines"], f"{self.root}/{parts['page']}")
+        with speaking(parts.get("language", ENGLISH)):
+            return summary_text(parts["lines"], f"{self.root}/{parts['page']}")

@@ -20,7 +20,7 @@ from pathlib import Path
 from sobrevida.errors import SobrevidaError
 from sobrevida.files import json_text, read_json
 from sobrevida.notes import Note
-from sobrevida.wording.catalogue import say
+from sobrevida.progress import tell
 
 POLL_SECONDS = 0.2
 # A holder renews its file's time, which is the only sign of life that another machine can see.
@@ -96,7 +96,7 @@ def _judge_holder(file: Path, now: float) -> None:
     if machine == _this_machine() and _has_ended(process):
         # No later holder has a file of this name, so two that clear it at once do no harm.
         file.unlink()
-        print(say(Note("lock-cleared", marker=marker, process=process)), file=sys.stderr)
+        tell(Note("lock-cleared", marker=marker, process=process), sys.stderr)
     elif (silent_seconds := now - file.stat().st_mtime) > SILENCE_SECONDS:
         raise SobrevidaError(
             Note("lock-in-doubt", marker=marker, host=host, process=process, minutes=silent_seconds / 60)

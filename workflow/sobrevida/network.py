@@ -10,7 +10,7 @@ from urllib.error import HTTPError, URLError
 from urllib.request import urlopen
 
 from sobrevida.notes import Note
-from sobrevida.wording.catalogue import say
+from sobrevida.progress import tell
 
 PATIENCE_SECONDS = 8.0
 # Before each further attempt.
@@ -60,5 +60,5 @@ def download(url: str, path: Path, on_progress: Callable[[int], None] = lambda s
         except FAILURES as error:
             if not pauses or not _may_pass(error, answered):
                 raise
-            print(say(Note("network-trying-again", url=url, detail=error)), file=sys.stderr, flush=True)
+            tell(Note("network-trying-again", url=url, detail=error), sys.stderr)
             time.sleep(pauses.pop(0))

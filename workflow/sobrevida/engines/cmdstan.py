@@ -14,11 +14,13 @@ import cmdstanpy
 
 from sobrevida.engines.compiler import find_compiler, make_environment
 from sobrevida.engines.interface import SAMPLER_COLUMNS, Run, StanData
+from sobrevida.engines.iterations import counting_iterations
 from sobrevida.engines.provision import Installation, is_still_there, locked, provide
 from sobrevida.engines.sources import source_digest, source_files
 from sobrevida.errors import EngineError, SamplingError
 from sobrevida.files import write_text
 from sobrevida.notes import Note, verbatim
+from sobrevida.progress import stage
 from sobrevida.study.sampler import Sampler
 
 
@@ -28,6 +30,7 @@ def _use(installation: Installation) -> None:
     cmdstanpy.utils.get_logger().setLevel(logging.CRITICAL)
 
 
+@stage(Note("progress-compiling"))
 def _build(installation: Installation, source: Path, executable: Path) -> None:
     """Compiles a copy of the source, since CmdStan builds beside the source and takes no lock."""
     home = installation.home
@@ -103,7 +106,10 @@ class CmdStanProgram:
         self, data: StanData, inits: Sequence[StanData], sampler: Sampler, seed: int, threads: int
     ) -> Run:
         _use(self.installation)
-        with tempfile.TemporaryDirectory(prefix="sobrevida-") as output:
+        with (
+            tempfile.TemporaryDirectory(prefix="sobrevida-") as output,
+            counting_iterations(len(inits), sampler) as refresh,
+        ):
             try:
                 fit = cmdstanpy.CmdStanModel(exe_file=self.executable).sample(
                     data=data,
@@ -117,7 +123,8 @@ class CmdStanProgram:
                     adapt_delta=sampler.adapt_delta,
                     max_treedepth=sampler.max_treedepth,
                     sig_figs=16,
-                    refresh=sampler.warmup + sampler.draws,
+                    show_console=bool(refresh),
+                    refresh=refresh or sampler.warmup + sampler.draws,
                     show_progress=False,
                     output_dir=output,
                 )

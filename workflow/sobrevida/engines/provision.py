@@ -24,6 +24,7 @@ from sobrevida.errors import EngineError
 from sobrevida.files import write_text
 from sobrevida.locks import take_lock
 from sobrevida.notes import Note
+from sobrevida.progress import stage, tell
 from sobrevida.study.base import Record
 from sobrevida.wording.catalogue import say
 
@@ -59,9 +60,10 @@ def locked(path: Path, waiting: Note) -> Iterator[None]:
     """Holds a lock, and prints `waiting` if another job has it."""
     lock = take_lock(path, patience_seconds=0)
     if lock is None:
-        print(say(waiting), flush=True)
+        tell(waiting)
     while lock is None:
-        lock = take_lock(path, patience_seconds=60)
+        with stage(Note("progress-waiting")):
+            lock = take_lock(path, patience_seconds=60)
     try:
         yield
     finally:
@@ -86,23 +88,29 @@ def _version(home: Path) -> str:
 
 
 def _build(home: Path, compiler: Compiler, threads: int) -> None:
-    print(say(Note("engine-building", home=home)), flush=True)
+    tell(Note("engine-building", home=home))
     settings = make_settings(compiler, home)
     write_text(home / "make" / "local", "".join(f"{name} ?= {value}\n" for name, value in settings.items()))
     write_text(home / "sobrevida.mk", _RUNTIME_RULE)
     log, started = home / "sobrevida-build.log", time.monotonic()
     command = ["make", f"-j{threads}", "-f", "makefile", "-f", "sobrevida.mk", "sobrevida-runtime"]
     environment = make_environment(compiler, home)
+
+    def files_reached() -> int:
+        return log.read_text(errors="replace").count(" -c ")
+
     with (
         log.open("w") as stream,
+        stage(lambda: Note("progress-building", files=files_reached())),
         subprocess.Popen(command, cwd=home, env=environment, stdout=stream, stderr=stream) as make,
     ):
         while make.poll() is None:
             try:
                 make.wait(PROGRESS_SECONDS)
             except subprocess.TimeoutExpired:
-                steps = log.read_text(errors="replace").count(" -c ")
-                progress = Note("engine-build-progress", seconds=time.monotonic() - started, files=steps)
+                progress = Note(
+                    "engine-build-progress", seconds=time.monotonic() - started, files=files_reached()
+                )
                 print(f"  {say(progress)}", flush=True)
     if make.returncode:
         ending = log.read_text(errors="replace")[-1500:]
@@ -114,7 +122,7 @@ def _fetch(github: bool, scratch: Path) -> Path:
         try:
             return download.fetch_release(scratch)
         except EngineError as error:
-            print(say(error.note), flush=True)
+            tell(error.note)
     try:
         return download.fetch_wheel(scratch)
     except EngineError as error:
@@ -159,7 +167,7 @@ def _say_once_how_to_get_the_release(home: Path) -> None:
         release=download.RELEASE_VERSION,
         home=home,
     )
-    print(say(note), flush=True)
+    tell(note)
 
 
 def is_still_there(installation: Installation) -> bool:

@@ -8,6 +8,7 @@ import numpy as np
 import stanli
 
 from sobrevida.engines.interface import SAMPLER_COLUMNS, Run, StanData
+from sobrevida.engines.iterations import counting_iterations
 from sobrevida.errors import EngineError, SamplingError
 from sobrevida.notes import Note, verbatim
 from sobrevida.study.sampler import Sampler
@@ -34,17 +35,18 @@ class StanliProgram:
     ) -> Run:
         model = stanli.Model(stan_file=self.source, data=dict(data))
         try:
-            fit = model.sample(
-                chains=len(inits),
-                seed=seed,
-                warmup=sampler.warmup,
-                samples=sampler.draws,
-                delta=sampler.adapt_delta,
-                max_depth=sampler.max_treedepth,
-                inits=np.array([model.unconstrain(dict(values)) for values in inits]),
-                parallel_chains=min(threads, len(inits)),
-                refresh=0,
-            )
+            with counting_iterations(len(inits), sampler) as refresh:
+                fit = model.sample(
+                    chains=len(inits),
+                    seed=seed,
+                    warmup=sampler.warmup,
+                    samples=sampler.draws,
+                    delta=sampler.adapt_delta,
+                    max_depth=sampler.max_treedepth,
+                    inits=np.array([model.unconstrain(dict(values)) for values in inits]),
+                    parallel_chains=min(threads, len(inits)),
+                    refresh=refresh,
+                )
         except RuntimeError as error:
             raise SamplingError(verbatim(error)) from None
         return Run(

@@ -5,9 +5,11 @@ from sobrevida.files import write_json, write_text
 from sobrevida.jobs.order import Order
 from sobrevida.jobs.study_inputs import load_studies
 from sobrevida.layout import SUMMARY_BY_CALLER, summary_text
-from sobrevida.notes import Note
+from sobrevida.notes import Note, verbatim
+from sobrevida.progress import tell
 from sobrevida.report.overview import overview
 from sobrevida.report.summary import study_summary
+from sobrevida.wording.audience import audience
 
 
 def run(order: Order) -> None:
@@ -20,9 +22,9 @@ def run(order: Order) -> None:
             unreliable += [f"{study.name}/{name}" for name in study.unreliable]
     to_open = studies[0].folder.report if len(studies) == 1 else folder.index
     page = to_open.relative_to(folder.root).as_posix()
-    write_json(folder.summary_parts, {"lines": lines, "page": page})
+    write_json(folder.summary_parts, {"lines": lines, "page": page, "language": audience().language})
     if unreliable or SUMMARY_BY_CALLER not in os.environ:
-        print(f"\n{folder.summary()}")
+        tell(verbatim(f"\n{folder.summary()}"))
     if unreliable:
         raise SobrevidaError(Note("report-must-be-reliable", analyses=unreliable))
     write_text(folder.status, summary_text(lines, page))

@@ -22,9 +22,12 @@ def hand_over(arguments: list[str]) -> int | None:
             return None
         status = connection.recv(1)
     if not status:
-        from sobrevida.notes import Note
-        from sobrevida.wording.catalogue import say
+        from pathlib import Path
 
-        print(say(Note("run-job-killed")), file=sys.stderr)
+        from sobrevida.notes import Note
+        from sobrevida.progress import reporting, tell
+
+        with reporting(Path(arguments[0])):
+            tell(Note("run-job-killed"), sys.stderr, kind="error")
         return 1
     return status[0]

@@ -5,10 +5,10 @@ from sobrevida.jobs.analysis_inputs import load_inputs
 from sobrevida.jobs.order import Order
 from sobrevida.models.interface import model_of
 from sobrevida.notes import Note
+from sobrevida.progress import tell
 from sobrevida.results.fit import load_draws, load_fit
 from sobrevida.results.predictions import save_predictions
 from sobrevida.study.analysis import NewData
-from sobrevida.wording.catalogue import say
 
 
 def run(order: Order) -> None:
@@ -26,5 +26,5 @@ def run(order: Order) -> None:
         fit.arrays = {"draws": load_draws(folder)}
     predictions = predict(predictor, uncertainty_of(analysis, sample, fit), new, at)
     for note in predictions.notes:
-        print(say(Note("run-warning-of", analysis=folder.name, warning=note)))
+        tell(Note("run-warning-of", analysis=folder.name, warning=note))
     save_predictions(folder, predictions)

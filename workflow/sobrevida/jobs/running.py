@@ -3,6 +3,8 @@
 import os
 import resource
 import sys
+import traceback
+from contextlib import ExitStack
 from importlib import import_module
 from pathlib import Path
 
@@ -18,8 +20,8 @@ from sobrevida.files import write_json  # noqa: E402
 from sobrevida.jobs.order import Order  # noqa: E402
 from sobrevida.jobs.receipts import receipted  # noqa: E402
 from sobrevida.notes import Note  # noqa: E402
+from sobrevida.progress import reporting, tell  # noqa: E402
 from sobrevida.wording.audience import ENGLISH, speaking  # noqa: E402
-from sobrevida.wording.catalogue import say  # noqa: E402
 
 
 def _usage() -> tuple[float, float]:
@@ -38,19 +40,28 @@ def _system_fault(error: OSError) -> Note:
     return Note("run-system-error-at", detail=detail, path=path)
 
 
+def _fulfil(job: Order) -> None:
+    module, before = import_module(job.module), _usage()[0]
+    with receipted(job):
+        module.run(job)
+    seconds, megabytes = _usage()
+    usage = {"cpu_seconds": seconds - before, "peak_mb": megabytes}
+    write_json(job.results.order(*job.key).with_name("usage.json"), usage)
+
+
 def run_order(order: str, threads: str) -> int:
-    try:
-        job = Order.read(Path(order), int(threads))
-        module, before = import_module(job.module), _usage()[0]
-        with receipted(job), speaking(job.details.get("language", ENGLISH)):
-            module.run(job)
-        seconds, megabytes = _usage()
-        usage = {"cpu_seconds": seconds - before, "peak_mb": megabytes}
-        write_json(Path(order).with_name("usage.json"), usage)
-    except OSError as error:
-        print(say(_system_fault(error)), file=sys.stderr)
-        return 1
-    except SobrevidaError as error:
-        print(say(Note("run-error", error=error.note)), file=sys.stderr)
-        return 1
-    return 0
+    with reporting(Path(order)), ExitStack() as language:
+        try:
+            job = Order.read(Path(order), int(threads))
+            language.enter_context(speaking(job.details.get("language", ENGLISH)))
+            _fulfil(job)
+            return 0
+        except OSError as error:
+            fault = _system_fault(error)
+        except SobrevidaError as error:
+            fault = Note("run-error", error=error.note)
+        except Exception as error:
+            traceback.print_exc()
+            fault = Note("run-unexpected-error", kind=type(error).__name__, detail=error)
+        tell(fault, sys.stderr, kind="error")
+    return 1

@@ -23,6 +23,7 @@ from sobrevida.planning.placing import accept_as_it_is
 from sobrevida.planning.plan import Plan
 from sobrevida.planning.rule_inputs import RuleInputs
 from sobrevida.study.settings import Settings
+from sobrevida.wording.audience import speaking
 from sobrevida.wording.catalogue import say
 
 BASE_MEMORY_MB = 1000
@@ -42,6 +43,7 @@ class Answers:
         self._invocation, self._settings = Invocation(workflow), settings
         self._files = find_studies(settings, started_in=Path(workflow.rundir))
         self._studies = [file.study for file in self._files.values()]
+        self.language = settings.language_of(study.language for study in self._studies)
         self._accepted: set[Key] = set()
 
     @property
@@ -65,7 +67,9 @@ class Answers:
     @cached_property
     def _plan(self) -> Plan:
         invocation = self._invocation
-        with ending_in_words():
+        if invocation.is_running:
+            invocation.log_outline(self._settings.results, self.language)
+        with speaking(self.language), ending_in_words():
             plan = Plan(
                 self._settings,
                 invocation.is_running,
@@ -104,7 +108,7 @@ class Answers:
         for job in lineage(self._plan.jobs, key):
             if job.key not in self._accepted and self._plan.freshness.states[job.key] is State.DUE:
                 self._accepted.add(job.key)
-                with ending_in_words():
+                with speaking(self.language), ending_in_words():
                     accept_as_it_is(job)
 
     def inputs(self, key: Key) -> dict[str, Any]:

@@ -15,8 +15,10 @@ from sobrevida.files import read_json
 from sobrevida.layout import DEFAULT_SETTINGS, Key, ResultsFolder, check_platform
 from sobrevida.notes import Note
 from sobrevida.planning.answers import BASE_MEMORY_MB, Answers
+from sobrevida.planning.language import apparent_language
 from sobrevida.planning.rule_inputs import as_input
 from sobrevida.study.settings import Settings, load_settings
+from sobrevida.wording.audience import Language, speaking
 from sobrevida.wording.catalogue import say
 
 # Snakemake reads a module's Snakefile once for each `use rule`, and all must share one plan and one lock.
@@ -30,7 +32,7 @@ class JobsAnswers:
     study_pattern = r"[^_/][^/]*"
 
     def __init__(self, settings: Settings) -> None:
-        self._settings = settings
+        self._settings, self.language = settings, settings.language_of([])
 
     def name_pattern(self, method: str) -> str:
         return self.study_pattern
@@ -72,9 +74,16 @@ def _settings_of_module(config: Mapping[str, Any], tell: bool) -> dict[str, Any]
     return merged
 
 
+def _language_of(workflow: Any, config: Mapping[str, Any]) -> Language:
+    """For faults in the settings and the studies, which come before either can be asked."""
+    listed = config.get("studies") if workflow.is_main_process else []
+    studies = map(str, listed if isinstance(listed, list) else [listed])
+    return apparent_language(config.get("language"), studies, Path(workflow.rundir))
+
+
 def enter(workflow: Any, config: Mapping[str, Any]) -> tuple[ResultsFolder, Answers | JobsAnswers]:
     """The results folder as the rules name it, before any `prefix`; and what answers their questions."""
-    with ending_in_words():
+    with speaking(_language_of(workflow, config)), ending_in_words():
         check_platform()
         if Path(workflow.basedir).resolve() != Path(str(workflow.current_basedir)).resolve().parents[1]:
             config = _settings_of_module(config, tell=workflow.is_main_process and not _ENTERED)

@@ -6,9 +6,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from snakemake.logging import logger
 from snakemake.settings.types import DeploymentMethod
 
+from sobrevida.layout import Outline
 from sobrevida.planning.graph import Job
+from sobrevida.wording.audience import Language
 
 
 @dataclass(frozen=True)
@@ -41,6 +44,12 @@ class Invocation:
     @property
     def cores(self) -> int:
         return self.workflow.resource_settings.cores or 1
+
+    def log_outline(self, results: Path, language: Language) -> None:
+        """An event for our logger plugin. It has no text, so Snakemake's own log shows nothing."""
+        here = Path.cwd()
+        outline = Outline(here / results, here, Path(self.workflow.rundir), language, self.is_on_cluster)
+        logger.info("", extra={"outline": outline})
 
     def is_output(self, path: Path) -> bool:
         return any(rule.is_producer(str(path)) for rule in self.workflow.rules)

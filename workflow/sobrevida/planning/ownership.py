@@ -18,11 +18,11 @@ from sobrevida.planning.graph import Job
 from sobrevida.planning.locating import LocatedStudy
 
 # What the files at the top of the folder hold, in every release. They are every study's, so no receipt could
-# speak for all who may have written them.
+# speak for all who may have written them. Each sign holds in every language.
 _SIGNS = {
     "index.html": rb"<footer>[^<]*sobrevida [^<]*</footer>",
     "manifest.json": rb'\A\{\s*"format": \d+,\s*"sobrevida": ',
-    "status.txt": rb"(?m)^Open (index|.+/report)\.html\s*\Z",
+    "status.txt": rb"(?m)^(Open|Abra) (index|.+/report)\.html\s*\Z",
     "replication.csv": rb"\Astudy,table,analysis,quantity,statistic,printed,computed,reconstructed,verdict,",
 }
 

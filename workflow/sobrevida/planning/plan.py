@@ -22,9 +22,9 @@ from sobrevida.planning.ownership import check_ownership, record_owner
 from sobrevida.planning.placing import place_orders
 from sobrevida.planning.survey import Survey
 from sobrevida.planning.tidying import CHECK, tidy
+from sobrevida.progress import tell
 from sobrevida.study.loading import StudyFile
 from sobrevida.study.settings import Settings
-from sobrevida.wording.catalogue import say
 
 # Named, not imported: a run with nothing new to check is spared its imports.
 CHECKING = "sobrevida.planning.checking"
@@ -36,7 +36,7 @@ def _never(_: object) -> bool:
 
 def _tell(notes: Iterable[Note]) -> None:
     for note in notes:
-        print(say(note), file=sys.stderr)
+        tell(note, sys.stderr)
 
 
 class Plan:

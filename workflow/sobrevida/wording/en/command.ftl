@@ -37,6 +37,7 @@ command-run-cores = cores to use (default: all)
 command-run-engine = for Bayesian fits; stanli needs no compiler (default: cmdstan)
 command-run-results = the folder for results (default: results)
 command-run-language = English or Brazilian Portuguese, whatever each study says
+command-run-verbose = show Snakemake's log of every job, in place of the progress bar
 command-run-slurm = submit the jobs to a Slurm cluster
 command-example-help = copy the tutorial's data, { $file }, into this folder
 command-schema-help = print the JSON schema of a study file, for an editor

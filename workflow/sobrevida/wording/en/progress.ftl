@@ -24,4 +24,37 @@ progress-announce = Summing up
 progress-simulate = Simulating { $study }/{ $analysis }, batch { $batch }
 progress-assess-simulation = Assessing { $study }/{ $analysis }
 progress-provide-cmdstan = Providing CmdStan
-progress-compile-program = Compiling stan/{ $program }.stan, unless the cache has it
+progress-compile-program = Preparing stan/{ $program }.stan
+
+## How far a job is. Each follows the job's own words, after a colon.
+
+progress-with-status = { $job }: { JOIN($status, with: ", ") }
+progress-submitted = submitted
+progress-waiting = waiting for another job
+progress-downloading = downloading, { $megabytes } MB
+progress-unpacking = unpacking
+progress-building = building, source file { $files }
+progress-compiling = compiling
+progress-iterations = { $percent }%
+progress-samples = { $done } of { $total } samples
+
+## terminal/
+
+progress-planning = Checking the study and its data
+progress-stopping = Stopping
+progress-activities = { LIST($activities, most: 3) }
+progress-begun = Running { $total } { $total ->
+        [one] step
+       *[other] steps
+    }.
+progress-finished = Finished { $total } { $total ->
+        [one] step
+       *[other] steps
+    } in { $time }.
+progress-nothing-to-do = Nothing to be done: the results are up to date.
+progress-failed = This step failed: { $job }
+progress-log = Its log is { $path }
+progress-trying-again = Trying again: { $job }
+progress-unfinished =
+    The run stopped after { $done } of { $total } steps. The same command resumes it, and --verbose shows the full log.
+progress-interrupted = Interrupted. The same command resumes the run.

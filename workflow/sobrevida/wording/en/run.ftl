@@ -64,6 +64,7 @@ run-job-killed = Error: the job was killed, perhaps for want of memory. Run the 
 ## jobs/running.py
 
 run-error = Error: { $error }
+run-unexpected-error = Error: { $kind }: { $detail }
 run-system-error = Error: { $detail }. Put that right, and run the same command again.
 run-system-error-at = Error: { $detail } ({ $path }). Put that right, and run the same command again.
 
