@@ -91,7 +91,8 @@ class Project:
         write_study(self.folder, analyses, **sections)
 
     def run(self, *passed_on, **options):
-        return run(self.folder, *STANLI, *(("--", *passed_on) if passed_on else ()), **options)
+        """With the log, which names every job."""
+        return run(self.folder, *STANLI, "--verbose", *(("--", *passed_on) if passed_on else ()), **options)
 
     def snakemake(self, *arguments, engine="stanli", **options):
         """The other way in, as `make` takes it."""

@@ -160,7 +160,7 @@ def test_what_was_merely_moved_is_the_same_study(tmp_path, moved):
         folder = there
     assert NOTHING in run(folder, *STANLI, "--results", results)
     write_study(folder, {"w": WEIBULL, "x": WEIBULL}, OTHER_DATA)
-    assert fitted(run(folder, *STANLI, "--results", results)) == {"w", "x"}
+    assert fitted(run(folder, *STANLI, "--verbose", "--results", results)) == {"w", "x"}
 
 
 @pytest.mark.slow

@@ -80,7 +80,7 @@ def test_the_launcher_ends_with_a_run_that_alone_is_killed(tmp_path):
     write_study(tmp_path, ANALYSES)
     scratch = Path(tmp_path.parent / "t")
     scratch.mkdir(exist_ok=True)
-    with start(tmp_path, *STANLI, TMPDIR=str(scratch)) as process:
+    with start(tmp_path, *STANLI, "--verbose", TMPDIR=str(scratch)) as process:
         wait_for(process, tmp_path, "results/_logs/pumps/bayes/fit_bayes.log")
         assert len(list(scratch.glob("sobrevida-*/launcher"))) == 1
         process.kill()

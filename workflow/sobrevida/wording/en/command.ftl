@@ -28,6 +28,7 @@ command-init-no-input = leave every question in the study, even on a terminal
 command-init-interrupted = No study was written.
 command-init-decimal = the decimal mark, . or , if the file does not show it
 command-init-encoding = for text that is not UTF-8, UTF-16 or Windows-1252
+command-init-language = the language of the questions and of the study (default: that of the file)
 command-run-help = run studies, and write their reports
 command-run-description =
     Run studies, and write their reports.
@@ -40,6 +41,7 @@ command-run-language = English or Brazilian Portuguese, whatever each study says
 command-run-verbose = show Snakemake's log of every job, in place of the progress bar
 command-run-slurm = submit the jobs to a Slurm cluster
 command-example-help = copy the tutorial's data, { $file }, into this folder
+command-example-language = the tutorial's language (default: English)
 command-schema-help = print the JSON schema of a study file, for an editor
 command-example-written = Wrote { $file }. Now run:{"\u000A"}  sobrevida init { $file }
 command-init-written = Wrote { $study }. Check it, and then run:{"\u000A"}  sobrevida run { $argument }
