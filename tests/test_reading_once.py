@@ -67,7 +67,9 @@ class Study:
         write_study(self.folder, analyses, self.data, **keys)
         (self.folder / "parses").write_text("")
         path = os.pathsep.join(filter(None, [str(self.folder / "spy"), os.environ.get("PYTHONPATH")]))
-        printed = run(self.folder, "run", "pumps.yaml", "--engine", "stanli", "-v", *arguments, PYTHONPATH=path)
+        printed = run(
+            self.folder, "run", "pumps.yaml", "--engine", "stanli", "-v", *arguments, PYTHONPATH=path
+        )
         fitted = set(re.findall(r"(?:Fitting|Sampling) pumps/(\w+)", printed))
         return len((self.folder / "parses").read_text().split()), fitted
 

@@ -46,6 +46,7 @@ def parser() -> argparse.ArgumentParser:
     init.add_argument("--separator", metavar="SIGN", help=say(Note("command-init-separator")))
     init.add_argument("--decimal", choices=".,", metavar="MARK", help=say(Note("command-init-decimal")))
     init.add_argument("--encoding", help=say(Note("command-init-encoding")))
+    init.add_argument("--language", choices=LANGUAGES, help=say(Note("command-init-language")))
     init.add_argument("--no-input", action="store_true", help=say(Note("command-init-no-input")))
 
     run = commands.add_parser(
@@ -63,7 +64,8 @@ def parser() -> argparse.ArgumentParser:
     run.add_argument("--verbose", "-v", action="store_true", help=say(Note("command-run-verbose")))
     run.add_argument("--slurm", action="store_true", help=say(Note("command-run-slurm")))
 
-    commands.add_parser("example", help=say(Note("command-example-help", file=EXAMPLE.name)))
+    example = commands.add_parser("example", help=say(Note("command-example-help", file=EXAMPLE.name)))
+    example.add_argument("--language", choices=LANGUAGES, help=say(Note("command-example-language")))
     commands.add_parser("schema", help=say(Note("command-schema-help")))
     return whole
 
