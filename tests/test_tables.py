@@ -3,6 +3,7 @@
 import math
 
 import pytest
+from sobrevida.tables.quantity_names import in_words
 
 from sobrevida.errors import InputError
 from sobrevida.files import write_csv
@@ -22,7 +23,6 @@ from sobrevida.tables.catalogue import summary_grid
 from sobrevida.tables.digits import like_printed, typeset, with_equal_decimals
 from sobrevida.tables.grid import Grid
 from sobrevida.tables.printed import printed_grid
-from sobrevida.tables.quantity_names import in_words
 from sobrevida.tables.study_sheets import summary_sheet
 from support import write_study
 

@@ -1,7 +1,7 @@
 """exhibits.tex: one LaTeX document that sets all of a study's tables and figures."""
 
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Literal, NamedTuple
 
 from sobrevida.figures.catalogue import PlannedFigure, study_figures
 from sobrevida.files import write_text
@@ -11,6 +11,8 @@ from sobrevida.results.study import StudyResults
 from sobrevida.study.study import TWIN_SUFFIX, Study
 from sobrevida.tables.beside_print import key_of
 from sobrevida.tables.captions import LINE, LONGEST_WORD, caption_of, label_of
+from sobrevida.tables.for_readers import ReaderTables, with_reader_files
+from sobrevida.tables.headings import title_as_heading
 from sobrevida.tables.latex import key_lines, paragraph, room_with_heading
 from sobrevida.tables.page_fit import TEXT_WIDTH
 from sobrevida.tables.study_sheets import declared_sheet
@@ -30,41 +32,67 @@ _PREAMBLE = rf"""% Run pdflatex twice in this folder. To make changes that last,
 _MOST_HEADING_LINES = 4
 
 
+class Exhibit(NamedTuple):
+    kind: Literal["table", "figure"]
+    # Of its files. A table and a figure may have one stem.
+    stem: str
+
+
 class Section(NamedTuple):
     heading: Note | str
-    # The stems of its tables' and figures' files, in order. A table and a figure may have one stem.
-    names: list[str]
+    # Those that the study turns out not to have are passed over.
+    exhibits: list[Exhibit]
 
 
-def _sections(study: Study) -> list[Section]:
+def _declared(study: Study, names: Iterable[str]) -> list[Exhibit]:
+    exhibits = []
+    for name in names:
+        if name in study.tables:
+            exhibits.append(Exhibit("table", name))
+        if name in study.figures:
+            exhibits += [Exhibit("figure", name), Exhibit("figure", name + TWIN_SUFFIX)]
+    return exhibits
+
+
+def _technical(study: Study, name: str) -> list[Exhibit]:
+    exhibits = [Exhibit("table", f"summary_{name}"), Exhibit("figure", f"fit_{name}")]
+    if name in study.alternatives:
+        exhibits.append(Exhibit("table", f"comparison_priors_{name}"))
+    return [*exhibits, Exhibit("figure", f"comparison_priors_{name}")]
+
+
+def _of_comparison(name: str) -> list[Exhibit]:
+    figures = (Exhibit("figure", f"comparison_{kind}{name}") for kind in ("", "curves_", "ordinates_"))
+    return [Exhibit("table", f"comparison_{name}"), *figures]
+
+
+def _sections(results: StudyResults, figures: Sequence[PlannedFigure]) -> list[Section]:
     """The study's own exhibits in the order of its `contents`, and then those that every study has."""
+    study, for_readers = results.study, ReaderTables(results)
     left = dict.fromkeys([*study.tables, *study.figures])
     sections = []
     for heading, names in study.contents.items():
-        sections.append(Section(heading, [name for name in dict.fromkeys(names) if name in left]))
+        sections.append(
+            Section(heading, _declared(study, (one for one in dict.fromkeys(names) if one in left)))
+        )
         left = {name: None for name in left if name not in names}
     others = Note("table-document-further") if study.contents else Note("table-document-own")
-    analyses = Note("table-document-analyses", supporting=study.replication is not None)
-    of_analyses = ("summary_", "fit_", "comparison_priors_")
-    of_comparisons = ("comparison_", "comparison_curves_", "comparison_ordinates_")
-    return [
-        *sections,
-        Section(others, list(left)),
-        Section(analyses, [prefix + name for name in study.methods for prefix in of_analyses]),
-        Section(
-            Note("table-document-comparisons"),
-            [prefix + name for name in study.comparisons for prefix in of_comparisons],
-        ),
-    ]
-
-
-def _table_names(study: Study) -> set[str]:
-    return {
-        *study.tables,
-        *(f"summary_{name}" for name in study.methods),
-        *(f"comparison_{name}" for name in study.comparisons),
-        *(f"comparison_priors_{name}" for name in study.alternatives),
-    }
+    sections.append(Section(others, _declared(study, left)))
+    alone: dict[str, list[Exhibit]] = {name: [] for name in study.methods}
+    for figure in figures:
+        if figure.kind == "standalone":
+            alone[figure.source].append(Exhibit("figure", figure.name))
+    for name in with_reader_files(study):
+        tables = [Exhibit("table", stem) for stem in for_readers.of(name)]
+        sections.append(Section(title_as_heading(study, name), tables + alone.pop(name)))
+    technical = [one for name in study.methods for one in (*_technical(study, name), *alone.get(name, ()))]
+    comparisons = Section(
+        Note("table-document-comparisons"),
+        [one for name in study.comparisons for one in _of_comparison(name)],
+    )
+    if study.replication:
+        return [*sections, Section(Note("table-document-supporting"), technical), comparisons]
+    return [*sections, comparisons, Section(Note("table-document-technical"), technical)]
 
 
 def _figure(study: str, figure: PlannedFigure) -> Iterator[str]:
@@ -100,28 +128,27 @@ def _opening(results: StudyResults, ledger: Sequence[Entry]) -> Iterator[str]:
         yield r"\tableofcontents\clearpage"
 
 
-def _before_heading(results: StudyResults, first: str, ledger: Sequence[Entry]) -> str:
-    """LaTeX keeps a heading with a figure, but not with a long table. The supporting parts start a page."""
-    if first in results.study.tables:
-        return room_with_heading(declared_sheet(results, first, ledger))
-    return "" if first in results.study.figures else r"\clearpage"
+def _before_heading(results: StudyResults, first: Exhibit, ledger: Sequence[Entry]) -> str:
+    """LaTeX keeps a heading with a figure, but not with a long table. Our own sections start a page."""
+    if first.kind == "table" and first.stem in results.study.tables:
+        return room_with_heading(declared_sheet(results, first.stem, ledger))
+    return "" if first.stem in results.study.figures else r"\clearpage"
 
 
 def _body(results: StudyResults, ledger: Sequence[Entry]) -> Iterator[str]:
-    tables, unset = _table_names(results.study), {figure.name: figure for figure in study_figures(results)}
+    figures = study_figures(results)
+    unset = {figure.name: figure for figure in figures}
     # A user's first section follows the title on its page.
     has_begun = bool(ledger)
-    for heading, names in _sections(results.study):
+    for heading, exhibits in _sections(results, figures):
         lines = []
-        for name in names:
-            if name in tables:
-                tables.remove(name)
-                lines.append(rf"\input{{tables/{name}.tex}}")
-            for stem in (name, name + TWIN_SUFFIX) if name in results.study.figures else (name,):
-                if stem in unset:
-                    lines += _figure(results.name, unset.pop(stem))
+        for kind, stem in exhibits:
+            if kind == "table":
+                lines.append(rf"\input{{tables/{stem}.tex}}")
+            elif stem in unset:
+                lines += _figure(results.name, unset.pop(stem))
         if lines:
-            yield from ("", _before_heading(results, names[0], ledger) if has_begun else "")
+            yield from ("", _before_heading(results, exhibits[0], ledger) if has_begun else "")
             has_begun = True
             yield from (rf"{{\raggedright\section{{{_heading(heading)}}}}}", *lines)
 

@@ -21,7 +21,8 @@ from sobrevida.study.study import Study
 from sobrevida.tables.catalogue import columns_grid, sensitivity_grid, summary_grid
 from sobrevida.tables.excerpts import own_tables, predictions_excerpt
 from sobrevida.tables.grid import Grid
-from sobrevida.tables.headings import model_message, spaced
+from sobrevida.tables.headings import model_message
+from sobrevida.wording.letters import spaced
 
 
 def _descriptions(study: Study) -> dict[str, Note | str]:

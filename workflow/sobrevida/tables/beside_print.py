@@ -11,7 +11,7 @@ from sobrevida.results.study import StudyResults
 from sobrevida.study.exhibits import TableSpec
 from sobrevida.study.symbols import symbol_of
 from sobrevida.tables.arrangement import BlockKey, ColumnKey, Place, place_of
-from sobrevida.tables.digits import NO_VALUE, like_printed, roughly, typeset
+from sobrevida.tables.digits import NO_VALUE, like_printed, roughly, typeset, with_decimal_mark
 from sobrevida.tables.headings import statistic_heading, title_as_heading
 from sobrevida.tables.printed import VERSIONS
 from sobrevida.tables.sheet import Block, Cell, Heading, Line, Sheet, Sign
@@ -30,6 +30,10 @@ class Gap(NamedTuple):
     where: str
     printed: str
     note: Note
+
+
+def _set(number: str) -> str:
+    return typeset(with_decimal_mark(number))
 
 
 def mark_of(kind: str) -> str:
@@ -110,9 +114,7 @@ class BesidePrint:
         footnote = str(self._footnotes[say(entry.note)]) if entry.note else ""
         if entry.borderline:
             footnote += _BORDERLINE_MARK
-        return Cell(
-            typeset(entry.printed), mark_of(entry.kind), footnote, entry.kind, say(entry.whole_reason)
-        )
+        return Cell(_set(entry.printed), mark_of(entry.kind), footnote, entry.kind, say(entry.whole_reason))
 
     def _median_for_mean(self, entry: Entry) -> float:
         """NaN unless the entry is a posterior mean that does not exist."""
@@ -124,20 +126,20 @@ class BesidePrint:
 
     def _as_stated(self, entry: Entry) -> Cell:
         if not math.isnan(median := self._median_for_mean(entry)):
-            return Cell(typeset(like_printed(median, entry.printed)), _MEDIAN_MARK, kind=entry.kind)
+            return Cell(_set(like_printed(median, entry.printed)), _MEDIAN_MARK, kind=entry.kind)
         fit = self._results.fits[entry.analysis]
         if fit.record.status == "no_data":
             return Cell(kind=entry.kind)
         error = fit.mcse.get(entry.quantity, {}).get(entry.statistic, 0.0)
         if fit.record.method == "simulation" and math.isnan(error) and math.isfinite(entry.computed):
-            return Cell(typeset(roughly(entry.computed)), _ERRATIC_MARK, kind=entry.kind)
-        return Cell(typeset(like_printed(entry.computed, entry.printed)), kind=entry.kind)
+            return Cell(_set(roughly(entry.computed)), _ERRATIC_MARK, kind=entry.kind)
+        return Cell(_set(like_printed(entry.computed, entry.printed)), kind=entry.kind)
 
     @staticmethod
     def _reconstructed(entry: Entry) -> Cell:
         if entry.verdict in _WITHOUT_RECONSTRUCTION or math.isnan(entry.reconstructed):
             return Cell(kind=entry.kind)
-        return Cell(typeset(like_printed(entry.reconstructed, entry.printed)), kind=entry.kind)
+        return Cell(_set(like_printed(entry.reconstructed, entry.printed)), kind=entry.kind)
 
     def _line(self, block: BlockKey, symbol: str, stub: str) -> Line:
         entries = [self._cells.get(Place(block, symbol, column)) for column in self._headings]
@@ -207,5 +209,5 @@ class BesidePrint:
                     heading.group,
                     heading.text,
                 ]
-                gaps.append(Gap(", ".join(filter(None, names)), typeset(entry.printed), entry.gap))
+                gaps.append(Gap(", ".join(filter(None, names)), _set(entry.printed), entry.gap))
         return gaps

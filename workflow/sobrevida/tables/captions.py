@@ -3,7 +3,10 @@
 import re
 from typing import NamedTuple
 
+from sobrevida.notes import Note
 from sobrevida.tables.tex_text import escape, shortened
+from sobrevida.wording.audience import ENGLISH, audience
+from sobrevida.wording.catalogue import say
 from sobrevida.wording.letters import capitalised
 
 # In ems: the longest word that justified text can leave unbroken, and a line of text.
@@ -34,8 +37,12 @@ class Caption(NamedTuple):
 
         The size is set in the caption's first word, so that it does not follow the size of its table.
         """
-        if not self.number:
+        if not self.number and audience().language == ENGLISH:
+            # A journal's class may have its own word, such as "Fig.".
             return [rf"\let\plainname\{counter}name \renewcommand{{\{counter}name}}{{\small\plainname}}"]
+        if not self.number:
+            name = say(Note("table-name" if counter == "table" else "table-figure-name"))
+            return [rf"\renewcommand{{\{counter}name}}{{\small {escape(name)}}}"]
         return [
             rf"\renewcommand{{\{counter}name}}{{\small {escape(self.name)}}}",
             rf"\renewcommand{{\the{counter}}}{{{escape(self.number)}}}",

@@ -14,19 +14,35 @@ from sobrevida.notes import Note, sentences
 from sobrevida.results.fit import SUMMARY_COLUMNS, Fit
 from sobrevida.results.record import FitRecord
 from sobrevida.results.study import StudyResults
+from sobrevida.tables.estimate_tables import SHARES
 from sobrevida.tables.grid import Grid, Shown
 from sobrevida.tables.headings import headings_of
+from sobrevida.tables.intervals import intervals_in_words
 from sobrevida.wording.catalogue import say
-from sobrevida.wording.numbers import digits_for, rounded
+from sobrevida.wording.numbers import (
+    DIGITS,
+    digits_needed,
+    digits_of_shares,
+    p_value_text,
+    told,
+    told_share,
+    written,
+)
 
 MOST_DESCRIBED = 40
 MOST_VALUES = 5
 # Statistics that are on the quantity's own scale, and so need as many digits as its limits.
 _LOCATIONS = ("estimate", "mean", "median", "lower", "upper")
 # Statistics whose first digits say nothing, with the decimals that they get.
-_DECIMALS = {"rhat": 3, "loglik": 2, "aic": 2, "bic": 2, "elpd": 2, "ess_bulk": 0, "ess_tail": 0}
+_DECIMALS = {"rhat": 3, "ess_bulk": 0, "ess_tail": 0, "shift": 2} | dict.fromkeys(
+    ("loglik", "aic", "bic", "aic_difference", "elpd", "elpd_difference"), 2
+)
 # Statistics for which two digits are enough.
-_ROUGH = ("mcse", "p_value", "elpd_se", "difference_se", "max_pareto_k")
+_ROUGH = ("mcse", "elpd_se", "difference_se", "max_pareto_k")
+_COUNTS = ("n_parameters", "refits")
+_MOST_COUNTED = 1e9
+# A whole summary is for checking, so it has a digit more than other tables.
+_DIGITS = DIGITS + 1
 
 
 def _grid(title: str, caption: Note | str, header: Sequence[str], rows: Sequence[Sequence[Cell]]) -> Grid:
@@ -36,31 +52,31 @@ def _grid(title: str, caption: Note | str, header: Sequence[str], rows: Sequence
 
 def _statistic_cell(statistic: str, value: float) -> Cell:
     if statistic in _DECIMALS:
-        return Shown(value, f"{value:.{_DECIMALS[statistic]}f}")
-    if statistic in _ROUGH:
-        return Shown(value, rounded(value, 2))
-    return value
+        return Shown(value, written(f"{value:z,.{_DECIMALS[statistic]}f}"))
+    if statistic in _COUNTS and math.isfinite(value):
+        return Shown(value, told(int(value))) if isinstance(value, float) else value
+    if statistic == "p_value":
+        return Shown(value, p_value_text(value))
+    if statistic == "value" and value % 1 == 0 and abs(value) < _MOST_COUNTED:
+        return Shown(value, told(int(value)))
+    return Shown(value, told(value, 2 if statistic in _ROUGH else _DIGITS))
 
 
-def _significant(value: float, digits: int) -> str:
-    """A whole number keeps a few digits beyond those that matter, but not many."""
-    is_large = 10 ** (digits + 3) <= abs(value) < math.inf
-    return f"{value:.{digits - 1}e}" if is_large else rounded(value, digits)
-
-
-def _summary_cells(row: Mapping[str, float], columns: Sequence[str]) -> list[Cell]:
-    digits = digits_for(row.get("lower", math.nan), row.get("upper", math.nan))
+def _summary_cells(row: Mapping[str, float], columns: Sequence[str], is_share: bool) -> list[Cell]:
+    limits = [row.get("lower"), row.get("upper")]
+    digits = max(_DIGITS, digits_needed(limits))
+    if is_share:
+        digits = max(digits, digits_of_shares(row.get(key) for key in _LOCATIONS))
+    tell = told_share if is_share else told
     return [
-        Shown(row[key], _significant(row[key], digits))
-        if key in _LOCATIONS
-        else _statistic_cell(key, row[key])
+        Shown(row[key], tell(row[key], digits)) if key in _LOCATIONS else _statistic_cell(key, row[key])
         for key in columns
     ]
 
 
 def _simulated_cell(value: float, error: float) -> Cell:
     """A simulation's result is read with its Monte Carlo error in brackets."""
-    text = _significant(value, 3)
+    text = told(value)
     if error == 0 or math.isnan(value):
         return Shown(value, text)
     if math.isnan(error):
@@ -69,9 +85,10 @@ def _simulated_cell(value: float, error: float) -> Cell:
 
 
 def _summary_caption(name: str, record: FitRecord) -> Note:
+    intervals = intervals_in_words(record)
     if record.estimator is None:
-        return Note("table-summary", method=record.method, name=name)
-    return Note("table-summary-by-estimator", estimator=record.estimator, name=name)
+        return Note("table-summary", method=record.method, name=name, intervals=intervals)
+    return Note("table-summary-by-estimator", estimator=record.estimator, name=name, intervals=intervals)
 
 
 def summary_grid(name: str, fit: Fit, quantities: Sequence[str], for_reading: bool = False) -> Grid:
@@ -80,13 +97,14 @@ def summary_grid(name: str, fit: Fit, quantities: Sequence[str], for_reading: bo
     columns: Sequence[str] = SUMMARY_COLUMNS[method]
     if for_reading and method == "bayes" and any(math.isnan(fit.summary[one]["mean"]) for one in quantities):
         columns = list(dict.fromkeys(["median", "lower", "upper", *columns]))
+    shares = {one.name for one in fit.record.quantities if one.role in SHARES}
     rows: list[list[Cell]] = []
     for quantity in quantities:
         row = fit.summary[quantity]
         if method == "simulation":
             cells = [_simulated_cell(row[key], fit.mcse[quantity].get(key, 0)) for key in columns]
         else:
-            cells = _summary_cells(row, columns)
+            cells = _summary_cells(row, columns, quantity in shares)
         rows.append([quantity, *cells])
     return _grid(name, _summary_caption(name, fit.record), ["quantity", *columns], rows)
 
@@ -109,10 +127,14 @@ def comparison_grid(name: str, ranking: Sequence[ComparisonRow]) -> Grid:
 
 
 def sensitivity_grid(results: StudyResults, name: str) -> Grid:
-    rows = [
-        row._replace(
-            priors=say(sensitivity.priors_label(row.priors)), shift=Shown(row.shift, f"{row.shift:z.2f}")
-        )
+    shares = {one.name for one in results.fits[name].record.quantities if one.role in SHARES}
+    statistics = sensitivity.Alternative._fields[2:]
+    rows: list[list[Cell]] = [
+        [
+            row.quantity,
+            say(sensitivity.priors_label(row.priors)),
+            *_summary_cells(row._asdict(), statistics, row.quantity in shares),
+        ]
         for row in sensitivity.alternatives(results, name)
     ]
     caption = sentences(sensitivity.sensitivity_notes(results, name))

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from sobrevida.replication.notation import last_digit
-from sobrevida.wording.numbers import rounded
+from sobrevida.wording.numbers import rounded, written
 
 NO_VALUE = "–"
 # From here on, a number's digits are too many to count.
@@ -40,6 +40,11 @@ def like_printed(value: float, printed: str) -> str:
 def roughly(value: float) -> str:
     """To two digits, for a number that another seed would change."""
     return f"{value:.1e}" if abs(value) >= 100 else rounded(value, 2)
+
+
+def with_decimal_mark(numbers: str) -> str:
+    """That of the language in use, for a text whose thousands are not grouped."""
+    return re.sub(r"\.(?=\d)", written("."), numbers)
 
 
 def typeset(number: str) -> str:

@@ -11,8 +11,9 @@ from sobrevida.results.fit import load_columns
 from sobrevida.results.study import StudyResults
 from sobrevida.study.result_tables import ColumnType
 from sobrevida.tables.grid import Grid, Shown
-from sobrevida.tables.headings import headings_of, model_message, spaced
+from sobrevida.tables.headings import headings_of, model_message
 from sobrevida.wording.catalogue import say
+from sobrevida.wording.letters import spaced
 from sobrevida.wording.numbers import digits_for, rounded
 
 MOST_ROWS = 50
@@ -78,6 +79,6 @@ def predictions_excerpt(results: StudyResults, name: str) -> Excerpt:
         [int(row), *map(_with_limits, numbers[0::3], numbers[1::3], numbers[2::3])]
         for row, *numbers in zip(*(values[:MOST_PREDICTIONS] for values in columns.values()), strict=True)
     ]
-    caption = Note("table-predictions") if rows else ""
+    caption = Note("table-subject", kind="predictions") if rows else ""
     grid = Grid(name, caption, ["row", *quantities], rows, [*headings_of(["row"]), *quantities])
     return Excerpt(grid, predictions.FILE, _length(columns), predictions.load_prediction_notes(folder))

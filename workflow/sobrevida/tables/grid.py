@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from sobrevida.files import Cell
 from sobrevida.notes import Note
-from sobrevida.wording.numbers import rounded
+from sobrevida.tables.digits import with_decimal_mark
+from sobrevida.wording.numbers import told
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ class Shown(float):
 
     def __new__(cls, value: float, text: str | None = None) -> "Shown":
         shown = super().__new__(cls, value)
-        shown.text = f"{value:.15g}" if text is None else text
+        shown.text = with_decimal_mark(f"{value:.15g}") if text is None else text
         return shown
 
 
@@ -48,4 +49,4 @@ def _text(cell: Cell) -> str:
         return cell
     if cell is None or math.isnan(cell):
         return ""
-    return cell.text if isinstance(cell, Shown) else rounded(cell)
+    return cell.text if isinstance(cell, Shown) else told(cell)

@@ -24,21 +24,18 @@ def statistic_heading(statistic: str, records: Sequence[FitRecord], quantities: 
     levels = [one.level for record in records for one in record.quantities if one.name in quantities]
     are_posteriors = all(record.method == "bayes" for record in records)
     if statistic in ("lower", "upper") and are_posteriors and levels and not any(levels):
-        return Note("table-posterior-limit", side=statistic)
+        tails = {record.confidence.tail for record in records}
+        if len(tails) == 1:
+            tail = tails.pop()
+            return Note("table-posterior-limit", percent=100 * (tail if statistic == "lower" else 1 - tail))
     return Note("table-heading", column=statistic)
 
 
 def title_as_heading(study: Study, name: str) -> str:
-    """A title starts with a capital there. A name stays as it is spelt."""
-    title = study.titles.get(name)
-    return capitalised(title) if title else name
+    return capitalised(study.title_of(name))
 
 
-def spaced(name: str) -> str:
-    return name.replace("_", " ")
-
-
-def model_message(analysis: BaseAnalysis | None, *words: str) -> Note | None:
+def model_message(analysis: BaseAnalysis | type[BaseAnalysis] | None, *words: str) -> Note | None:
     """The message `<folder>-<word>-...` of an analysis's model, if there is one. A simulation has none."""
     if analysis is None:
         return None

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from sobrevida.notes import Note
 from sobrevida.tables.captions import LINE, LONGEST_WORD, Caption, caption_of
-from sobrevida.tables.page_fit import MOST_LINES, Part, fitted
+from sobrevida.tables.page_fit import EMS, INDENT, MOST_LINES, Part, fitted
 from sobrevida.tables.sheet import Block, Cell, Line, Sheet, Sign
 from sobrevida.tables.tex_text import escape, lines_of, width_of
 from sobrevida.wording.catalogue import say
@@ -34,11 +34,13 @@ def _box(text: str, width: float, part: Part, position: str, alignment: str) -> 
 
 
 def _cell(cell: Cell, part: Part, column: int) -> str:
-    width = part.widths[column]
-    if width_of(cell.text) > part.ems(width):
-        text = _box(cell.text, width, part, "t", "raggedright")
+    room, em = part.room_for(cell, column), EMS[part.size]
+    if width_of(cell.text) > room:
+        text = _box(cell.text, room * em, part, "t", "raggedright")
     else:
-        text = escape(cell.text)
+        text = escape(cell.text) + (rf"\phantom{{{cell.padding}}}" if cell.padding else "")
+    if cell.is_indented:
+        text = rf"\hspace*{{{_points(INDENT * em)}}}{text}"
     if not cell.mark:
         return text
     footnote = rf"\textsuperscript{{{escape(cell.footnote)}}}" if cell.footnote else ""
@@ -78,7 +80,7 @@ def _line(line: Line, part: Part, may_break: bool) -> Iterator[str]:
     rows = [[_cell(cell, part, column) for column, cell in enumerate(row)] for row in line]
     stays_whole = _lines_in([line], part) <= MOST_LINES
     stub = lines_of(line[0][0].text, part.ems(part.widths[0]))
-    if stays_whole and stub > 1 and len(rows) > 1:
+    if stays_whole and stub > 1 and len(rows) > 1 and not line[1][0].text:
         rows[0][0] = rf"\smash{{{rows[0][0]}}}"
         beside = _lines_in([[[Cell(), *row[1:]] for row in line]], part)
         rows += [[""] for _ in range(beside, stub)]

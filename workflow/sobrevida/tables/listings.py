@@ -4,9 +4,9 @@ from sobrevida.data.table import Table, find_column
 from sobrevida.files import Cell
 from sobrevida.notes import Note
 from sobrevida.study.exhibits import TableSpec
-from sobrevida.tables.digits import with_equal_decimals
+from sobrevida.tables.digits import with_decimal_mark, with_equal_decimals
 from sobrevida.tables.grid import Grid, Shown
-from sobrevida.tables.headings import spaced
+from sobrevida.wording.letters import spaced
 
 # In LaTeX they would fill some hundreds of pages.
 MOST_ROWS = 10_000
@@ -30,7 +30,8 @@ def _listed_cells(table: Table, name: str) -> list[Cell]:
     values = column.values[:MOST_ROWS].tolist()
     if not column.numeric:
         return list(values)
-    return list(map(Shown, values, with_equal_decimals([Shown(value).text for value in values])))
+    texts = with_equal_decimals([f"{value:.15g}" for value in values])
+    return list(map(Shown, values, map(with_decimal_mark, texts)))
 
 
 def listing_grid(name: str, spec: TableSpec, table: Table | None) -> Grid:

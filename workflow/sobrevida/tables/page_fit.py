@@ -31,6 +31,13 @@ _MOST_HEADING_LINES = 6
 _MOST_LABEL_LINES = 3
 _LEAST_SIDE_BY_SIDE = 12
 _ROWS_ON_A_PAGE = 50
+# In ems.
+INDENT = 1.0
+
+
+def blank_width(cell: Cell) -> float:
+    """In ems: the room that it keeps beside its text."""
+    return INDENT if cell.is_indented else width_of(cell.padding)
 
 
 class Setting(NamedTuple):
@@ -84,7 +91,11 @@ class Part:
         return length / EMS[self.size] + 1e-9
 
     def lines_in(self, row: Row) -> int:
-        return max(lines_of(cell.text, self.ems(width)) for cell, width in zip(row, self.widths, strict=True))
+        return max(lines_of(cell.text, self.room_for(cell, column)) for column, cell in enumerate(row))
+
+    def room_for(self, cell: Cell, column: int) -> float:
+        """In ems, for its text."""
+        return max(self.ems(self.widths[column]) - blank_width(cell), 1)
 
     def span(self, columns: Sequence[int]) -> float:
         return sum(self.widths[index] + self.gaps[index] for index in columns) - self.gaps[columns[-1]]
@@ -100,7 +111,7 @@ def _measures(sheet: Sheet) -> list[Measure]:
     shares = {index: widest_word(group) / len(run) for group, run in sheet.groups for index in run}
     return [
         Measure(
-            cells=max(map(width_of, {cell.text for cell in cells})),
+            cells=max(width_of(cell.text) + blank_width(cell) for cell in set(cells)),
             marks=max(map(_mark_width, cells)),
             heading=width_of(heading.text),
             word=min(max(widest_word(heading.text), shares[index], width_of(heading.text) / 4), _LONG_WORD),
@@ -127,8 +138,8 @@ def _cut(part: Part) -> Part:
 
     def cut_row(row: Row) -> Row:
         return [
-            cell._replace(text=shortened(cell.text, room, MOST_LINES))
-            for cell, room in zip(row, rooms, strict=True)
+            cell._replace(text=shortened(cell.text, part.room_for(cell, column), MOST_LINES))
+            for column, cell in enumerate(row)
         ]
 
     headings = [

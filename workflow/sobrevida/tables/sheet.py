@@ -14,6 +14,10 @@ class Cell(NamedTuple):
     # The kind of verdict on the printed number that it belongs to, and the whole reason.
     kind: str = ""
     reason: str = ""
+    # Whether it is a level under its covariate, or a part of the row above.
+    is_indented: bool = False
+    # Digits that are not shown, and whose room lines up a column's decimal marks.
+    padding: str = ""
 
 
 class Heading(NamedTuple):

@@ -1,30 +1,30 @@
 """Each table of a study as it is typeset, with the study's titles and symbols in place of names."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from sobrevida.compare import sensitivity
 from sobrevida.compare.ranking import ComparisonRow, ranking_notes
 from sobrevida.data.table import load_table
-from sobrevida.files import Cell as GridCell
 from sobrevida.notes import Note
 from sobrevida.replication.ledger import Entry
 from sobrevida.results.fit import Fit
 from sobrevida.results.study import StudyResults
-from sobrevida.study.study import Study
 from sobrevida.tables.beside_print import BesidePrint
 from sobrevida.tables.catalogue import comparison_grid, sensitivity_grid, summary_grid
 from sobrevida.tables.digits import NO_VALUE, typeset
-from sobrevida.tables.grid import Grid, Shown
+from sobrevida.tables.fit_words import event_of, status_notes
+from sobrevida.tables.grid import Grid
 from sobrevida.tables.headings import statistic_heading, title_as_heading
 from sobrevida.tables.listings import listing_grid
-from sobrevida.tables.quantity_names import names_for_readers
+from sobrevida.tables.reader_table import finished_sheet
 from sobrevida.tables.sheet import Block, Cell, Heading, Sheet
+from sobrevida.wording.audience import using, vocabulary
 from sobrevida.wording.catalogue import say
+from sobrevida.wording.letters import capitalised, name_in_words
 
-_LEAST_P_VALUE = 0.0001
-_MOST_COUNTED = 1e9
 _DIAGNOSTICS = ("mcse", "rhat", "ess_bulk", "ess_tail")
 
 
@@ -38,40 +38,35 @@ def sheet_of(grid: Grid, stubs: int = 0) -> Sheet:
     return Sheet(grid.title, say(grid.caption), headings, [Block("", lines)], stubs)
 
 
-def _results_sheet(grid: Grid, caption: Note | str, stubs: int, notes: Iterable[Note]) -> Sheet:
-    """A column with no value is left out, and a dash stands for any other that is missing."""
+def _results_sheet(grid: Grid, caption: Sequence[Note], stubs: int, notes: Iterable[Note]) -> Sheet:
+    """A dash stands for any number that is missing."""
     sheet = sheet_of(grid, stubs)
-    kept = [index for index in range(len(grid.header)) if any(row[index].text for row in sheet.rows)]
     lines = [
-        [[row[index] if row[index].text or index < stubs else Cell(NO_VALUE) for index in kept]]
+        [[cell if cell.text or index < stubs else Cell(NO_VALUE) for index, cell in enumerate(row)]]
         for row in sheet.rows
     ]
-    said = list(map(say, notes))
-    if any(cell.text == NO_VALUE for (row,) in lines for cell in row):
-        said.append(say(Note("table-about-gaps")))
-    headings = [sheet.headings[index] for index in kept]
-    if "rhat" in grid.header:
-        group = say(Note("table-diagnostics"))
-        headings = [
-            heading._replace(group=group) if grid.header[index] in _DIAGNOSTICS else heading
-            for index, heading in zip(kept, headings, strict=True)
-        ]
-    return Sheet("", say(caption), headings, [Block("", lines)], stubs, said)
+    group = say(Note("table-diagnostics")) if "rhat" in grid.header else ""
+    headings = [
+        heading._replace(group=group) if column in _DIAGNOSTICS else heading
+        for column, heading in zip(grid.header, sheet.headings, strict=True)
+    ]
+    return finished_sheet(caption, headings, [Block("", lines)], notes, stubs)
 
 
-def _for_print(column: str, cell: GridCell) -> GridCell:
-    """Far out in a tail a p-value's digits mean nothing, and a calculation's count has no decimals."""
-    if column == "p_value" and isinstance(cell, float) and cell < _LEAST_P_VALUE:
-        return Shown(cell, say(Note("table-below", least=_LEAST_P_VALUE)))
-    if column == "value" and isinstance(cell, float) and cell.is_integer():
-        return int(cell) if abs(cell) < _MOST_COUNTED else cell
-    return cell
+def _names_in_words(names: Iterable[str]) -> dict[str, str]:
+    """Quantities that share a symbol are called by words; and if those are alike too, by their names."""
+    words = vocabulary()
+    shown = {name: say(words.quantity(name)) for name in names}
+    for others in (replace(words, symbols={}).quantity, str):
+        uses = Counter(shown.values())
+        shown = {name: text if uses[text] == 1 else say(others(name)) for name, text in shown.items()}
+    return shown
 
 
 def _summary_notes(fit: Fit) -> list[Note]:
     record = fit.record
     if record.status != "ok":
-        return [Note("table-no-results", status=record.status), *filter(None, [record.reason])]
+        return status_notes(record)
     if not fit.summary:
         return [Note("table-no-rows")]
     if record.method != "simulation":
@@ -88,21 +83,21 @@ def _summary_notes(fit: Fit) -> list[Note]:
     )
 
 
-def summary_sheet(study: Study, name: str, fit: Fit) -> Sheet:
-    grid = summary_grid(study.title_of(name), fit, list(fit.summary), for_reading=True)
-    symbols = names_for_readers(study, fit.summary, [fit.record])
+def summary_sheet(fit: Fit, title: str, quantities: Sequence[str] | None = None) -> Sheet:
+    """Every statistic of these quantities, or of all, in the vocabulary that is in use."""
+    names = _names_in_words(fit.summary if quantities is None else quantities)
+    grid = summary_grid(title, fit, list(names), for_reading=True)
     grid = replace(
         grid,
-        headings=[statistic_heading(column, [fit.record], fit.summary) for column in grid.header],
-        rows=[
-            [symbols[str(quantity)], *map(_for_print, grid.header[1:], cells)]
-            for quantity, *cells in grid.rows
-        ],
+        headings=[statistic_heading(column, [fit.record], names) for column in grid.header],
+        rows=[[names[str(quantity)], *cells] for quantity, *cells in grid.rows],
     )
-    return _results_sheet(grid, grid.caption, 1, _summary_notes(fit))
+    assert isinstance(grid.caption, Note)
+    return _results_sheet(grid, [grid.caption, *event_of(fit.record)], 1, _summary_notes(fit))
 
 
-def comparison_sheet(study: Study, name: str, ranking: Sequence[ComparisonRow]) -> Sheet:
+def comparison_sheet(results: StudyResults, name: str, ranking: Sequence[ComparisonRow]) -> Sheet:
+    study, best = results.study, ranking[0].analysis
     titled = [row._replace(analysis=title_as_heading(study, row.analysis)) for row in ranking]
     grid = comparison_grid(name, titled)
     if "status" in grid.header:
@@ -118,23 +113,24 @@ def comparison_sheet(study: Study, name: str, ranking: Sequence[ComparisonRow]) 
     if ranking[0].status == "ok":
         notes.append(Note("table-about-differences"))
     caption = Note("table-comparison", name=study.title_of(name), bayesian=name in study.bayesian_comparisons)
-    return _results_sheet(grid, caption, 1, notes)
+    with using(results.vocabularies[best]):
+        return _results_sheet(grid, [caption, *event_of(results.fits[best].record)], 1, notes)
 
 
 def sensitivity_sheet(results: StudyResults, name: str) -> Sheet:
-    study, grid = results.study, sensitivity_grid(results, name)
-    records = [results.fits[member].record for member in sensitivity.members(results, name).values()]
-    symbols = names_for_readers(study, (str(row[0]) for row in grid.rows), records)
-    notes = [
-        Note("compare-priors-matter", quantities=[*map(symbols.get, moved)], shift=sensitivity.NOTABLE_SHIFT)
-        if (moved := note.values.get("quantities"))
-        else note
-        for note in sensitivity.sensitivity_notes(results, name)
-    ]
-    headings = [statistic_heading(column, records, symbols) for column in grid.header]
-    sheet = _results_sheet(
-        replace(grid, headings=headings), Note("table-sensitivity", name=study.title_of(name)), 2, notes
-    )
+    members = sensitivity.members(results, name).values()
+    records, words = [results.fits[member].record for member in members], results.vocabularies[name]
+    # One set of priors may have quantities that another lacks.
+    for own in (results.vocabularies[member] for member in members):
+        words = replace(
+            words, quantities={**own.quantities, **words.quantities}, symbols={**own.symbols, **words.symbols}
+        )
+    with using(words):
+        grid = sensitivity_grid(results, name)
+        symbols = _names_in_words(str(row[0]) for row in grid.rows)
+        grid = replace(grid, headings=[statistic_heading(column, records, symbols) for column in grid.header])
+        caption = [Note("table-sensitivity", name=results.study.title_of(name)), *event_of(records[0])]
+        sheet = _results_sheet(grid, caption, 2, sensitivity.sensitivity_notes(results, name))
     lines: dict[str, list[list[Cell]]] = {}
     for quantity, *cells in sheet.rows:
         stub = Cell() if quantity.text in lines else Cell(symbols[quantity.text])
@@ -145,7 +141,7 @@ def sensitivity_sheet(results: StudyResults, name: str) -> Sheet:
 def declared_sheet(results: StudyResults, name: str, ledger: Sequence[Entry]) -> Sheet:
     spec = results.study.tables[name]
     # A name is a title only for want of any other words.
-    title = spec.title or ("" if spec.caption else name)
+    title = spec.title or ("" if spec.caption else capitalised(name_in_words(name)))
     if spec.printed:
         return BesidePrint(results, spec, ledger).sheet(title)
     table = load_table(results.folder.prepared(spec.dataset)) if spec.dataset else None

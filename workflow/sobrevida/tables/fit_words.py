@@ -1,0 +1,59 @@
+"""What the tables of one fit say about it: its model, its event, its method, and its parts and cases."""
+
+from typing import Any
+
+from sobrevida.models.registry import MODELS
+from sobrevida.models.tobit.keys import Tobit
+from sobrevida.notes import Note
+from sobrevida.results.record import FitRecord
+from sobrevida.tables.intervals import intervals_in_words
+from sobrevida.tables.reader_table import event_sentences
+from sobrevida.wording.audience import vocabulary
+
+
+def keys_of(record: FitRecord) -> Any:
+    """The class of its model's keys. A simulation or a calculation has none."""
+    return MODELS.get(record.analysis.get("model", "")) if record.method in ("mle", "bayes") else None
+
+
+def _model(record: FitRecord) -> Note:
+    model = record.analysis.get("model", "")
+    return Note(
+        "table-model",
+        model=model,
+        family=Note("family-title", family=record.analysis.get("family", model)),
+        relation=record.analysis.get("relation", ""),
+    )
+
+
+def event_of(record: FitRecord) -> list[Note]:
+    """A Tobit model is of measurements, which have no event."""
+    return [] if keys_of(record) in (Tobit, None) else event_sentences()
+
+
+def caption(record: FitRecord, title: str, *subject: Note) -> list[Note]:
+    """What the table holds, from which model, and of which event."""
+    model = Note("table-titled", model=_model(record), title=title) if title else _model(record)
+    return [*subject, Note("table-sentence", text=model), *event_of(record)]
+
+
+def with_intervals(record: FitRecord, subject: Note) -> Note:
+    return Note("table-with-intervals", subject=subject, intervals=intervals_in_words(record))
+
+
+def status_notes(record: FitRecord) -> list[Note]:
+    if record.status == "ok":
+        return []
+    return [Note("table-no-results", status=record.status), *filter(None, [record.reason])]
+
+
+def method_notes(record: FitRecord) -> list[Note]:
+    if record.method == "bayes":
+        return [Note("table-about-posterior"), *status_notes(record)]
+    return [*filter(None, [record.method_note]), *status_notes(record)]
+
+
+def part_in_words(record: FitRecord, part: str) -> Note | str:
+    """A margin of a pair has only a number, unless the vocabulary has a word for it."""
+    word = vocabulary().part(part)
+    return Note("table-margin", margin=part) if record.paired and word == part else word
