@@ -1,80 +1,24 @@
 """Works out what each covariate of a finished regression does."""
 
 import math
-from collections.abc import Iterator
-from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from sobrevida.data.sample import Sample
-from sobrevida.fitting.contrasts_estimates import ByDraws, ByWald, Coefficients, Estimated, Tested
+from sobrevida.fitting.contrasts_estimates import ByDraws, Estimated, Tested
+from sobrevida.fitting.contrasts_regressions import Regression, as_analysed, regressions
 from sobrevida.fitting.contrasts_rows import Comparison, Plan, Planner, Setting
 from sobrevida.fitting.contrasts_variables import Factor, Number, Variable, Variables, amount
-from sobrevida.maths.arrays import Flags, Floats
+from sobrevida.maths.arrays import Floats
 from sobrevida.models.shared.effects import Counts, Covariate, Effect, Modifier
 from sobrevida.notes import Note
-from sobrevida.quantities import SHAPE, Quantity, Scale
+from sobrevida.quantities import Scale
 from sobrevida.results.fit import Fit
 from sobrevida.study.analysis import BaseAnalysis
 
 # Beyond this log, a ratio is too far from 1 to be held.
 LARGEST_LOG = 700
-
-
-class Regression(NamedTuple):
-    """One linear predictor of a fit. There is one for each cause or margin, and one for excess zeros."""
-
-    sample: Sample
-    part: str | None
-    acts_on: Scale
-    outcome: Note
-    events: Flags
-    coefficients: Coefficients
-
-
-def _coefficients(fit: Fit, sample: Sample, quantities: list[Quantity]) -> Coefficients:
-    """With a zero for a column that has none, as Cox's intercept."""
-    places = [sample.design_terms.index(one.term) for one in quantities if one.term]
-    names, size, confidence = [one.name for one in quantities], sample.design.shape[1], fit.record.confidence
-    if fit.record.method == "bayes":
-        stored = fit.arrays["draws"]
-        draws = np.zeros((size, stored[names[0]].size))
-        draws[places] = [stored[name].ravel() for name in names]
-        if quantities[0].acts_on is Scale.SHAPE_TIMES_LOG_TIME:
-            draws /= stored[Quantity(SHAPE, part=quantities[0].part).name].ravel()
-        return ByDraws(draws, confidence)
-    estimates, covariance = np.zeros(size), np.zeros((size, size))
-    estimates[places] = [fit.summary[name]["estimate"] for name in names]
-    covariance[np.ix_(places, places)] = [
-        [fit.matrices["covariance"][name][other] for other in names] for name in names
-    ]
-    return ByWald(estimates, covariance, confidence)
-
-
-def regressions(sample: Sample, fit: Fit) -> Iterator[Regression]:
-    by_part: dict[tuple[str | None, Scale], list[Quantity]] = {}
-    for quantity in fit.record.quantities:
-        if quantity.acts_on and quantity.term:
-            by_part.setdefault((quantity.part, quantity.acts_on), []).append(quantity)
-    for place, ((part, scale), quantities) in enumerate(by_part.items()):
-        own = sample.second if sample.second and place else sample
-        if own.encoder is None or not own.has_covariates:
-            continue
-        acts_on = Scale.LOG_TIME if scale is Scale.SHAPE_TIMES_LOG_TIME else scale
-        of_a_life = acts_on in (Scale.LOG_TIME, Scale.LOG_HAZARD)
-        events, within = ~own.observed.right if of_a_life else own.observed.exact, "all"
-        if sample.second:
-            within = "second" if place else "first"
-        elif part is not None:
-            causes = sample.groupings["cause"]
-            events, within = causes.members(causes.levels.index(part)), "cause"
-        elif "cluster" in sample.groupings:
-            within = "cluster"
-        elif not of_a_life and acts_on is not Scale.LOG_ODDS and len(by_part) > 1:
-            within = "not_excess"
-        outcome = Note("effect-outcome", scale=acts_on, within=within, part=part or "")
-        yield Regression(own, part, acts_on, outcome, events, _coefficients(fit, own, quantities))
 
 
 def _counts(regression: Regression, factor: Factor) -> list[Counts]:
@@ -89,16 +33,16 @@ def value_label(variable: Variable, value: float) -> Note:
     return variable.labels[int(value)] if isinstance(variable, Factor) else amount(variable.column, value)
 
 
-def conditions(given: Setting) -> list[Note]:
-    return [Note("effect-is", name=one.name, value=value_label(one, value)) for one, value in given.items()]
+def where(given: Setting) -> Note:
+    """Such as `stage is 2 and age is 60 years`."""
+    *others, last = (
+        Note("effect-is", name=one.name, value=value_label(one, value)) for one, value in given.items()
+    )
+    return Note("effect-and", others=others, last=last) if others else last
 
 
-def _where(words: Note, given: Setting) -> Note:
-    if not given:
-        return words
-    *others, last = conditions(given)
-    where = Note("effect-and", others=others, last=last) if others else last
-    return Note("effect-where", words=words, conditions=where)
+def _with_conditions(words: Note, given: Setting) -> Note:
+    return Note("effect-where", words=words, conditions=where(given)) if given else words
 
 
 def _change(variable: Variable, comparison: Comparison) -> tuple[dict[str, object], Note, Note]:
@@ -141,8 +85,8 @@ def _effect(regression: Regression, variable: Variable, comparison: Comparison, 
             "lower": None if bound == "upper" else _reported(found.lower, scale),
             "upper": None if bound == "lower" else _reported(found.upper, scale),
             "p_value": found.p_value if found.se > 0 else None,
-            "label": _where(label, comparison.given),
-            "change": _where(change, comparison.given),
+            "label": _with_conditions(label, comparison.given),
+            "change": _with_conditions(change, comparison.given),
             "evidence": abs(found.centre) / found.se if found.se > 0 else 0.0,
         }
     )
@@ -169,7 +113,7 @@ def _covariate(regression: Regression, plan: Plan, terms: list[str]) -> Covariat
         part=regression.part,
         outcome=regression.outcome,
         p_value=tested.p_value,
-        test=None if tested.p_value is None else "wald",
+        test=None if tested.p_value is None else coefficients.test_name,
         is_posterior=isinstance(coefficients, ByDraws),
         df=len(plan.hypothesis),
         is_clear=tested.is_clear,
@@ -200,5 +144,6 @@ def covariates_of(analysis: BaseAnalysis, sample: Sample, fit: Fit) -> list[Cova
         if (key := id(regression.sample)) not in plans:  # causes share theirs
             variables = Variables(regression.sample)
             plans[key] = [(Planner(variables, one).plan(), variables.terms_of(one)) for one in variables.all]
-        covariates += [_covariate(regression, plan, terms) for plan, terms in plans[key]]
+        analysed = as_analysed(regression, analysis, fit)
+        covariates += [_covariate(analysed, plan, terms) for plan, terms in plans[key]]
     return covariates

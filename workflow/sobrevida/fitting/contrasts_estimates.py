@@ -1,7 +1,7 @@
 """Estimates and tests of combinations of one regression's coefficients."""
 
 import math
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 from scipy.special import chdtrc
@@ -50,6 +50,7 @@ class Coefficients:
     """Weights and hypotheses are over the columns `places` of the design."""
 
     confidence: Confidence
+    test_name: Literal["wald", "likelihood_ratio"] = "wald"
 
     def combinations(self, places: list[int], weights: Floats) -> list[Estimated]:
         raise NotImplementedError

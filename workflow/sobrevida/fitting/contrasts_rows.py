@@ -124,7 +124,7 @@ class Planner:
         axes = axes[sizes > 1e-9 * math.sqrt(len(scaled))]
         return np.eye(len(self.places)) if len(axes) == len(self.places) else axes * self._widths
 
-    def _hypotheses(self) -> tuple[Floats, dict[Variable, Floats]]:
+    def hypotheses(self) -> tuple[Floats, dict[Variable, Floats]]:
         """Its coefficients need not all vanish: with no intercept, or in `site:age`, they are equal."""
         rows = self._some_rows(PROBED_ROWS)
 
@@ -147,6 +147,10 @@ class Planner:
                 low, high = other.distribution.around(value)
                 found &= (low <= other.values[self._rows]) & (other.values[self._rows] <= high)
         return found
+
+    def units(self, given: Setting) -> float:
+        """Rounded, so that ties do not hang on the rows' order."""
+        return round(float(self.variables.weights[self._rows] @ self.at(given)), 6)
 
     def distribution(self, number: Number, given: Setting) -> Distribution | None:
         """Among the units at a setting. None if there are none."""
@@ -172,22 +176,18 @@ class Planner:
         total = math.prod(map(len, choices))
         if total <= most:
             return [dict(zip(modifiers, values, strict=True)) for values in product(*choices)], 0
-
-        def units(setting: Setting) -> float:
-            return round(float(self.variables.weights[self._rows] @ self.at(setting)), 6)
-
         usual: Setting = {}
         for one, values in zip(modifiers, choices, strict=True):
             usual[one] = reference(one)
             if isinstance(one, Factor):
-                usual[one] = max(values, key=lambda value: units(usual | {one: value}))
+                usual[one] = max(values, key=lambda value: self.units(usual | {one: value}))
         varied = [
             usual | {one: value}
             for one, values in zip(modifiers, choices, strict=True)
             for value in values
             if value != usual[one]
         ]
-        kept = [usual, *sorted(varied, key=units, reverse=True)[: most - 1]]
+        kept = [usual, *sorted(varied, key=self.units, reverse=True)[: most - 1]]
         return sorted(kept, key=lambda setting: list(setting.values())), total - len(kept)
 
     def _candidates(self, given: Setting) -> list[list[Comparison]]:
@@ -217,7 +217,7 @@ class Planner:
         return 1 if isinstance(own, Number) and own.straight_on else len(_choices(own)) - 1
 
     def _by_encoder(self) -> Plan:
-        hypothesis, interactions = self._hypotheses()
+        hypothesis, interactions = self.hypotheses()
         plan = Plan(self.variable, self.places, hypothesis, interactions=interactions)
         settings, unshown = self.settings(list(interactions), max(MOST_COMPARISONS // self._per_setting(), 1))
         wanted = [ones for given in settings for ones in self._candidates(given)]

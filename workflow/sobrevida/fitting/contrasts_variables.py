@@ -55,6 +55,9 @@ class Number(Variable):
     distribution: Distribution
     # The scale on which the formula is a straight line in it, if there is one.
     straight_on: Literal["value", "log"] | None
+    # Whether some term takes its log; and whether one makes levels of it, and so takes no other values.
+    is_logged: bool
+    makes_levels: bool
 
 
 class _Classes(NamedTuple):
@@ -248,14 +251,18 @@ class Variables:
             return self._factor({written: column}, users, own, keeps_levels=True)
         numbers = values.to_numpy(float)
         some = np.union1d(spaced_rows(len(numbers), MOST_ROWS), [numbers.argmin(), numbers.argmax()])
-        is_discrete = any(code.functions & MAKE_FACTORS for code in codes)
+        functions = {name for code in codes for name in code.functions}
+        makes_levels = bool(functions & MAKE_FACTORS)
+        straight_on = self._straight_on(numbers, users) if len(together) == 1 else None
         return Number(
             {written: column},
             frozenset(users),
             Note("effect-number", column=column),
             numbers,
-            Distribution.of(numbers[some], self.weights[some], is_discrete),
-            self._straight_on(numbers, users) if len(together) == 1 else None,
+            Distribution.of(numbers[some], self.weights[some], makes_levels),
+            straight_on,
+            straight_on == "log" or bool(functions & {"log", "log2", "log10"}),
+            makes_levels,
         )
 
     def _straight_on(self, numbers: Floats, users: list[str]) -> Literal["value", "log"] | None:

@@ -96,3 +96,10 @@ class Covariate(BaseModel):
     def is_plain(self) -> bool:
         """Whether each of its effects holds whatever the start, and whatever the other covariates are."""
         return bool(self.effects) and not self.modifiers and all(one.start is None for one in self.effects)
+
+    @property
+    def has_curves(self) -> bool:
+        """Whether it is a number with no plain effect, or a factor whose effect depends on a number."""
+        if self.base is None:
+            return bool(self.effects) and not self.is_plain
+        return any(isinstance(value, float) for one in self.effects for value in one.given.values())

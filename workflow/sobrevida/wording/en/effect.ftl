@@ -167,3 +167,11 @@ effect-cannot-tell =
         [true] a term of the formula depends on other rows of the data, so it has no value for a chosen unit
        *[false] the formula cannot be worked out at the values that would be compared
     }. Its coefficients are in the summary.
+
+## Curves
+
+effect-panel = { CAPITAL($outcome) }, by { $name }
+effect-axis = { effect-measure } against { $reference }
+effect-curve-against = { $curve } (against { $reference })
+effect-curves-left-out = For { $name }, only the commonest combinations that the data have are drawn.
+effect-bands-are-wald = The bands are Wald's, where the table has profile limits.

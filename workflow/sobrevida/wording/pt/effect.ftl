@@ -154,3 +154,11 @@ effect-cannot-tell =
         [true] um termo da fórmula depende de outras linhas dos dados, e por isso não tem valor para um caso escolhido
        *[false] a fórmula não pode ser calculada nos valores que seriam comparados
     }. Seus coeficientes estão no resumo.
+
+## Curves
+
+effect-panel = { CAPITAL($outcome) }, segundo { $name }
+effect-axis = { effect-measure } em relação a { $reference }
+effect-curve-against = { $curve } (em relação a { $reference })
+effect-curves-left-out = Para { $name }, só são traçadas as combinações mais comuns presentes nos dados.
+effect-bands-are-wald = As faixas são de Wald, enquanto a tabela traz limites da verossimilhança perfilada.
