@@ -25,7 +25,7 @@ effect-and = { JOIN($others, with: ", ") } and { $last }
 
 ## What changes: as a row's label, and within a sentence
 
-effect-per-step = per { $step }
+effect-per-step = per increase of { $step }
 effect-with-step = with each increase of { $step }
 effect-per-factor = { $doubles ->
     [true] per doubling
