@@ -3,21 +3,23 @@
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
 from pathlib import Path
+from typing import Any
 
 import matplotlib.style
 from matplotlib.artist import Artist
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.layout_engine import ConstrainedLayoutEngine
-from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
 from sobrevida.figures.lettering import LINE_HEIGHT, SMALL_TYPE, TYPE, lines_in, plain, width_of
+from sobrevida.figures.ticks import plain_ticks
 from sobrevida.files import atomic
 from sobrevida.notes import Note, sentences
 
 # Okabe and Ito's palette, which readers with any colour vision can tell apart.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
 BLACK = 6
+_DASHES = ("-", (0, (4, 1.5)), (0, (1, 1.1)), (0, (5, 1.2, 1, 1.2)), (0, (8, 1.8)), (0, (3, 1, 1, 1, 1, 1)))
+_MARKERS = "os^DvPX<>*ph"
 # In inches. An A4 article shrinks this width by an eighth, and then has room for this height and a caption.
 WIDTH = 5.5
 PAGE_HEIGHT = 8.0
@@ -25,7 +27,7 @@ PAGE_HEIGHT = 8.0
 PLOTS_HEIGHT = 7.2
 MARGIN = 0.06
 # What an entry of a legend takes beside its words.
-KEY_WIDTH = 0.42
+KEY_WIDTH = 0.5
 # A mark, and the words that explain it.
 Entry = tuple[Artist, Note | str]
 
@@ -39,12 +41,11 @@ _STYLE = {
     "axes.linewidth": 0.6,
     "axes.spines.top": False,
     "axes.spines.right": False,
-    "axes.formatter.useoffset": False,
-    "axes.formatter.limits": (-4, 6),
     "legend.fontsize": SMALL_TYPE,
     "legend.title_fontsize": SMALL_TYPE,
     "legend.frameon": False,
     "legend.labelspacing": 0.3,
+    "legend.handlelength": 2.7,
     "legend.handletextpad": 0.5,
     "legend.columnspacing": 1.2,
     "pdf.fonttype": 42,
@@ -60,24 +61,27 @@ def colour(index: int) -> str:
     return COLOURS[index % len(COLOURS)]
 
 
-def dashes(index: int) -> str:
-    """What tells a line from an earlier one, once the colours have come round again."""
-    return "-" if index < len(COLOURS) else "-."
+def dashes(index: int) -> Any:
+    """What tells a line from its neighbours in grey. With its marker, it tells twelve apart."""
+    return _DASHES[index % len(_DASHES)]
 
 
-def log_axis(axes: Axes, name: str) -> None:
-    """Make the axis "x" or "y" logarithmic, with plain numbers at as many ticks as its range can hold."""
-    axes.set(**{f"{name}scale": "log"})
-    axis = getattr(axes, f"{name}axis")
-    low, high = axis.get_view_interval()
-    subs = (1, 2, 5) if high < 40 * low else (1,)
-    axis.set_major_locator(LogLocator(subs=subs, numticks=5) if high > 4 * low else MaxNLocator(4))
-    axis.set_major_formatter("{x:g}")
-    axis.set_minor_formatter(NullFormatter())
+def marker(index: int) -> str:
+    return _MARKERS[index % len(_MARKERS)]
 
 
 def new_figure(height: float) -> Figure:
     return Figure(figsize=(WIDTH, height), layout="constrained")
+
+
+def set_height(figure: Figure, height: float) -> None:
+    """Plots that were placed by hand keep their size, and their distance from the top."""
+    shrink = figure.get_figheight() / height
+    figure.set_figheight(height)
+    if figure.get_layout_engine() is None:
+        for axes in figure.axes:
+            box = axes.get_position()
+            axes.set_position((box.x0, 1 - (1 - box.y0) * shrink, box.width, box.height * shrink))
 
 
 def fit_legend(labels: Sequence[Note | str], width: float) -> tuple[list[str], int, float]:
@@ -93,6 +97,8 @@ def add_footer(
     figure: Figure, entries: Sequence[Entry] = (), remarks: Sequence[Note] = (), heading: Note | str = ""
 ) -> Figure:
     """Lengthens the figure by a legend and then some sentences, each wrapped so that none is cut off."""
+    for axes in figure.axes:
+        plain_ticks(axes)
     width, remarks_height, legend_height = WIDTH - 2 * MARGIN, 0.0, 0.0
     if remarks:
         words = plain(sentences(list(dict.fromkeys(remarks))), width, SMALL_TYPE)
@@ -102,7 +108,7 @@ def add_footer(
         title = plain(heading, width, SMALL_TYPE)
         legend_height += LINE_HEIGHT * lines_in(title) if title else 0
     height = figure.get_figheight() + legend_height + remarks_height
-    figure.set_figheight(height)
+    set_height(figure, height)
     if remarks:
         figure.text(MARGIN / WIDTH, MARGIN / height, words, size=SMALL_TYPE, color="0.25", va="bottom")
     if entries:
@@ -115,8 +121,9 @@ def add_footer(
             bbox_to_anchor=(0.5, remarks_height / height),
             borderaxespad=0,
         )
-    footer = (legend_height + remarks_height) / height
-    figure.set_layout_engine(ConstrainedLayoutEngine(rect=(0, footer, 1, 1 - footer)))
+    if figure.get_layout_engine():
+        footer = (legend_height + remarks_height) / height
+        figure.set_layout_engine(ConstrainedLayoutEngine(rect=(0, footer, 1, 1 - footer)))
     return figure
 
 

@@ -3,6 +3,7 @@
 from typing import Literal, NamedTuple
 
 from sobrevida.compare.ranking import comparison_status
+from sobrevida.figures.plans import bands_note
 from sobrevida.figures.source import Standalone, source_of
 from sobrevida.figures.standalone import standalone_figures
 from sobrevida.notes import Note, sentences, verbatim
@@ -71,9 +72,9 @@ def _checks_caption(fit: Fit) -> Note:
     if any(not panel.legend for panel in fit.panels):
         notes.append(Note("figure-near-the-lines"))
     if "band" in styles:
-        notes.append(Note("figure-bands"))
+        notes.append(bands_note(1, fit.record))
     if "limits" in styles:
-        notes.append(Note("figure-dotted-limits"))
+        notes.append(Note("figure-dotted-limits", interval=fit.record.confidence.note))
     return sentences(notes)
 
 
@@ -89,10 +90,12 @@ def _of_fit(results: StudyResults, name: str) -> PlannedFigure:
         title, caption = Note("figure-plots-of", source=source), Note("figure-curves-caption")
     elif fit.record.figure == "forest":
         title = Note("figure-ratios-of", source=source)
-        caption = Note("figure-forest-caption", residuals=bool(fit.panels))
+        caption = Note(
+            "figure-forest-caption", residuals=bool(fit.panels), interval=fit.record.confidence.note
+        )
     else:
         title, caption = Note("figure-checks-of", source=source), _checks_caption(fit)
-    return PlannedFigure(f"fit_{name}", title, caption, "fit", name)
+    return PlannedFigure(f"fit_{name}", title, say(caption, results.vocabularies[name]), "fit", name)
 
 
 def _standing_alone(results: StudyResults, name: str) -> list[PlannedFigure]:
@@ -125,7 +128,8 @@ def study_figures(results: StudyResults) -> list[PlannedFigure]:
         if has_figure(fit):
             planned.append(_of_fit(results, name))
     for name in study.alternatives:
-        title, caption = Note("figure-priors", source=study.title_of(name)), Note("figure-priors-caption")
+        title = Note("figure-priors", source=study.title_of(name))
+        caption = Note("figure-priors-caption", interval=results.fits[name].record.confidence.note)
         planned.append(PlannedFigure(f"comparison_priors_{name}", title, caption, "priors", name))
     for name, members in study.comparisons.items():
         source = study.title_of(name)

@@ -9,9 +9,18 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from sobrevida.figures.canvas import PLOTS_HEIGHT, WIDTH, Entry, add_footer, colour, new_figure, notice
+from sobrevida.figures.canvas import (
+    PLOTS_HEIGHT,
+    WIDTH,
+    Entry,
+    add_footer,
+    colour,
+    dashes,
+    new_figure,
+    notice,
+)
 from sobrevida.figures.lettering import plain
-from sobrevida.figures.naming import Naming
+from sobrevida.figures.naming import quantity_label
 from sobrevida.maths.arrays import Draws, Floats
 from sobrevida.notes import Note
 from sobrevida.results.fit import Fit
@@ -62,7 +71,7 @@ def density(axes: Axes, draws: Floats) -> None:
     edges = _edges(draws)
     for index, chain in enumerate(draws):
         heights = np.histogram(chain, edges)[0] / (len(chain) * np.diff(edges))
-        axes.plot((edges[1:] + edges[:-1]) / 2, heights, color=colour(index), lw=0.9)
+        axes.plot((edges[1:] + edges[:-1]) / 2, heights, color=colour(index), ls=dashes(index), lw=0.9)
     axes.set_ylim(bottom=0)
     axes.set_yticks([])
 
@@ -84,7 +93,9 @@ def running_mean(axes: Axes, draws: Floats) -> None:
     counts = np.arange(1, draws.shape[1] + 1)
     shown = slice(draws.shape[1] // 50, None, _stride(draws))  # the first few would set the scale
     for index, chain in enumerate(draws):
-        axes.plot(counts[shown], (chain.cumsum() / counts)[shown], color=colour(index), lw=0.9)
+        axes.plot(
+            counts[shown], (chain.cumsum() / counts)[shown], color=colour(index), ls=dashes(index), lw=0.9
+        )
     axes.axhline(draws.mean(), color="0.3", lw=0.6, ls="--")
 
 
@@ -92,7 +103,7 @@ def running_median(axes: Axes, draws: Floats) -> None:
     counts = np.linspace(draws.shape[1] // 50 + 1, draws.shape[1], MEDIAN_POINTS).astype(int)
     medians = np.array([np.median(draws[:, :count], axis=1) for count in counts])
     for index, chain in enumerate(medians.T):
-        axes.plot(counts, chain, color=colour(index), lw=0.9)
+        axes.plot(counts, chain, color=colour(index), ls=dashes(index), lw=0.9)
     axes.axhline(float(np.median(draws)), color="0.3", lw=0.6, ls="--")
 
 
@@ -140,7 +151,9 @@ def _entries(draws: Floats, split: str) -> list[Entry]:
         labels = [Note("figure-chain", number=index + 1) for index in range(len(draws))]
     elif split == "thirds":
         labels = [Note("figure-first-third"), Note("figure-last-third")]
-    return [(Line2D([], [], color=colour(index)), label) for index, label in enumerate(labels)]
+    return [
+        (Line2D([], [], color=colour(index), ls=dashes(index)), label) for index, label in enumerate(labels)
+    ]
 
 
 def _is_cut_short(draws: Floats) -> bool:
@@ -214,27 +227,25 @@ def _split(values: Floats, split: str) -> Floats:
     return values.reshape(1, -1) if split == "none" else values
 
 
-def _plotted(fit: Fit, name: str, draws: Floats, naming: Naming, split: str) -> Plotted:
+def _plotted(fit: Fit, name: str, draws: Floats, split: str) -> Plotted:
     """A positive quantity with no mean is drawn as its log, if its largest draws would hide the rest."""
     has_mean = not np.isnan(fit.summary[name]["mean"])
     is_logged = bool(not has_mean and (draws > 0).all() and draws.max() > 20 * np.median(draws))
     return Plotted(
-        naming.symbol(name), _split(np.log10(draws) if is_logged else draws, split), has_mean, is_logged
+        quantity_label(name), _split(np.log10(draws) if is_logged else draws, split), has_mean, is_logged
     )
 
 
-def _figure(
-    fit: Fit, draws: Draws, naming: Naming, plots: Sequence[ChainPlot], split: str, remarks: list[Note]
-) -> Figure:
+def _figure(fit: Fit, draws: Draws, plots: Sequence[ChainPlot], split: str, remarks: list[Note]) -> Figure:
     record = fit.record
     if not draws:
-        return notice(Note("figure-no-draws", status=record.status, reason=record.reason or ""))
+        return notice(Note("figure-no-draws", reason=record.reason or ""))
     if record.status != "ok":
         remarks.insert(0, Note("figure-unreliable"))
     most = MOST_TRACES if len(plots) == 1 else MOST_ROWS
     if len(draws) > most:
         remarks.append(Note("figure-some-quantities", shown=most, total=len(draws)))
-    plotted = [_plotted(fit, name, draws[name], naming, split) for name in list(draws)[:most]]
+    plotted = [_plotted(fit, name, draws[name], split) for name in list(draws)[:most]]
     figure = _one_for_each(plotted, plots[0]) if len(plots) == 1 else _row_for_each(plotted, plots)
     return add_footer(figure, _entries(plotted[0].draws, split), remarks + _remarks(plotted, plots))
 
@@ -242,17 +253,16 @@ def _figure(
 def chains_figure(
     fit: Fit,
     draws: Draws,
-    naming: Naming,
     show: str | None = None,
     split: str = "chains",
     remarks: Sequence[Note] = (),
 ) -> Figure:
     """The quantities come in the order of `draws`."""
     usual = [TRACE] if len(draws) > MOST_BESIDE_DENSITIES else [TRACE, DENSITY]
-    return _figure(fit, draws, naming, [SHOWN[show]] if show else usual, split, list(remarks))
+    return _figure(fit, draws, [SHOWN[show]] if show else usual, split, list(remarks))
 
 
-def diagnostics_figure(fit: Fit, draws: Draws, naming: Naming) -> Figure:
+def diagnostics_figure(fit: Fit, draws: Draws) -> Figure:
     """The shared quantities, and the single unit's that mixes worst. With too many, the worst come first."""
 
     def ess(name: str) -> float:
@@ -265,4 +275,4 @@ def diagnostics_figure(fit: Fit, draws: Draws, naming: Naming) -> Figure:
     if len(names) > MOST_ROWS:
         names.sort(key=ess)
     chosen = {name: draws[name] for name in names}
-    return _figure(fit, chosen, naming, [TRACE, DENSITY, RUNNING_MEAN, RANKS], "chains", [])
+    return _figure(fit, chosen, [TRACE, DENSITY, RUNNING_MEAN, RANKS], "chains", [])

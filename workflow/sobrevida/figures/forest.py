@@ -1,68 +1,190 @@
-"""A forest plot of a fit's hazard ratios, above the plots that check the fit."""
+"""A forest plot: a table of a regression's effects, with each interval drawn."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure, SubFigure
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import Rectangle
 
-from sobrevida.figures.canvas import PLOTS_HEIGHT, add_footer, colour, log_axis, new_figure
-from sobrevida.figures.lettering import LINE_HEIGHT, SMALL_TYPE, lines_in, plain
-from sobrevida.figures.naming import Naming
-from sobrevida.figures.panels import AXIS_ROOM, ROW_HEIGHT, arranged, draw_panels, height_of, remarks_of
+from sobrevida.figures.canvas import MARGIN, PLOTS_HEIGHT, WIDTH, colour
+from sobrevida.figures.forest_rows import Block, Row, blocks_by_scale, pages_of
+from sobrevida.figures.lettering import lines_in, plain, width_of
+from sobrevida.figures.naming import in_readers_words
+from sobrevida.figures.panels import ROW_HEIGHT, add_panels, arranged, remarks_of
+from sobrevida.figures.sheet import Sheet, pin_labels, room_below
+from sobrevida.figures.source import Source
+from sobrevida.figures.ticks import log_axis
+from sobrevida.maths.confidence import Confidence
 from sobrevida.notes import Note
-from sobrevida.quantities import HAZARD_RATIO, Quantity
-from sobrevida.results.fit import Fit
+from sobrevida.quantities import Scale
 from sobrevida.wording.catalogue import say
+from sobrevida.wording.letters import capitalised
+from sobrevida.wording.numbers import p_value_text, told_together
 
-MOST_TERMS = 60
-TERM_WIDTH = 1.7
+# In points, and then in inches.
+SIZE = 7.5
+LINE, PADDING, INDENT, GAP = 0.125, 0.035, 0.1, 0.11
+WIDEST_NUMBERS = 1.45
+# Of the width that the columns of numbers leave.
+LABELS_SHARE = 0.52
+# The scale reaches no further from 1 than this ratio, unless the estimates do.
+FURTHEST_LIMIT = 20
+FURTHEST_ESTIMATE = 1000
 
 
-def _forest(axes: Axes, terms: list[str], ratios: list[dict[str, float]]) -> None:
-    estimate, lower, upper = np.clip(
-        [[row[key] for row in ratios] for key in ("estimate", "lower", "upper")], 1e-30, 1e30
+class Cells(NamedTuple):
+    label: str
+    counts: str
+    numbers: str
+    p_value: str
+
+
+def _numbers_text(row: Row, confidence: Confidence, is_ratio: bool) -> Note | str:
+    if row.numbers is None:
+        return Note("figure-reference") if row.is_reference else ""
+    estimate, lower, upper = told_together(row.numbers, [1 if is_ratio else 0])
+    if not estimate:
+        return Note("figure-no-estimate")
+    limits = {"lower": lower or ("0" if is_ratio else "−∞"), "upper": upper or "∞"}
+    return Note("figure-estimate", estimate=estimate, bound=confidence.bound, **limits)
+
+
+def _cells(row: Row, confidence: Confidence, is_ratio: bool) -> Cells:
+    counts = Note("figure-counts", events=row.counts.events, units=row.counts.units) if row.counts else ""
+    numbers = plain(_numbers_text(row, confidence, is_ratio), WIDEST_NUMBERS, SIZE)
+    return Cells(say(row.label), plain(counts), numbers, p_value_text(row.p_value))
+
+
+def _scale_limits(blocks: Sequence[Block], is_ratio: bool) -> tuple[float, float]:
+    """They take in no effect, and all but the wildest limits, which would squeeze the rest."""
+    numbers = np.array([row.numbers for block in blocks for row in block if row.numbers])
+    with np.errstate(divide="ignore"):
+        numbers = np.log(numbers) if is_ratio else numbers
+    estimates, every = (np.append(one[np.isfinite(one)], 0) for one in (numbers[:, 0], numbers))
+    low, high = every.min(), every.max()
+    if is_ratio:
+        estimates = estimates.clip(-math.log(FURTHEST_ESTIMATE), math.log(FURTHEST_ESTIMATE))
+        low = max(low, min(-math.log(FURTHEST_LIMIT), estimates.min() - math.log(2)))
+        high = min(high, max(math.log(FURTHEST_LIMIT), estimates.max() + math.log(2)))
+    room = 0.08 * (high - low) or 1
+    return (math.exp(low - room), math.exp(high + room)) if is_ratio else (low - room, high + room)
+
+
+def _draw_intervals(axes: Axes, rows: Sequence[Row], depths: Sequence[float], null: float) -> bool:
+    """It tells whether any runs off the scale, as one with no limit does."""
+    low, high = axes.get_xlim()
+    drawn = [(*row.numbers, depth) for row, depth in zip(rows, depths, strict=True) if row.numbers]
+    estimate, lower, upper, depth = np.array(drawn).T
+    is_known = ~np.isnan(estimate)
+    start, end = np.fmax(lower, low).clip(max=high), np.fmin(upper, high).clip(min=low)
+    axes.axvline(null, color="0.3", lw=0.7, ls=(0, (4, 2)))
+    axes.hlines(depth[is_known], start[is_known], end[is_known], color=colour(0), lw=1.1, gid="intervals")
+    inside = (low <= estimate) & (estimate <= high)
+    axes.plot(estimate[inside], depth[inside], "s", color=colour(0), ms=4, gid="estimates")
+    bases = [depth for row, depth in zip(rows, depths, strict=True) if row.is_reference]
+    axes.plot([null] * len(bases), bases, "s", color="0.3", mfc="white", ms=3.5, mew=0.7, gid="references")
+    ends = {"<": (low, is_known & (start == low)), ">": (high, is_known & (end == high))}
+    for shape, (edge, beyond) in ends.items():
+        if beyond.any():
+            places = np.full(beyond.sum(), edge), depth[beyond]
+            axes.plot(*places, shape, color=colour(0), ms=4, clip_on=False, gid="arrows")
+    return any(beyond.any() for _, beyond in ends.values())
+
+
+def _headings(source: Source, scale: Scale, body: Sequence[Cells]) -> Cells:
+    record = source.fit.record
+    interval = Note(
+        "figure-limits-heading",
+        percent=100 * record.confidence.level,
+        bound=record.confidence.bound,
+        credible=record.method == "bayes",
     )
-    places = np.arange(len(terms))
-    axes.errorbar(estimate, places, xerr=[estimate - lower, upper - estimate], fmt="s", color=colour(0), ms=4)
-    axes.axvline(1, color="0.3", lw=0.8, ls="--")
-    axes.set(xlabel=say(Note("figure-ratio-axis")), ylim=(len(terms) - 0.4, -0.6))
-    log_axis(axes, "x")
-    axes.set_yticks(places, terms)
-    numbers = axes.secondary_yaxis("right")
-    labels = [
-        Note("figure-ratio", estimate=row["estimate"], lower=row["lower"], upper=row["upper"])
-        for row in ratios
-    ]
-    numbers.set_ticks(places, list(map(say, labels)))
-    numbers.tick_params(length=0)
-    numbers.spines["right"].set_visible(False)
+    measure = capitalised(say(Note("effect-measure", scale=scale)))
+    return Cells(
+        "",
+        say(Note("figure-counts-heading")) if any(cells.counts for cells in body) else "",
+        "\n".join(plain(text, WIDEST_NUMBERS, SIZE) for text in (measure, interval)),
+        say(Note("figure-p-heading")) if any(cells.p_value for cells in body) else "",
+    )
 
 
-def _label(ratio: Quantity, naming: Naming) -> str:
-    """The ratio's own symbol, or else one made from its coefficient's, or else the name of its term."""
-    symbol: Note | str = naming.symbol(ratio.name)
-    if symbol == ratio.name and ratio.term:
-        coefficient = naming.symbol(ratio.term.name)
-        symbol = (
-            coefficient if coefficient == ratio.term.name else Note("figure-exp-of", coefficient=coefficient)
-        )
-    return plain(symbol, TERM_WIDTH, SMALL_TYPE)
+def _add_forest(sheet: Sheet, source: Source, scale: Scale, blocks: Sequence[Block]) -> list[Note]:
+    record, is_ratio = source.fit.record, scale is not Scale.RESPONSE
+    rows = [row for block in blocks for row in block]
+    body = [_cells(row, record.confidence, is_ratio) for row in rows]
+    head = _headings(source, scale, body)
+    widths = [max(width_of(text, SIZE) for text in column) for column in zip(head, *body, strict=True)]
+    counts, numbers, p_values = (width + GAP if width else 0 for width in widths[1:])
+    right = WIDTH - MARGIN - PADDING
+    left_over = right - MARGIN - counts - numbers - p_values
+    labels = min(widths[0] + 2 * INDENT, LABELS_SHARE * left_over)
+    left, width = MARGIN + labels + counts + GAP, left_over - labels - 2 * GAP
+
+    def write(cells: Cells, indent: float) -> float:
+        # A heading runs on over the column of counts, where it has none.
+        room = labels - PADDING - indent + (0 if cells.counts else counts)
+        cells = cells._replace(label=plain(cells.label, room, SIZE))
+        height = LINE * max(map(lines_in, cells)) + PADDING
+        places = (MARGIN + PADDING + indent, left - GAP, right - p_values, right)
+        for x, text, side in zip(places, cells, ("left", "right", "right", "right"), strict=True):
+            if text:
+                sheet.write(x, sheet.depth + height / 2, text, SIZE, ha=side)
+        sheet.depth += height
+        return sheet.depth - height / 2
+
+    write(head, 0)
+    top, depths, cells = sheet.depth, list[float](), iter(body)
+    rule = Line2D([MARGIN, WIDTH - MARGIN], [top, top], color="black", lw=0.6, transform=sheet.inches)
+    sheet.figure.add_artist(rule)
+    for index, block in enumerate(blocks):
+        start = sheet.depth
+        depths += [write(next(cells), INDENT if row.is_indented else 0) for row in block]
+        if index % 2:
+            stripe = Rectangle(
+                (MARGIN, start), WIDTH - 2 * MARGIN, sheet.depth - start, transform=sheet.inches
+            )
+            stripe.set(facecolor="0.945", linewidth=0, zorder=-1)
+            sheet.figure.add_artist(stripe)
+
+    sheet.depth += PADDING
+    axes = sheet.new_axes(width, 1)
+    sheet.move(axes, left, top, width, sheet.depth - top)
+    limits = _scale_limits(blocks_by_scale(source.fit)[scale], is_ratio)
+    axes.set(xlim=limits, ylim=(sheet.depth, top), yticks=[], facecolor="none")
+    axes.spines["left"].set_visible(False)
+    if is_ratio:
+        log_axis(axes, "x")
+    label = Note("figure-forest-axis", measure=Note("effect-measure", scale=scale), is_ratio=is_ratio)
+    axes.set_xlabel(plain(label, 3))
+    has_arrows = _draw_intervals(axes, rows, depths, float(is_ratio))
+    pin_labels(axes)
+    sheet.depth += room_below(axes)
+
+    remarks = [Note("figure-event")] if scale in (Scale.LOG_HAZARD, Scale.LOG_TIME) else []
+    if has_arrows:
+        remarks.append(Note("figure-arrows", one_sided=record.confidence.bound != "both"))
+    if head.p_value and record.covariates:
+        remarks.append(Note("figure-covariate-tests"))
+    return remarks + [note for one in record.covariates if one.acts_on is scale for note in one.remarks]
 
 
-def forest_figure(fit: Fit, naming: Naming) -> Figure:
-    ratios = [quantity for quantity in fit.record.quantities if quantity.role == HAZARD_RATIO]
-    panels = [naming.panel(panel) for panel in fit.panels]
-    remarks = remarks_of(panels)
-    if len(ratios) > MOST_TERMS:
-        remarks.insert(0, Note("figure-some-terms", shown=MOST_TERMS, total=len(ratios)))
-        ratios = ratios[:MOST_TERMS]
-    terms = [_label(ratio, naming) for ratio in ratios]
-    forest_height = AXIS_ROOM + 0.2 + 1.1 * LINE_HEIGHT * max(map(lines_in, terms), default=1) * len(terms)
-    rows = arranged(panels, room=min(PLOTS_HEIGHT - forest_height, ROW_HEIGHT * len(panels)))
-    figure = new_figure(forest_height + height_of(rows))
-    above: Figure | SubFigure = figure
-    if rows:
-        grid = figure.add_gridspec(2, 1, height_ratios=[forest_height, height_of(rows)])
-        above, below = map(figure.add_subfigure, (grid[0], grid[1]))
-        draw_panels(below, rows)
-    _forest(above.add_subplot(), terms, [fit.summary[ratio.name] for ratio in ratios])
-    return add_footer(figure, remarks=remarks)
+def forest_figure(source: Source, scale: Scale, blocks: Sequence[Block]) -> Figure:
+    sheet = Sheet()
+    return sheet.finish(remarks=_add_forest(sheet, source, scale, blocks))
+
+
+def forest_with_checks(source: Source) -> Figure:
+    """The hazard ratios, above the plots that check the fit."""
+    sheet, remarks = Sheet(), list[Note]()
+    for scale, blocks in blocks_by_scale(source.fit).items():
+        first, *rest = pages_of(blocks)
+        remarks += _add_forest(sheet, source, scale, first)
+        if rest:
+            remarks.append(Note("figure-some-terms"))
+    if panels := [in_readers_words(panel) for panel in source.fit.panels]:
+        add_panels(sheet, arranged(panels, room=min(PLOTS_HEIGHT - sheet.depth, ROW_HEIGHT * len(panels))))
+    return sheet.finish(remarks=remarks + remarks_of(panels))

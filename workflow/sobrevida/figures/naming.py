@@ -1,16 +1,29 @@
-"""What a figure calls quantities, columns and time, in place of the names that files use."""
+"""What a figure calls quantities, columns and time, by the vocabulary in use."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
-from sobrevida.data.table import load_table
-from sobrevida.layout import StudyFolder
 from sobrevida.maths.plots import Panel
 from sobrevida.notes import Note
 from sobrevida.results.study import StudyResults
-from sobrevida.study.dataset import Labelling
 from sobrevida.study.symbols import symbol_of
+from sobrevida.wording.audience import vocabulary
+from sobrevida.wording.catalogue import say
+from sobrevida.wording.vocabulary import Vocabulary
+
+
+def quantity_label(name: str) -> str:
+    return say(vocabulary().quantity(name))
+
+
+def with_time_unit(label: Note | str) -> Note | str:
+    words = vocabulary()
+    return Note("plot-with-unit", label=label, unit=words.unit_of_time()) if words.time_unit else label
+
+
+def time_label() -> Note | str:
+    return with_time_unit(Note("figure-time"))
 
 
 def _renamed(text: Any, names: Mapping[str, str]) -> Any:
@@ -22,50 +35,26 @@ def _renamed(text: Any, names: Mapping[str, str]) -> Any:
     return names.get(text, text)
 
 
-@dataclass(frozen=True)
-class Naming:
-    # The figure's own, and then the study's.
-    symbols: tuple[Mapping[str, str], ...] = ()
-    # Empty where it is not known.
-    time_unit: str = ""
-    labels: Mapping[str, Labelling] = field(default_factory=dict)
-
-    def symbol(self, quantity: str) -> str:
-        return symbol_of(quantity, *self.symbols)
-
-    def column(self, name: str) -> str:
-        return self.labels.get(name, Labelling()).label or name
-
-    def level(self, column: str, level: str) -> str:
-        return self.labels.get(column, Labelling()).levels.get(level, level)
-
-    def timed(self, label: Note | str) -> Note | str:
-        return Note("plot-with-unit", label=label, unit=self.time_unit) if self.time_unit else label
-
-    def panel(self, panel: Panel) -> Panel:
-        """The same plot, with its symbols and its unit of time."""
-        changes: dict[str, object] = {}
-        if panel.time_axis:
-            key = f"{panel.time_axis}_label"
-            changes[key] = self.timed(panel.text(key))
-        if panel.x_column:
-            changes["x_label"] = _renamed(
-                panel.text("x_label"), {panel.x_column: self.column(panel.x_column)}
-            )
-        if symbols := {name: self.symbol(name) for name in panel.quantities}:
-            changes["title"] = _renamed(panel.text("title"), symbols)
-            changes["remarks"] = _renamed(panel.remarks, symbols)
-            changes["series"] = [
-                one.model_copy(update={"label": _renamed(one.text("label"), symbols)}) for one in panel.series
-            ]
-        return panel.model_copy(update=changes)
-
-
-def prepared_time_unit(folder: StudyFolder, dataset: str) -> str:
-    """The unit that the study declares, or else the one that the data file shows."""
-    path = folder.prepared(dataset)
-    table = load_table(path) if path.is_file() else None
-    return table.time_unit if table else ""
+def in_readers_words(panel: Panel) -> Panel:
+    """The same plot, with its unit of time, and with words for its quantities, column and parts."""
+    words, changes = vocabulary(), dict[str, object]()
+    if panel.time_axis:
+        key = f"{panel.time_axis}_label"
+        changes[key] = with_time_unit(panel.text(key))
+    if column := panel.x_column:
+        label = panel.text("x_label")
+        name = words.noun(column) if isinstance(label, Note) else words.column(column)
+        changes["x_label"] = _renamed(label, {column: name})
+    names = {name: quantity_label(name) for name in panel.quantities}
+    if panel.part or panel.legend_title:
+        names |= words.levels.get(words.part_column, {})
+    if names:
+        changes["title"] = _renamed(panel.text("title"), names)
+        changes["remarks"] = _renamed(panel.remarks, names)
+        changes["series"] = [
+            one.model_copy(update={"label": _renamed(one.text("label"), names)}) for one in panel.series
+        ]
+    return panel.model_copy(update=changes)
 
 
 def _datasets_of(results: StudyResults, names: Iterable[str]) -> set[str]:
@@ -77,15 +66,29 @@ def _datasets_of(results: StudyResults, names: Iterable[str]) -> set[str]:
     return found
 
 
-def naming_of(results: StudyResults, names: Iterable[str], symbols: Mapping[str, str]) -> Naming:
-    """For a figure of these results. Time has a unit only if all their data sets have the same one."""
-    datasets = {name: results.study.datasets[name] for name in _datasets_of(results, names)}
-    units = {one.time_unit or prepared_time_unit(results.folder, name) for name, one in datasets.items()}
-    return Naming(
-        symbols=(symbols, results.study.symbols),
-        time_unit=units.pop() if len(units) == 1 else "",
-        labels=next(iter(datasets.values())).labels if len(datasets) == 1 else {},
-    )
+def words_for(results: StudyResults, names: Sequence[str], symbols: Mapping[str, str]) -> Vocabulary:
+    """For a figure of these results, whose own symbols come before the study's.
+
+    Time has a unit only if all their data sets have the same one.
+    """
+    of_data = [results.data_vocabularies[name] for name in sorted(_datasets_of(results, names))]
+    if names and names[0] in results.study.analyses and len(of_data) == 1:
+        words = results.vocabularies[names[0]]
+    else:
+        words = of_data[0] if len(of_data) == 1 else Vocabulary()
+        units = {one.time_unit for one in of_data}
+        words = replace(words, time_unit=units.pop() if len(units) == 1 else "")
+    quantities, terms, known = {}, {}, set[str]()
+    for name in names:
+        own, fit = results.vocabularies[name], results.fits[name]
+        # A simulation's plots show a quantity over all the sizes of sample.
+        unsized = (replace(one, size=None) for one in own.quantities.values())
+        quantities |= {one.name: one for one in unsized}
+        terms |= own.terms
+        known |= {*fit.summary, *(one for panel in fit.panels for one in panel.quantities)}
+    named = {name: symbol_of(name, symbols, results.study.symbols) for name in known}
+    named = {name: symbol for name, symbol in named.items() if symbol != name}
+    return replace(words, quantities=quantities, terms=terms, symbols=named)
 
 
 def statuses_of(results: StudyResults, names: Iterable[str]) -> list[Note]:

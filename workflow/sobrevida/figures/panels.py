@@ -1,30 +1,31 @@
 """Draws the plots whose numbers a fit or a recipe gives."""
 
 import math
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure, SubFigure
+from matplotlib.figure import Figure
 from matplotlib.transforms import ScaledTranslation
 
 from sobrevida.figures.canvas import (
-    COLOURS,
     KEY_WIDTH,
     PLOTS_HEIGHT,
     WIDTH,
     Entry,
-    add_footer,
     colour,
     dashes,
     fit_legend,
-    log_axis,
-    new_figure,
+    marker,
 )
 from sobrevida.figures.lettering import LINE_HEIGHT, SMALL_TYPE, lines_in, plain, width_of
+from sobrevida.figures.sheet import Sheet
+from sobrevida.figures.ticks import PlainNumbers, are_clear, length_of, log_axis, shown_ticks
 from sobrevida.maths.plots import Panel, Series
 from sobrevida.notes import Note
+from sobrevida.wording.numbers import written
 
 # In inches: the height of a lone plot, and of a row of several; and the least that a row shrinks to.
 ALONE_HEIGHT = 3.0
@@ -37,18 +38,21 @@ MOST_ENTRIES_INSIDE = 3
 WIDEST_INSIDE = 1.5
 MOST_IN_TWO_COLUMNS = 6
 BOX_WIDTH = 1.6
-_DASHES = ("-", "--", "-.", ":")
+# What a colour bar takes, with its words.
+BAR_ROOM = 0.95
+# Where dashes have another meaning, these tell lines apart in grey.
+_LINE_WIDTHS = (1.3, 2.2, 0.7)
 
 
-def _draw_series(axes: Axes, series: Series, lines: int) -> Artist:
+def _draw_series(axes: Axes, series: Series, lines: int, may_dash: bool) -> Artist:
     """`lines` counts the fitted lines that came before."""
     x, y, own = series.x, series.y, series.colour
     of_data = "0.15" if own is None else colour(own)
     match series.style:
         case "points" | "hollow":
             face = of_data if series.style == "points" else "white"
-            marker = "o" if (own or 0) < len(COLOURS) else "s"
-            return axes.plot(x, y, marker, color=of_data, mfc=face, ms=3 if len(x) < 100 else 1.3, mew=0.7)[0]
+            size = 3 if len(x) < 100 else 1.3
+            return axes.plot(x, y, marker(own or 0), color=of_data, mfc=face, ms=size, mew=0.7)[0]
         case "steps":
             return axes.step(x, y, where="post", color=of_data, lw=0.9)[0]
         case "limits":
@@ -64,8 +68,10 @@ def _draw_series(axes: Axes, series: Series, lines: int) -> Artist:
                 "", (x[1], y[1]), (x[0], y[0]), arrowprops={"arrowstyle": "->", "color": "0.2"}
             )
         case _:
-            tint, style = (colour(lines), _DASHES[lines % 4]) if own is None else (colour(own), dashes(own))
-            return axes.plot(x, y, color=tint, ls=style, lw=1.3)[0]
+            index = lines if own is None else own
+            if own is None or may_dash:
+                return axes.plot(x, y, color=colour(index), ls=dashes(index), lw=1.3)[0]
+            return axes.plot(x, y, color=colour(index), lw=_LINE_WIDTHS[index % len(_LINE_WIDTHS)])[0]
 
 
 def _draw_diagram(axes: Axes, panel: Panel) -> None:
@@ -89,15 +95,32 @@ def _labels(panel: Panel) -> tuple[Note | str, ...]:
     return labels if panel.legend and len(labels) > 1 else ()
 
 
-def _draw_panel(axes: Axes, panel: Panel, width: float, height: float) -> list[Entry]:
+def _tick_label(text: str) -> str:
+    """A stored label that is a number is written in the reader's language."""
+    return written(text) if re.fullmatch(r"-?\d+\.?\d*(e[-+]\d+)?", text) else plain(text)
+
+
+def _thin_labels(axes: Axes) -> None:
+    """Leaves blank the labels along the x axis that would run into the one before."""
+    kept, length = list[tuple[float, str]](), length_of(axes.xaxis)
+    for share, label in sorted(shown_ticks(axes.xaxis)):
+        pair = [*kept[-1:], (length * share, label)]
+        if are_clear([place for place, _ in pair], [width_of(text, SMALL_TYPE) - 0.05 for _, text in pair]):
+            kept.append(pair[-1])
+    labels = axes.xaxis.get_major_formatter().format_ticks(list(axes.get_xticks()))
+    axes.set_xticklabels([label if label in dict(kept).values() else "" for label in labels])
+
+
+def _draw_panel(axes: Axes, panel: Panel, width: float, height: float, may_dash: bool) -> list[Entry]:
     """In a cell of that size. It gives the entries for a legend."""
     if surface := panel.surface:
         shades = axes.contourf(surface.x, surface.y, surface.height, levels=10, cmap="Blues")
-        axes.figure.colorbar(shades, ax=axes, label=plain(surface.text("label"), height - AXIS_ROOM))
+        label = plain(surface.text("label"), height - AXIS_ROOM)
+        axes.figure.colorbar(shades, axes.inset_axes((1.04, 0, 0.04, 1)), label=label, format=PlainNumbers())
     entries, lines = [], 0
     for series in panel.series:
         if not (panel.boxes and series.style == "arrow"):
-            mark = _draw_series(axes, series, lines)
+            mark = _draw_series(axes, series, lines, may_dash)
             lines += series.style == "line"
             if series.label:
                 entries.append((mark, series.text("label")))
@@ -109,8 +132,7 @@ def _draw_panel(axes: Axes, panel: Panel, width: float, height: float) -> list[E
         if logged:
             log_axis(axes, name)
         if ticks:
-            getattr(axes, f"set_{name}ticks")(list(ticks.values()), list(map(plain, ticks)))
-            getattr(axes, f"set_{name}ticks")([], minor=True)
+            getattr(axes, f"set_{name}ticks")(list(ticks.values()), list(map(_tick_label, ticks)))
     axes.set(
         title=plain(panel.text("title"), width - AXIS_ROOM),
         xlabel=plain(panel.text("x_label"), width - AXIS_ROOM),
@@ -178,10 +200,6 @@ def arranged(panels: Sequence[Panel], room: float = PLOTS_HEIGHT) -> list[Row]:
     return [Row(*group, height, legend) for group, legend in zip(groups, legends, strict=True)]
 
 
-def height_of(rows: Sequence[Row]) -> float:
-    return sum(row.height + row.legend_height for row in rows)
-
-
 def _label_once(grid: list[list[Axes]], panels: list[Panel], height: float) -> None:
     """Small plots have no room to repeat a label that they all have."""
     if len({panel.x_label for panel in panels}) == 1:
@@ -190,24 +208,32 @@ def _label_once(grid: list[list[Axes]], panels: list[Panel], height: float) -> N
     if len({panel.y_label for panel in panels}) == 1:
         for axes in (axes for row in grid for axes in row):
             axes.set_ylabel("")
-        grid[len(grid) // 2][0].set_ylabel(plain(panels[0].text("y_label"), height / 2), labelpad=12)
+        grid[len(grid) // 2][0].set_ylabel(plain(panels[0].text("y_label"), height / 2))
 
 
-def draw_panels(figure: Figure | SubFigure, rows: Sequence[Row]) -> list[Entry]:
+def add_panels(sheet: Sheet, rows: Sequence[Row]) -> list[Entry]:
     """It gives the entries of the legend that they share, if they share one."""
     panels = [panel for row in rows for panel in row.panels]
     shared, entries = _has_one_legend(panels), []
-    cells = figure.add_gridspec(len(rows), round(WIDTH / rows[-1].width))
-    grid: list[list[Axes]] = [[] for _ in rows]
-    for index, row in enumerate(rows):
-        for column, panel in enumerate(row.panels):
-            axes = figure.add_subplot(cells[index, :] if row.width == WIDTH else cells[index, column])
-            grid[index].append(axes)
-            entries = _draw_panel(axes, panel, row.width, row.height)
+    may_dash = not any(one.style == "reference" and one.label for panel in panels for one in panel.series)
+    grid = [[sheet.new_axes(row.width, row.height) for _ in row.panels] for row in rows]
+    for row, of_row in zip(rows, grid, strict=True):
+        for panel, axes in zip(row.panels, of_row, strict=True):
+            entries = _draw_panel(axes, panel, row.width, row.height, may_dash)
             if _labels(panel) and not shared:
                 _add_own_legend(axes, panel, entries, row.width)
     if len(panels) > MOST_IN_TWO_COLUMNS:
-        _label_once(grid, panels, height_of(rows))
+        _label_once(grid, panels, sum(row.height for row in rows))
+    sheet.add_rows(
+        grid,
+        [row.height for row in rows],
+        [round(WIDTH / row.width) for row in rows],
+        [row.legend_height for row in rows],
+        at_right=BAR_ROOM if any(panel.surface for panel in panels) else 0,
+    )
+    for panel, axes in zip(panels, (axes for row in grid for axes in row), strict=True):
+        if panel.x_ticks:
+            _thin_labels(axes)
     return entries if shared else []
 
 
@@ -216,12 +242,11 @@ def remarks_of(panels: Sequence[Panel]) -> list[Note]:
 
 
 def panels_figure(panels: Sequence[Panel], remarks: Sequence[Note] = ()) -> Figure:
+    sheet = Sheet()
     if not panels:
-        return add_footer(new_figure(LEAST_ROW_HEIGHT), remarks=remarks)
-    rows = arranged(panels)
-    figure = new_figure(height_of(rows))
-    entries = draw_panels(figure, rows)
-    return add_footer(figure, entries, [*remarks, *remarks_of(panels)], panels[0].text("legend_title"))
+        return sheet.finish(remarks=remarks)
+    entries = add_panels(sheet, arranged(panels))
+    return sheet.finish(entries, [*remarks, *remarks_of(panels)], panels[0].text("legend_title"))
 
 
 def overlaid(curves: Sequence[tuple[str, Panel]]) -> Panel:

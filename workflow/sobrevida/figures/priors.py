@@ -4,7 +4,7 @@ from matplotlib.figure import Figure
 
 from sobrevida.compare import sensitivity
 from sobrevida.figures.canvas import BLACK, notice
-from sobrevida.figures.naming import Naming, statuses_of
+from sobrevida.figures.naming import quantity_label, statuses_of
 from sobrevida.figures.panels import panels_figure
 from sobrevida.maths.plots import Panel, left_out, series
 from sobrevida.notes import Note, sentences
@@ -37,7 +37,7 @@ def _panel(title: str, rows: list[sensitivity.Alternative], labels: dict[str, No
     )
 
 
-def priors_figure(results: StudyResults, name: str, naming: Naming) -> Figure:
+def priors_figure(results: StudyResults, name: str) -> Figure:
     """A plot for each parameter that has a posterior under at least two of the priors."""
     members = sensitivity.members(results, name)
     labels = {
@@ -52,8 +52,8 @@ def priors_figure(results: StudyResults, name: str, naming: Naming) -> Figure:
     remarks = statuses_of(results, members.values())
     if not compared:
         return notice(sentences([Note("figure-nothing-to-compare"), *remarks]))
-    if alone := [naming.symbol(quantity) for quantity in by_quantity if quantity not in compared]:
+    if alone := [quantity_label(quantity) for quantity in by_quantity if quantity not in compared]:
         remarks.append(Note("figure-under-one-prior", quantities=alone))
-    remarks += left_out([naming.symbol(quantity) for quantity in compared[MOST_PANELS:]])
-    panels = [_panel(naming.symbol(one), by_quantity[one], labels) for one in compared[:MOST_PANELS]]
+    remarks += left_out([quantity_label(quantity) for quantity in compared[MOST_PANELS:]])
+    panels = [_panel(quantity_label(one), by_quantity[one], labels) for one in compared[:MOST_PANELS]]
     return panels_figure(panels, remarks)

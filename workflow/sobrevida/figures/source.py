@@ -1,7 +1,7 @@
 """One fit as figures see it, and what a figure that stands alone is before it is drawn."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -14,7 +14,7 @@ from sobrevida.study.analysis import BaseAnalysis
 from sobrevida.wording.vocabulary import Vocabulary
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Source:
     """It may come from a study's folder, or from a fit made in Python. What is large is read when needed."""
 
@@ -25,6 +25,12 @@ class Source:
     read_sample: Callable[[], Sample]
     read_table: Callable[[str], Mapping[str, Any]]
     read_draws: Callable[[], Draws]
+    _tables: dict[str, Mapping[str, Any]] = field(default_factory=dict, init=False)
+
+    def table(self, name: str) -> Mapping[str, Any]:
+        if name not in self._tables:
+            self._tables[name] = self.read_table(name)
+        return self._tables[name]
 
     @cached_property
     def sample(self) -> Sample:

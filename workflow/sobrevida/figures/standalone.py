@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from sobrevida.figures.plans import plan_curves, plan_forests, plan_incidence, plan_residuals
 from sobrevida.figures.source import Source, Standalone
 from sobrevida.wording.audience import using
 
@@ -11,13 +12,19 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 # Each gives the figures of its kind that a sound fit has, if any. They are shown in this order.
-PLANNERS: tuple[Callable[[Source], Iterable[Standalone]], ...] = ()
+PLANNERS: tuple[Callable[[Source], Iterable[Standalone]], ...] = (
+    plan_curves,
+    plan_incidence,
+    plan_forests,
+    plan_residuals,
+)
 
 
 def standalone_figures(source: Source) -> list[Standalone]:
     if source.analysis is None or source.fit.record.status != "ok":
         return []
-    return [figure for plan in PLANNERS for figure in plan(source)]
+    with using(source.words):
+        return [figure for plan in PLANNERS for figure in plan(source)]
 
 
 def draw_standalone(source: Source, figure: Standalone) -> "Figure":

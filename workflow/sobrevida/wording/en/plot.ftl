@@ -6,12 +6,21 @@ plot-data = data
 plot-fitted = fitted
 plot-kaplan-meier = Kaplan-Meier
 plot-turnbull = Turnbull
-plot-share-surviving = share surviving
+plot-share-surviving = { VOCABULARY() ->
+    [survival] survival probability
+   *[reliability] reliability
+  }
 plot-share-above = share above
-plot-per-cent-failed = per cent failed
+plot-per-cent-failed = { VOCABULARY() ->
+    [survival] per cent with the event
+   *[reliability] per cent failed
+  }
 plot-per-cent-below = per cent below
 plot-averaged = { $averaged ->
-    [true] { $title }, averaged over the units
+    [true] { $title }, averaged over the { VOCABULARY() ->
+        [survival] subjects
+       *[reliability] units
+      }
    *[false] { $title }
   }
 plot-fitted-curve = Fitted curve
