@@ -11,7 +11,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Rectangle
 
 from sobrevida.figures.canvas import MARGIN, PLOTS_HEIGHT, WIDTH, colour
-from sobrevida.figures.forest_rows import Block, Row, blocks_by_scale, pages_of
+from sobrevida.figures.forest_rows import Block, Row, blocks_by_scale, outcome_note, pages_of
 from sobrevida.figures.lettering import lines_in, plain, width_of
 from sobrevida.figures.naming import in_readers_words
 from sobrevida.figures.panels import ROW_HEIGHT, add_panels, arranged, remarks_of
@@ -61,7 +61,7 @@ def _cells(row: Row, confidence: Confidence, is_ratio: bool) -> Cells:
 
 def _scale_limits(blocks: Sequence[Block], is_ratio: bool) -> tuple[float, float]:
     """They take in no effect, and all but the wildest limits, which would squeeze the rest."""
-    numbers = np.array([row.numbers for block in blocks for row in block if row.numbers])
+    numbers = np.array([row.numbers for block in blocks for row in block.rows if row.numbers])
     with np.errstate(divide="ignore"):
         numbers = np.log(numbers) if is_ratio else numbers
     estimates, every = (np.append(one[np.isfinite(one)], 0) for one in (numbers[:, 0], numbers))
@@ -112,9 +112,24 @@ def _headings(source: Source, scale: Scale, body: Sequence[Cells]) -> Cells:
     )
 
 
+def _add_outcome(sheet: Sheet, outcome: Note) -> None:
+    """A heading across the whole table, which hides the plot behind it."""
+    text = plain(capitalised(say(outcome)), WIDTH - 4 * MARGIN, SIZE)
+    height = LINE * lines_in(text) + 2 * PADDING
+    _shade(sheet, sheet.depth, height, "0.85", zorder=2)
+    sheet.write(MARGIN + PADDING, sheet.depth + height / 2, text, SIZE)
+    sheet.depth += height
+
+
+def _shade(sheet: Sheet, top: float, height: float, grey: str, zorder: int) -> None:
+    stripe = Rectangle((MARGIN, top), WIDTH - 2 * MARGIN, height, transform=sheet.inches)
+    stripe.set(facecolor=grey, linewidth=0, zorder=zorder)
+    sheet.figure.add_artist(stripe)
+
+
 def _add_forest(sheet: Sheet, source: Source, scale: Scale, blocks: Sequence[Block]) -> list[Note]:
     record, is_ratio = source.fit.record, scale is not Scale.RESPONSE
-    rows = [row for block in blocks for row in block]
+    rows = [row for block in blocks for row in block.rows]
     body = [_cells(row, record.confidence, is_ratio) for row in rows]
     head = _headings(source, scale, body)
     widths = [max(width_of(text, SIZE) for text in column) for column in zip(head, *body, strict=True)]
@@ -141,14 +156,12 @@ def _add_forest(sheet: Sheet, source: Source, scale: Scale, blocks: Sequence[Blo
     rule = Line2D([MARGIN, WIDTH - MARGIN], [top, top], color="black", lw=0.6, transform=sheet.inches)
     sheet.figure.add_artist(rule)
     for index, block in enumerate(blocks):
+        if block.outcome and block.part and (index == 0 or block.part != blocks[index - 1].part):
+            _add_outcome(sheet, block.outcome)
         start = sheet.depth
-        depths += [write(next(cells), INDENT if row.is_indented else 0) for row in block]
+        depths += [write(next(cells), INDENT if row.is_indented else 0) for row in block.rows]
         if index % 2:
-            stripe = Rectangle(
-                (MARGIN, start), WIDTH - 2 * MARGIN, sheet.depth - start, transform=sheet.inches
-            )
-            stripe.set(facecolor="0.945", linewidth=0, zorder=-1)
-            sheet.figure.add_artist(stripe)
+            _shade(sheet, start, sheet.depth - start, "0.945", zorder=-1)
 
     sheet.depth += PADDING
     axes = sheet.new_axes(width, 1)
@@ -164,11 +177,11 @@ def _add_forest(sheet: Sheet, source: Source, scale: Scale, blocks: Sequence[Blo
     pin_labels(axes)
     sheet.depth += room_below(axes)
 
-    remarks = [Note("figure-event")] if scale in (Scale.LOG_HAZARD, Scale.LOG_TIME) else []
+    remarks = [] if blocks[0].part else [outcome_note(blocks)]
     if has_arrows:
         remarks.append(Note("figure-arrows", one_sided=record.confidence.bound != "both"))
-    if head.p_value and record.covariates:
-        remarks.append(Note("figure-covariate-tests"))
+    if test := next((one.test for one in record.covariates if one.test), None):
+        remarks.append(Note("figure-covariate-tests", test=test))
     return remarks + [note for one in record.covariates if one.acts_on is scale for note in one.remarks]
 
 

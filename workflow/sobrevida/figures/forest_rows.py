@@ -26,8 +26,13 @@ class Row(NamedTuple):
     p_value: float | None = None
 
 
-# A covariate's rows. If there are several, the first is their heading.
-Block = list[Row]
+class Block(NamedTuple):
+    """A covariate's rows. If there are several, the first is their heading."""
+
+    rows: list[Row]
+    # What it acts on, in words; and the cause or margin whose regression it is in.
+    outcome: Note | None = None
+    part: str | None = None
 
 
 def _numbers(effect: Effect) -> tuple[float, float, float]:
@@ -37,10 +42,8 @@ def _numbers(effect: Effect) -> tuple[float, float, float]:
     return estimate, lower, upper
 
 
-def _block(covariate: Covariate) -> Block:
+def _rows(covariate: Covariate) -> list[Row]:
     name, effects = covariate.name, covariate.effects
-    if covariate.part is not None:
-        name = Note("figure-of-part", part=covariate.part, name=name)
     if len(effects) == 1 and covariate.base is None:
         label = Note("figure-lone-effect", name=name, effect=effects[0].label)
         return [Row(label, False, effects[0].counts, _numbers(effects[0]), p_value=covariate.p_value)]
@@ -65,40 +68,47 @@ def blocks_by_scale(fit: Fit) -> dict[Scale, list[Block]]:
     found: dict[Scale, list[Block]] = {}
     for covariate in fit.record.covariates:
         if covariate.effects:
-            found.setdefault(covariate.acts_on, []).append(_block(covariate))
+            block = Block(_rows(covariate), covariate.outcome, covariate.part)
+            found.setdefault(covariate.acts_on, []).append(block)
     if fit.record.covariates or fit.record.figure != "forest":
         return found
     for ratio in (quantity for quantity in fit.record.quantities if quantity.role == HAZARD_RATIO):
         row = fit.summary[ratio.name]
         numbers = row["estimate"], row["lower"], row["upper"]
-        block = [Row(_ratio_label(ratio), numbers=numbers, p_value=row["p_value"])]
+        block = Block([Row(_ratio_label(ratio), numbers=numbers, p_value=row["p_value"])])
         found.setdefault(Scale.LOG_HAZARD, []).append(block)
     return found
 
 
-def _lines(block: Block) -> int:
+def outcome_note(blocks: Sequence[Block]) -> Note:
+    outcomes = list(dict.fromkeys(block.outcome for block in blocks if block.outcome))
+    return Note("figure-acts-on", outcomes=outcomes) if outcomes else Note("figure-event")
+
+
+def _lines(rows: Sequence[Row]) -> int:
     # A study has the same files in every language.
     with speaking(ENGLISH):
-        return sum(math.ceil(len(say(row.label)) / LETTERS_IN_A_LINE) or 1 for row in block)
+        return sum(math.ceil(len(say(row.label)) / LETTERS_IN_A_LINE) or 1 for row in rows)
 
 
 def _in_pieces(block: Block) -> list[Block]:
     """A factor that is too long for a page has its heading and its reference on each."""
-    repeated = [row for row in block if row.numbers is None]
+    repeated = [row for row in block.rows if row.numbers is None]
     pieces = [list(repeated)]
-    for row in block[len(repeated) :]:
-        if len(pieces[-1]) > len(repeated) and _lines(pieces[-1]) + _lines([row]) > MOST_LINES:
+    for row in block.rows[len(repeated) :]:
+        if len(pieces[-1]) > len(repeated) and _lines([*pieces[-1], row]) > MOST_LINES:
             pieces.append(list(repeated))
         pieces[-1].append(row)
-    return pieces
+    return [block._replace(rows=rows) for rows in pieces]
 
 
 def pages_of(blocks: Sequence[Block]) -> list[list[Block]]:
     """Of about equal length."""
-    pieces = [
-        one for block in blocks for one in (_in_pieces(block) if _lines(block) > MOST_LINES else [block])
-    ]
-    lengths = list(map(_lines, pieces))
+    pieces = []
+    for block in blocks:
+        pieces += _in_pieces(block) if _lines(block.rows) > MOST_LINES else [block]
+    # A cause or a margin needs a line for its heading.
+    lengths = [_lines(piece.rows) + (piece.part is not None) for piece in pieces]
     even = sum(lengths) / math.ceil(sum(lengths) / MOST_LINES)
     pages, used = list[list[Block]](), math.inf
     for piece, length in zip(pieces, lengths, strict=True):

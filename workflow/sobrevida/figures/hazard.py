@@ -19,6 +19,7 @@ from sobrevida.figures.sheet import Sheet
 from sobrevida.figures.source import Source
 from sobrevida.maths.smooth_hazard import FEWEST_AT_RISK, FEWEST_FAILURES, smooth_hazard
 from sobrevida.notes import Note
+from sobrevida.wording.vocabulary import KNOWN_UNITS
 
 
 def hazard_figure(source: Source, groups: Sequence[str]) -> Figure:
@@ -28,7 +29,9 @@ def hazard_figure(source: Source, groups: Sequence[str]) -> Figure:
     if not any(found):
         return notice(needed)
     sheet, entries = Sheet(), list[Entry]()
-    unit = words.unit_of_time()
+    unit: Note | str = words.time_unit
+    if words.time_unit in KNOWN_UNITS:
+        unit = Note("name-unit", unit=unit, singular=True)
     axes = time_axes(sheet, Note("figure-hazard-axis", has_unit=bool(unit), unit=unit))
     for index, (group, smooth) in enumerate(zip(groups, found, strict=True)):
         if smooth:

@@ -48,6 +48,7 @@ def in_readers_words(panel: Panel) -> Panel:
     names = {name: quantity_label(name) for name in panel.quantities}
     if panel.part or panel.legend_title:
         names |= words.levels.get(words.part_column, {})
+    names |= {case: say(words.case(case)) for case in words.cases}
     if names:
         changes["title"] = _renamed(panel.text("title"), names)
         changes["remarks"] = _renamed(panel.remarks, names)

@@ -95,8 +95,10 @@ def _labels(panel: Panel) -> tuple[Note | str, ...]:
     return labels if panel.legend and len(labels) > 1 else ()
 
 
-def _tick_label(text: str) -> str:
+def _tick_label(panel: Panel, text: str) -> str:
     """A stored label that is a number is written in the reader's language."""
+    if text in panel.tick_notes:
+        return plain(panel.tick_notes[text])
     return written(text) if re.fullmatch(r"-?\d+\.?\d*(e[-+]\d+)?", text) else plain(text)
 
 
@@ -132,7 +134,9 @@ def _draw_panel(axes: Axes, panel: Panel, width: float, height: float, may_dash:
         if logged:
             log_axis(axes, name)
         if ticks:
-            getattr(axes, f"set_{name}ticks")(list(ticks.values()), list(map(_tick_label, ticks)))
+            getattr(axes, f"set_{name}ticks")(
+                list(ticks.values()), [_tick_label(panel, one) for one in ticks]
+            )
     axes.set(
         title=plain(panel.text("title"), width - AXIS_ROOM),
         xlabel=plain(panel.text("x_label"), width - AXIS_ROOM),

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import TypeVar
 
-from sobrevida.figures.forest_rows import blocks_by_scale, pages_of
+from sobrevida.figures.forest_rows import blocks_by_scale, outcome_note, pages_of
 from sobrevida.figures.source import Source, Standalone
 from sobrevida.maths.smooth_hazard import FEWEST_AT_RISK, FEWEST_FAILURES
 from sobrevida.models.competing_risks.keys import CompetingRisks
 from sobrevida.models.cox.keys import Cox
 from sobrevida.notes import Note, sentences
-from sobrevida.quantities import COEFFICIENT, Form, Quantity, Scale
+from sobrevida.quantities import COEFFICIENT, Form, Quantity
 from sobrevida.results.record import FitRecord
 
 Item = TypeVar("Item")
@@ -110,10 +110,9 @@ def plan_forests(source: Source) -> Iterator[Standalone]:
             is_adjusted=len({one.column for one in record.covariates if one.acts_on is scale}) > 1,
         )
         notes = [about, Note("figure-forest-reading", scale=scale)]
-        if any(row.is_reference for block in blocks for row in block):
+        if any(row.is_reference for block in blocks for row in block.rows):
             notes.append(Note("figure-hollow-squares"))
-        if scale in (Scale.LOG_HAZARD, Scale.LOG_TIME):
-            notes.append(Note("figure-event"))
+        notes.append(outcome_note(blocks))
         figure = Standalone(
             # Only a model of excess zeros has effects on a second scale.
             "forest-odds" if place else "forest",

@@ -1,5 +1,6 @@
 """Sets an analysis's posterior beside those under its alternative priors."""
 
+import numpy as np
 from matplotlib.figure import Figure
 
 from sobrevida.compare import sensitivity
@@ -16,6 +17,11 @@ WIDEST_RATIO = 100
 
 
 def _panel(title: str, rows: list[sensitivity.Alternative], labels: dict[str, Note | str]) -> Panel:
+    # A one-sided interval runs from the median to its bound.
+    rows = [
+        row._replace(lower=float(np.fmin(row.lower, row.median)), upper=float(np.fmax(row.upper, row.median)))
+        for row in rows
+    ]
     content = []
     for index, (key, label) in enumerate(labels.items()):
         own = [row for row in rows if row.priors == key]

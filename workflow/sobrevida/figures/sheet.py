@@ -1,6 +1,6 @@
 """A figure that is filled from the top down, in inches.
 
-Its margins are worked out from the widths of its words. Matplotlib's own layout would take longer than all the
+Its margins are worked out from the widths of its words. Matplotlib's own layout would take as long as the
 rest of the drawing.
 """
 

@@ -1,4 +1,4 @@
-"""Where an axis has ticks, and what they say: plain numbers in the reader's language, clear of one another."""
+"""Where an axis has ticks, and what they say: plain numbers in the reader's language."""
 
 import math
 from collections.abc import Iterator, Sequence

@@ -51,6 +51,8 @@ class Panel(Worded):
     # Labels for an axis, at their places.
     x_ticks: dict[str, float] = {}
     y_ticks: dict[str, float] = {}
+    # Words for those of the labels that are more than a number.
+    tick_notes: dict[str, Note] = {}
     y_limits: tuple[float, float] | None = None
     surface: Surface | None = None
     # Words in boxes, at their places. A panel that has them is a diagram, with no axes.

@@ -39,10 +39,7 @@ figure-ordinates-caption =
 ## What any figure may say
 
 figure-time = Time
-figure-event = { VOCABULARY() ->
-    [survival] Outcome: { EVENT() }.
-   *[reliability] Event: { EVENT() }.
-  }
+figure-event = The outcome is { EVENT() }.
 figure-unit = Time is in { UNIT() }.
 figure-bands = { $bound ->
     [lower] Shading runs from each curve down to its pointwise one-sided { $percent }% lower bound.
@@ -199,7 +196,7 @@ figure-forest-axis = { $is_ratio ->
     [true] { CAPITAL($measure) } (log scale)
    *[false] { CAPITAL($measure) }
   }
-figure-of-part = { PART($part) } – { $name }
+figure-acts-on = Effects are on the { JOIN($outcomes, with: "; and on the ") }.
 figure-lone-effect = { $name }, { $effect }
 figure-counts-heading = { VOCABULARY() ->
     [survival] Events/{"\u000A"}subjects
@@ -226,7 +223,10 @@ figure-arrows = { $one_sided ->
     [true] An arrow marks the open side of a one-sided bound, or a limit beyond the scale.
    *[false] An arrow marks a limit beyond the scale.
   }
-figure-covariate-tests = Each p-value is Wald's two-sided test that the covariate has no effect at all.
+figure-covariate-tests = Each p-value is from { $test ->
+    [likelihood_ratio] the likelihood-ratio test
+   *[wald] Wald's test
+  } that the covariate has no effect at all.
 figure-exp-of = exp({ $coefficient })
 figure-some-terms = Only the first of the effects have room here.
 
