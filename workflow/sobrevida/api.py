@@ -14,6 +14,7 @@ from sobrevida.data.frames import frame_cells, without_totals
 from sobrevida.data.lifetimes import lifetimes_of
 from sobrevida.data.new_rows import NewRows
 from sobrevida.data.sample import Sample
+from sobrevida.data.table import load_table
 from sobrevida.engines.opening import provide_program
 from sobrevida.errors import InputError, suggestion
 from sobrevida.fitting.bayes import fit_bayes
@@ -29,6 +30,7 @@ from sobrevida.models.registry import Analysis
 from sobrevida.notes import Note, sentences
 from sobrevida.results.fit import SUMMARY_COLUMNS, Fit, load_columns, load_draws, load_fit
 from sobrevida.results.fitted_sample import load_fitted_sample
+from sobrevida.results.vocabulary import data_vocabulary, fit_vocabulary
 from sobrevida.study.analysis import BaseAnalysis, Parametric, Times
 from sobrevida.study.base import Problem, Record
 from sobrevida.study.dataset import Dataset, FileOptions
@@ -36,6 +38,7 @@ from sobrevida.study.keywords import as_written
 from sobrevida.study.loading import validated
 from sobrevida.study.settings import load_settings
 from sobrevida.wording.catalogue import say
+from sobrevida.wording.vocabulary import Vocabulary
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -126,17 +129,20 @@ class Result:
 
     def figure(self) -> "Figure":
         """The figure that the report shows for it."""
-        from sobrevida.figures.canvas import house_style, notice
-        from sobrevida.figures.drawing import fit_figure
-        from sobrevida.figures.naming import Naming, prepared_time_unit
+        from sobrevida.figures.drawing import result_figure
+        from sobrevida.figures.source import Source
 
-        record, unit = self._fit.record, self._time_unit
-        if isinstance(self._origin, Path) and "dataset" in record.analysis:
-            unit = prepared_time_unit(StudyFolder(self._origin.parent), record.analysis["dataset"])
-        with house_style():
-            if self.status == "ok" and (self._fit.panels or record.figure == "curves"):
-                return fit_figure(self._fit, Naming(time_unit=unit))
-            return notice(sentences([Note("python-no-figure", status=self.status), *record.notes[:1]]))
+        fit, origin = self._fit, self._origin
+        words = Vocabulary(time_unit=self._time_unit)
+        if isinstance(origin, Path) and "dataset" in fit.record.analysis:
+            prepared = StudyFolder(origin.parent).prepared(fit.record.analysis["dataset"])
+            words = data_vocabulary(load_table(prepared) if prepared.is_file() else None)
+
+        def sample() -> Sample:
+            return (load_fitted_sample(origin, fit.record) if isinstance(origin, Path) else origin)[1]
+
+        words = fit_vocabulary(words, fit.record, {})
+        return result_figure(Source(fit, None, words, sample, fit.tables.__getitem__, lambda: self.draws))
 
     def __repr__(self) -> str:
         lines = [say(Note("python-status-line", status=self.status))]

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import matplotlib.style
+import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.figure import Figure
 from matplotlib.layout_engine import ConstrainedLayoutEngine
@@ -27,7 +28,7 @@ PAGE_HEIGHT = 8.0
 PLOTS_HEIGHT = 7.2
 MARGIN = 0.06
 # What an entry of a legend takes beside its words.
-KEY_WIDTH = 0.5
+KEY_WIDTH = 0.49
 # A mark, and the words that explain it.
 Entry = tuple[Artist, Note | str]
 
@@ -87,10 +88,13 @@ def set_height(figure: Figure, height: float) -> None:
 def fit_legend(labels: Sequence[Note | str], width: float) -> tuple[list[str], int, float]:
     """The labels as they fit in so many inches, the number of columns, and the height that they take."""
     texts = [plain(label, width - KEY_WIDTH, SMALL_TYPE) for label in labels]
-    widest = max(width_of(text, SMALL_TYPE) for text in texts) + KEY_WIDTH
-    rows = -(-len(texts) // max(int(width // widest), 1))
-    tallest_column = sorted(map(lines_in, texts))[-rows:]
-    return texts, -(-len(texts) // rows), LINE_HEIGHT * (sum(tallest_column) + 0.2 * rows + 0.6)
+    for rows in range(1, len(texts) + 1):
+        # As matplotlib fills them.
+        columns = np.array_split(np.array(texts, object), -(-len(texts) // rows))
+        if sum(max(width_of(text, SMALL_TYPE) for text in one) + KEY_WIDTH for one in columns) <= width:
+            break
+    tallest = max(sum(lines_in(text) + 0.2 for text in one) for one in columns)
+    return texts, len(columns), LINE_HEIGHT * (tallest + 0.6)
 
 
 def add_footer(

@@ -137,7 +137,7 @@ def _add_forest(sheet: Sheet, source: Source, scale: Scale, blocks: Sequence[Blo
     right = WIDTH - MARGIN - PADDING
     left_over = right - MARGIN - counts - numbers - p_values
     labels = min(widths[0] + 2 * INDENT, LABELS_SHARE * left_over)
-    left, width = MARGIN + labels + counts + GAP, left_over - labels - 2 * GAP
+    left, width = MARGIN + labels + counts + GAP, left_over - labels - GAP
 
     def write(cells: Cells, indent: float) -> float:
         # A heading runs on over the column of counts, where it has none.

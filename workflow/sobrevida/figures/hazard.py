@@ -17,14 +17,14 @@ from sobrevida.figures.groups import (
 from sobrevida.figures.plans import MOST_BANDS, bands_note
 from sobrevida.figures.sheet import Sheet
 from sobrevida.figures.source import Source
-from sobrevida.maths.smooth_hazard import FEWEST_AT_RISK, FEWEST_FAILURES, smooth_hazard
+from sobrevida.maths.smooth_hazard import FEWEST_AT_RISK, FEWEST_FAILURES, smooth_hazards
 from sobrevida.notes import Note
 from sobrevida.wording.vocabulary import KNOWN_UNITS
 
 
 def hazard_figure(source: Source, groups: Sequence[str]) -> Figure:
     record, words = source.fit.record, source.words
-    found = [smooth_hazard(observed_in(source, group)) for group in groups]
+    found = smooth_hazards([observed_in(source, group) for group in groups])
     needed = Note("figure-smoothing-needs", failures=FEWEST_FAILURES, at_risk=FEWEST_AT_RISK)
     if not any(found):
         return notice(needed)

@@ -100,7 +100,7 @@ class Sheet:
             borderaxespad=0,
             borderpad=0,
         )
-        self.depth += height + height_of_text(title)
+        self.depth += height + height_of_text(title) - 0.06
 
     def add_rows(
         self,

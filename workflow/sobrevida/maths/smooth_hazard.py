@@ -4,6 +4,7 @@ Near each time the log hazard is taken to be a line, and fitted to the failures 
 kernel's average of the Nelson-Aalen steps, this does not sag at either end, and it cannot be negative.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -16,7 +17,7 @@ from sobrevida.maths.risk_sets import RiskSets, from_the_end
 FEWEST_AT_RISK = 10
 FEWEST_FAILURES = 10
 BINS = 100
-# The normal kernel's standard deviations that are tried, as shares of the span of time.
+# The normal kernel's standard deviations that are tried, as shares of the longest span of time.
 BANDWIDTHS = np.geomspace(0.02, 0.5, 9)
 # It keeps a slope finite where all the near failures are to one side.
 RIDGE = 0.01
@@ -79,8 +80,15 @@ def _local_lines(failures: Floats, exposure: Floats, bandwidth: float) -> tuple[
     return level, variance, 2 * (np.diag(influence) @ (level * exposure) - loglik)
 
 
-def smooth_hazard(observed: Observed) -> SmoothHazard | None:
-    """Of right-censored lifetimes. None if too few fail while enough are at risk."""
+class _Binned(NamedTuple):
+    edges: Floats
+    failures: Floats
+    exposure: Floats
+    # The usual gap between one time of failure and the next.
+    gap: float
+
+
+def _binned(observed: Observed) -> _Binned | None:
     start, end = _span(observed)
     failing = observed.exact & (observed.lower <= end) & ((observed.lower > start) | (start == 0))
     times = np.unique(observed.lower[failing])
@@ -88,13 +96,31 @@ def smooth_hazard(observed: Observed) -> SmoothHazard | None:
         return None
     edges = np.linspace(start, end, BINS + 1)
     slot = np.clip(np.searchsorted(edges, observed.lower[failing]) - 1, 0, BINS - 1)
-    failures, exposure = np.bincount(slot, observed.count[failing], BINS), _time_at_risk(observed, edges)
+    failures = np.bincount(slot, observed.count[failing], BINS)
+    return _Binned(edges, failures, _time_at_risk(observed, edges), float(np.median(np.diff(times))))
+
+
+def smooth_hazards(groups: Sequence[Observed]) -> list[SmoothHazard | None]:
+    """Of right-censored lifetimes. None for a group in which too few fail while enough are at risk.
+
+    All have one bandwidth, so that a difference in their shapes is not one of smoothing.
+    """
+    found: list[SmoothHazard | None] = [None] * len(groups)
+    binned = {index: bins for index, bins in enumerate(map(_binned, groups)) if bins}
+    if not binned:
+        return found
+    widths = BANDWIDTHS * max(np.ptp(bins.edges) for bins in binned.values())
     # Times that are rounded, as to whole months, must not show as waves.
-    narrowest = min(np.median(np.diff(times)) / (end - start), BANDWIDTHS[-1])
-    fits = [_local_lines(failures, exposure, width) for width in BANDWIDTHS if width >= narrowest]
+    narrowest = min(max(bins.gap for bins in binned.values()), widths[-1])
+    fits = [
+        [_local_lines(bins.failures, bins.exposure, width / np.ptp(bins.edges)) for bins in binned.values()]
+        for width in widths[widths >= narrowest]
+    ]
+    criteria = np.array([sum(criterion for *_, criterion in of_width) for of_width in fits])
     # The smoothest of those that the criterion cannot tell from the best.
-    best = min(criterion for *_, criterion in fits)
-    hazard, variance, _ = [fit for fit in fits if fit[2] <= best + 2][-1]
-    # Late entry may leave a stretch in which few are at risk.
-    hazard[exposure < (1 - 1e-6) * FEWEST_AT_RISK * np.diff(edges)] = np.nan
-    return SmoothHazard((edges[:-1] + edges[1:]) / 2, hazard, 1 / variance)
+    chosen = fits[np.flatnonzero(criteria <= criteria.min() + 2)[-1]]
+    for (index, bins), (hazard, variance, _) in zip(binned.items(), chosen, strict=True):
+        # Late entry may leave a stretch in which few are at risk.
+        hazard[bins.exposure < (1 - 1e-6) * FEWEST_AT_RISK * np.diff(bins.edges)] = np.nan
+        found[index] = SmoothHazard((bins.edges[:-1] + bins.edges[1:]) / 2, hazard, 1 / variance)
+    return found

@@ -92,7 +92,7 @@ figure-thinned = Traces show one draw in { $stride }.
 figure-log-of = log₁₀ { $quantity }
 figure-no-mean =
     A running median is drawn where the posterior has no mean: { LIST($quantities, most: 12) }.
-figure-all-draws = Dashed lines are from all the draws.
+figure-all-draws = Level dashed lines are from all the draws.
 figure-tail-cut = A long tail is cut short for { LIST($quantities, most: 12) }.
 figure-no-draws = There are no draws. { $reason }
 figure-unreliable = UNRELIABLE: the chains failed their diagnostics.
