@@ -12,9 +12,12 @@ import sobrevida
 from checked_studies import fitted_numbers
 from every_model import KEYS, LIFETIMES, SAMPLED, WITHOUT_FORMULA, units
 from sobrevida.compare import sensitivity
+from sobrevida.data.table import load_table
 from sobrevida.errors import InputError
+from sobrevida.files import write_json
 from sobrevida.maths.confidence import USUAL, Confidence
 from sobrevida.replication.conclusions import conclude
+from sobrevida.results.fit import load_fit
 from sobrevida.simulation.assessment import assess
 from sobrevida.simulation.replicates import run_batch
 from sobrevida.study.claims import Claim
@@ -41,7 +44,6 @@ CASES |= {
     "exact": {"model": "exponential", "time": "t2", "at": [8], "intervals": "exact"},
     "log_log": LIVES | {"model": "kaplan_meier", "intervals": "log_log"},
     "independent": CASES["bivariate_weibull"] | {"independent": True, "at": [8]},
-    "no_frailty": {"model": "shared_frailty", "time": "t2", "formula": "x + site", "cluster": "batch"},
     "posterior": LIVES | {"model": "weibull"} | SAMPLED,
     "reference": LIVES | {"model": "weibull", "priors": "reference"} | SAMPLED,
 }
@@ -143,8 +145,14 @@ def test_the_data_have_one_dotted_limit_under_a_one_sided_bound():
 
 
 def test_a_frailty_variance_of_zero_has_an_upper_bound():
-    row = fitted("no_frailty", UPPER).summary.loc["frailty_variance"]
-    assert row.estimate == 0 < row.upper
+    """Each cluster has early and late failures alike."""
+    data = pd.DataFrame({"t": stats.expon.ppf((np.arange(40) + 0.5) / 40), "batch": np.arange(40) % 10})
+    keys = {"time": "t", "model": "shared_frailty", "cluster": "batch"}
+    usual, central, lower, upper = (
+        sobrevida.fit(data, **keys, **keys_of(one)).summary.loc["frailty_variance"]
+        for one in (USUAL, CENTRAL, LOWER, UPPER)
+    )
+    assert lower.lower == upper.estimate == 0 < upper.upper == central.upper < usual.upper
 
 
 def test_further_levels_keep_the_bound():
@@ -183,7 +191,7 @@ def test_a_bound_at_one_half_is_the_estimate(case):
 
 
 def test_only_a_limit_that_is_wanted_is_said_to_be_open():
-    data = pd.DataFrame({"t": stats.fisk(1.3).ppf((np.arange(15) + 0.5) / 15)})
+    data = pd.DataFrame({"t": stats.fisk(1.1).ppf((np.arange(15) + 0.5) / 15)})
     lower, upper = (
         sobrevida.fit(data, time="t", model="loglogistic", **keys_of(one)) for one in (LOWER, UPPER)
     )
@@ -224,9 +232,10 @@ def test_limits_at_ninety_per_cent_are_those_of_r(analysis, bound):
 
 
 def simulated(replicates, **analysis):
-    simulation = Simulation(
-        lifetimes={"family": "exponential", "rate": 2}, sizes=[6], replicates=replicates, analysis=analysis
+    lifetimes = {"family": analysis["model"], "rate": 2} | (
+        {"shape": 1.5} if analysis["model"] == "weibull" else {}
     )
+    simulation = Simulation(lifetimes=lifetimes, sizes=[6], replicates=replicates, analysis=analysis)
     rows = [row for batch in range(simulation.batches) for row in run_batch(simulation, batch + 1, 3)]
     return assess(simulation, rows, 3)
 
@@ -335,9 +344,14 @@ def test_a_loaded_result_predicts_at_its_own_level(tmp_path):
     numbers = fitted_numbers(
         tmp_path, ARMS, {"a": {"model": "exponential", "formula": "arm"}}, **keys_of(LOWER)
     )
-    (row,) = (
-        sobrevida.load(numbers.results.folder.analysis("a")).predict(pd.DataFrame({"arm": [0]})).itertuples()
+    folder, table = numbers.results.folder.analysis("a"), load_table(numbers.results.folder.prepared("d"))
+    fit = load_fit(folder)
+    fit.record.input_checksum, fit.record.table_checksum = (
+        table.checksum,
+        table.content_checksum(fit.record.table_columns),
     )
+    write_json(folder / "fit.json", fit.record.model_dump(mode="json"))
+    (row,) = sobrevida.load(folder).predict(pd.DataFrame({"arm": [0]})).itertuples()
     assert row.median_lower == pytest.approx(row.median * np.exp(stats.norm.ppf(0.1) / np.sqrt(50)))
     assert np.isnan(row.median_upper)
 
