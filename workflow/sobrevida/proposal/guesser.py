@@ -14,6 +14,7 @@ from sobrevida.proposal.profiles import Profile, profile_of
 from sobrevida.proposal.questions import Answerer, Choice, Question, Value
 from sobrevida.study.dataset import ROLES, Dataset, FileOptions
 from sobrevida.study.loading import validated
+from sobrevida.wording.audience import ENGLISH, Language
 
 
 class Key(NamedTuple):
@@ -52,6 +53,11 @@ class Proposal:
     is_recurrent: bool = False
     # What the study reads, or why it cannot. None while that depends on an answer.
     understanding: Note | None = None
+    # Of the questions, the study's comments and its report.
+    language: Language = ENGLISH
+    # Examples of keys for readers, which are written as comments; and of labels, by column.
+    offered: list[Key] = field(default_factory=list)
+    labels: dict[str, Value] = field(default_factory=dict)
 
     @property
     def keys(self) -> list[Key]:

@@ -6,21 +6,24 @@ from sobrevida.data.cells import Cells
 from sobrevida.data.reader import Reader
 from sobrevida.data.table import Table
 from sobrevida.errors import InputError
-from sobrevida.notes import Note
+from sobrevida.notes import Note, verbatim
 from sobrevida.proposal.counts import guess_count
 from sobrevida.proposal.covariates import FollowUp, guess_covariates
 from sobrevida.proposal.guesser import Guesser, Proposal
 from sobrevida.proposal.intervals import guess_bounds, guess_entry, guess_subject_intervals
+from sobrevida.proposal.language import language_of
 from sobrevida.proposal.other_outcomes import depends_on_an_answer, set_aside_other_outcomes
 from sobrevida.proposal.outcome_columns import guess_outcome, tells_each_outcome
-from sobrevida.proposal.profiles import Profile, profile_of
+from sobrevida.proposal.profiles import MOST_LEVELS, Profile, profile_of
 from sobrevida.proposal.questions import Answerer, Choice, Question, leave_open
+from sobrevida.proposal.readers import propose_words
 from sobrevida.proposal.repeated_rows import guess_repeated_rows
 from sobrevida.proposal.stresses import guess_stresses
 from sobrevida.proposal.tallies import guess_tally
 from sobrevida.proposal.time_columns import guess_last_seen, guess_time
 from sobrevida.proposal.wide_tables import guess_nevada, guess_side_by_side
 from sobrevida.study.dataset import ROLES, FileOptions
+from sobrevida.wording.audience import Language, audience, speaking
 
 
 def _guess_lifetimes(guesser: Guesser) -> None:
@@ -128,8 +131,7 @@ def _understanding(guesser: Guesser) -> Note:
     )
 
 
-def propose(source: str, cells: Cells, options: FileOptions, answer: Answerer = leave_open) -> Proposal:
-    guesser = Guesser(source, cells, options, answer)
+def _fill_in(guesser: Guesser) -> None:
     _guess_lifetimes(guesser)
     _ask_decimal(guesser)
     table, proposal = guesser.draft(), guesser.proposal
@@ -146,4 +148,35 @@ def propose(source: str, cells: Cells, options: FileOptions, answer: Answerer = 
         guess_covariates(guesser, columns, follow_up)
     if not guesser.is_open(*proposal.dataset):
         proposal.understanding = _understanding(guesser)
-    return proposal
+    propose_words(guesser, table)
+
+
+def _words_of(guesser: Guesser) -> dict[str, list[str]]:
+    """Each column's name, or the label that the file has for it, with its unit and its levels."""
+    words = {}
+    for name, profile in guesser.profiles.items():
+        levels = profile.column.labels or []
+        own = [guesser.cells.units.get(name, ""), *(levels if len(levels) <= MOST_LEVELS else [])]
+        words[guesser.cells.labels.get(name) or name] = own
+    return words
+
+
+def propose(
+    source: str,
+    cells: Cells,
+    options: FileOptions,
+    answer: Answerer = leave_open,
+    language: Language | None = None,
+) -> Proposal:
+    """In the file's own language, unless one is given."""
+    guesser, callers = Guesser(source, cells, options, answer), audience().language
+    guesser.proposal.language = language or language_of(_words_of(guesser))
+    with speaking(guesser.proposal.language):
+        try:
+            _fill_in(guesser)
+        except InputError as error:
+            if guesser.proposal.language == callers:
+                raise
+            # The caller has not yet learnt the language, so it is worded here.
+            raise InputError(verbatim(error)) from None
+    return guesser.proposal

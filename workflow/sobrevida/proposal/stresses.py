@@ -13,6 +13,7 @@ from sobrevida.proposal.guesser import Guesser, Key
 from sobrevida.proposal.profiles import Profile
 from sobrevida.proposal.questions import Choice, Question, choices_of
 from sobrevida.proposal.vocabulary import is_named, names_a_covariate, names_a_stress, names_a_temperature
+from sobrevida.wording.audience import audience
 
 MOST_STRESS_LEVELS = 12
 # The inverse of Boltzmann's constant, so that the term's coefficient is an activation energy.
@@ -39,7 +40,8 @@ def _is_named_stress(profile: Profile, times: Floats | None) -> bool:
 
 
 def _as_number(text: str) -> str | None:
-    value = next((one for mark in ".," if not math.isnan(one := number(text, mark))), None)
+    marks = ",." if audience().has_decimal_comma else ".,"
+    value = next((one for mark in marks if not math.isnan(one := number(text, mark))), None)
     return None if value is None else f"{value:.15g}"
 
 

@@ -12,9 +12,17 @@ from sobrevida.proposal.analyses import analysis_lines
 from sobrevida.proposal.guesser import Key, Proposal
 from sobrevida.proposal.questions import Answerer, Value, leave_open
 from sobrevida.proposal.roles import propose
-from sobrevida.proposal.yaml_lines import comment, key_lines, printable, question_in_file, written
+from sobrevida.proposal.yaml_lines import (
+    comment,
+    key_lines,
+    offer_lines,
+    printable,
+    question_in_file,
+    written,
+)
 from sobrevida.study.dataset import FileOptions
 from sobrevida.study.loading import UNANSWERED
+from sobrevida.wording.audience import ENGLISH, Language, speaking
 from sobrevida.wording.catalogue import say
 
 
@@ -35,17 +43,38 @@ def _path_from(folder: Path, file: Path) -> Path:
         return file
 
 
+def _study_keys(proposal: Proposal, data: Path) -> list[str]:
+    keys = [Key("title", _stem(data))]
+    if proposal.language != ENGLISH:
+        keys.append(Key("language", proposal.language, Note("init-language-remark")))
+    offered = [
+        Key("interval_level", "0.95", Note("init-offer-level")),
+        Key("bound", "both", Note("init-offer-bound")),
+    ]
+    return [*key_lines(keys, 0), *offer_lines(offered, 0)]
+
+
+def _offers(proposal: Proposal) -> list[str]:
+    lines = offer_lines(proposal.offered, 4)
+    if proposal.labels:
+        lines.append(f"    # labels:  # {say(Note('init-offer-labels'))}")
+        labels = [Key(name, label) for name, label in proposal.labels.items()]
+        lines += [f"    # {line}" for line in key_lines(labels, 2)]
+    return [*comment(Note("init-about-offers"), 4), *lines] if lines else []
+
+
 def study_text(proposal: Proposal, data: Path, target: Path, options: FileOptions) -> str:
     given = [Key(name, str(value)) for name, value in options.model_dump(exclude_defaults=True).items()]
     path = Key("path", _path_from(target.resolve().parent, data.resolve()).as_posix())
     lines = [
         *comment(Note("init-heading", study=target.name)),
-        f"title: {written(_stem(data))}",
+        *_study_keys(proposal, data),
         "",
         "datasets:",
         *comment(_about_data(proposal), 2),
         "  data:",
         *key_lines([path, *given, *proposal.dataset.values()], 4),
+        *_offers(proposal),
         "",
         *(
             line
@@ -58,14 +87,19 @@ def study_text(proposal: Proposal, data: Path, target: Path, options: FileOption
 
 
 def initialise(
-    data: Path, target: Path | None, options: FileOptions, answer: Answerer = leave_open
+    data: Path,
+    target: Path | None,
+    options: FileOptions,
+    answer: Answerer = leave_open,
+    language: Language | None = None,
 ) -> tuple[Path, Proposal]:
     """Writes the study, by default beside the data. It never replaces a file."""
     target = target or data.with_name(f"{re.sub('[{}]', '', _stem(data)).lstrip('_.') or 'study'}.yaml")
     if os.path.lexists(target):
         raise InputError(Note("init-study-exists", path=target))
-    proposal = propose(str(data), read_cells(data, options), options, answer)
-    create_text(target, study_text(proposal, data, target, options))
+    proposal = propose(str(data), read_cells(data, options), options, answer, language)
+    with speaking(proposal.language):
+        create_text(target, study_text(proposal, data, target, options))
     return target, proposal
 
 
@@ -75,6 +109,11 @@ def _shown(value: Value) -> str:
 
 def proposal_in_words(proposal: Proposal) -> list[str]:
     """The lines that `sobrevida init` prints."""
+    with speaking(proposal.language):
+        return _summary(proposal)
+
+
+def _summary(proposal: Proposal) -> list[str]:
     guesses = [
         Note("init-listed-guess", key=key.name, value=_shown(key.value), remark=key.remark)
         for key in proposal.keys

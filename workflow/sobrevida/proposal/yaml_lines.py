@@ -7,7 +7,8 @@ import textwrap
 from sobrevida.notes import Note, sentences
 from sobrevida.proposal.guesser import Key
 from sobrevida.proposal.questions import Choice, Question, Value
-from sobrevida.study.loading import QUESTION, UNANSWERED
+from sobrevida.study.loading import QUESTIONS, UNANSWERED
+from sobrevida.wording.audience import audience
 from sobrevida.wording.catalogue import say
 
 WIDTH = 110
@@ -61,9 +62,15 @@ def key_lines(keys: list[Key], indent: int) -> list[str]:
     for key in keys:
         if key.question:
             text, edits = question_in_file(key.question, keys)
-            lines += [f"{QUESTION}{printable(say(text))}", f"{written(key.name)}: {UNANSWERED}"]
+            opening = QUESTIONS[audience().language]
+            lines += [f"{opening}{printable(say(text))}", f"{written(key.name)}: {UNANSWERED}"]
             lines += [f"#   - {printable(say(edit))}" for edit in edits]
         elif key.value is not None:
             line = f"{written(key.name)}: {written(key.value)}"
             lines.append(f"{line}  # {printable(say(key.remark))}" if key.remark else line)
     return [" " * indent + line for line in lines]
+
+
+def offer_lines(keys: list[Key], indent: int) -> list[str]:
+    """Keys that are switched off."""
+    return [f"{' ' * indent}# {line}" for line in key_lines(keys, 0)]

@@ -17,9 +17,11 @@ from sobrevida.study.base import MOST_DIGITS, Location, Problem, has_too_many_di
 from sobrevida.study.extent import Oversize, measure_yaml
 from sobrevida.study.limits import LIMITS, excess
 from sobrevida.study.study import Study
+from sobrevida.wording.audience import ENGLISH, PORTUGUESE, speaking
+from sobrevida.wording.catalogue import say
 
 # `sobrevida init` writes a question in a comment, and below it a key with this for its value.
-QUESTION, UNANSWERED = "# QUESTION: ", "???"
+QUESTIONS, UNANSWERED = {ENGLISH: "# QUESTION: ", PORTUGUESE: "# PERGUNTA: "}, "???"
 _KEPT_TAGS = ("tag:yaml.org,2002:null", "tag:yaml.org,2002:merge")
 # Of a longer key or value, a refusal quotes only the start.
 LONGEST_QUOTE, QUOTED_START = 1000, 60
@@ -190,19 +192,21 @@ class StudyFile:
 
 def _refuse_open_questions(path: Path, text: str) -> None:
     lines = [line.strip() for line in text.splitlines()]
-    questions = [
-        Note(
-            "study-open-question",
-            path=path,
-            line=number,
-            question=question.removeprefix(QUESTION),
-            placeholder=UNANSWERED,
-        )
-        for number, (question, line) in enumerate(pairwise(lines), start=2)
-        if question.startswith(QUESTION) and line.endswith(f": {UNANSWERED}")
-    ]
-    if questions:
-        raise InputError(Note("study-open-questions", questions=questions))
+    for language, opening in QUESTIONS.items():
+        questions = [
+            Note(
+                "study-open-question",
+                path=path,
+                line=number,
+                question=question.removeprefix(opening),
+                placeholder=UNANSWERED,
+            )
+            for number, (question, line) in enumerate(pairwise(lines), start=2)
+            if question.startswith(opening) and line.endswith(f": {UNANSWERED}")
+        ]
+        if questions:
+            with speaking(language):  # the questions are quoted, so the words around them must match
+                raise InputError(verbatim(say(Note("study-open-questions", questions=questions))))
 
 
 def _syntax_fault(path: Path, error: yaml.MarkedYAMLError) -> Note:

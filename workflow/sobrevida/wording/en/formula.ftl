@@ -152,4 +152,4 @@ formula-case-not-a-number = '{ $text }' is not a number.
 formula-case-unknown-column = The formula has no '{ $column }'. { $suggestion }
 formula-case-lacks-value = Give '{ $column }' a value.
 formula-case-not-finite = The formula gives no finite number for these values.
-formula-case-outside = Case '{ $case }' lies outside the data in { TERM($terms) }.
+formula-case-outside = Case '{ CASE($case) }' lies outside the data in { TERM($terms) }.

@@ -39,6 +39,9 @@ init-stress-remark = the units were run at { $levels } levels of it
 init-arrhenius-remark = the usual one for a temperature
 init-power-remark = the usual one for a stress that is not a temperature
 init-stresses-remark = Arrhenius for a temperature, with its energy in eV, and the inverse power for others
+init-language-remark = of the report; en gives it in English
+init-event-label-remark = what the report calls the event, as the file shows it
+init-any-of-events = { JOIN($events, with: " or ") }
 init-no-censoring =
     No column marks censored units, so every unit is taken to have failed.
     If some did not, write their times as 1500+.
@@ -176,7 +179,7 @@ init-choice-temperature-unit =
        *[kelvin] Kelvin
     }
 init-ask-use-stress =
-    The test ran at '{ $column }' from { FORMAT($low, spec: "g") } to { FORMAT($high, spec: "g") }.
+    The test ran at '{ $column }' from { TYPED($low, spec: "g") } to { TYPED($high, spec: "g") }.
     What is its level in normal use, in the same unit?
 
 ## Why a column is left out
@@ -265,6 +268,45 @@ init-heading =
     Proposed by 'sobrevida init'.
     Check the guesses, answer any question, and run: sobrevida run { $study }
 init-column-not-used = '{ $column }' is not used: { $reason }.
+
+## For the report's readers
+
+init-about-offers = For the report. To use one of these, remove its # and put in your own words.
+init-offer-unit = the file does not give the unit of time
+init-offer-event = what the event is called
+init-offer-labels = a unit goes in brackets, as in Age (years)
+init-offer-level = of every interval; a requirement often asks for 0.90
+init-offer-bound = lower or upper gives one-sided limits
+init-example-unit =
+    { $field ->
+        [survival] days
+       *[reliability] hours
+    }
+init-example-event =
+    { $field ->
+        [survival] death
+       *[reliability] breakdown
+    }
+init-about-titles = What the report calls each of these. If you take out an analysis, take out its title too.
+init-title-data = Data
+init-title-curves = Kaplan-Meier
+init-title-effects =
+    { $is_cox ->
+        [true] Cox regression
+       *[false] Weibull regression
+    }
+init-title-family =
+    { $family ->
+       *[weibull] Weibull
+        [lognormal] Log-normal
+        [loglogistic] Log-logistic
+        [exponential] Exponential
+    }
+init-title-life-test = { init-title-family } life test
+init-title-causes = Competing risks
+init-title-frailty = Shared frailty
+init-title-bayes = Bayesian Weibull
+init-title-families = Lifetime distributions
 
 ## What the command prints
 

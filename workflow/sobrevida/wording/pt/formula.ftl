@@ -163,4 +163,4 @@ formula-case-not-a-number = '{ $text }' não é um número.
 formula-case-unknown-column = A fórmula não contém '{ $column }'. { $suggestion }
 formula-case-lacks-value = Informe um valor para '{ $column }'.
 formula-case-not-finite = Para estes valores, a fórmula não dá um número finito.
-formula-case-outside = O caso '{ $case }' está fora da faixa dos dados em { TERM($terms) }.
+formula-case-outside = O caso '{ CASE($case) }' está fora da faixa dos dados em { TERM($terms) }.
