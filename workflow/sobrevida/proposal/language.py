@@ -45,7 +45,8 @@ _WORDS = {
         tiempo tiempos falla fallas fallo fallos fallido averia edad muerte muerto fallecido tratamiento
         proveedor cantidad fecha supervivencia seguimiento voltaje humedad unidad pieza piezas hombre mujer
         femenino ciudad nombre equipo riesgo enfermedad si suspendido
-        giorni ore mesi anni eta sesso guasto guasti decesso trattamento fornitore stato gruppo durata paziente
+        giorni ore mesi anni eta sesso guasto guasti decesso trattamento fornitore stato gruppo durata
+        paziente
         temps duree jours heures mois annees panne defaillance deces sexe traitement fournisseur etat oui
         groupe evenement
         zeit dauer tage stunden monate jahre ausfall ausgefallen alter geschlecht behandlung lieferant

@@ -61,6 +61,7 @@ study-should-be-flag =
 study-should-be-text = Isto deve ser um texto
 study-should-be-list = Isto deve ser uma lista
 study-should-be-choice = Isto deve ser { $choices }
+study-these-or-that = { $others } ou { $last }
 study-should-be-within =
     { $relation ->
        *[greater_than] Isto deve ser maior que { $bound }
