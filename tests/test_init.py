@@ -34,7 +34,7 @@ def proposed(tmp_path):
         path, proposal = initialise(tmp_path / "d.csv", None, FileOptions())
         asked = [key.name for key in proposal.keys if key.value is None]
         if asked:
-            with pytest.raises(InputError, match=r"d.yaml, line \d+: .*\?.* in place of \?\?\?"):
+            with pytest.raises(InputError, match=r"d.yaml, (line|linha) \d+: .*\?.* \?\?\?\.$"):
                 load_study(path)
         assert len(asked) == len(answers), asked
         for key, answer in zip(asked, answers, strict=True):
