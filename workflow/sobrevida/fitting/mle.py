@@ -43,5 +43,5 @@ def fit_mle(analysis: BaseAnalysis, sample: Sample, checks: bool = True) -> Fit:
         add_checks(fit, found.check())
     elif checks:
         add_checks(fit, model_of(analysis).check(analysis, sample, linearised(found, record.confidence)))
-    add_meaning(fit, analysis, sample, found.estimates)
+    add_meaning(fit, analysis, sample, found.estimates, checks)
     return fit

@@ -75,9 +75,17 @@ def add_checks(fit: Fit, checks: Checks) -> None:
     add_tests(fit.record, checks.tests)
 
 
-def add_meaning(fit: Fit, analysis: BaseAnalysis, sample: Sample, reported: Iterable[Quantity]) -> None:
-    """What each row of the summary is, as the model declares it, and the findings that follow."""
+def add_meaning(
+    fit: Fit, analysis: BaseAnalysis, sample: Sample, reported: Iterable[Quantity], checks: bool = True
+) -> None:
+    """What each row of the summary is, as the model declares it, and the findings that follow.
+
+    With no `checks` there are no contrasts, and none of the doubts that need the data.
+    """
     declared = {quantity: quantity for quantity in model_of(analysis).quantities(analysis, sample)}
     fit.record.quantities = [declared[quantity] for quantity in reported]
-    fit.record.covariates = covariates_of(analysis, sample, fit)
-    fit.record.findings = findings_of(analysis, fit.record, fit.summary)
+    if checks:
+        fit.record.covariates = covariates_of(analysis, sample, fit)
+        fit.record.findings = findings_of(analysis, fit.record, fit.summary, sample, fit.tables)
+    else:
+        fit.record.findings = findings_of(analysis, fit.record, fit.summary)

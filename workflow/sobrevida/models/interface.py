@@ -23,9 +23,10 @@ from sobrevida.data.sample import Sample
 from sobrevida.data.table import Table
 from sobrevida.errors import InputError
 from sobrevida.models.shared.estimates import Checks, LikelihoodFit
-from sobrevida.models.shared.findings import Summary, parameter_values
+from sobrevida.models.shared.findings import parameter_values
 from sobrevida.models.shared.posterior import Exact, Posterior
 from sobrevida.models.shared.predictor import Predictor
+from sobrevida.models.shared.summary import Summary
 from sobrevida.models.shared.uncertainty import Uncertainty
 from sobrevida.notes import Note
 from sobrevida.quantities import Quantity, names_of
@@ -76,7 +77,7 @@ class Model:
         return self._required("fit", "by_quadrature")(analysis, sample)
 
     def findings(self, analysis: BaseAnalysis, summary: Summary) -> list[Note]:
-        """What a sound fit shows. By default, the value of each parameter."""
+        """What a fit that converged shows. By default, the value of each parameter."""
         findings = member(self.folder, "findings", "findings")
         return findings(analysis, summary) if findings else parameter_values(summary)
 

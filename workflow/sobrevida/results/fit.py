@@ -129,7 +129,12 @@ def _load(folder: Path) -> tuple[FitRecord, bool]:
         from sobrevida.results import format1  # only an older result pays for parsing its formula
 
         return format1.migrated_record(stored, _read_numbers(folder / "summary.csv")), True
-    return FitRecord.model_validate(stored), False
+    record = FitRecord.model_validate(stored)
+    if "covariates" not in stored:
+        from sobrevida.results import format1
+
+        record = format1.reworded(record, _read_numbers(folder / "summary.csv"))
+    return record, False
 
 
 def load_record(folder: Path) -> FitRecord:

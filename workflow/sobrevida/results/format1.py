@@ -59,12 +59,12 @@ def _todays_analysis(keys: dict[str, Any]) -> BaseAnalysis | None:
     return None
 
 
-def _sound_causes(record: FitRecord) -> list[str]:
+def _estimated_causes(record: FitRecord) -> list[str]:
     return [label for label, status in record.causes.items() if status == "ok"]
 
 
 def _add_meaning(record: FitRecord, analysis: BaseAnalysis, summary: Rows) -> None:
-    stored = StoredAnalysis(record.analysis, _sound_causes(record))
+    stored = StoredAnalysis(record.analysis, _estimated_causes(record))
     not_parameters = {*record.derived, *record.unit_effects}
     parameters = [name for name in summary if name not in not_parameters]
     try:
@@ -113,11 +113,20 @@ def migrated_record(stored: dict[str, Any], summary: Rows) -> FitRecord:
     return record
 
 
+def reworded(record: FitRecord, summary: Rows) -> FitRecord:
+    """A result of format 2 from before contrasts were stored, whose findings have codes that are gone."""
+    record.notes = [note for note in record.notes if note.code != "curves-not-reached"]
+    if record.findings:
+        analysis = _todays_analysis(record.analysis)
+        record.findings = findings_of(analysis, record, summary) if analysis else []
+    return record
+
+
 def _parts_shown(record: FitRecord) -> list[str | None]:
     """The cause or margin of each of the first panels, whose order was fixed."""
     if record.paired:
         return [None, None, *MARGINS]  # in series, and in parallel, come first
-    causes = _sound_causes(record)
+    causes = _estimated_causes(record)
     has_system = bool(causes) and len(causes) == len(record.causes)
     return [None, *causes] if has_system else [*causes]
 

@@ -4,8 +4,11 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
+from sobrevida.data.sample import Sample
 from sobrevida.models.interface import model_of
-from sobrevida.models.shared.findings import Interval, Summary
+from sobrevida.models.shared.estimate_notes import Interval
+from sobrevida.models.shared.estimates import Tables
+from sobrevida.models.shared.summary import Summary
 from sobrevida.notes import Note
 from sobrevida.results.record import FitRecord
 from sobrevida.study.analysis import BaseAnalysis, Parametric
@@ -31,17 +34,34 @@ def method_note(analysis: BaseAnalysis, record: FitRecord) -> Note | None:
 
 
 def findings_of(
-    analysis: BaseAnalysis, record: FitRecord, rows: Mapping[str, Mapping[str, float]]
+    analysis: BaseAnalysis,
+    record: FitRecord,
+    rows: Mapping[str, Mapping[str, float]],
+    sample: Sample | None = None,
+    tables: Tables | None = None,
 ) -> list[Note]:
-    """None unless the fit is sound. Those of a Bayesian fit come from its medians."""
+    """None unless the fit converged. Those of a Bayesian fit come from its medians."""
     if record.status != "ok":
         return []
-    centre = "median" if record.method == "bayes" else "estimate"
-    intervals = {
-        quantity: Interval(row.get(centre, math.nan), row["lower"], row["upper"])
-        for quantity, row in zip(record.quantities, rows.values(), strict=True)
-    }
+    credible = record.method == "bayes"
+    centre = "median" if credible else "estimate"
     not_parameters = {*record.derived, *record.unit_effects}
-    parameters = [quantity for quantity in record.quantities if quantity.name not in not_parameters]
-    p_values = {name: test.p_value for name, test in record.tests.items() if name == test.kind}
-    return model_of(analysis).findings(analysis, Summary(intervals, parameters, p_values))
+    summary = Summary(
+        intervals={
+            quantity: Interval(
+                row.get(centre, math.nan), row["lower"], row["upper"], record.confidence, credible
+            )
+            for quantity, row in zip(record.quantities, rows.values(), strict=True)
+        },
+        parameters=[quantity for quantity in record.quantities if quantity.name not in not_parameters],
+        p_values={name: test.p_value for name, test in record.tests.items()},
+        evidence={name: one.value for name, one in record.evidence.items()},
+        confidence=record.confidence,
+        covariates=record.covariates,
+        warnings=record.notes,
+        units=record.n or 0,
+        failures=record.events or 0,
+        sample=sample,
+        tables=tables or {},
+    )
+    return model_of(analysis).findings(analysis, summary)

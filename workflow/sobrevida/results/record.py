@@ -17,6 +17,12 @@ FORMAT = 2
 Method = Literal["mle", "bayes", "calculation", "simulation"]
 
 
+def finding_and_doubts(note: Note) -> tuple[Note, list[Note]]:
+    if note.code == "finding-with-doubts":
+        return note.values["finding"], note.values["doubts"]
+    return note, []
+
+
 class ChiSquareTest(Worded):
     statistic: float
     df: int
@@ -70,7 +76,7 @@ class FitRecord(Worded):
     status: Status
     # The warnings. If the status is not `ok`, the first says why.
     notes: list[Note] = []
-    # What a sound fit shows. Every number in them is in its summary or its tests.
+    # What a fit that converged shows, the strongest first. `finding_and_doubts` takes one apart.
     findings: list[Note] = []
     # What each covariate of a regression does, in the formula's order.
     covariates: list[Covariate] = []
@@ -111,7 +117,7 @@ class FitRecord(Worded):
     evidence: dict[str, EvidenceRecord] = {}
     # The median and limits by quadrature, where the sampler's can be checked so.
     exact: dict[str, dict[str, float | None]] = {}
-    # With competing risks, one cause may have no estimate while the others are sound.
+    # With competing risks, one cause may have no estimate while the others have theirs.
     causes: dict[str, Status] = {}
     priors: dict[str, PriorRecord] = {}
     # The quantities that reports fold away, such as single units' own.

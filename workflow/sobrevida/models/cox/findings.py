@@ -1,7 +1,11 @@
 """What a Cox regression is, and what it shows."""
 
 from sobrevida.models.cox.keys import Cox
-from sobrevida.models.shared.findings import Summary, effects
+from sobrevida.models.shared.doubts import (
+    Grounds,
+)
+from sobrevida.models.shared.findings import effects
+from sobrevida.models.shared.summary import Summary
 from sobrevida.notes import Note
 
 
@@ -10,4 +14,4 @@ def describe(analysis: Cox) -> Note:
 
 
 def findings(analysis: Cox, summary: Summary) -> list[Note]:
-    return effects(summary)
+    return effects(summary, {None: Grounds(summary, summary.sample)}).around([])

@@ -1,7 +1,12 @@
 """What the gamma-process Cox model is, and what it shows."""
 
 from sobrevida.models.gamma_process_cox.keys import GammaProcessCox
-from sobrevida.models.shared.findings import Summary, effects, lives
+from sobrevida.models.shared.doubts import (
+    Grounds,
+)
+from sobrevida.models.shared.findings import effects
+from sobrevida.models.shared.lives import lives
+from sobrevida.models.shared.summary import Summary
 from sobrevida.notes import Note
 
 
@@ -10,4 +15,5 @@ def describe(analysis: GammaProcessCox) -> Note:
 
 
 def findings(analysis: GammaProcessCox, summary: Summary) -> list[Note]:
-    return [*effects(summary), *lives(summary)]
+    grounds = Grounds(summary, summary.sample)
+    return effects(summary, {None: grounds}).around(lives(summary, grounds.of_life))

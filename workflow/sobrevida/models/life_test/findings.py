@@ -1,18 +1,31 @@
 """What an accelerated life test is, and what it shows."""
 
+import numpy as np
+
 from sobrevida.maths.families import FAMILIES
-from sobrevida.models.life_test.keys import AcceleratedLife
-from sobrevida.models.life_test.stress import Relation
-from sobrevida.models.shared.findings import Summary, hazard_trends, lives
+from sobrevida.maths.jets import LARGEST_EXPONENT
+from sobrevida.models.life_test.fit import ACCELERATION_FACTOR
+from sobrevida.models.life_test.keys import TEMPERATURE_UNITS, AcceleratedLife
+from sobrevida.models.life_test.stress import Relation, levels
+from sobrevida.models.shared.doubts import (
+    Grounds,
+    coefficients_of,
+    misfit,
+)
+from sobrevida.models.shared.findings import (
+    hazard_trends,
+    survival_of,
+)
+from sobrevida.models.shared.lives import lives
+from sobrevida.models.shared.summary import SIGNIFICANCE, Summary, with_doubts
 from sobrevida.notes import Note, sentences
 from sobrevida.quantities import (
     COEFFICIENT,
-    MEAN_LIFE,
 )
 
 
 def describe(analysis: AcceleratedLife) -> Note:
-    family, stress = FAMILIES[analysis.family], Relation(analysis).axis
+    family, stress = FAMILIES[analysis.family], analysis.stress
     relation = Note("life_test-relation", relation=analysis.relation)
     if analysis.level_rates == "gamma":
         return Note("life_test-gamma-rates-description", stress=stress, relation=relation)
@@ -22,25 +35,82 @@ def describe(analysis: AcceleratedLife) -> Note:
         "life_test-description",
         stress=stress,
         family=family.title,
-        survival=family.survival_formula,
+        survival=survival_of(family),
         relation=relation,
     )
     if analysis.use_stress is None:
         return description
-    return sentences([description, Note("life_test-use-description", stress=analysis.use_stress)])
+    return sentences(
+        [description, Note("life_test-use-description", stress=_stress(analysis, analysis.use_stress))]
+    )
+
+
+def _stress(analysis: AcceleratedLife, value: float) -> Note:
+    unit = TEMPERATURE_UNITS.get(analysis.stress_unit or "", analysis.stress_unit)
+    return Note("life_test-stress", value=value, column=analysis.stress, has_unit=bool(unit), unit=unit or "")
+
+
+def _grounds(analysis: AcceleratedLife, summary: Summary) -> Grounds:
+    relation, sample, doubts = Relation(analysis), summary.sample, []
+    for kind in ("common_shape", "relation"):
+        if (p_value := summary.p_values.get(kind, 1.0)) < SIGNIFICANCE:
+            doubts.append(Note("life_test-doubt-assumption", kind=kind, p_value=p_value))
+    if sample is None:
+        return Grounds(summary, None, of_model=doubts)
+    doubts += misfit(FAMILIES[analysis.family], summary, relation.without_offset(sample), None)
+    if analysis.use_stress is None:
+        return Grounds(summary, sample, of_model=doubts)
+    stresses = np.append(levels(sample), analysis.use_stress)
+    log_scale = relation.rows(stresses) @ coefficients_of(summary, sample) + relation.offset(stresses)
+    factors = np.exp(np.minimum(log_scale[-1] - log_scale[:-1], LARGEST_EXPONENT))
+    return Grounds(summary, sample, of_model=doubts, acceleration=factors[sample.groupings["stress"].index])
+
+
+def _extrapolated(analysis: AcceleratedLife, use: float, summary: Summary) -> list[Note]:
+    """The acceleration factors tell the tested stresses, even of a stored result."""
+    factors = {
+        one.at: found.centre
+        for one, found in summary.having(ACCELERATION_FACTOR).items()
+        if one.at is not None
+    }
+    tested = levels(summary.sample).tolist() if summary.sample else sorted(factors)
+    if tested[0] <= use <= tested[-1] or len(tested) < 2:
+        return []
+    nearest = min(factors, key=lambda stress: abs(stress - use))
+    doubts = [
+        Note("life_test-doubt-extrapolated", nearest=_stress(analysis, nearest), factor=factors[nearest])
+    ]
+    return [*doubts, Note("life_test-doubt-two-levels")] if len(tested) == 2 else doubts
+
+
+def _at_use(analysis: AcceleratedLife, use: float, summary: Summary, grounds: Grounds) -> list[Note]:
+    stress, extrapolated = _stress(analysis, use), _extrapolated(analysis, use, summary)
+    return lives(
+        summary,
+        lambda quantity: [*extrapolated, *grounds.of_life(quantity)],
+        lambda _: [Note("life_test-at-use-stress", stress=stress)],
+    )
+
+
+def _acceleration(analysis: AcceleratedLife, use: float, summary: Summary) -> Note:
+    factors = [
+        Note("life_test-factor-at", stress=_stress(analysis, one.at or 0.0), factor=found.note([1]))
+        for one, found in summary.having(ACCELERATION_FACTOR).items()
+    ]
+    return Note("life_test-acceleration", stress=_stress(analysis, use), factors=factors)
 
 
 def findings(analysis: AcceleratedLife, summary: Summary) -> list[Note]:
     """With gamma rates there are none, since the coefficients do not measure the effect of stress."""
     if analysis.has_gamma_rates:
         return []
-    relation = Relation(analysis)
-    _, slope = (found.note for found in summary.having(COEFFICIENT).values())
-    notes = [
-        Note("life_test-activation-energy", value=slope)
-        if relation.thermal
-        else Note("life_test-power", value=slope)
-    ]
-    for mean_life in summary.having(MEAN_LIFE).values():
-        notes.append(Note("life_test-mean-life", stress=analysis.use_stress, value=mean_life.note))
-    return [*notes, *hazard_trends(FAMILIES[analysis.family], summary), *lives(summary)]
+    grounds, use = _grounds(analysis, summary), analysis.use_stress
+    _, slope = summary.having(COEFFICIENT).values()
+    said = Note("life_test-slope", relation=analysis.relation, value=slope.note([0]), side=slope.side_of(0))
+    notes = [with_doubts(said, grounds.general)]
+    if use is not None:
+        factors = with_doubts(_acceleration(analysis, use, summary), grounds.general)
+        notes = [*_at_use(analysis, use, summary, grounds), *notes, factors]
+    return notes + (
+        hazard_trends(summary, {None: grounds}) if FAMILIES[analysis.family].shape_sets_trend else []
+    )

@@ -19,11 +19,15 @@ STRENGTHS = ((5.0, "strong"), (1.75, "mild"), (-np.inf, "none"))
 SMALLEST_SHAPE_RATIO = 0.1
 
 
+def strength_of(criterion: float) -> str:
+    return next(strength for least, strength in STRENGTHS if not criterion <= least)
+
+
 def _evidence(subject: str, hypothesis: Note, values: Floats, printed: bool = False) -> Evidence:
     from sobrevida.maths.chains import mean_and_error  # only a sampled fit pays for ArviZ
 
     value, mcse = mean_and_error(values)
-    strength = next(strength for least, strength in STRENGTHS if not value <= least)
+    strength = strength_of(value)
     return Evidence(
         kind="brc_printed" if printed else "brc",
         value=value,

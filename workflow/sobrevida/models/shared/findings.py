@@ -1,137 +1,157 @@
-"""What a sound fit shows. Each model chooses among these, by the types of its quantities."""
+"""What a fit shows of its covariates, shapes and dependence. Each model chooses among these."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from sobrevida.maths.families import Family
+from sobrevida.models.shared.doubts import AllGrounds, not_proportional, sparse_levels
+from sobrevida.models.shared.effect_findings import told_effects
+from sobrevida.models.shared.estimate_notes import Interval
+from sobrevida.models.shared.lives import MOST_TOLD, left_to_the_table, of_case, sentence
+from sobrevida.models.shared.summary import SIGNIFICANCE, NotesOn, Summary, with_doubts
 from sobrevida.notes import Note
-from sobrevida.quantities import (
-    COEFFICIENT,
-    KENDALL_TAU,
-    QUANTILE,
-    RELIABILITY,
-    SHAPE,
-    Form,
-    Quantity,
-    Role,
-    Scale,
-    names_of,
-)
+from sobrevida.quantities import COEFFICIENT, KENDALL_TAU, SHAPE, Form, Quantity, Scale, names_of
 
-MOST_OF_A_KIND = 6
+# Above this p-value, not even an interval that leaves out the null makes the evidence borderline.
+NO_EVIDENCE = 0.2
+# A coefficient of this size is for a step that the data do not have, and its ratio would mean nothing.
+LARGEST_LOG_RATIO = 10.0
 
 
-class Interval(NamedTuple):
-    """An estimate, or a posterior median, with its 95% limits."""
-
-    centre: float
-    lower: float
-    upper: float
-
-    def side_of(self, value: float) -> str:
-        """Where the whole interval lies: `above` or `below` the value, or `across` it."""
-        if self.lower > value:
-            return "above"
-        return "below" if self.upper < value else "across"
-
-    def exponentiated(self) -> "Interval":
-        return Interval(*(math.exp(min(value, 700)) for value in self))
-
-    @property
-    def note(self) -> Note:
-        """Such as `2.1 (1.6 to 2.8)`."""
-        if math.isnan(self.lower):
-            return Note("finding-number", centre=self.centre)
-        if math.isnan(self.upper):
-            return Note("finding-at-least", centre=self.centre, lower=self.lower)
-        return Note("finding-interval", centre=self.centre, lower=self.lower, upper=self.upper)
+def survival_of(family: Family, variable: str = "t") -> Note:
+    """Its formula, with the parameters as readers know them."""
+    return Note("family-survival", family=family.name, variable=variable, formula=family.survival_formula)
 
 
-@dataclass(frozen=True)
-class Summary:
-    intervals: dict[Quantity, Interval]
-    # Those that are fitted, and that all units share.
-    parameters: list[Quantity]
-    # By kind, for the tests that are of the whole fit.
-    p_values: dict[str, float]
+class Judgement(NamedTuple):
+    """What a test that the report prints makes of a null value."""
 
-    def having(self, *roles: Role) -> dict[Quantity, Interval]:
-        return {quantity: found for quantity, found in self.intervals.items() if quantity.role in roles}
+    rejects: bool
+    is_close: bool
+    words: Note
 
-
-def _capped(notes: list[Note]) -> list[Note]:
-    if len(notes) <= MOST_OF_A_KIND:
-        return notes
-    return [*notes[:MOST_OF_A_KIND], Note("finding-more", count=len(notes) - MOST_OF_A_KIND)]
+    @classmethod
+    def by_likelihood_ratio(cls, p_value: float) -> "Judgement":
+        words = Note("finding-by-likelihood-ratio", p_value=p_value)
+        return cls(p_value < SIGNIFICANCE, p_value < NO_EVIDENCE, words)
 
 
-def _whose(quantity: Quantity) -> dict[str, object]:
-    labels = [label for label in (quantity.case, quantity.part) if label]
-    return {"labelled": bool(labels), "labels": labels}
+def verdict(found: Interval, null: float, test: Judgement | None) -> str:
+    """`above` or `below` the null; `maybe_` either, where the limits and the test disagree; or `across`."""
+    side = found.side_of(null)
+    if test is None or (side == "across") != test.rejects:
+        return side
+    if side != "across":
+        return f"maybe_{side}" if test.is_close else "across"
+    leaning, facing = ("above", found.lower) if found.centre > null else ("below", found.upper)
+    # A bound on the far side says nothing against the test.
+    return leaning if math.isnan(facing) else f"maybe_{leaning}"
+
+
+def _values(summary: Summary, quantities: list[Quantity]) -> list[Note]:
+    clauses = [
+        Note("finding-value", name=one.name, value=summary.intervals[one].note([0]))
+        for one in quantities[:MOST_TOLD]
+    ]
+    told = [Note("finding-values", clauses=clauses)] if clauses else []
+    return told + left_to_the_table(quantities[MOST_TOLD:])
 
 
 def parameter_values(summary: Summary) -> list[Note]:
-    return _capped(
-        [
-            Note("finding-value", name=one.name, value=summary.intervals[one].note)
-            for one in summary.parameters
-        ]
-    )
+    return _values(summary, summary.parameters)
 
 
-def effects(summary: Summary) -> list[Note]:
-    """Of coefficients that act on log time or on the log hazard."""
-    notes, entangled = [], []
-    for quantity, found in summary.having(COEFFICIENT).items():
+def _strength(found: Interval) -> float:
+    """About how many half-widths of its interval it is from zero."""
+    gaps = [abs(limit - found.centre) for limit in (found.lower, found.upper) if not math.isnan(limit)]
+    return abs(found.centre) / (max(gaps, default=math.inf) or math.inf)
+
+
+def _effects_of_coefficients(summary: Summary, grounds: AllGrounds) -> list[Note]:
+    """For a stored result that has no contrasts."""
+    notes, plain, entangled = [], [], []
+    for quantity, found in sorted(summary.having(COEFFICIENT).items(), key=lambda row: -_strength(row[1])):
         term = quantity.term
         if term is None or term.form is Form.INTERCEPT:
             continue
         if not term.stands_alone:
             entangled.append(quantity)
-            continue
-        values = {
-            "name": quantity.name,
-            "is_level": term.form is Form.LEVEL,
-            "ratio": found.exponentiated().note,
-            "side": found.side_of(0),
-        }
-        if quantity.acts_on is Scale.LOG_HAZARD:
-            notes.append(Note("finding-effect-on-hazard", **values))
-        elif quantity.acts_on is Scale.LOG_TIME:
-            notes.append(Note("finding-effect-on-life", **values))
-    if entangled:
-        return [*_capped(notes), Note("finding-not-effects-alone", names=names_of(entangled))]
-    return _capped(notes)
+        elif quantity.acts_on not in (Scale.LOG_HAZARD, Scale.LOG_TIME) or any(
+            abs(number) > LARGEST_LOG_RATIO for number in found.numbers
+        ):
+            plain.append(quantity)
+        else:
+            ratio = Interval(*map(math.exp, found.numbers), found.confidence, found.credible)
+            said = Note(
+                "finding-coefficient",
+                name=quantity.name,
+                is_level=term.form is Form.LEVEL,
+                base=term.base or "",
+                column=term.columns[0] if term.columns else term.name,
+                on_hazard=quantity.acts_on is Scale.LOG_HAZARD,
+                ratio=ratio.note([1]),
+                is_clear=found.side_of(0) != "across",
+            )
+            doubts = not_proportional(summary, [term.name, *term.columns])
+            notes.append(with_doubts(said, [*doubts, *grounds[quantity.part].general]))
+    remarks = [Note("finding-not-effects-alone", names=names_of(entangled))] if entangled else []
+    return [*notes, *_values(summary, plain), *remarks]
 
 
-def hazard_trends(family: Family, summary: Summary) -> list[Note]:
-    """Only for a family whose hazard rises if its shape is above 1, and falls if it is below."""
-    if not family.shape_sets_trend:
+class Effects(NamedTuple):
+    """Each the strongest first. A model's other findings go between the two."""
+
+    clear: list[Note]
+    unclear: list[Note]
+
+    def around(self, others: list[Note]) -> list[Note]:
+        return [*self.clear, *others, *self.unclear]
+
+
+def effects(summary: Summary, grounds: AllGrounds) -> Effects:
+    if not summary.covariates:
+        return Effects(_effects_of_coefficients(summary, grounds), [])
+    found = Effects([], [])
+    for told in told_effects(summary.covariates, summary.confidence):
+        doubts = not_proportional(summary, [term for one in told.covariates for term in one.terms])
+        for covariate in told.covariates:
+            doubts += sparse_levels(covariate) if grounds[covariate.part].has_failures else []
+        for covariate in told.covariates:
+            doubts += grounds[covariate.part].general
+        (found.clear if told.is_clear else found.unclear).append(with_doubts(told.note, doubts))
+    return found
+
+
+def hazard_trends(
+    summary: Summary,
+    grounds: AllGrounds,
+    tests: Mapping[str | None, Judgement] | None = None,
+    whose: NotesOn = of_case,
+) -> list[Note]:
+    """For a family whose hazard rises if its shape is above 1, and falls if it is below."""
+    notes, shapes = [], list(summary.having(SHAPE).items())
+    for quantity, found in shapes[:MOST_TOLD]:
+        test = (tests or {}).get(quantity.part)
+        said = Note(
+            "finding-shape-verdict",
+            value=found.note([1]),
+            verdict=verdict(found, 1, test),
+            bound=found.confidence.bound,
+            tested=test is not None,
+            test=test.words if test else "",
+        )
+        notes.append(with_doubts(sentence(whose(quantity), [said]), grounds[quantity.part].general))
+    return notes + left_to_the_table(quantity for quantity, _ in shapes[MOST_TOLD:])
+
+
+def concordance(summary: Summary, in_clusters: bool, doubts: list[Note]) -> list[Note]:
+    """A posterior gets no verdict: a frailty's interval cannot reach zero, whatever the data."""
+    if (found := summary.intervals.get(Quantity(KENDALL_TAU))) is None:
         return []
-    return _capped(
-        [
-            Note("finding-shape", value=found.note, side=found.side_of(1), **_whose(quantity))
-            for quantity, found in summary.having(SHAPE).items()
-        ]
-    )
-
-
-def lives(summary: Summary) -> list[Note]:
-    notes = []
-    for quantity, found in summary.having(QUANTILE, RELIABILITY).items():
-        assert quantity.at is not None
-        whose = _whose(quantity)
-        if quantity.role == QUANTILE:
-            value = Note("finding-beyond-the-times") if math.isnan(found.centre) else found.note
-            if quantity.at == 0.5:
-                notes.append(Note("finding-median", value=value, **whose))
-            else:
-                notes.append(Note("finding-quantile", percent=100 * quantity.at, value=value, **whose))
-        elif not math.isnan(found.lower):
-            notes.append(Note("finding-reliability", time=float(quantity.at), value=found.note, **whose))
-    return _capped(notes)
-
-
-def concordance(summary: Summary) -> list[Note]:
-    return [Note("finding-kendall-tau", value=found.note) for found in summary.having(KENDALL_TAU).values()]
+    said = Note("finding-concordance", in_clusters=in_clusters, value=found.note([0]))
+    if (p_value := summary.p_values.get("independence")) is None:
+        return [with_doubts(sentence([], [said]), doubts)]
+    test = Judgement.by_likelihood_ratio(p_value)
+    judged = Note("finding-dependence", concordance=said, verdict=verdict(found, 0, test), test=test.words)
+    return [with_doubts(sentence([], [judged]), doubts)]

@@ -17,38 +17,44 @@ fit-by-maximum-likelihood =
 
 ## Why there is no estimate
 
-fit-no-failures = There are no failures, so the likelihood has no finite maximum.
-fit-no-failures-to-sample = There are no failures, so the posterior would only echo the priors.
-fit-all-left-censored = Every unit is censored from below, so the likelihood has no finite maximum.
+fit-no-failures = There are no { -failure }s, so the likelihood has no finite maximum.
+fit-no-failures-to-sample = There are no { -failure }s, so the posterior would only echo the priors.
+fit-all-left-censored = Every { -unit } is censored from below, so the likelihood has no finite maximum.
 fit-no-scatter =
-    The likelihood has no finite maximum in the { $parameter }: the model can fit every unit with no scatter
-    at all.
+    The likelihood has no finite maximum in { fit-parameter }: the model can fit every { -unit } with no
+    scatter at all.
 fit-separation =
-    The likelihood has no finite maximum in { QUOTED($names) }: the units on one side of it { $only_right ->
-        [true] have no failures
+    The likelihood has no finite maximum in { QUOTED(QUANTITY($names)) }: the { -unit }s on one side of it
+    { $only_right ->
+        [true] have no { -failure }s
        *[false] are all censored in the same direction
     }.
 fit-keeps-rising =
     The likelihood has no finite maximum that could be found: it stays level, or keeps rising, along
-    { QUOTED($names) }.
+    { QUOTED(QUANTITY($names)) }.
 fit-rises-to-a-limit =
     The likelihood has no finite maximum: its log rises towards { FORMAT($loglik, spec: ".3f") } { $approach }.
 fit-no-excess-zeros = as the share of excess zeros falls to nothing
+fit-parameter = { $parameter ->
+    [sigma] σ
+    [inner] the inner shape
+   *[other] the { $parameter }
+  }
 
 ## Warnings and tests
 
-fit-mean-life-infinite = With a shape of 1 or less, the mean life is infinite, so it is left empty.
+fit-mean-life-infinite = With a shape of 1 or less, { -mean } is infinite, so it is left empty.
 fit-mean-life-unbounded =
-    The shape's interval reaches 1, where the mean life is infinite, so that has no upper limit.
+    The shape's interval reaches 1, where { -mean } is infinite, so that has no upper limit.
 fit-flat-ridge =
     The log-likelihood falls by only { FORMAT($fall, spec: ".2f") } { $approach }, so the data do not bound the
     exponents.{ $intervals ->
         [profile] {""}
        *[other] {" "}Wald intervals hide that: use 'intervals: profile'.
     }
-fit-profile-open-ended = The likelihood never falls far enough to bound { $names } on both sides.
+fit-profile-open-ended = The likelihood never falls far enough to bound { QUANTITY($names) } on both sides.
 fit-no-effect = no covariate has an effect
-fit-independence = the lifetimes are independent: { $name } is zero
+fit-independence = the lifetimes are independent: { QUANTITY($name) } is zero
 
 ## Priors
 
@@ -60,12 +66,31 @@ fit-no-default-prior = With no intercept there is no default prior. Give one for
 fit-would-echo-default-prior =
     { $reason } A posterior would echo the default prior: to get one, state your own prior for
     { QUOTED($names) }.
-fit-rests-on-prior = { $reason } The answer for { $names } rests on the prior.
-fit-prior-for-alias = the { $alias }
+fit-rests-on-prior = { $reason } The answer for { QUANTITY($names) } rests on the prior.
+fit-prior-for-alias = { $alias ->
+    [sigma] σ
+    [sigma2] σ²
+   *[other] the { $alias }
+  }
 fit-prior-at-the-means = the linear predictor at the covariates' means
 fit-prior-less-shape =
     { $has_slopes ->
         [true] the linear predictor at the covariates' means
-       *[false] { $term }
+       *[false] { TERM($term) }
     }, less { FORMAT($centre, spec: ".10g") } × shape
 fit-prior-cut-off = { $prior }, cut off at zero
+
+## Words that follow the vocabulary
+
+-unit = { VOCABULARY() ->
+    [survival] subject
+   *[reliability] unit
+  }
+-failure = { VOCABULARY() ->
+    [survival] event
+   *[reliability] failure
+  }
+-mean = { VOCABULARY() ->
+    [survival] mean survival
+   *[reliability] the mean life
+  }

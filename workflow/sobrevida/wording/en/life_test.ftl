@@ -1,24 +1,25 @@
 # Accelerated life tests.
 
 life_test-relation = { $relation ->
-    [arrhenius] Arrhenius relation, scale = exp(Intercept + activation_energy / kT). T is in kelvin, and the
-        activation energy in eV.
-    [eyring] Eyring relation, scale = exp(Intercept + activation_energy / kT) / T. T is in kelvin, and the
-        activation energy in eV.
-   *[inverse_power] inverse power relation, scale = exp(Intercept) / stress^power.
+    [arrhenius] Arrhenius relation, scale = exp(intercept + E / kT). T is in kelvin, and E is the activation
+        energy in eV.
+    [eyring] Eyring relation, scale = exp(intercept + E / kT) / T. T is in kelvin, and E is the activation
+        energy in eV.
+   *[inverse_power] inverse power relation, scale = exp(intercept) / stress^exponent.
   }
 life_test-description =
-    Accelerated life test in { $stress }. { $family } lifetimes, S(t) = { $survival }, follow the { $relation }
+    Accelerated life test in { COLUMN($stress) }. { $family } lifetimes, S(t) = { $survival }, follow
+    the { $relation }
 life_test-use-description =
-    The scale, mean life, quantiles and reliability are at the use stress of { $stress }; quantile[0.1] is the
-    B10 life. An acceleration factor is the life there over the life at a tested stress.
+    The scale, mean life, quantiles and reliability are at the use stress of { $stress }. An acceleration factor
+    is the life there over the life at a tested stress.
 life_test-gamma-rates-description =
-    Model (9.5) of Uêda (2005). Lifetimes are exponential, and the rate lambda of each level of { $stress } is
-    drawn from a gamma distribution with shape exp(−Intercept), whose mean follows the { $relation }
+    Model (9.5) of Uêda (2005). Lifetimes are exponential, and the rate λ of each level of { COLUMN($stress) }
+    is drawn from a gamma distribution with shape exp(−intercept), whose mean follows the { $relation }
 life_test-random-effect-description =
-    Model (9.12) of Uêda (2005). Lifetimes are exponential, and the rate lambda of each level of { $stress } is
-    drawn from a gamma distribution with shape exp(w − Intercept), whose mean follows the { $relation } The
-    levels' effects w are normal, with standard deviation sigma.
+    Model (9.12) of Uêda (2005). Lifetimes are exponential, and the rate λ of each level of { COLUMN($stress) }
+    is drawn from a gamma distribution with shape exp(w − intercept), whose mean follows the { $relation } The
+    levels' effects w are normal, with standard deviation σ.
 
 ## Faults in the keys and the data
 
@@ -46,31 +47,61 @@ life_test-one-stress = { $source }, column '{ $column }': it is constant, and a 
 life_test-power-of-temperature =
     The inverse power takes the stress as it stands. That suits a range of temperature, not a temperature.
 life_test-unit-contradicted =
-    '{ $column }' seems to be in { $own }, but the stress_unit is { $unit }, and the fit takes it so.
+    '{ COLUMN($column) }' seems to be in { $own }, but the 'stress_unit' is { $unit }, and the fit takes it so.
     If the data are right, set 'stress_unit: { $own }', and give any 'use_stress' in that unit.
 life_test-not-a-temperature =
-    '{ $column }' does not seem to be a temperature, but the { $relation } relation takes it for one.
+    '{ COLUMN($column) }' does not seem to be a temperature, but the { $relation } relation takes it for one.
     For a voltage, a load or a pressure, use 'relation: inverse_power'.
 life_test-two-levels =
     Any relation fits two stress levels, so the data cannot check this one. The extrapolation rests on it.
 life_test-gamma-rates-warning =
-    In this model '{ $name }' does not measure the effect of stress, since it also sets the rates' level, and the
+    In this model '{ QUANTITY($name) }' does not measure the effect of stress, since it also sets the rates' level, and the
     answer depends on the units of time and stress. Do not extrapolate from it.
 life_test-common-shape = { $every_level ->
-    [true] the { $parameter } is the same at every level
-   *[false] the { $parameter } is the same at { $levels }
+    [true] { life_test-parameter } is the same at every level
+   *[false] { life_test-parameter } is the same at { PART($levels) }
   }
 life_test-relation-holds = the levels' scales follow the relation
+life_test-parameter = { $parameter ->
+    [sigma] σ
+   *[shape] the shape
+  }
 life_test-assumption-doubted =
-    The data speak against the assumption that { $hypothesis } (p = { FORMAT($p_value, spec: ".2g") }). The
+    The data speak against the assumption that { $hypothesis } ({ P($p_value) }). The
     stresses may cause different kinds of failure, which would make an extrapolation unsafe.
 life_test-stress-lengthens-life = In this fit a higher stress lengthens life. Check the stress column and its unit.
 
 ## Findings
 
-life_test-activation-energy = The activation energy is { $value } eV.
-life_test-power = The power is { $value }.
-life_test-mean-life = At the use stress of { $stress }, the mean life is { $value }.
+life_test-stress = { $has_unit ->
+    [true] { STATED($value) } { $unit }
+   *[false] { AMOUNT($column, STATED($value)) }
+  }
+life_test-at-use-stress = at the use stress of { $stress }
+life_test-slope =
+    { $relation ->
+        [inverse_power] The exponent of the power law
+       *[other] The activation energy, in eV,
+    } is { $value }{ $side ->
+        [above] : a higher stress shortens life.
+        [below] { $relation ->
+            [eyring] .
+           *[other] : a higher stress lengthens life.
+          }
+       *[across] { $relation ->
+            [eyring] .
+           *[other] , which does not show that a higher stress shortens life.
+          }
+    }
+life_test-factor-at = { $factor } at { $stress }
+life_test-acceleration = Against use at { $stress }, the acceleration factor is { JOIN($factors, with: "; ") }.
+life_test-doubt-extrapolated =
+    Extrapolated from the nearest tested stress, { $nearest }, by a factor of { TOLD($factor) } in life.
+life_test-doubt-two-levels = Two stress levels cannot check the relation.
+life_test-doubt-assumption = { $kind ->
+    [relation] The stress levels do not follow the relation
+   *[common_shape] The scatter of lives differs between the stress levels
+  } ({ P($p_value) }).
 
 ## Plots
 
@@ -83,4 +114,4 @@ life_test-b10 = B10
 life_test-extrapolated = extrapolated
 life_test-use-tick = { $stress } (use)
 life_test-test-common_shape = common shape
-life_test-test-relation = relation
+life_test-test-relation = life-stress relation
