@@ -7,7 +7,8 @@ import ast
 import inspect
 import re
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
+from copy import copy
 from dataclasses import dataclass, field
 from numbers import Number
 from typing import Any, NamedTuple
@@ -145,6 +146,13 @@ class Fixed:
             except Exception:  # a formula is code, and may raise anything
                 raise self.fault(factor.code, _cause(factor.code, frame)) from None
         return values
+
+    def only(self, placeholders: Collection[str]) -> "Fixed":
+        """These of its factors, with what they have learnt."""
+        part = copy(self)
+        part.codes = {one: self.codes[one] for one in self.codes if one in placeholders}
+        part._factors = {one: self._factors[one] for one in part.codes}
+        return part
 
     def value(self, placeholder: str, frame: pd.DataFrame) -> Any:
         """Of one factor, on rows that it is known to take."""

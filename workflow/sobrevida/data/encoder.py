@@ -1,6 +1,7 @@
 """Makes rows of a fitted design for units that are not in the data: the cases, and new rows."""
 
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -56,6 +57,22 @@ class Encoder:
     @property
     def columns(self) -> list[str]:
         return list(self.known.columns)
+
+    def of_terms(self, names: Collection[str]) -> "Encoder":
+        """It makes only these terms' columns of the design, from the data's columns that they use."""
+        terms = [term for term in self.spec.term_indices if self.fixed.term_name(term) in names]
+        fixed = self.fixed.only({factor.expr for term in terms for factor in term.factors})
+        used = {name for code in fixed.codes.values() for name in code.columns.values()}
+        columns = [name for name in self.columns if name in used]
+        places = [place for term in terms for place in self.spec.term_indices[term]]
+        return replace(
+            self,
+            spec=self.spec.subset(terms, ordering="none"),
+            fixed=fixed,
+            labels={name: labels for name, labels in self.labels.items() if name in used},
+            known=self.known[columns],
+            known_rows=self.known_rows[:, places],
+        )
 
     def label(self, column: str, text: str) -> str | None:
         """The data's spelling of a label; None if they do not have it."""

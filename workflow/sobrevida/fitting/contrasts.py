@@ -24,9 +24,10 @@ LARGEST_LOG = 700
 def _counts(regression: Regression, factor: Factor) -> list[Counts]:
     """A subject counts once at each level that it is ever at."""
     count, subjects, size = regression.sample.observed.count, regression.sample.subjects, len(factor.levels)
-    is_first = 1 if subjects is None else ~pd.Index(subjects * size + factor.index).duplicated()
-    units, events = (np.bincount(factor.index, count * rows, size) for rows in (is_first, regression.events))
-    return [Counts(units=round(one), events=round(own)) for one, own in zip(units, events, strict=True)]
+    index = factor.index.astype(np.intp)
+    units = count if subjects is None else count * ~pd.Index(subjects * size + index).duplicated()
+    totals = zip(np.bincount(index, units, size), np.bincount(index, regression.events, size), strict=True)
+    return [Counts(units=round(one), events=round(own)) for one, own in totals]
 
 
 def value_label(variable: Variable, value: float) -> Note:

@@ -9,7 +9,7 @@ import numpy as np
 from sobrevida.data.sample import Sample
 from sobrevida.fitting.contrasts_estimates import ByDraws, ByWald, Coefficients
 from sobrevida.fitting.contrasts_profile import ByProfile
-from sobrevida.maths.arrays import Flags
+from sobrevida.maths.arrays import Floats
 from sobrevida.maths.families import FAMILIES, TOBIT_FAMILIES
 from sobrevida.models.shared.estimability import find_maximum
 from sobrevida.models.shared.parametric import Estimator
@@ -28,8 +28,8 @@ class Regression(NamedTuple):
     part: str | None
     acts_on: Scale
     outcome: Note
-    # The rows that count as events. For a tobit, they are those above its limit.
-    events: Flags
+    # Each row's count of events. For a tobit, they are the units above its limit.
+    events: Floats
     quantities: list[Quantity]
     coefficients: Coefficients
 
@@ -75,7 +75,8 @@ def regressions(sample: Sample, fit: Fit) -> Iterator[Regression]:
         elif acts_on is not Scale.LOG_ODDS and (None, Scale.LOG_ODDS) in by_part:
             within = "not_excess"
         outcome = Note("effect-outcome", scale=acts_on, within=within, part=part or "")
-        yield Regression(own, part, acts_on, outcome, events, quantities, _coefficients(fit, own, quantities))
+        counts = own.observed.count * events
+        yield Regression(own, part, acts_on, outcome, counts, quantities, _coefficients(fit, own, quantities))
 
 
 def as_analysed(regression: Regression, analysis: BaseAnalysis, fit: Fit) -> Regression:
@@ -86,7 +87,7 @@ def as_analysed(regression: Regression, analysis: BaseAnalysis, fit: Fit) -> Reg
     if getattr(analysis, "intervals", None) != "profile" or not isinstance(wald, ByWald) or family is None:
         return regression
     if regression.part is not None:
-        upper = np.where(regression.events, sample.observed.lower, np.inf)
+        upper = np.where(regression.events > 0, sample.observed.lower, np.inf)
         sample = replace(sample, observed=replace(sample.observed, upper=upper))
     excess = any(one.acts_on is Scale.LOG_ODDS for one in fit.record.quantities)
     estimator = Estimator(find_maximum(family, sample, excess), "profile", wald.confidence)

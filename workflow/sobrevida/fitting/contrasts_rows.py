@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from sobrevida.data.encoder import Encoder
 from sobrevida.errors import InputError
 from sobrevida.fitting.contrasts_values import Distribution
 from sobrevida.fitting.contrasts_variables import MOST_ROWS, Factor, Number, Variable, Variables, spaced_rows
@@ -72,17 +73,24 @@ class Planner:
     """For one variable."""
 
     def __init__(self, variables: Variables, variable: Variable) -> None:
-        self.variables, self.variable, self.encoder = variables, variable, variables.encoder
+        self.variables, self.variable = variables, variable
         self.places, self.partners = variables.places_of(variable), variables.partners_of(variable)
-        known = self.encoder.known_rows[:, self.places]
-        self._widths = np.where(np.ptp(known, axis=0) > 0, np.ptp(known, axis=0), 1.0)
+
+    @cached_property
+    def _encoder(self) -> Encoder:
+        return self.variables.encoder.of_terms(self.variables.terms_of(self.variable))
+
+    @cached_property
+    def _widths(self) -> Floats:
+        widths = np.ptp(self.variables.encoder.known_rows[:, self.places], axis=0)
+        return np.where(widths > 0, widths, 1.0)
 
     def _some_rows(self, most: int) -> Integers:
         size = len(self.variables.frame)
         rows = [spaced_rows(size, most)]
         for one in (self.variable, *self.partners) if size > most else ():
             if isinstance(one, Number):
-                rows.append(np.array([one.values.argmin(), one.values.argmax()]))
+                rows.append(np.array(one.extremes))
             elif isinstance(one, Factor):
                 rare = np.bincount(one.index[rows[0]], minlength=len(one.levels)) < ROWS_OF_A_LEVEL
                 places = np.flatnonzero(rare[one.index])
@@ -96,7 +104,7 @@ class Planner:
     def _design(self, rows: Integers, values: Mapping[Variable, Any]) -> Floats:
         """Of these rows of the data, with other values for some variables."""
         fitted = self.variables.frame
-        frame = fitted.iloc[rows].reset_index(drop=True)
+        frame = fitted.iloc[rows][self._encoder.columns].reset_index(drop=True)
         for variable, own in values.items():
             own = np.broadcast_to(own, len(rows))
             for column in variable.columns:
@@ -104,7 +112,7 @@ class Planner:
                     frame[column] = fitted[column].array[variable.examples[own.astype(int)]]
                 else:
                     frame[column] = own.astype(float)
-        return self.encoder.rows(frame)[:, self.places]
+        return self._encoder.rows(frame)
 
     def weights(self, comparisons: Sequence[Comparison]) -> Floats:
         """All must give the same variables. Raises InputError if the formula cannot make their rows."""
@@ -254,7 +262,7 @@ class Planner:
             is_square = len(others) == len(self.places)
             return Plan(own, self.places, np.eye(len(others)) if is_square else self._span(weights), pairs)
         if isinstance(own, Number) and own.straight_on:
-            low, high = own.values.argmin(), own.values.argmax()
+            low, high = own.extremes
             row = design[high, self.places] - design[low, self.places]
             return Plan(
                 own, self.places, np.eye(1), [(Comparison(own.values[low], own.values[high], {}), row)]

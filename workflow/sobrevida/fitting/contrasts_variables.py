@@ -19,7 +19,7 @@ from sobrevida.maths.observed import thinned
 from sobrevida.notes import Note, verbatim
 
 # Quantiles need no more rows than this.
-MOST_ROWS = 20_000
+MOST_ROWS = 10_000
 # A class of a column is named by its values, if the column has no more than this.
 MOST_NAMED = 12
 
@@ -52,6 +52,8 @@ class Factor(Variable):
 @dataclass(frozen=True, eq=False)
 class Number(Variable):
     values: Floats
+    # The rows of the least and of the greatest.
+    extremes: tuple[int, int]
     distribution: Distribution
     # The scale on which the formula is a straight line in it, if there is one.
     straight_on: Literal["value", "log"] | None
@@ -73,7 +75,7 @@ def _classes(values: Any) -> _Classes | None:
     """None unless the values are labels, or only two numbers."""
     values = getattr(values, "__wrapped__", values)
     if is_factor(values):
-        held = pd.Categorical(values)
+        held = getattr(values, "array", values)
         return _Classes(held.categories.tolist(), held.codes)
     values = np.asarray(values)
     if values.ndim != 1 or len(pd.unique(values[:100])) > 2:
@@ -92,6 +94,15 @@ def _joined(parts: list[_Classes]) -> _Classes:
     for part in parts:
         index = pd.factorize(index * len(part.levels) + part.index, sort=True)[0]
     return _Classes(list(range(1, index.max() + 2)), index)
+
+
+def _examples(index: Integers, size: int) -> Integers:
+    """The first rows mostly have one of each level."""
+    rows = np.full(size, -1)
+    for some in (index[:MOST_ROWS], index):
+        if rows.min() < 0:
+            rows[some] = np.arange(len(some))
+    return rows
 
 
 def _text(level: Any) -> str:
@@ -215,12 +226,20 @@ class Variables:
         codes = {code for name in self.terms_of(variable) for code in self.terms[name][0]}
         return [other for other in self.all if other is not variable and other.codes & codes]
 
+    def _column(self, written: str) -> Any:
+        """A factor has only the levels that occur."""
+        values = self.frame[written].array
+        if written not in self.encoder.labels:
+            return np.asarray(values)
+        labels = self.encoder.labels[written]
+        return values if len(labels) == len(values.categories) else values.set_categories(labels)
+
     def _value(self, placeholder: str) -> Any:
         """Of a formula's factor, in every row. None for a spline or a polynomial, which may be costly."""
         if placeholder not in self._values:
             code, value = self.codes[placeholder], None
-            if isinstance(code.tree, ast.Name) and not is_factor(self.frame[code.name]):
-                value = self.frame[code.name].to_numpy()
+            if isinstance(code.tree, ast.Name):
+                value = self._column(code.columns[code.tree.id])
             elif code.function not in BASES and self._is_as_fitted(code):
                 value = self.encoder.fixed.value(placeholder, self.frame)
             self._values[placeholder] = value
@@ -244,13 +263,13 @@ class Variables:
         is_whole = len(together) == 1 or len(self._users(set(together))) == 1
         if len(parts) == len(users) and is_whole and (len(users) == 1 or not any(map(_keeps_levels, codes))):
             return self._factor(names, users, _joined(parts), len(users) == 1 and _keeps_levels(codes[0]))
-        column, values = names[written], self.frame[written]
-        if is_factor(values):
-            values = values.cat.remove_unused_categories()
+        column, values = names[written], self._column(written)
         if own := _classes(values):
             return self._factor({written: column}, users, own, keeps_levels=True)
-        numbers = values.to_numpy(float)
-        some = np.union1d(spaced_rows(len(numbers), MOST_ROWS), [numbers.argmin(), numbers.argmax()])
+        numbers = np.asarray(values, float)
+        extremes, some = (int(numbers.argmin()), int(numbers.argmax())), spaced_rows(len(numbers), MOST_ROWS)
+        if len(some) < len(numbers):
+            some = np.append(some, extremes)
         functions = {name for code in codes for name in code.functions}
         makes_levels = bool(functions & MAKE_FACTORS)
         straight_on = self._straight_on(numbers, users) if len(together) == 1 else None
@@ -259,6 +278,7 @@ class Variables:
             frozenset(users),
             Note("effect-number", column=column),
             numbers,
+            extremes,
             Distribution.of(numbers[some], self.weights[some], makes_levels),
             straight_on,
             straight_on == "log" or bool(functions & {"log", "log2", "log10"}),
@@ -308,7 +328,6 @@ class Variables:
                 Note("effect-truth", holds=level) if isinstance(level, bool) else verbatim(_text(level))
                 for level in classes.levels
             ]
-        levels, examples = list(map(_text, classes.levels)), np.zeros(len(labels), np.int64)
-        examples[index] = np.arange(len(index))
+        levels, examples = list(map(_text, classes.levels)), _examples(index, len(labels))
         base = self._base(users, levels) if len(users) == 1 or keeps_levels else 0
         return Factor(columns, frozenset(users), name, levels, labels, index, examples, base)
