@@ -67,24 +67,34 @@ def _change(variable: Variable, comparison: Comparison) -> tuple[dict[str, objec
 def _reported(value: float, acts_on: Scale) -> float | None:
     if acts_on is Scale.RESPONSE:
         return value if math.isfinite(value) else None
-    if value == -math.inf:
-        return 0.0
-    return math.exp(value) if abs(value) < LARGEST_LOG else None
+    return math.exp(value) if abs(value) <= LARGEST_LOG else None
+
+
+def _limits(found: Estimated, regression: Regression) -> dict[str, float | None]:
+    """One that is too extreme to hold is widened, so that it still shows its side."""
+    scale, lower, upper = regression.acts_on, found.lower, found.upper
+    if scale is Scale.RESPONSE:
+        limits = {"lower": _reported(lower, scale), "upper": _reported(upper, scale)}
+    else:
+        limits = {
+            "lower": 0.0 if lower < -LARGEST_LOG else _reported(min(lower, LARGEST_LOG), scale),
+            "upper": _reported(max(upper, -LARGEST_LOG), scale),
+        }
+    sides = regression.coefficients.confidence.sides
+    return {side: limit if side in sides else None for side, limit in limits.items()}
 
 
 def _effect(regression: Regression, variable: Variable, comparison: Comparison, found: Estimated) -> Effect:
     fields, label, change = _change(variable, comparison)
-    bound, scale = regression.coefficients.confidence.bound, regression.acts_on
     return Effect.model_validate(
         fields
+        | _limits(found, regression)
         | {
             "given": {
                 one.column: one.levels[int(value)] if isinstance(one, Factor) else value
                 for one, value in comparison.given.items()
             },
-            "estimate": _reported(found.centre, scale),
-            "lower": None if bound == "upper" else _reported(found.lower, scale),
-            "upper": None if bound == "lower" else _reported(found.upper, scale),
+            "estimate": _reported(found.centre, regression.acts_on),
             "p_value": found.p_value if found.se > 0 else None,
             "label": _with_conditions(label, comparison.given),
             "change": _with_conditions(change, comparison.given),

@@ -1,5 +1,6 @@
 """Chooses the comparisons that tell a covariate's effect, and makes each a difference of two design rows."""
 
+import ast
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -11,6 +12,7 @@ import numpy as np
 import pandas as pd
 
 from sobrevida.data.encoder import Encoder
+from sobrevida.data.formulas.code import Code
 from sobrevida.errors import InputError
 from sobrevida.fitting.contrasts_values import Distribution
 from sobrevida.fitting.contrasts_variables import MOST_ROWS, Factor, Number, Variable, Variables, spaced_rows
@@ -21,6 +23,7 @@ from sobrevida.notes import Note
 MOST_COMPARISONS = 24
 # A hypothesis is found on this many rows, and on some more of each level, which may be rare.
 PROBED_ROWS, ROWS_OF_A_LEVEL = 1_000, 30
+ROW_BY_ROW = {"I", "C", "factor", "relevel", "cut", "log", "sqrt", "poly", "ns", "bs"}
 
 # A value for each of some variables. A factor's is its level's place.
 Setting = dict[Variable, float]
@@ -45,6 +48,20 @@ class Plan:
     # The same, if its effect does not depend on each other variable.
     interactions: dict[Variable, Floats] = field(default_factory=dict)
     remarks: list[Note] = field(default_factory=list)
+
+
+def _is_row_by_row(node: ast.AST, code: Code) -> bool:
+    """Whether it plainly is. For other code the encoder finds out by trials, which cost more than a fit."""
+    match node:
+        case ast.Name() | ast.Constant():
+            return True
+        case ast.BinOp(left, _, right) | ast.Compare(left, _, [right]):
+            return _is_row_by_row(left, code) and _is_row_by_row(right, code)
+        case ast.Call(ast.Name(function), [first, *others], keywords) if function in ROW_BY_ROW:
+            names = (name for other in (*others, *keywords) for name in ast.walk(other))
+            uses_columns = any(isinstance(name, ast.Name) and name.id in code.columns for name in names)
+            return _is_row_by_row(first, code) and not uses_columns
+    return False
 
 
 def reference(variable: Variable) -> float:
@@ -112,7 +129,8 @@ class Planner:
                     frame[column] = fitted[column].array[variable.examples[own.astype(int)]]
                 else:
                     frame[column] = own.astype(float)
-        return self._encoder.rows(frame)
+        is_safe = all(_is_row_by_row(code.tree, code) for code in self._encoder.fixed.codes.values())
+        return self._encoder.evaluate(frame) if is_safe else self._encoder.rows(frame)
 
     def weights(self, comparisons: Sequence[Comparison]) -> Floats:
         """All must give the same variables. Raises InputError if the formula cannot make their rows."""

@@ -22,6 +22,8 @@ from sobrevida.notes import Note, verbatim
 MOST_ROWS = 10_000
 # A class of a column is named by its values, if the column has no more than this.
 MOST_NAMED = 12
+# These may be years, so their thousands are not marked.
+YEARS = range(1800, 2101)
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,6 +113,8 @@ def _text(level: Any) -> str:
 
 def amount(column: str, value: float) -> Note:
     """A value that the data have need not be round, and is shown to six digits if it has many more."""
+    if value in YEARS:
+        return Note("effect-year", column=column, value=int(value))
     has_few_digits = float(f"{value:.10g}") == float(f"{value:.14g}")
     return Note("effect-amount", column=column, value=float(value if has_few_digits else f"{value:.6g}"))
 

@@ -9,8 +9,8 @@ from sobrevida.models.shared.effects import Covariate, Effect, Modifier
 from sobrevida.models.shared.estimate_notes import Interval
 from sobrevida.notes import Note, sentences
 
-# The comparisons of one covariate that a finding gives. It counts the rest.
-MOST_TOLD = 4
+# The comparisons of one covariate that a finding gives: more, if they are clear. It counts the rest.
+USUALLY_TOLD, MOST_TOLD = 4, 6
 # From this many on, plain covariates with no clear effect share a sentence.
 FEWEST_SHARING = 3
 
@@ -107,8 +107,10 @@ def _comparisons(covariate: Covariate, confidence: Confidence) -> list[Note]:
     """Directions are claimed only where the covariate as a whole has an effect."""
     shown, is_clear = _shown(covariate), _is_clear(covariate, confidence)
     ranked = sorted(covariate.effects, key=lambda effect: (effect not in shown, -effect.evidence))
+    most = min(max(USUALLY_TOLD, len(shown)), MOST_TOLD)
+    told = ranked if len(ranked) == most + 1 else ranked[:most]
     items = []
-    for effect in (effect for effect in covariate.effects if effect in ranked[:MOST_TOLD]):
+    for effect in (effect for effect in covariate.effects if effect in told):
         size = _size(covariate, effect, confidence)
         if is_clear:
             item = Note(
@@ -126,8 +128,8 @@ def _comparisons(covariate: Covariate, confidence: Confidence) -> list[Note]:
         notes = [Note("effect-directions", scale=covariate.acts_on, items=_listed(items))]
     else:
         notes = [Note("effect-estimates", scale=covariate.acts_on, items=_listed(items))]
-    if untold := ranked[MOST_TOLD:]:
-        notes.append(Note("effect-more", count=len(untold)))
+    if untold := len(ranked) - len(told):
+        notes.append(Note("effect-more", count=untold, clear=len(shown[len(told) :]) if is_clear else 0))
     if shown and not is_clear:
         notes.append(Note("effect-by-chance", count=len(shown), null=int(_null(covariate))))
     if is_clear and not shown:
@@ -135,15 +137,23 @@ def _comparisons(covariate: Covariate, confidence: Confidence) -> list[Note]:
     return notes
 
 
-def _dependence(modifier: Modifier, is_clear: bool) -> Note:
-    if modifier.is_clear is None:
-        return Note("effect-depends-by-formula", name=modifier.name)
-    name = modifier.name
-    if modifier.p_value is not None:
-        name = Note("effect-name-with-interaction", name=name, p=modifier.p_value)
-    if modifier.is_clear:
-        return Note("effect-depends", name=name, even_so=not is_clear)
-    return Note("effect-does-not-clearly-depend", name=name)
+def _one_of(names: Sequence[Note]) -> Note:
+    *others, last = names
+    return Note("effect-or", others=others, last=last) if others else last
+
+
+def _dependence(modifiers: Sequence[Modifier], is_clear: bool) -> list[Note]:
+    names: dict[bool | None, list[Note]] = {True: [], False: [], None: []}
+    for one in modifiers:
+        name = one.name
+        if one.p_value is not None:
+            name = Note("effect-name-with-interaction", name=name, p=one.p_value)
+        names[one.is_clear].append(name)
+    notes = [Note("effect-depends-by-formula", name=name) for name in names[None]]
+    notes += [Note("effect-depends", name=name, even_so=not is_clear) for name in names[True]]
+    if names[False]:
+        notes.append(Note("effect-does-not-clearly-depend", name=_one_of(names[False])))
+    return notes
 
 
 def _finding(covariate: Covariate, confidence: Confidence) -> Note:
@@ -154,7 +164,7 @@ def _finding(covariate: Covariate, confidence: Confidence) -> Note:
     notes = [_verdict(covariate, confidence)] if has_verdict else []
     if covariate.effects:
         notes += _comparisons(covariate, confidence)
-    notes += [_dependence(modifier, is_clear) for modifier in covariate.modifiers]
+    notes += _dependence(covariate.modifiers, is_clear)
     return sentences([*notes, *covariate.remarks])
 
 
@@ -173,8 +183,7 @@ def told_effects(covariates: Sequence[Covariate], confidence: Confidence) -> lis
         if id(one) not in sharing
     ]
     for outcome, ones in shared.items():
-        *others, last = (_with_p(one, confidence) for one in ones)
-        names = Note("effect-or", others=others, last=last)
+        names = _one_of([_with_p(one, confidence) for one in ones])
         told.append(Told(Note("effect-none-clear", outcome=outcome, names=names), ones, False))
     return told
 

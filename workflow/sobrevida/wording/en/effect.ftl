@@ -7,6 +7,7 @@ effect-number = { NOUN($column) }
 effect-terms = { JOIN(TERM($terms), with: ", ") }
 effect-level = { LEVEL($column, $level) }
 effect-amount = { AMOUNT($column, STATED($value)) }
+effect-year = { AMOUNT($column, FORMAT($value, spec: "d")) }
 effect-truth = { $holds ->
     [true] yes
    *[false] no
@@ -93,7 +94,7 @@ effect-a-multiple = { $doubles ->
     [true] A doubling of { NOUN($column) }
    *[false] An increase of { STATED($percent) }% in { NOUN($column) }
   }
-effect-a-level = For { $name }, { $level } against { $base }
+effect-a-level = { CAPITAL($name) }: { $level }, against { $base },
 effect-plain =
     { $subject } is associated with { effect-changed-outcome }: { effect-measure } { $size }{ $has_p ->
         [true] , { $p }
@@ -131,10 +132,12 @@ effect-direction =
     } { $change }, { effect-measure } { $size }
 effect-estimates = The { effect-measure } is { $items }.
 effect-estimate = { $size } { $change }
-effect-more = { $count ->
-    [one] The table has one more comparison.
-   *[other] The table has { $count } more comparisons.
-  }
+effect-more =
+    The table has { $count } more comparisons{ $clear ->
+        [0] {""}
+        [one] , of which one is also clear
+       *[other] , of which { $clear } are also clear
+    }.
 effect-by-chance =
     { $count ->
         [one] One comparison alone excludes
@@ -164,7 +167,7 @@ effect-fixed = For { $name }, { $count ->
   }
 effect-cannot-tell =
     No direction or size is given for { $name }: { $by_other_rows ->
-        [true] a term of the formula depends on other rows of the data, so it has no value for a chosen unit
+        [true] a term of the formula depends on other rows of the data, so it has no value for a chosen case
        *[false] the formula cannot be worked out at the values that would be compared
     }. Its coefficients are in the summary.
 

@@ -7,6 +7,7 @@ effect-number = { NOUN($column) }
 effect-terms = { JOIN(TERM($terms), with: ", ") }
 effect-level = { LEVEL($column, $level) }
 effect-amount = { AMOUNT($column, STATED($value)) }
+effect-year = { AMOUNT($column, FORMAT($value, spec: "d")) }
 effect-truth = { $holds ->
     [true] sim
    *[false] não
@@ -41,11 +42,14 @@ effect-at = com { $values }
 effect-is = { $name } = { $value }
 effect-where = { $words }, quando { $conditions }
 
-## What it acts on. The article goes with the messages that need one.
+## What it acts on
 
 effect-outcome =
     { $scale ->
-        [log_hazard] risco de { EVENT() }
+        [log_hazard] { VOCABULARY() ->
+            [survival] risco
+           *[reliability] taxa
+          } de { EVENT() }
         [log_time] tempo até { EVENT() }
         [log_odds] chance de um zero em excesso
        *[response] resposta latente
@@ -65,16 +69,23 @@ effect-measure = { $scale ->
    *[response] diferença
   }
 effect-way = { $scale ->
+    [log_time] { $side ->
+        [above] maior
+       *[below] menor
+      }
    *[other] { $side ->
         [above] maior
        *[below] menor
       }
   }
-effect-changed-outcome = { effect-way } { $outcome }
+effect-changed-outcome = { $scale ->
+    [log_odds] { effect-way } { $outcome }
+   *[other] { effect-way } { $outcome }
+  }
 
 ## Sizes
 
-effect-too-extreme = extrema demais para ser escrita
+effect-too-extreme = valor extremo demais para ser escrito
 effect-p = { P($p) }
 effect-name-with-p = { $name } ({ $p })
 effect-name-with-interaction = { $name } (teste de interação, { P($p) })
@@ -86,9 +97,9 @@ effect-a-multiple = { $doubles ->
     [true] Dobrar o valor de { NOUN($column) }
    *[false] Um aumento de { STATED($percent) }% em { NOUN($column) }
   }
-effect-a-level = Em { $name }, a categoria { $level }, em relação a { $base },
+effect-a-level = { CAPITAL($name) }: { $level }, em relação a { $base },
 effect-plain =
-    { $subject } associa-se a { effect-changed-outcome }: { effect-measure } { $size }{ $has_p ->
+    { $subject } associa-se a { effect-changed-outcome }: { effect-measure } de { $size }{ $has_p ->
         [true] , { $p }
        *[false] {""}
     }.
@@ -98,11 +109,14 @@ effect-bound-shows-none =
     Para { $name }, não há sinal claro de { effect-changed-outcome }; um limite { $side ->
         [above] inferior
        *[below] superior
-    } não examina o sentido oposto.
+    } nada diz sobre o sentido oposto.
 effect-clauses = { JOIN($others, with: "; ") }; e { $last }
 effect-directions =
     { $scale ->
-        [log_hazard] O risco
+        [log_hazard] { VOCABULARY() ->
+            [survival] O risco
+           *[reliability] A taxa
+          }
         [log_time] O tempo
         [log_odds] A chance
        *[response] A resposta
@@ -115,13 +129,15 @@ effect-direction =
            *[both] não difere claramente
           }
        *[other] é { effect-way }
-    } { $change }, { effect-measure } { $size }
-effect-estimates = A { effect-measure } é { $items }.
+    } { $change }, { effect-measure } de { $size }
+effect-estimates = A { effect-measure } é de { $items }.
 effect-estimate = { $size } { $change }
-effect-more = { $count ->
-    [one] A tabela traz mais uma comparação.
-   *[other] A tabela traz mais { $count } comparações.
-  }
+effect-more =
+    A tabela traz mais { $count } comparações{ $clear ->
+        [0] {""}
+        [one] , das quais uma também mostra diferença
+       *[other] , das quais { $clear } também mostram diferença
+    }.
 effect-by-chance =
     { $count ->
         [one] Isoladamente, uma comparação exclui
@@ -150,7 +166,7 @@ effect-fixed = Para { $name }, { $count ->
    *[other] { $count } comparações ficam de fora, pois ali a fórmula não admite diferença.
   }
 effect-cannot-tell =
-    Não se dão sentido nem tamanho para { $name }: { $by_other_rows ->
+    Não foi possível indicar o sentido nem a magnitude do efeito de { $name }: { $by_other_rows ->
         [true] um termo da fórmula depende de outras linhas dos dados, e por isso não tem valor para um caso escolhido
        *[false] a fórmula não pode ser calculada nos valores que seriam comparados
     }. Seus coeficientes estão no resumo.
