@@ -9,6 +9,7 @@ from sobrevida.data.lifetimes import read_lifetimes
 from sobrevida.data.new_rows import NewRows
 from sobrevida.data.table import load_table, save_table
 from sobrevida.figures.catalogue import study_figures
+from sobrevida.fitting.bayes import fit_bayes
 from sobrevida.fitting.mle import fit_mle
 from sobrevida.fitting.prediction import no_predictions, predict, uncertainty_of, why_no_predictions
 from sobrevida.layout import StudyFolder
@@ -20,6 +21,7 @@ from sobrevida.results.predictions import save_predictions
 from sobrevida.results.study import StudyResults
 from sobrevida.study.loading import load_study
 from sobrevida.tables.saving import save_tables
+from support import sampling
 
 
 class Page(HTMLParser):
@@ -30,12 +32,18 @@ class Page(HTMLParser):
         self.tags, self.links, self.rows, self.in_cell = set(), set(), [], False
         # By the id of the heading above it.
         self.sections, self.place = {}, "top"
+        # What is there to be read, as against names of files and what the study file says.
+        self.prose, self.open = [], []
         self.feed(path.read_text("utf-8"))
         self.sections = {place: " ".join(text.split()) for place, text in self.sections.items()}
 
     def handle_starttag(self, tag, attrs):
         attributes = dict(attrs)
         self.tags.add(tag)
+        if "alt" in attributes:
+            self.prose.append(attributes["alt"])
+        if tag not in ("img", "meta"):
+            self.open.append(tag == "code" or attributes.get("class") in ("files", "unprinted file-columns"))
         if "href" in attributes:
             self.links.add(attributes["href"])
         if "id" in attributes:
@@ -48,10 +56,13 @@ class Page(HTMLParser):
 
     def handle_endtag(self, tag):
         self.in_cell = False
+        self.open.pop()
 
     def handle_data(self, data):
         if self.cdata_elem == "style":
             return
+        if data.strip() and not any(self.open):
+            self.prose.append(" ".join(data.split()))
         self.sections[self.place] = self.sections.get(self.place, "") + data
         if self.in_cell:
             self.rows[-1][-1] += data
@@ -71,7 +82,11 @@ def fitted(path):
     for name, analysis in results.study.analyses.items():
         model, folder = model_of(analysis), results.folder.analysis(name)
         sample = model.prepare(analysis, load_table(results.folder.prepared(analysis.dataset)))
-        save_fit(folder, fit := fit_mle(analysis, sample))
+        if analysis.method == "mle":
+            fit = fit_mle(analysis, sample)
+        else:
+            fit = fit_bayes(analysis, sample, sampling(analysis))
+        save_fit(folder, fit)
         if name in results.study.predicting:
             predictor = model.predictor(analysis, sample)
             new = NewRows.read(path.parent / analysis.predict.path, analysis.predict, predictor.columns)

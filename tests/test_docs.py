@@ -25,7 +25,7 @@ def test_a_pages_study_runs(tmp_path, page):
     whole = [text for _, text in blocks(page, "yaml") if not text.startswith("alternative_priors")]
     (tmp_path / "pumps.yaml").write_text("".join(whole))
     assert re.search(
-        r"pumps: (\d) of \1 analyses gave a sound result",
+        r"pumps: (\d) of \1 model fits converged",
         run(tmp_path, "run", "pumps.yaml", "--engine", "stanli"),
     )
 

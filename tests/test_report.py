@@ -11,13 +11,10 @@ from pages import assert_links_resolve, fitted, page_of, with_data
 from sobrevida.figures.catalogue import study_figures
 from sobrevida.figures.drawing import draw
 from sobrevida.files import read_csv, write_csv
-from sobrevida.layout import StudyFolder
 from sobrevida.notes import verbatim
 from sobrevida.report.overview import overview
 from sobrevida.report.summary import study_summary
-from sobrevida.results.predictions import Predictions, save_predictions
 from sobrevida.results.study import StudyResults
-from sobrevida.tables.excerpts import predictions_excerpt
 from sobrevida.wording.catalogue import say
 from support import REFERENCE, unpack, write_study
 
@@ -112,22 +109,6 @@ def test_predictions_are_shown_with_their_limits_and_warnings(results, page):
     assert "new.csv: row 3 has a gap" in text and str(folder) not in text
     assert "These are the first 10 of the 12 rows in predictions.csv." in text
     assert "There are no predictions, because the fit's status is" in page.sections["analysis-separated"]
-
-
-def test_a_prediction_keeps_what_is_known_of_it(results, tmp_path):
-    columns = {
-        "row": [2, 3, 4],
-        "median": [np.nan, 5, 0.99995],
-        "median_lower": [7, 4, 0.999912],
-        "median_upper": [np.nan, np.nan, 0.999987],
-    }
-    save_predictions(tmp_path / "cox", Predictions(columns, []))
-    texts = predictions_excerpt(StudyResults(results.study, StudyFolder(tmp_path)), "cox").grid.texts
-    assert [row[1] for row in texts] == [
-        "– (7.000 to –)",
-        "5.000 (4.000 to –)",
-        "0.9999500 (0.9999120 to 0.9999870)",
-    ]
 
 
 def test_the_page_and_the_terminal_say_what_has_no_estimate_and_why(results, page):

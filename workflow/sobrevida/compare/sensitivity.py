@@ -1,8 +1,12 @@
 """How far an analysis's results move under its alternative priors."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
+import numpy as np
+
+from sobrevida.maths.confidence import USUAL
 from sobrevida.notes import Note
 from sobrevida.results.study import StudyResults
 
@@ -36,6 +40,15 @@ def priors_label(key: str) -> Note | str:
     return Note("compare-stated-priors") if key == STATED else key
 
 
+def _usual_width(results: StudyResults, name: str, quantity: str) -> float:
+    """Of the central 95% interval, whatever limits the study asks for."""
+    fit = results.fits[name]
+    if fit.record.confidence == USUAL:
+        return fit.summary[quantity]["upper"] - fit.summary[quantity]["lower"]
+    drawn = replace(results.vocabularies[name].quantities[quantity], level=None)
+    return float(np.ptp(np.quantile(results.draws(name)[drawn.name], USUAL.probabilities)))
+
+
 def alternatives(results: StudyResults, name: str) -> list[Alternative]:
     """From the fits whose status is `ok`. Shifts are from the first of them that has the quantity."""
     fits = {key: results.fits[member] for key, member in members(results, name).items()}
@@ -44,7 +57,9 @@ def alternatives(results: StudyResults, name: str) -> list[Alternative]:
     for quantity in dict.fromkeys(quantity for fit in usable.values() for quantity in fit.shared):
         summaries = {key: fit.summary[quantity] for key, fit in usable.items() if quantity in fit.summary}
         base = next(iter(summaries.values()))
-        spread = (base["upper"] - base["lower"]) / 4 if math.isnan(base["sd"]) else base["sd"]
+        spread = base["sd"]
+        if math.isnan(spread):
+            spread = _usual_width(results, members(results, name)[next(iter(summaries))], quantity) / 4
         for key, row in summaries.items():
             shift = (row["median"] - base["median"]) / spread if spread else 0.0
             rows.append(

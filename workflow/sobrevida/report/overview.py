@@ -13,9 +13,10 @@ from sobrevida.replication.outcomes import OUTCOMES
 from sobrevida.results.record import FitRecord
 from sobrevida.results.study import StudyResults
 from sobrevida.study.study import Study
+from sobrevida.wording.catalogue import say
 
-# A status other than `ok`, and the reason for it.
-Trouble = tuple[str, Note]
+# A status other than `ok`, and the reason for it, in the analysis's own words.
+Trouble = tuple[str, str]
 
 
 def with_impossible_as_part(counts: Mapping[str, int]) -> dict[str, int]:
@@ -43,7 +44,8 @@ class Overview:
     ledger: list[Entry]
     conclusions: list[Conclusion]
     account: list[Finding]
-    # The analyses that are not sound.
+    # For each analysis that fits a model to data, whether it converged.
+    converged: list[bool]
     troubles: dict[Trouble, list[str]]
     # The other analyses that have warnings.
     warned: list[str]
@@ -55,6 +57,10 @@ class Overview:
     @property
     def counts(self) -> dict[str, int]:
         return tally(self.ledger)
+
+    @property
+    def troubled(self) -> list[str]:
+        return [name for names in self.troubles.values() for name in names]
 
     @property
     def unreliable(self) -> list[str]:
@@ -76,8 +82,10 @@ class Overview:
     def headline(self) -> Note:
         if self.ledger:
             return headline_of(self.counts)
+        if self.converged:
+            return Note("report-converged", count=sum(self.converged), total=len(self.converged))
         total = len(self.study.methods)
-        return Note("report-sound-results", sound=total - sum(map(len, self.troubles.values())), total=total)
+        return Note("report-have-results", count=total - len(self.troubled), total=total)
 
 
 def _why_causes_are_lost(record: FitRecord) -> Note:
@@ -92,9 +100,9 @@ def _trouble(results: StudyResults, name: str) -> Trouble | None:
         reason = record.reason or _why_causes_are_lost(record)
         # Such a fit's other warnings are left to its page, but this one is the likely cause.
         outcomes = [note for note in record.notes if note.code == "formula-uses-outcome"]
-        return record.whole_status, sentences([reason, *outcomes])
+        return record.whole_status, say(sentences([reason, *outcomes]), results.vocabularies[name])
     if comparison_status(results, name) != "ok":
-        return "unreliable", Note("report-unsafe-leave-one-out")
+        return "unreliable", say(Note("report-unsafe-leave-one-out"))
     return None
 
 
@@ -113,6 +121,12 @@ def overview(results: StudyResults) -> Overview:
         ledger=load_ledger(folder.ledger) if study.replication else [],
         conclusions=load_conclusions(folder.conclusions) if study.replication else [],
         account=load_account(folder.account) if study.replication else [],
+        converged=[
+            results.fits[name].record.whole_status == "ok"
+            for name, analysis in study.analyses.items()
+            if (analysis.likelihood or analysis.method == "bayes")
+            and results.fits[name].record.status != "no_data"
+        ],
         troubles=troubles,
         warned=warned,
     )

@@ -1,13 +1,11 @@
 """What the page of a study that checks a publication has, beyond an ordinary study's."""
 
 from collections.abc import Sequence
-from functools import partial
 
 from sobrevida.notes import Note
 from sobrevida.replication.ledger import Entry
 from sobrevida.report.exhibits import Exhibit, PrintedTable
 from sobrevida.report.models import design_and_model, distinct_models
-from sobrevida.report.naming import warning_with_symbols
 from sobrevida.report.reconstructions import changes
 from sobrevida.results.study import StudyResults
 
@@ -26,7 +24,7 @@ def _reconstructing(results: StudyResults, ledger: list[Entry]) -> dict[str, lis
 def paper_context(
     results: StudyResults, ledger: list[Entry], exhibits: Sequence[Exhibit]
 ) -> dict[str, object]:
-    models = distinct_models(results.fits)
+    models = distinct_models(results)
     numbers = {name: model.number for model in models for name in model.analyses}
     printed = [exhibit for exhibit in exhibits if isinstance(exhibit, PrintedTable)]
     first_warned: dict[Note, str] = {}
@@ -54,5 +52,4 @@ def paper_context(
         },
         "first_warned": first_warned,
         "holding": holding,
-        "symbolic": partial(warning_with_symbols, results.study),
     }

@@ -18,10 +18,9 @@ from sobrevida.notes import Note
 from sobrevida.replication.ledger import KINDS
 from sobrevida.report.naming import data_heading
 from sobrevida.report.overview import with_impossible_as_part
-from sobrevida.study.symbols import symbol_of
 from sobrevida.tables.headings import title_as_heading
 from sobrevida.wording.catalogue import say
-from sobrevida.wording.numbers import rounded
+from sobrevida.wording.numbers import told
 
 
 def embedded(path: Path) -> str:
@@ -56,14 +55,13 @@ def render(template: str, path: Path, **context: object) -> None:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters.update(embedded=embedded, rounded=rounded)
+    environment.filters.update(embedded=embedded, told=told)
     environment.globals.update(
         say=say_in_html,
         version=__version__,
         KINDS=KINDS,
         heading_of=title_as_heading,
         data_heading=data_heading,
-        symbol_of=symbol_of,
         with_impossible_as_part=with_impossible_as_part,
     )
     write_text(path, environment.get_template(template).render(context))

@@ -1,28 +1,33 @@
 """Gathers what a study's page shows."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 from sobrevida.compare.stored import load_comparisons
-from sobrevida.data.table import Table, load_table
+from sobrevida.data.table import Table
 from sobrevida.figures.catalogue import study_figures
 from sobrevida.notes import Note, sentences
 from sobrevida.report.exhibits import MOST_LISTED, arranged, listing_grids
-from sobrevida.report.naming import data_title, titled_comparison, with_symbols
 from sobrevida.report.overview import overview
 from sobrevida.report.paper_page import paper_context
 from sobrevida.report.reconstructions import correction_note
 from sobrevida.report.rendering import render
-from sobrevida.report.summary import grouped_warnings, main_findings
+from sobrevida.report.samples import sample_note
+from sobrevida.report.summary import findings_of, grouped_warnings, main_findings
+from sobrevida.results import predictions
 from sobrevida.results.record import FitRecord
 from sobrevida.results.study import StudyResults
-from sobrevida.study.dataset import Dataset
 from sobrevida.study.study import Study
-from sobrevida.tables.catalogue import columns_grid, sensitivity_grid, summary_grid
-from sobrevida.tables.excerpts import own_tables, predictions_excerpt
-from sobrevida.tables.grid import Grid
-from sobrevida.tables.headings import model_message
+from sobrevida.tables.catalogue import columns_grid
+from sobrevida.tables.for_readers import ReaderTables
+from sobrevida.tables.study_sheets import comparison_sheet, sensitivity_sheet, summary_sheet
+from sobrevida.wording.audience import using
+from sobrevida.wording.catalogue import say
 from sobrevida.wording.letters import spaced
+
+# The page opens with this many of each analysis's findings, and links to the others.
+LEADING_FINDINGS = 3
 
 
 def _descriptions(study: Study) -> dict[str, Note | str]:
@@ -32,38 +37,27 @@ def _descriptions(study: Study) -> dict[str, Note | str]:
     descriptions |= {name: one.description for name, one in study.calculations.items()}
     for others in study.alternatives.values():
         for label, name in others.items():
-            descriptions[name] = Note("keys-alternative-priors", alternative=label)
+            descriptions[name] = Note("keys-alternative-priors", alternative=spaced(label))
     return descriptions
 
 
-def _describe_file(table: Table | None, dataset: Dataset) -> Note:
+def _describe_file(table: Table | None) -> Note:
     if table is None:
         return Note("report-file-absent")
     size = Note("report-file-rows", file=Path(table.source).name, count=table.file_rows or len(table.rows))
-    declared = []
-    if dataset.time_unit:
-        declared.append(Note("data-time-unit", unit=dataset.time_unit))
-    if dataset.event_label:
-        declared.append(Note("report-event-label", label=dataset.event_label))
-    # Corrections are listed apart.
-    notes = [note for note in table.notes if note.code not in ("data-row-corrected", "data-row-dropped")]
-    return sentences([size, *notes, *declared])
+    # Corrections are listed apart, and the unit comes last, wherever it is known from.
+    apart = ("data-row-corrected", "data-row-dropped", "data-time-unit")
+    notes = [note for note in table.notes if note.code not in apart]
+    return sentences([size, *notes, Note("report-time-unit", is_known=bool(table.time_unit))])
 
 
-def _describe_sample(study: Study, record: FitRecord) -> Note:
-    censoring = [
-        Note("report-censoring", kind=kind, count=count) for kind, count in record.censoring.items() if count
-    ]
-    dataset = data_title(study, record.analysis["dataset"])
-    if record.paired:
-        return Note("report-pairs", dataset=dataset, count=record.n, censoring=censoring)
-    return Note("report-units", dataset=dataset, count=record.n, censoring=censoring)
+def _formula_terms(record: FitRecord) -> list[str]:
+    return list(dict.fromkeys(one.term.whole for one in record.quantities if one.term and one.term.whole))
 
 
 def write_study_page(results: StudyResults) -> None:
     study, glance, figures = results.study, overview(results), study_figures(results)
-    tables = {name: load_table(results.folder.prepared(name)) for name in study.datasets}
-    listings = listing_grids(results, tables)
+    listings, comparisons = listing_grids(results, results.data), load_comparisons(results)
     # An ordinary study that does not arrange its exhibits has its listings beside their data sets.
     in_order = study.replication or study.contents or any(spec.cells for spec in study.tables.values())
     sections = arranged(results, glance.ledger, listings, figures) if in_order else []
@@ -74,12 +68,10 @@ def write_study_page(results: StudyResults) -> None:
         template = "study.html"
         own = {"findings": main_findings(results), "warnings": grouped_warnings(results, glance.warned)}
 
-    def name_of_test(name: str, kind: str) -> Note:
-        own = model_message(study.analyses.get(name), "test", kind)
-        return own or Note("report-test", kind=kind, name=spaced(kind))
-
-    def estimates(name: str, quantities: list[str], for_reading: bool = False) -> Grid:
-        return with_symbols(study, summary_grid(name, results.fits[name], quantities, for_reading))
+    def in_words_of(name: str, caller: Callable[[], str]) -> str:
+        """For Jinja's `call` block, whose body is then worded for that analysis."""
+        with using(results.vocabularies[name]):
+            return caller()
 
     render(
         template,
@@ -88,26 +80,28 @@ def write_study_page(results: StudyResults) -> None:
         folder=results.folder,
         overview=glance,
         fits=results.fits,
+        in_words_of=in_words_of,
         descriptions=_descriptions(study),
+        sample_note=partial(sample_note, results),
+        findings_of=partial(findings_of, results),
+        formula_terms=_formula_terms,
+        tables=ReaderTables(results),
+        summary_sheet=summary_sheet,
+        sensitivity_sheet=partial(sensitivity_sheet, results),
         sections=sections,
-        comparisons={
-            name: titled_comparison(study, name, rows) for name, rows in load_comparisons(results).items()
-        },
-        sensitivities={
-            name: with_symbols(study, sensitivity_grid(results, name)) for name in study.alternatives
-        },
-        own_tables={name: own_tables(results, name) for name in results.fits},
-        predictions={name: predictions_excerpt(results, name) for name in study.predicting},
+        comparisons={name: comparison_sheet(results, name, rows) for name, rows in comparisons.items()},
         figures=figures,
-        data={name: _describe_file(table, study.datasets[name]) for name, table in tables.items()},
-        columns={name: columns_grid(table) for name, table in tables.items() if table},
+        data={
+            name: say(_describe_file(results.data[name]), words)
+            for name, words in results.data_vocabularies.items()
+        },
+        columns={name: columns_grid(table) for name, table in results.data.items() if table},
         listings={name: grid for name, grid in listings.items() if 0 < len(grid.rows) <= MOST_LISTED},
-        describe_sample=partial(_describe_sample, study),
         corrections={
             name: list(map(correction_note, one.corrections)) for name, one in study.datasets.items()
         },
-        name_of_test=name_of_test,
-        estimates=estimates,
         MOST_LISTED=MOST_LISTED,
+        LEADING_FINDINGS=LEADING_FINDINGS,
+        PREDICTIONS=predictions.FILE,
         **own,
     )

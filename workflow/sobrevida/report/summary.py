@@ -1,32 +1,57 @@
 """The findings and warnings that a study's page opens with, and with which a run ends."""
 
+from typing import NamedTuple
+
 from sobrevida.compare.stored import load_comparisons
-from sobrevida.notes import Note, verbatim
+from sobrevida.notes import Note
 from sobrevida.report.naming import ranking_in_words
 from sobrevida.report.overview import Overview
+from sobrevida.results.predictions import load_prediction_notes
 from sobrevida.results.study import StudyResults
 from sobrevida.wording.catalogue import say
 
 
-def main_findings(results: StudyResults) -> dict[str, list[Note]]:
-    """By analysis or comparison. Alternative priors are left out, and so are all but the best compared."""
+class Finding(NamedTuple):
+    text: str
+    doubts: list[str]
+
+
+def findings_of(results: StudyResults, name: str) -> list[Finding]:
+    """In the analysis's own words."""
+    words, found = results.vocabularies[name], []
+    for note in results.fits[name].record.findings:
+        has_doubts = note.code == "finding-with-doubts"
+        finding, doubts = (note.values["finding"], note.values["doubts"]) if has_doubts else (note, [])
+        found.append(Finding(say(finding, words), [say(doubt, words) for doubt in doubts]))
+    return found
+
+
+def main_findings(results: StudyResults) -> list[tuple[str, str, list[Finding]]]:
+    """Of each analysis, and then of each comparison, with the anchor of its part of the page.
+
+    Alternative priors are left out, and so are all but the best of those compared, which the ranking names.
+    """
     comparisons = load_comparisons(results)
     best = {rows[0].analysis for rows in comparisons.values()}
     left_out = {row.analysis for rows in comparisons.values() for row in rows} - best
     left_out |= {other for others in results.study.alternatives.values() for other in others.values()}
-    found = {name: list(fit.record.findings) for name, fit in results.fits.items() if name not in left_out}
+    found = [
+        (name, f"analysis-{name}", findings_of(results, name))
+        for name in results.fits
+        if name not in left_out
+    ]
     for name, rows in comparisons.items():
         if ranking := ranking_in_words(results.study, rows):
-            found.setdefault(name, []).append(verbatim(ranking))
-    return {name: notes for name, notes in found.items() if notes}
+            found.append((name, f"comparison-{name}", [Finding(ranking, [])]))
+    return [(name, anchor, findings) for name, anchor, findings in found if findings]
 
 
-def grouped_warnings(results: StudyResults, names: list[str]) -> dict[Note, list[str]]:
+def grouped_warnings(results: StudyResults, names: list[str]) -> dict[str, list[str]]:
     """The analyses that have each warning."""
-    grouped: dict[Note, list[str]] = {}
+    grouped: dict[str, list[str]] = {}
     for name in names:
         for note in results.fits[name].record.notes:
-            grouped.setdefault(note, []).append(name)
+            grouped.setdefault(say(note, results.vocabularies[name]), []).append(name)
     return grouped
 
 
@@ -40,15 +65,24 @@ def study_summary(results: StudyResults, study: Overview) -> list[str]:
     lines = [_line(0, Note("report-headline", study=study.name, headline=study.headline))]
     if study.conclusions:
         lines.append(_line(1, study.outcomes))
-    if not study.ledger and (findings := main_findings(results)):
-        for name, notes in findings.items():
-            lines += [_line(1, name), *(_line(2, note) for note in notes)]
-        lines.append(_line(1, Note("report-ranges")))
+    for name, _, findings in [] if study.ledger else main_findings(results):
+        lines.append(_line(1, name))
+        for finding in findings:
+            lines += [
+                _line(2, finding.text),
+                *(_line(3, Note("report-doubt", doubt=one)) for one in finding.doubts),
+            ]
     for (status, reason), names in study.troubles.items():
-        lines.append(_line(1, Note("report-trouble", analyses=names, status=status, reason=reason)))
-    if not study.ledger:
-        for warning, names in grouped_warnings(results, study.warned).items():
-            lines.append(_line(1, Note("report-warning", analyses=names, warning=warning)))
-    elif study.warned:
-        lines.append(_line(1, Note("report-see-warnings", analyses=study.warned)))
+        lines.append(_line(1, Note("report-trouble", analyses=names, tag=status, reason=reason)))
+    if study.ledger:
+        if study.warned:
+            lines.append(_line(1, Note("report-see-warnings", analyses=study.warned)))
+        return lines
+    warnings = grouped_warnings(results, study.warned)
+    for name in results.study.predicting:
+        if name not in study.troubled:
+            for note in load_prediction_notes(results.folder.analysis(name)):
+                warnings.setdefault(say(note, results.vocabularies[name]), []).append(name)
+    for warning, names in warnings.items():
+        lines.append(_line(1, Note("report-warning", analyses=names, warning=warning)))
     return lines

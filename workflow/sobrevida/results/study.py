@@ -54,7 +54,7 @@ class StudyResults:
         """The reader's words for each analysis, simulation and calculation."""
         of_data = {name: self.data_vocabularies[one.dataset] for name, one in self.study.analyses.items()}
         return {
-            name: fit_vocabulary(of_data.get(name, Vocabulary()), fit.record, self.study.symbols)
+            name: fit_vocabulary(of_data.get(name, Vocabulary()), fit.record, self.study.symbols, fit.summary)
             for name, fit in self.fits.items()
         }
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from sobrevida.data.subject_matter import name_and_unit
 from sobrevida.data.table import Table
 from sobrevida.data.units import life_unit
+from sobrevida.models.life_test.keys import TEMPERATURE_UNITS
 from sobrevida.notes import Note
 from sobrevida.quantities import Form, Term
 from sobrevida.results.record import FitRecord
@@ -53,13 +54,29 @@ def _by_name(terms: Iterable[Term]) -> dict[str, Term]:
     return found
 
 
-def fit_vocabulary(of_data: Vocabulary, record: FitRecord, symbols: Mapping[str, str]) -> Vocabulary:
+def _with_stress(words: Vocabulary, stress: str, unit: str | None) -> Vocabulary:
+    """A life test's parts are its stresses, whose unit the analysis may state."""
+    column = next((name for name in words.columns if name.casefold() == stress.casefold()), stress)
+    units = dict(words.units)
+    if unit and not units.get(column):
+        units[column] = units[stress] = TEMPERATURE_UNITS.get(unit, unit)
+    return replace(words, part_column=column, units=units)
+
+
+def fit_vocabulary(
+    of_data: Vocabulary, record: FitRecord, symbols: Mapping[str, str], rows: Iterable[str] = ()
+) -> Vocabulary:
+    """`rows` are the summary's, for a calculation, whose quantities have only names."""
     keys = record.analysis.get("analysis", record.analysis)  # a simulation has its analysis inside it
-    named = {one.name: symbol_of(one.name, symbols) for one in record.quantities}
+    # A simulation's plots show a quantity at every size of sample.
+    quantities = {one.name: one for own in record.quantities for one in (own, replace(own, size=None))}
+    named = {name: symbol_of(name, symbols) for name in (*quantities, *record.priors, *rows) if symbols}
+    if keys.get("stress"):
+        of_data = _with_stress(of_data, keys["stress"], keys.get("stress_unit"))
     return replace(
         of_data,
-        part_column=record.group or keys.get("stress") or of_data.part_column,
-        quantities={one.name: one for one in record.quantities},
+        part_column=record.group or of_data.part_column,
+        quantities=quantities,
         symbols={name: symbol for name, symbol in named.items() if symbol not in (name, "")},
         terms=_by_name(one.term for one in record.quantities if one.term),
         cases=list(keys.get("cases", ())),

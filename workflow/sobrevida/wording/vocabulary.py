@@ -30,6 +30,10 @@ def _measure(number: str, unit: str) -> Note:
     return Note("name-measure", number=number, unit=_unit(unit, singular=number == "1"))
 
 
+def _role(name: str) -> Note:
+    return Note("name-role", role=name, words=spaced(name))
+
+
 def _notation(text: str) -> Note:
     """Its decimals follow the language."""
     parts = re.split(r"(?<![\w.'])(\d+\.\d+)(?![\w'])", text)
@@ -114,10 +118,13 @@ class Vocabulary:
         """Its symbol, or else words for what it is."""
         if name in self.symbols:
             return self.symbols[name]
-        return self.described(self.quantities[name]) if name in self.quantities else self.term(name)
+        if name in self.quantities:
+            return self.described(self.quantities[name])
+        # A prior's key may be a role, which stands for that parameter of every cause.
+        return self.term(name) if name in self.terms or name in self.columns else _role(name)
 
     def described(self, quantity: Quantity) -> Note:
-        role = Note("name-role", role=quantity.role.name, words=spaced(quantity.role.name))
+        role = _role(quantity.role.name)
         words = role
         if quantity.term:
             term = Note("name-term", term=quantity.term.name)

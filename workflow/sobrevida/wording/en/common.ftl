@@ -7,4 +7,8 @@ common-and-more = { $items } and { $more } more
 common-did-you-mean = Did you mean '{ $word }'?
 common-choices = The choices are: { LIST($choices, most: 20) }.
 common-no-choices = There are none.
-common-status-of = The status of { $name } is { $status }.
+common-status-of = The status of { $name } is { $status ->
+    [no_estimate] "no estimate"
+    [no_data] "no data"
+   *[other] { $status }
+  }.

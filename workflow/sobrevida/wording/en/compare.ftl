@@ -10,10 +10,10 @@ compare-not-ranked =
     { $name } is not ranked: { $status ->
         [no_data] its data are not available
         [no_estimate] it has no estimate
-       *[other] its status is { $status }
+       *[other] its results are unreliable
     }.
 
 compare-stated-priors = as stated
 compare-priors-matter =
-    The priors matter for { LIST($quantities) }: a median moves by more than { $shift } posterior SD.
+    The priors matter for { LIST(QUANTITY($quantities)) }: a median moves by more than { $shift } posterior SD.
 compare-priors-do-not-matter = No median moves by more than { $shift } posterior SD.

@@ -69,6 +69,7 @@ name-role =
         [inner] inner shape
         [outer] outer shape
         [scale] scale
+        [coefficients] each coefficient
         [rate] rate
         [power] power
         [median] median
@@ -127,7 +128,7 @@ name-of-unit = { VOCABULARY() ->
     [survival] subject { FORMAT($unit, spec: "d") }
    *[reliability] unit { FORMAT($unit, spec: "d") }
   }
-name-at-level = { $percent }% interval
+name-at-level = at the { $percent }% level
 name-of-size = n = { $size }
 name-with-details = { $quantity } ({ JOIN($details, with: ", ") })
 

@@ -7,7 +7,7 @@ report-made-by = Made by sobrevida { $version }.
 
 report-tag =
     { $tag ->
-        [ok] ok
+        [ok] converged
         [no_estimate] no estimate
         [no_data] no data
         [unreliable] unreliable
@@ -42,11 +42,27 @@ report-verdict-means = { $verdict }: { $meaning }
 
 ## A study at a glance
 
-report-sound-results =
+report-converged =
     { $total ->
-        [one] { $sound } of { $total } analysis gave a sound result.
-       *[other] { $sound } of { $total } analyses gave a sound result.
+        [one] { $count } of { $total } model fit converged.
+       *[other] { $count } of { $total } model fits converged.
     }
+report-have-results =
+    { $total ->
+        [one] { $count } of { $total } analysis gave a result.
+       *[other] { $count } of { $total } analyses gave a result.
+    }
+report-about-convergence =
+    That does not show that a model suits the data. Any doubt that the checks raise stands beside its finding.
+report-doubt = Doubt: { $doubt }
+report-doubt-mark = Doubt:
+report-more-findings =
+    { $count ->
+        [one] { $count } more finding
+       *[other] { $count } more findings
+    }
+report-findings-heading = Findings
+report-warnings-heading = Warnings
 report-reproduced =
     { $total ->
         [one] { $reproduced } of { $total } printed number
@@ -107,13 +123,12 @@ report-outcome-count =
     }
 report-about-analyses = { $analyses }: { $text }
 report-have-warnings = These analyses have warnings: { $analyses }.
-report-ranges = The ranges in brackets are 95% intervals.
 report-associations = An effect is an association in these data, with the model's other terms held fixed.
 
 ## The text with which a run ends
 
 report-headline = { $study }: { $headline }
-report-trouble = { JOIN($analyses, with: ", ") }: { $status }. { $reason }
+report-trouble = { JOIN($analyses, with: ", ") }: { report-tag }. { $reason }
 report-warning = { JOIN($analyses, with: ", ") }: warning. { $warning }
 report-see-warnings = The report has warnings for { LIST($analyses, most: 3) }.
 report-must-be-reliable = Every fit of these studies must be reliable, and some are not: { LIST($analyses) }.
@@ -138,7 +153,6 @@ report-exhibits-heading = Tables and figures
 report-other-exhibits = Other tables and figures
 report-exhibits-file = { $link } sets all the tables and figures in LaTeX.
 report-too-long-to-list = It is too long to list here.
-report-symbol = symbol
 report-comparisons-heading = Model comparison
 report-figures-heading = Figures
 report-analyses-heading = Analyses
@@ -155,7 +169,6 @@ report-further-rows =
        *[other] { $count } further rows
     }
 report-file-absent = The file is absent.
-report-event-label = The event is { $label }.
 report-file-rows =
     { $count ->
         [one] { $file }: { $count } row.
@@ -217,51 +230,101 @@ report-results-on-screen = The page on screen also has each analysis's results, 
 
 ## One analysis
 
+report-terms = The model has { COUNT($terms) ->
+    [one] the term
+   *[other] the terms
+  } { JOIN(TERM($terms), with: "; ") }.
 report-formula = The formula is { $formula }.
 report-formulas = { JOIN($formulas, with: "; and ") }
 report-priors = Priors: { $priors }.
 report-prior =
     { $default ->
-        [true] { $name } is { $prior } (the default)
-       *[false] { $name } is { $prior }
+        [true] { QUANTITY($name) } is { $prior } (the default)
+       *[false] { QUANTITY($name) } is { $prior }
     }
 report-prior-as =
     { $default ->
-        [true] { $name } (as { $applies_to }) is { $prior } (the default)
-       *[false] { $name } (as { $applies_to }) is { $prior }
+        [true] { QUANTITY($name) } (as { $applies_to }) is { $prior } (the default)
+       *[false] { QUANTITY($name) } (as { $applies_to }) is { $prior }
     }
-report-units =
+report-sample = Data: { $dataset }, { $size } ({ JOIN($censoring, with: "; ") }).
+report-counted =
     { $count ->
-        [one] Data: { $dataset }, { $count } unit: { JOIN($censoring, with: ", ") }.
-       *[other] Data: { $dataset }, { $count } units: { JOIN($censoring, with: ", ") }.
+        [one] { $count } { $what ->
+            [pairs] pair
+            [intervals] interval of follow-up
+            [lifetimes] lifetime
+           *[units] { VOCABULARY() ->
+                [survival] subject
+               *[reliability] unit
+              }
+          }
+       *[other] { $count } { $what ->
+            [pairs] pairs
+            [intervals] intervals of follow-up
+            [lifetimes] lifetimes
+           *[units] { VOCABULARY() ->
+                [survival] subjects
+               *[reliability] units
+              }
+          }
     }
-report-pairs =
-    { $count ->
-        [one] Data: { $dataset }, { $count } pair: { JOIN($censoring, with: ", ") }.
-       *[other] Data: { $dataset }, { $count } pairs: { JOIN($censoring, with: ", ") }.
+report-value = “{ LEVEL($column, $value) }”
+report-empty-value = an empty cell
+report-event-by-column =
+    { $is_named ->
+        [true] The event is { EVENT() }, which the column “{ COLUMN($column) }” marks with { $values }.
+       *[false] { VOCABULARY() ->
+            [survival] The event is what the column “{ COLUMN($column) }” marks with { $values }.
+           *[reliability] The event is failure, which the column “{ COLUMN($column) }” marks with { $values }.
+          }
     }
+report-event-by-cause =
+    { $apart ->
+        [true]
+            Each cause is an event of its own: { JOIN(LEVEL($column, $causes), with: "; ") }. In the fit of one
+            cause, the others count as censored.
+       *[false] Every cause counts as { EVENT() }: { JOIN(LEVEL($column, $causes), with: "; ") }.
+    }
+report-event-by-times =
+    { $is_named ->
+        [true] The event is { EVENT() }.
+       *[false] { VOCABULARY() ->
+            [survival] The event is the end of each time in the data.
+           *[reliability] The event is failure.
+          }
+    } { $censored ->
+        [true] A time with no known end counts as censored.
+       *[false] No time counts as right-censored.
+    }
+report-others-censored =
+    { COUNT($values) ->
+        [one] The other outcome, { $values }, counts as censored.
+       *[other] The other outcomes, { $values }, all count as censored.
+    }
+report-response = The response is { COLUMN($column) }.
 report-censoring =
     { $kind ->
         [right] { $count } right-censored
         [left] { $count } left-censored
         [interval] { $count } interval-censored
         [late] { $count } with late entry
-       *[exact] { $count } exact
+       *[exact] { $count } { VOCABULARY() ->
+            [survival] with the event at a known time
+           *[reliability] failed at a known time
+          }
     }
 report-likelihood = Log-likelihood { FORMAT($loglik, spec: ".3f") }, AIC { FORMAT($aic, spec: ".2f") }.
+report-method = Method.
+report-same-sample = The table under { $analysis } describes this sample.
+report-quantity = { QUANTITY($name) }
+report-time-unit = { $is_known ->
+    [true] Times are in { UNIT() }.
+   *[false] The unit of time is not stated.
+  }
+report-technical = All estimates, checks and files
+report-file-columns = The columns of the file
 report-quadrature = The same quantiles by quadrature, with no sampling
-# The tests that models share. A model names its own in its own file, as `<folder>-test-<kind>`.
-report-test =
-    { $kind ->
-        [likelihood_ratio] likelihood ratio
-        [wald] wald
-        [score] score
-        [exponential] exponential
-        [independence] independence
-       *[other] { $name }
-    }
-report-tiny-p-value = below 1e-300
-report-first-rows = These are the first { $shown } of the { $total } rows in { $link }.
 report-sensitivity = Sensitivity to the priors.
 report-under-each-prior = Every quantity under each of the priors
 report-draws =

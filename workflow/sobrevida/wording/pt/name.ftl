@@ -86,6 +86,7 @@ name-role =
         [inner] forma interna
         [outer] forma externa
         [scale] escala
+        [coefficients] cada coeficiente
         [rate] taxa
         [power] potência
         [median] mediana
@@ -150,7 +151,7 @@ name-of-unit = { VOCABULARY() ->
     [survival] indivíduo { FORMAT($unit, spec: "d") }
    *[reliability] unidade { FORMAT($unit, spec: "d") }
   }
-name-at-level = intervalo de { $percent }%
+name-at-level = ao nível de { $percent }%
 name-of-size = n = { $size }
 name-with-details = { $quantity } ({ JOIN($details, with: "; ") })
 
