@@ -2,8 +2,10 @@
 
 import os
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,9 +16,8 @@ from sobrevida.data.frames import frame_cells, without_totals
 from sobrevida.data.lifetimes import lifetimes_of
 from sobrevida.data.new_rows import NewRows
 from sobrevida.data.sample import Sample
-from sobrevida.data.table import load_table
 from sobrevida.engines.opening import provide_program
-from sobrevida.errors import InputError, suggestion
+from sobrevida.errors import InputError, SobrevidaError, suggestion
 from sobrevida.fitting.bayes import fit_bayes
 from sobrevida.fitting.cost import check_sampling_cost
 from sobrevida.fitting.mle import fit_mle
@@ -30,24 +31,52 @@ from sobrevida.models.registry import Analysis
 from sobrevida.notes import Note, sentences
 from sobrevida.results.fit import SUMMARY_COLUMNS, Fit, load_columns, load_draws, load_fit
 from sobrevida.results.fitted_sample import load_fitted_sample
+from sobrevida.results.stored_audience import stored_language, stored_vocabulary
 from sobrevida.results.vocabulary import data_vocabulary, fit_vocabulary
 from sobrevida.study.analysis import BaseAnalysis, Parametric, Times
 from sobrevida.study.base import Problem, Record
 from sobrevida.study.dataset import Dataset, FileOptions
 from sobrevida.study.keywords import as_written
 from sobrevida.study.loading import validated
-from sobrevida.study.settings import load_settings
-from sobrevida.wording.catalogue import say
+from sobrevida.study.settings import Settings, load_settings
+from sobrevida.wording.audience import ENGLISH, LANGUAGES, Language, as_in_files, speaking, using
+from sobrevida.wording.catalogue import say, say_as_in_files
 from sobrevida.wording.vocabulary import Vocabulary
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 __all__ = ["InputError", "Result", "fit", "load"]
+_FRAME = Note("python-data-frame")
 
 
 class _PredictionKeys(Record):
     at: Times
+
+
+class _LanguageKey(Record):
+    language: Language
+
+
+@contextmanager
+def _in_language(language: Language) -> Iterator[None]:
+    """An error is worded when it is shown, which is after the block, so it takes the language with it."""
+    try:
+        with speaking(validated(_LanguageKey, {"language": language}).language):
+            yield
+    except SobrevidaError as error:
+        if language in LANGUAGES:
+            error.language, error.note = language, _naming_the_frame(error.note)
+        raise
+
+
+def _naming_the_frame(value: Any) -> Any:
+    """Notes name their source in words, and keep the English ones so that a record has one form."""
+    if isinstance(value, Note):
+        return value.with_values({name: _naming_the_frame(one) for name, one in value.values.items()})
+    if isinstance(value, list):
+        return list(map(_naming_the_frame, value))
+    return _FRAME if isinstance(value, str) and value == say_as_in_files(_FRAME) else value
 
 
 @dataclass(frozen=True)
@@ -55,10 +84,35 @@ class Result:
     """One analysis's results, with the content of the files that a run writes for it."""
 
     _fit: Fit
-    # What was fitted, and to what; or the folder from which those can be rebuilt. Only `predict` needs it.
+    # What was fitted, and to what; or the folder from which those can be rebuilt.
     _origin: tuple[BaseAnalysis, Sample] | Path
-    # As it was given to `fit`. A folder has its own, with its prepared data.
-    _time_unit: str = ""
+    # Of its sentences, its figures and its display.
+    language: Language = ENGLISH
+    # Those of the data that were given to `fit`. A folder has its own, with its prepared data.
+    _data_words: Vocabulary | None = None
+
+    @cached_property
+    def _words(self) -> Vocabulary:
+        of_data, record = self._data_words or Vocabulary(), self._fit.record
+        if isinstance(self._origin, Path):
+            of_data = stored_vocabulary(StudyFolder(self._origin.parent), record)
+        return fit_vocabulary(of_data, record, {})
+
+    @contextmanager
+    def _for_reader(self) -> Iterator[None]:
+        with _in_language(self.language), using(self._words):
+            yield
+
+    def _fitted(self) -> tuple[BaseAnalysis, Sample]:
+        if isinstance(self._origin, Path):
+            return load_fitted_sample(self._origin, self._fit.record)
+        return self._origin
+
+    def _warn_unless_ok(self) -> None:
+        if (status := self._fit.record.whole_status) != "ok":
+            with self._for_reader():
+                text = " ".join([say(Note("python-status", status=status)), *self.warnings])
+            warnings.warn(text, stacklevel=3)
 
     @property
     def status(self) -> str:
@@ -66,12 +120,15 @@ class Result:
 
     @property
     def warnings(self) -> list[str]:
-        return self._fit.record.warnings
+        with self._for_reader():
+            return [say(_naming_the_frame(note)) for note in self._fit.record.notes]
 
     @property
     def findings(self) -> list[str]:
-        """What the fit shows, in the report's sentences. Empty unless the status is `ok`."""
-        return [say(note) for note in self._fit.record.findings]
+        """What the fit shows, in the report's sentences, each with the doubts about it. Empty unless the
+        status is `ok`."""
+        with self._for_reader():
+            return [say(note) for note in self._fit.record.findings]
 
     @property
     def record(self) -> dict[str, Any]:
@@ -98,7 +155,8 @@ class Result:
             return pd.DataFrame(matrices[name])
         if name not in tables:
             nearest = suggestion(name, [*tables, *matrices])
-            raise KeyError(say(Note("python-no-such-table", name=name, suggestion=nearest)))
+            with speaking(self.language):
+                raise KeyError(say(Note("python-no-such-table", name=name, suggestion=nearest)))
         columns = self._fit.record.tables[name].columns
         frame = pd.DataFrame(tables[name], columns=list(columns))
         return frame.astype({key: int for key, kind in columns.items() if kind == "count"})
@@ -109,65 +167,56 @@ class Result:
         `data` has the columns that the model uses, and the result has its index. The times are by default
         those at which the summary gives reliability.
         """
-        if not isinstance(data, pd.DataFrame):
-            raise InputError(Note("python-new-rows-not-a-frame"))
-        if reason := why_no_predictions(self._fit):
-            raise InputError(reason)
-        if isinstance(self._origin, Path):
-            analysis, sample = load_fitted_sample(self._origin, self._fit.record)
-        else:
-            analysis, sample = self._origin
-        predictor = model_of(analysis).predictor(analysis, sample)
-        asked = self._fit.record.analysis.get("at", []) if at is None else as_written({"at": at})["at"]
-        times = validated(_PredictionKeys, {"at": asked}).at
-        source = say(Note("python-new-rows"))
-        new = NewRows(source, frame_cells(data, source, []), FileOptions())
-        found = predict(predictor, uncertainty_of(analysis, sample, self._fit), new, times)
-        for note in found.notes:
-            warnings.warn(say(note), stacklevel=2)
+        with _in_language(self.language):
+            if not isinstance(data, pd.DataFrame):
+                raise InputError(Note("python-new-rows-not-a-frame"))
+            if reason := why_no_predictions(self._fit):
+                raise InputError(reason)
+            analysis, sample = self._fitted()
+            predictor = model_of(analysis).predictor(analysis, sample)
+            asked = self._fit.record.analysis.get("at", []) if at is None else as_written({"at": at})["at"]
+            times = validated(_PredictionKeys, {"at": asked}).at
+            source = say(Note("python-new-rows"))
+            new = NewRows(source, frame_cells(data, source, []), FileOptions())
+            found = predict(predictor, uncertainty_of(analysis, sample, self._fit), new, times)
+            for note in found.notes:
+                warnings.warn(say(note, self._words), stacklevel=2)
         return pd.DataFrame(found.columns, index=data.index).drop(columns="row")
 
     def figure(self) -> "Figure":
         """The figure that the report shows for it."""
-        from sobrevida.figures.drawing import result_figure
-        from sobrevida.figures.source import Source
+        from sobrevida.figures.canvas import house_style, notice
+        from sobrevida.figures.drawing import fit_figure
+        from sobrevida.figures.naming import Naming, prepared_time_unit
 
-        fit, origin = self._fit, self._origin
-        words = Vocabulary(time_unit=self._time_unit)
-        if isinstance(origin, Path) and "dataset" in fit.record.analysis:
-            prepared = StudyFolder(origin.parent).prepared(fit.record.analysis["dataset"])
-            words = data_vocabulary(load_table(prepared) if prepared.is_file() else None)
-
-        def sample() -> Sample:
-            return (load_fitted_sample(origin, fit.record) if isinstance(origin, Path) else origin)[1]
-
-        words = fit_vocabulary(words, fit.record, {})
-        return result_figure(Source(fit, None, words, sample, fit.tables.__getitem__, lambda: self.draws))
+        record, unit = self._fit.record, self._time_unit
+        if isinstance(self._origin, Path) and "dataset" in record.analysis:
+            unit = prepared_time_unit(StudyFolder(self._origin.parent), record.analysis["dataset"])
+        with house_style():
+            if self.status == "ok" and (self._fit.panels or record.figure == "curves"):
+                return fit_figure(self._fit, Naming(time_unit=unit))
+            return notice(sentences([Note("python-no-figure", status=self.status), *record.notes[:1]]))
 
     def __repr__(self) -> str:
-        lines = [say(Note("python-status-line", status=self.status))]
-        lines += [say(Note("python-warning-line", warning=note)) for note in self._fit.record.notes]
-        lines += self.findings
-        if self._fit.summary:
-            lines.append(
-                self.summary.loc[self._fit.shared].to_string(float_format="{:.4g}".format, na_rep="")
-            )
-        return "\n".join(lines)
+        from sobrevida.notebook import as_text  # a fit that is never shown is spared the tables' imports
+
+        with self._for_reader():
+            return as_text(self._fit, self.warnings)
+
+    def _repr_html_(self) -> str:
+        from sobrevida.notebook import as_html
+
+        with self._for_reader():
+            return as_html(self._fit, self.warnings)
 
 
-def _warn_unless_sound(found: Fit) -> None:
-    if (status := found.record.whole_status) != "ok":
-        notes = [Note("python-status", status=status), *found.record.notes]
-        warnings.warn(say(sentences(notes)), stacklevel=3)
-
-
-def _sample_of(data: pd.DataFrame, dataset: Dataset, analysis: BaseAnalysis) -> Sample:
+def _sample_of(data: pd.DataFrame, dataset: Dataset, analysis: BaseAnalysis) -> tuple[Sample, Vocabulary]:
     cells = frame_cells(data, dataset.path, [], dataset.decimal or ".")
     table = lifetimes_of(dataset, dataset.path, cells if dataset.last_row else without_totals(data, cells))
     try:
         sample, quantities = checked_sample(analysis, table)
         check_sampling_cost(analysis, len(quantities))
-        return sample
+        return sample, data_vocabulary(table)
     except Problem as problem:
         if not problem.location:
             raise InputError(problem.note) from None
@@ -175,48 +224,66 @@ def _sample_of(data: pd.DataFrame, dataset: Dataset, analysis: BaseAnalysis) -> 
         raise InputError(Note("study-fault-of-key", key=key, fault=problem.note)) from None
 
 
+def _fit_by_sampling(analysis: Parametric, sample: Sample, settings: Settings, name: str) -> Fit:
+    if analysis.alternative_priors:
+        raise InputError(Note("python-no-alternative-priors"))
+    cores = os.cpu_count() or 1
+    program = provide_program(analysis.program, settings, cores)
+    sampling = Sampling(program, analysis.sampler, derive_seed(settings.seed, name), cores)
+    with as_in_files():
+        found = fit_bayes(analysis, sample, sampling)
+    found.record.engine = settings.engine
+    return found
+
+
 def fit(
-    data: pd.DataFrame, *, engine: str = "cmdstan", seed: int = 1, name: str = "fit", **keys: Any
+    data: pd.DataFrame,
+    *,
+    engine: str = "cmdstan",
+    seed: int = 1,
+    name: str = "fit",
+    language: Language = ENGLISH,
+    **keys: Any,
 ) -> Result:
     """Fit one analysis. `keys` are those of a data set and of an analysis in a study file, such as `time`,
     `event`, `model` and `formula`. The same `seed` and `name` give the same draws as a run does."""
-    if not isinstance(data, pd.DataFrame):
-        raise InputError(Note("python-not-a-frame"))
-    if "predict" in keys:
-        raise InputError(Note("python-predict-is-a-method"))
-    given = as_written(keys)
-    of_dataset = {key: given.pop(key) for key in keys if key in Dataset.model_fields}
-    dataset = validated(Dataset, of_dataset | {"path": say(Note("python-data-frame"))})
-    analysis = validated(Analysis, given | {"dataset": "data"})
-    settings = load_settings({"studies": name, "seed": seed, "engine": engine})
-    sample = _sample_of(data, dataset, analysis)
-    if isinstance(analysis, Parametric) and analysis.method == "bayes":
-        if analysis.alternative_priors:
-            raise InputError(Note("python-no-alternative-priors"))
-        cores = os.cpu_count() or 1
-        program = provide_program(analysis.program, settings, cores)
-        sampling = Sampling(program, analysis.sampler, derive_seed(settings.seed, name), cores)
-        found = fit_bayes(analysis, sample, sampling)
-        found.record.engine = settings.engine
-    else:
-        # As in a run, whose digits it then has. More threads would only wait, and slow this one.
-        with threadpool_limits(1, "blas"):
-            found = fit_mle(analysis, sample)
-    _warn_unless_sound(found)
-    return Result(found, (analysis, sample), dataset.time_unit or "")
+    with _in_language(language):
+        if not isinstance(data, pd.DataFrame):
+            raise InputError(Note("python-not-a-frame"))
+        if "predict" in keys:
+            raise InputError(Note("python-predict-is-a-method"))
+        given = as_written(keys)
+        of_dataset = {key: given.pop(key) for key in keys if key in Dataset.model_fields}
+        dataset = validated(Dataset, of_dataset | {"path": say_as_in_files(_FRAME)})
+        analysis = validated(Analysis, given | {"dataset": "data"})
+        settings = load_settings({"studies": name, "seed": seed, "engine": engine})
+        sample, words = _sample_of(data, dataset, analysis)
+        if isinstance(analysis, Parametric) and analysis.method == "bayes":
+            found = _fit_by_sampling(analysis, sample, settings, name)
+        else:
+            # As in a run, whose digits it then has. More threads would only wait, and slow this one.
+            with threadpool_limits(1, "blas"), as_in_files():
+                found = fit_mle(analysis, sample)
+    result = Result(found, (analysis, sample), language, words)
+    result._warn_unless_ok()
+    return result
 
 
-def load(folder: str | os.PathLike[str]) -> Result:
-    """A finished analysis, from its folder: `results/<study>/<analysis>`."""
+def load(folder: str | os.PathLike[str], *, language: Language | None = None) -> Result:
+    """A finished analysis, from its folder: `results/<study>/<analysis>`. By default it is in the language
+    of its study's report."""
     path = Path(folder).expanduser()
-    if not (path / "fit.json").is_file():
-        notes = [Note("python-not-an-analysis", folder=path)]
-        if inside := [str(file.parent) for file in sorted(path.glob("*/fit.json"))]:
-            notes.append(suggestion("", inside))
-        raise InputError(sentences(notes))
-    found = load_fit(path)
-    found.tables = {name: load_columns(path, name) for name in found.record.tables}
-    if "draws.npz" in found.record.files:
-        found.arrays = {"draws": load_draws(path)}
-    _warn_unless_sound(found)
-    return Result(found, path.resolve())
+    language = language or stored_language(StudyFolder(path.resolve().parent))
+    with _in_language(language):
+        if not (path / "fit.json").is_file():
+            notes = [Note("python-not-an-analysis", folder=path)]
+            if inside := [str(file.parent) for file in sorted(path.glob("*/fit.json"))]:
+                notes.append(suggestion("", inside))
+            raise InputError(sentences(notes))
+        found = load_fit(path)
+        found.tables = {name: load_columns(path, name) for name in found.record.tables}
+        if "draws.npz" in found.record.files:
+            found.arrays = {"draws": load_draws(path)}
+    result = Result(found, path.resolve(), language)
+    result._warn_unless_ok()
+    return result

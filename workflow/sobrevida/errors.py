@@ -9,6 +9,7 @@ from typing import Literal
 from sobrevida.console import harmless
 from sobrevida.notes import Note
 from sobrevida.quantities import Quantity
+from sobrevida.wording.audience import Language, audience, speaking
 from sobrevida.wording.catalogue import say
 
 Status = Literal["ok", "no_estimate", "no_data", "unreliable"]
@@ -20,9 +21,12 @@ class SobrevidaError(Exception):
     def __init__(self, note: Note) -> None:
         super().__init__(note)
         self.note = note
+        # Set for an error that a caller will see outside any job. Otherwise it is the one in use.
+        self.language: Language | None = None
 
     def __str__(self) -> str:
-        return say(self.note)
+        with speaking(self.language or audience().language):
+            return say(self.note)
 
 
 class InputError(SobrevidaError):

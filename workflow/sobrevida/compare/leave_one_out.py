@@ -11,6 +11,8 @@ from sobrevida.fitting.sampling import Sampling
 from sobrevida.fitting.seeds import derive_seed
 from sobrevida.maths import predictive
 from sobrevida.models.shared.posterior import Posterior
+from sobrevida.notes import Note
+from sobrevida.progress import stage
 from sobrevida.quantities import QuantityDraws
 from sobrevida.results.ordinates import UnitOrdinate
 
@@ -69,8 +71,11 @@ def leave_one_out(
     unsafe = [unit for unit, ordinate in ordinates.items() if ordinate.pareto_k > limit]
     methods = dict.fromkeys(unsafe, "unreliable")
     worst_first = sorted(unsafe, key=lambda unit: -ordinates[unit].pareto_k)
-    for unit in worst_first[: min(MOST_REFITS, sample.observed.units() - 1)]:
-        if exact := _refit(posterior, sample, unit, draws, sampling):
+    refitted = worst_first[: min(MOST_REFITS, sample.observed.units() - 1)]
+    for number, unit in enumerate(refitted, start=1):
+        with stage(Note("progress-refit", number=number, total=len(refitted))):
+            exact = _refit(posterior, sample, unit, draws, sampling)
+        if exact:
             ordinates[unit] = exact._replace(pareto_k=ordinates[unit].pareto_k)
             methods[unit] = "refit"
 

@@ -35,6 +35,7 @@ progress-downloading = downloading, { $megabytes } MB
 progress-unpacking = unpacking
 progress-building = building, source file { $files }
 progress-compiling = compiling
+progress-refit = refit { $number } of { $total }
 progress-iterations = { $percent }%
 progress-samples = { $done } of { $total } samples
 

@@ -12,8 +12,18 @@ python-not-an-analysis = { $folder } is not the folder of a finished analysis.
 python-no-such-table = This result has no '{ $name }'. { $suggestion }
 python-no-figure = There is no figure. The status is { $status }.
 python-status = The status is { $status }.
+
+## notebook.py
+
 python-status-line = status: { $status }
-python-warning-line = warning: { $warning }
+python-trouble =
+    { $status ->
+        [unreliable] The sampling failed its diagnostics. Do not use these numbers.
+        [no_data] There were no data to fit.
+       *[no_estimate] The data determine no estimate.
+    }
+python-warning-line = Warning: { $warning }
+python-doubt-line = Doubt: { $doubt }
 
 ## results/fitted_sample.py
 

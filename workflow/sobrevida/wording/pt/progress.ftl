@@ -35,6 +35,7 @@ progress-downloading = baixando, { $megabytes } MB
 progress-unpacking = descompactando
 progress-building = compilando, arquivo { $files }
 progress-compiling = compilando
+progress-refit = reajuste { $number } de { $total }
 progress-iterations = { $percent }%
 progress-samples = { $done } de { $total } amostras
 
