@@ -2,7 +2,9 @@
 
 import io
 import pickle
+import re
 import shutil
+from html import unescape
 
 import matplotlib
 import numpy as np
@@ -114,14 +116,14 @@ def test_what_cannot_be_predicted_is_refused(keys, new, at, message):
         sobrevida.fit(FRAME, **DATA, **{"model": "weibull", "formula": "load + site"} | keys).predict(new, at)
 
 
-def test_curves_and_unsound_fits_do_not_predict():
+def test_curves_and_failed_fits_do_not_predict():
     with pytest.raises(sobrevida.InputError, match="'kaplan_meier' does not predict"):
         sobrevida.fit(FRAME, model="kaplan_meier", **DATA).predict(NEW)
     with pytest.warns(UserWarning, match="no_estimate"):
-        unsound = sobrevida.fit(FRAME.assign(status=0), model="weibull", **DATA)
-    assert unsound.findings == []
+        failed = sobrevida.fit(FRAME.assign(status=0), model="weibull", **DATA)
+    assert failed.findings == []
     with pytest.raises(sobrevida.InputError, match="status is no_estimate"):
-        unsound.predict(NEW)
+        failed.predict(NEW)
 
 
 def test_python_values_serve_as_keys_and_as_data():
@@ -141,7 +143,7 @@ def test_python_values_serve_as_keys_and_as_data():
     )
     assert (result.record["n_dropped"], "reliability[200, a]" in result.summary.index) == (1, True)
     assert result.table("covariance").loc["load", "load"] == pytest.approx(result.summary.se["load"] ** 2)
-    assert "multiplies life by" in repr(result) and result.figure().axes
+    assert result.findings and result.figure().axes
     assert frame.equals(before) and dict(matplotlib.rcParams) == settings
 
 
@@ -158,6 +160,67 @@ def test_faults_are_input_errors_and_no_estimate_is_not_quiet():
         assert sobrevida.fit(FRAME.assign(status=0), model="weibull", **DATA).summary.empty
 
 
+def words_of(html):
+    return " ".join(unescape(re.sub(r"<style>.*</style>|<[^>]*>", " ", html, flags=re.DOTALL)).split())
+
+
+def test_a_notebook_and_a_terminal_show_the_findings_the_warnings_and_the_estimates():
+    label = "<script>$a$ & \x1b[2J</script>"
+    frame = FRAME.assign(load=FRAME.load.mask(FRAME.index == 2))
+    result = sobrevida.fit(frame, model="cox", formula="load", labels={"load": label}, **DATA)
+    html, text = result._repr_html_(), " ".join(repr(result).split())
+    assert "<script" not in html and "<table" in html and "\x1b" not in text
+    assert result.warnings and label in " ".join(result.findings)
+    ratio = np.exp(result.summary.estimate["load"])
+    table = words_of(html[html.index("<table") :])
+    assert any(float(number) == pytest.approx(ratio, 0.01) for number in re.findall(r"\d+\.\d+", table))
+    for shown in (words_of(html), text):
+        for sentence in re.split(r"(?<=\.) ", " ".join([*result.warnings, *result.findings])):
+            assert set(re.findall(r"\d+\.\d+|\w{5,}", sentence.lower())) <= set(
+                re.findall(r"\d+\.\d+|\w+", shown.lower())
+            )
+    style = re.sub(r"/\*.*?\*/|@media print \{", "", re.search("<style>(.*)</style>", html, re.DOTALL)[1])
+    rules = re.findall(r"([^{}]+)\{", style)
+    assert rules and all(rule.strip().startswith((".sobrevida-result", ".reader-table")) for rule in rules)
+
+
+def test_portuguese_changes_the_words_and_nothing_that_is_stored():
+    frame = FRAME.assign(load=FRAME.load.mask(FRAME.index == 2))
+    keys = DATA | {"model": "weibull", "formula": "load", "labels": {"load": "Carga"}, "time_unit": "hours"}
+    english, portuguese = (sobrevida.fit(frame, language=language, **keys) for language in ("en", "pt"))
+    assert english.record == portuguese.record and english.summary.equals(portuguese.summary)
+    assert not set(english.findings + english.warnings) & set(portuguese.findings + portuguese.warnings)
+    for shown in (" ".join(portuguese.findings), repr(portuguese), words_of(portuguese._repr_html_())):
+        assert "Carga" in shown and re.search(r"\d,\d", shown) and not re.search(r"\b(the|of|load)\b", shown)
+    assert any("horas" in axes.get_xlabel() for axes in portuguese.figure().axes)
+    with pytest.raises(sobrevida.InputError, match="linha 3, coluna 'hours'") as caught:
+        sobrevida.fit(FRAME.replace(95, -95), model="weibull", language="pt", **DATA)
+    assert "the " not in str(caught.value)
+    with pytest.warns(UserWarning, match="O status é no_estimate"):
+        assert "não determinam" in repr(sobrevida.fit(FRAME.assign(status=0), language="pt", **keys))
+    with pytest.raises(sobrevida.InputError, match="language: "):
+        sobrevida.fit(FRAME, language="fr", **keys)
+
+
+def test_a_loaded_result_has_its_studys_language_and_only_its_own_datas_words(finished, tmp_path):
+    study = shutil.copytree(finished, tmp_path / "pumps")
+    page, source = study / "report.html", finished.parents[1] / "pumps.csv"
+    page.write_text(page.read_text().replace('<html lang="en"', '<html lang="pt-BR"'))
+    assert [sobrevida.load(folder / "km").language for folder in (finished, study)] == ["en", "pt"]
+    assert sobrevida.load(study / "km", language="en").findings == sobrevida.load(finished / "km").findings
+    assert "horas" in repr(sobrevida.load(study / "km"))
+    in_days = Dataset(path=source.name, divide_by=24, time_unit="days", **DATA)
+    save_table(study / "_data" / "d.npz", read_lifetimes(in_days, source))
+    assert "dias" not in repr(sobrevida.load(study / "km"))
+
+
+def test_the_figures_that_stand_alone_are_had_by_key(finished):
+    for result in (sobrevida.load(finished / "cox"), sobrevida.fit(FRAME, **DATA, **ANALYSES["cox"])):
+        assert "forest" in result.figures and all(result.figure(key).axes for key in result.figures)
+        with pytest.raises(sobrevida.InputError, match="forest"):
+            result.figure("forst")
+
+
 def test_results_of_the_first_release_still_open_and_rerun(tmp_path):
     old = shutil.copytree(REFERENCE / "first_release", tmp_path / "old")
     names = ["curves", "cox", "weibull", "bayes"]
@@ -165,6 +228,9 @@ def test_results_of_the_first_release_still_open_and_rerun(tmp_path):
     assert before["bayes"].draws["shape"].mean() == pytest.approx(before["bayes"].summary["mean"]["shape"])
     assert len(before["curves"].table("curve")) == 12 and all(
         result.figure().axes for result in before.values()
+    )
+    assert all(
+        "<table" in result._repr_html_() and "status: ok" in repr(result) for result in before.values()
     )
     with pytest.raises(sobrevida.InputError, match="Run the study again"):
         before["cox"].predict(NEW)

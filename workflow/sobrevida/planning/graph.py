@@ -116,6 +116,9 @@ class _StudyLinks:
         jobs = {"compare_models": self._study.comparisons, "check_print": self._study.replication}
         return [(job, self._located.name) for job, declared in jobs.items() if declared]
 
+    def _predictions(self) -> list[Key]:
+        return self._keys("predict", self._located.new_rows)
+
     def _exhibits(self) -> list[Key]:
         return [("make_tables", self._located.name), ("make_figures", self._located.name)]
 
@@ -175,21 +178,26 @@ class _StudyLinks:
         return links
 
     def make_tables(self) -> Links:
-        return self._of_every_fit(self._folder.tables, findings=self._findings())
+        return self._of_every_fit(
+            self._folder.tables, findings=self._findings(), predictions=self._predictions()
+        )
 
     def make_figures(self) -> Links:
         return self._of_every_fit(self._folder.figures)
 
     def write_exhibits(self) -> Links:
         return self._of_every_fit(
-            self._folder.latex_document, findings=self._findings(), exhibits=self._exhibits()
+            self._folder.latex_document,
+            findings=self._findings(),
+            predictions=self._predictions(),
+            exhibits=self._exhibits(),
         )
 
     def study_page(self) -> Links:
         return self._of_every_fit(
             self._folder.report,
             findings=self._findings(),
-            predictions=self._keys("predict", self._located.new_rows),
+            predictions=self._predictions(),
             diagnostics=self._keys("diagnose", self._study.bayesian),
             exhibits=self._exhibits(),
         )
