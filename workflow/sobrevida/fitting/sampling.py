@@ -14,7 +14,8 @@ from sobrevida.maths.arrays import Draws
 from sobrevida.maths.chains import summarise
 from sobrevida.maths.confidence import USUAL, Confidence
 from sobrevida.models.shared.posterior import Posterior
-from sobrevida.notes import Note
+from sobrevida.notes import Note, verbatim
+from sobrevida.progress import stage
 from sobrevida.quantities import Quantity, QuantityDraws, keyed_by_name
 from sobrevida.results.record import Attempt
 from sobrevida.study.sampler import Sampler
@@ -59,7 +60,8 @@ class Sampling:
         def runner(part: Posterior, rows: Sample, label: str) -> Run:
             inits = [part.initial_values(rows, rng) for _ in range(sampler.chains)]
             own_seed = derive_seed(seed, "part", label) if label else seed
-            return self.program.sample(part.stan_data(rows), inits, sampler, own_seed, self.threads)
+            with stage(lambda: verbatim(label) if label else None):
+                return self.program.sample(part.stan_data(rows), inits, sampler, own_seed, self.threads)
 
         try:
             run = posterior.run(sample, runner)
@@ -81,8 +83,8 @@ class Sampling:
             (first,) = chains.attempts
             careful = more_careful(self.sampler, first, len(chains.summary))
             del chains
-            chains = self._once(
-                posterior, sample, extract, careful, derive_seed(self.seed, "retry"), confidence
-            )
+            with stage(Note("progress-second-attempt")):
+                seed = derive_seed(self.seed, "retry")
+                chains = self._once(posterior, sample, extract, careful, seed, confidence)
             chains.attempts.insert(0, first)
         return chains

@@ -36,6 +36,7 @@ progress-unpacking = unpacking
 progress-building = building, source file { $files }
 progress-compiling = compiling
 progress-refit = refit { $number } of { $total }
+progress-second-attempt = second attempt
 progress-iterations = { $percent }%
 progress-samples = { $done } of { $total } samples
 

@@ -36,6 +36,7 @@ progress-unpacking = descompactando
 progress-building = compilando, arquivo { $files }
 progress-compiling = compilando
 progress-refit = reajuste { $number } de { $total }
+progress-second-attempt = segunda tentativa
 progress-iterations = { $percent }%
 progress-samples = { $done } de { $total } amostras
 
