@@ -3,7 +3,7 @@
 import os
 import warnings
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -45,6 +45,8 @@ from sobrevida.wording.vocabulary import Vocabulary
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+
+    from sobrevida.figures.source import Source
 
 __all__ = ["InputError", "Result", "fit", "load"]
 _FRAME = Note("python-data-frame")
@@ -183,19 +185,38 @@ class Result:
                 warnings.warn(say(note, self._words), stacklevel=2)
         return pd.DataFrame(found.columns, index=data.index).drop(columns="row")
 
-    def figure(self) -> "Figure":
-        """The figure that the report shows for it."""
-        from sobrevida.figures.canvas import house_style, notice
-        from sobrevida.figures.drawing import fit_figure
-        from sobrevida.figures.naming import Naming, prepared_time_unit
+    def _source(self) -> "Source":
+        from sobrevida.figures.source import Source
 
-        record, unit = self._fit.record, self._time_unit
-        if isinstance(self._origin, Path) and "dataset" in record.analysis:
-            unit = prepared_time_unit(StudyFolder(self._origin.parent), record.analysis["dataset"])
-        with house_style():
-            if self.status == "ok" and (self._fit.panels or record.figure == "curves"):
-                return fit_figure(self._fit, Naming(time_unit=unit))
-            return notice(sentences([Note("python-no-figure", status=self.status), *record.notes[:1]]))
+        found, analysis = self._fit, None
+        if not isinstance(self._origin, Path):
+            analysis = self._origin[0]
+        elif found.record.method in ("mle", "bayes"):
+            with suppress(InputError):  # an earlier release's keys; its overview needs none
+                analysis = validated(Analysis, found.record.analysis)
+        return Source(
+            found,
+            analysis,
+            self._words,
+            read_sample=lambda: self._fitted()[1],
+            read_table=found.tables.__getitem__,
+            read_draws=lambda: self.draws,
+        )
+
+    @property
+    def figures(self) -> list[str]:
+        """The keys of its figures that stand alone, such as `forest`."""
+        from sobrevida.figures.standalone import standalone_figures
+
+        with self._for_reader():
+            return [figure.key for figure in standalone_figures(self._source())]
+
+    def figure(self, key: str | None = None) -> "Figure":
+        """An overview of the fit, or one of `figures`."""
+        from sobrevida.figures.drawing import result_figure
+
+        with self._for_reader():
+            return result_figure(self._source(), key)
 
     def __repr__(self) -> str:
         from sobrevida.notebook import as_text  # a fit that is never shown is spared the tables' imports

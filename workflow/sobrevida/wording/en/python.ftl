@@ -29,10 +29,10 @@ python-doubt-line = Doubt: { $doubt }
 
 python-not-a-fit = This result is of a { $method }, which does not predict for new rows.
 python-data-gone =
-    To predict, a result needs the data that it was fitted to, and { $path } is not there. Run the study again.
+    For that, a result needs the data that it was fitted to, and { $path } is not there. Run the study again.
 python-data-changed =
-    To predict, a result needs the data that it was fitted to, and { $path } has changed since. Run the study
+    For that, a result needs the data that it was fitted to, and { $path } has changed since. Run the study
     again.
 python-data-not-recorded =
-    { $folder } was written by an earlier sobrevida, which did not record enough of its data to predict from it.
+    { $folder } was written by an earlier sobrevida, which did not record enough of its data for that.
     Run the study again.

@@ -33,10 +33,10 @@ python-not-a-fit =
        *[calculation] um cálculo
     }, que não faz previsões para novas linhas.
 python-data-gone =
-    Para fazer previsões, o resultado precisa dos dados a que foi ajustado, e { $path } não existe. Execute o estudo de novo.
+    Para isso, o resultado precisa dos dados a que foi ajustado, e { $path } não existe. Execute o estudo de novo.
 python-data-changed =
-    Para fazer previsões, o resultado precisa dos dados a que foi ajustado, e { $path } mudou desde então. Execute o estudo
+    Para isso, o resultado precisa dos dados a que foi ajustado, e { $path } mudou desde então. Execute o estudo
     de novo.
 python-data-not-recorded =
-    { $folder } foi gravada por uma versão anterior do sobrevida, que não registrava dos dados o bastante para fazer previsões.
+    { $folder } foi gravada por uma versão anterior do sobrevida, que não registrava dos dados o bastante para isso.
     Execute o estudo de novo.
