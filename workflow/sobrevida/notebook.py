@@ -16,12 +16,11 @@ from sobrevida.tables.plain_text import plain_text
 from sobrevida.tables.sheet import Block, Cell, Heading, Sheet
 from sobrevida.wording.audience import audience, vocabulary
 from sobrevida.wording.catalogue import say
-from sobrevida.wording.letters import capitalised
 from sobrevida.wording.numbers import rounded, written
 
 
 class _Shown(NamedTuple):
-    title: str
+    description: str
     # Empty if the status is `ok`.
     trouble: str
     warnings: list[str]
@@ -52,9 +51,12 @@ def _with_doubts(note: Note) -> tuple[Note, list[Note]]:
 
 def _shown(fit: Fit, warnings: list[str]) -> _Shown:
     record = fit.record
+    description = [record.text("description")]
+    if vocabulary().event_label:
+        description.append(Note("python-event"))
     findings = map(_with_doubts, record.findings)
     return _Shown(
-        title=capitalised(say(record.text("description"))),
+        description=" ".join(map(say, description)),
         trouble="" if record.status == "ok" else say(Note("python-trouble", status=record.status)),
         warnings=[say(Note("python-warning-line", warning=warning)) for warning in warnings],
         findings=[
@@ -67,7 +69,7 @@ def _shown(fit: Fit, warnings: list[str]) -> _Shown:
 
 def as_text(fit: Fit, warnings: list[str]) -> str:
     shown = _shown(fit, warnings)
-    head = [shown.title, say(Note("python-status-line", status=fit.record.status)), shown.trouble]
+    head = [shown.description, say(Note("python-status-line", status=fit.record.status)), shown.trouble]
     findings = [
         line for text, doubts in shown.findings for line in (f"- {text}", *(f"    {one}" for one in doubts))
     ]

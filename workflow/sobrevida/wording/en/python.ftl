@@ -15,6 +15,7 @@ python-status = The status is { $status }.
 
 ## notebook.py
 
+python-event = Event: { EVENT() }.
 python-status-line = status: { $status }
 python-trouble =
     { $status ->

@@ -15,6 +15,7 @@ python-status = O status é { $status }.
 
 ## notebook.py
 
+python-event = Evento: { EVENT() }.
 python-status-line = status: { $status }
 python-trouble =
     { $status ->
