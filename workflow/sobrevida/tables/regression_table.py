@@ -1,6 +1,7 @@
 """The regression table: each covariate with its one p-value, its reference level, and its effects."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 from sobrevida.files import Cell as Value
 from sobrevida.models.frailty.keys import SharedFrailty
@@ -43,8 +44,15 @@ def _line(record: FitRecord, covariate: Covariate) -> Line:
     if covariate.base_label and covariate.effects:
         base = stub(say(covariate.base_label), is_indented=True)
         rows.append([base, *_counts(covariate.base_counts), Cell(say(Note("table-reference")))])
-    for effect in covariate.effects:
-        rows.append([stub(say(effect.label), is_indented=True), *_numbers(record, covariate, effect)])
+    for level, effects in groupby(covariate.effects, lambda effect: effect.level):
+        for place, effect in enumerate(effects):
+            numbers = _numbers(record, covariate, effect)
+            # The counts are of the whole level, and not of those in it who have the given values.
+            if effect.given and effect.counts:
+                if place == 0 and level is not None:
+                    rows.append([stub(_level_label(covariate, level), is_indented=True), *numbers[:2]])
+                numbers[:2] = _counts(None)
+            rows.append([stub(say(effect.label), is_indented=True), *numbers])
     return rows
 
 
