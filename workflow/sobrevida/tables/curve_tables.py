@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from sobrevida.files import Cell as Value
 from sobrevida.models.shared.effects import Counts
@@ -11,6 +12,7 @@ from sobrevida.results.fit import Fit
 from sobrevida.results.record import FitRecord
 from sobrevida.tables.estimate_tables import summary_rows, worded_quantity
 from sobrevida.tables.fit_words import caption, with_intervals
+from sobrevida.tables.hypothesis_tables import chi_square_text
 from sobrevida.tables.intervals import interval_heading, stacked
 from sobrevida.tables.reader_table import (
     ReaderTable,
@@ -27,19 +29,24 @@ from sobrevida.wording.numbers import told
 LOG_RANK = "logrank"
 # More estimates than this for each group would not fit across a page.
 _MOST_ESTIMATES = 5
-# By the group's label, which is None where there is one curve.
-GroupCounts = Mapping[str | None, Counts]
+
+
+class GroupCounts(NamedTuple):
+    # By the group's label, which is None where there is one curve.
+    groups: Mapping[str | None, Counts]
+    # `lifetimes`, where a subject has several, and the events are not of one each.
+    counted: str = "units"
 
 
 def stored_counts(fit: Fit) -> GroupCounts:
     """A fit counts rows. They are subjects only if none enters late, as the later rows of one subject do."""
     record, table = fit.record, fit.tables.get(LOG_RANK)
     if record.censoring.get("late") or record.n is None or record.events is None:
-        return {}
+        return GroupCounts({})
     if not record.group:
-        return {None: Counts(units=record.n, events=record.events)}
+        return GroupCounts({None: Counts(units=record.n, events=record.events)})
     rows = zip(table["group"], table["n"], table["observed"], strict=True) if table else ()
-    return {group: Counts(units=int(units), events=int(events)) for group, units, events in rows}
+    return GroupCounts({group: Counts(units=int(n), events=int(events)) for group, n, events in rows})
 
 
 def across_the_page(record: FitRecord) -> list[Quantity]:
@@ -73,13 +80,13 @@ def curves_table(fit: Fit, title: str, quantities: Sequence[Quantity], counts: G
     asked = list(dict.fromkeys(one.of(None) for one in quantities))
     headings = [
         _group_heading(record),
-        number_heading(Note("table-count", count="units")),
+        number_heading(Note("table-count", count=counts.counted)),
         number_heading(Note("table-count", count="events")),
         *map(_heading, asked),
     ]
     lines: list[Line] = []
     for group in dict.fromkeys(one.part for one in quantities):
-        own = counts.get(group)
+        own = counts.groups.get(group)
         start = [_group_stub(group), Cell(told(own and own.units)), Cell(told(own and own.events))]
         estimates = [worded_quantity(fit, replace(one, part=group)) for one in asked]
         lines.append([[*start, *estimates[0].cells]] if len(asked) == 1 else stacked(start, estimates))
@@ -97,9 +104,9 @@ def curves_table(fit: Fit, title: str, quantities: Sequence[Quantity], counts: G
     header, estimates_in_full = summary_rows(fit, quantities)
     rows: list[list[Value]] = []
     for quantity, row in zip(quantities, estimates_in_full, strict=True):
-        own = counts.get(quantity.part)
+        own = counts.groups.get(quantity.part)
         rows.append([quantity.part, own and own.units, own and own.events, *row])
-    return ReaderTable(sheet, ["group", "units", "events", *header], rows)
+    return ReaderTable(replace(sheet, may_turn=True), ["group", "units", "events", *header], rows)
 
 
 def log_rank_table(fit: Fit, title: str, counts: GroupCounts) -> ReaderTable:
@@ -108,13 +115,14 @@ def log_rank_table(fit: Fit, title: str, counts: GroupCounts) -> ReaderTable:
     rows: list[list[Value]] = []
     lines: list[Line] = []
     for group, observed, *others in zip(*(table[key] for key in ("group", *statistics)), strict=True):
-        units = counts[group].units if group in counts else None
-        numbers = [units, int(observed), *map(float, others)]
-        rows.append([group, *numbers])
-        lines.append([[_group_stub(group), *(Cell(told(number)) for number in numbers)]])
+        units = counts.groups[group].units if group in counts.groups else None
+        expected, *shares = map(float, others)
+        rows.append([group, units, int(observed), expected, *shares])
+        texts = [told(units), told(int(observed)), told(expected), *map(chi_square_text, shares)]
+        lines.append([[_group_stub(group), *map(Cell, texts)]])
     headings = [
         _group_heading(record),
-        number_heading(Note("table-count", count="units")),
+        number_heading(Note("table-count", count=counts.counted)),
         *(number_heading(Note("table-heading", column=column)) for column in statistics),
     ]
     subject = Note("table-log-rank-subject", column=vocabulary().noun(record.group or ""))

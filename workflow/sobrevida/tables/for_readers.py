@@ -46,7 +46,7 @@ def _fit_tables(fit: Fit, title: str, counts: GroupCounts) -> Iterator[tuple[str
     if keys_of(record) is None:
         return
     if record.covariates:
-        yield "effects", regression_table(record, title)
+        yield "effects", regression_table(record, title, counts.counted)
     shown = across_the_page(record) if keys_of(record) is KaplanMeier else []
     if shown:
         yield "curves", curves_table(fit, title, shown, counts)
@@ -126,10 +126,13 @@ class ReaderTables:
     def _counts(self, name: str, fit: Fit) -> GroupCounts:
         if (sample := self._sample(name)) is None or not sample.description.is_of_times:
             return stored_counts(fit)
-        return {
-            label: Counts(units=group.counts["units"], events=group.counts["events"])
-            for label, group in sample.description.groups.items()
+        groups = sample.description.groups
+        counted = "lifetimes" if any("lifetimes" in group.counts for group in groups.values()) else "units"
+        counts = {
+            label: Counts(units=one.counts[counted], events=one.counts["events"])
+            for label, one in groups.items()
         }
+        return GroupCounts(counts, counted)
 
     def of(self, name: str) -> dict[str, ReaderTable]:
         """By the stem of each one's files. A simulation or a calculation has only its summary."""

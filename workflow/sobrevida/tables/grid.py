@@ -1,6 +1,5 @@
 """A table's content, whatever it is written as."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -47,6 +46,4 @@ class Shown(float):
 def _text(cell: Cell) -> str:
     if isinstance(cell, str):
         return cell
-    if cell is None or math.isnan(cell):
-        return ""
     return cell.text if isinstance(cell, Shown) else told(cell)

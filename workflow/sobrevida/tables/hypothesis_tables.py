@@ -8,11 +8,16 @@ from sobrevida.tables.reader_table import ReaderTable, finished_sheet, number_he
 from sobrevida.tables.sheet import Block, Cell, Line
 from sobrevida.wording.catalogue import say
 from sobrevida.wording.letters import spaced
-from sobrevida.wording.numbers import p_value_text, told
+from sobrevida.wording.numbers import p_value_text, told, written
 
 
 def _heading(column: str) -> Note:
     return Note("table-heading", column=column)
+
+
+def chi_square_text(statistic: float) -> str:
+    """The digits of one that is next to nothing would only widen its column."""
+    return f"< {written('0.001')}" if 0 < statistic < 0.001 else told(statistic)
 
 
 def tests_table(record: FitRecord, title: str) -> ReaderTable:
@@ -21,7 +26,7 @@ def tests_table(record: FitRecord, title: str) -> ReaderTable:
     for test in record.tests.values():
         name = model_message(keys_of(record), "test", test.kind)
         name = name or Note("table-test", kind=test.kind, words=spaced(test.kind))
-        numbers = (told(test.statistic), told(test.df), p_value_text(test.p_value))
+        numbers = (chi_square_text(test.statistic), told(test.df), p_value_text(test.p_value))
         rows = lines.setdefault(test.kind, [])
         rows.append([Cell() if rows else stub(name), stub(test.text("hypothesis")), *map(Cell, numbers)])
     headings = [

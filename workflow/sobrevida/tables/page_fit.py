@@ -1,6 +1,7 @@
 """Fits a sheet to a page's width, by estimates that err on the wide side. Lengths are in points.
 
-It tries smaller type, then wrapped text, and last of all splits the columns into consecutive parts.
+It tries smaller type, then wrapped text, then the table turned round, and last of all splits the
+columns into consecutive parts.
 """
 
 import math
@@ -10,7 +11,7 @@ from itertools import count, zip_longest
 from typing import NamedTuple
 
 from sobrevida.notes import Note
-from sobrevida.tables.sheet import Block, Cell, Heading, Row, Sheet
+from sobrevida.tables.sheet import Block, Cell, Heading, Line, Row, Sheet
 from sobrevida.tables.tex_text import lines_of, shortened, widest_word, width_of
 from sobrevida.wording.catalogue import say
 
@@ -283,6 +284,20 @@ def _parts(sheet: Sheet, room: float) -> Iterator[Part]:
         yield _part(_with_columns(sheet, columns), [measures[index] for index in columns], _IN_PARTS, room)
 
 
+def _turned(sheet: Sheet) -> Sheet:
+    """A column for each line, and a line for each column but the stub."""
+    (stub, *headings), lines = sheet.headings, [line for block in sheet.blocks for line in block.lines]
+    turned: list[Line] = []
+    for column, heading in enumerate(headings, start=1):
+        stacks = ([Cell(row[column].text) for row in line] for line in lines)
+        first, *others = zip_longest(
+            [Cell(f"{heading.group} {heading.text}".strip())], *stacks, fillvalue=Cell()
+        )
+        turned.append([first, *(row for row in others if any(cell.text for cell in row))])
+    across = [Heading(line[0][0].text, numeric=True, group=stub.text) for line in lines]
+    return replace(sheet, headings=[Heading(""), *across], blocks=[Block("", turned)], may_turn=False)
+
+
 def fitted(sheet: Sheet, room: float = TEXT_WIDTH) -> list[Part]:
     """For a sheet that has rows."""
     measures = _measures(sheet)
@@ -291,4 +306,6 @@ def fitted(sheet: Sheet, room: float = TEXT_WIDTH) -> list[Part]:
     for setting in _WHOLE:
         if _needs(measures, setting) <= room:
             return [_part(sheet, measures, setting, room)]
+    if sheet.may_turn and len(parts := fitted(_turned(sheet), room)) == 1:
+        return parts
     return list(_parts(sheet if sheet.stubs else _numbered(sheet), room))

@@ -44,13 +44,13 @@ def _line(record: FitRecord, covariate: Covariate) -> Line:
     if covariate.base_label and covariate.effects:
         base = stub(say(covariate.base_label), is_indented=True)
         rows.append([base, *_counts(covariate.base_counts), Cell(say(Note("table-reference")))])
-    for level, effects in groupby(covariate.effects, lambda effect: effect.level):
+    for _, effects in groupby(covariate.effects, lambda effect: effect.level):
         for place, effect in enumerate(effects):
             numbers = _numbers(record, covariate, effect)
             # The counts are of the whole level, and not of those in it who have the given values.
             if effect.given and effect.counts:
-                if place == 0 and level is not None:
-                    rows.append([stub(_level_label(covariate, level), is_indented=True), *numbers[:2]])
+                if place == 0:
+                    rows.append([stub(say(effect.label.values["words"]), is_indented=True), *numbers[:2]])
                 numbers[:2] = _counts(None)
             rows.append([stub(say(effect.label), is_indented=True), *numbers])
     return rows
@@ -110,7 +110,7 @@ def _rows(covariate: Covariate) -> list[list[Value]]:
     return [[(row | common).get(column) for column in _HEADER] for row in rows or [{}]]
 
 
-def regression_table(record: FitRecord, title: str) -> ReaderTable:
+def regression_table(record: FitRecord, title: str, counted: str) -> ReaderTable:
     """A block for each cause or margin, and for each scale on which covariates act."""
     scales = list(dict.fromkeys(covariate.acts_on for covariate in record.covariates))
     blocks: dict[str, list[Line]] = {}
@@ -119,7 +119,7 @@ def regression_table(record: FitRecord, title: str) -> ReaderTable:
     is_single = len(scales) == 1
     headings = [
         text_heading(Note("table-heading", column="covariate")),
-        number_heading(Note("table-count", count="units")),
+        number_heading(Note("table-count", count=counted)),
         number_heading(Note("table-count", count="above" if keys_of(record) is Tobit else "events")),
         number_heading(_measure(scales[0]) if is_single else Note("table-heading", column="estimate")),
         number_heading(interval_heading(record)),

@@ -56,6 +56,8 @@ class Description:
     # Whether some subject's time is cut into several rows, and whether one is in several groups.
     has_intervals: bool
     groups_overlap: bool
+    # Whether it is known whose each row is.
+    has_subjects: bool
 
 
 def quartiles(values: Floats, counts: Floats) -> Quartiles:
@@ -152,8 +154,10 @@ class _Rows:
 
 def _subjects(table: Table, rows: Integers, are_pairs: bool) -> Integers | None:
     """A row with no name in the column of subjects is one of its own."""
-    if "id" in table.roles:
-        column = table.columns[table.roles["id"]].as_labels
+    # Where no such column is declared, the reader may have found one whose subjects have several lives.
+    name = table.roles.get("id") or next(iter(table.repeats), None)
+    if name is not None and name in table.columns:
+        column = table.columns[name].as_labels
         named = np.unique(column.stored[rows], return_inverse=True)[1]
         subjects = np.where(column.missing[rows], len(rows) + table.rows[rows], named)
     elif are_pairs:
@@ -200,7 +204,7 @@ def describe_sample(analysis: BaseAnalysis, table: Table, sample: Sample) -> Des
     known = _Rows(
         observed,
         subjects,
-        are_intervals=subjects is not None and bool(observed.late.any()),
+        are_intervals=subjects is not None and "id" in table.roles and bool(observed.late.any()),
         is_of_times=not isinstance(analysis, Tobit),
         groupings=sample.groupings,
         covariates={name: values for name, values in covariates.items() if not main or name != main[0]},
@@ -230,5 +234,6 @@ def describe_sample(analysis: BaseAnalysis, table: Table, sample: Sample) -> Des
         has_inspections=not all(one.observed.only_right_censored for one in (sample, *margins.values())),
         has_late_entry=any("late" in group.counts for group in groups.values()),
         has_intervals=known.are_intervals,
+        has_subjects="id" in table.roles or subjects is not None,
         groups_overlap=overlap,
     )

@@ -153,6 +153,8 @@ def _notes(description: Description) -> Iterator[Note]:
             yield Note("table-about-inspections")
     if description.has_intervals:
         yield Note("table-about-subjects", has_covariates=bool(covariates))
+    elif description.has_late_entry and not description.has_subjects:
+        yield Note("table-about-unnamed-rows")
     if description.groups_overlap:
         yield Note("table-about-overlap")
     if description.rows_dropped:

@@ -57,6 +57,8 @@ class Sheet:
     notes: Sequence[str] = ()
     key: Sequence[Sign] = ()
     footnotes: Sequence[str] = ()
+    # Whether it reads as well with its lines as columns, where only that fits a page.
+    may_turn: bool = False
 
     @property
     def rows(self) -> list[Row]:

@@ -8,15 +8,18 @@ from dataclasses import replace
 from sobrevida.compare import sensitivity
 from sobrevida.compare.ranking import ComparisonRow, ranking_notes
 from sobrevida.data.table import load_table
+from sobrevida.files import Cell as Value
+from sobrevida.models.curves.keys import KaplanMeier
 from sobrevida.notes import Note
+from sobrevida.quantities import QUANTILE
 from sobrevida.replication.ledger import Entry
 from sobrevida.results.fit import Fit
 from sobrevida.results.study import StudyResults
 from sobrevida.tables.beside_print import BesidePrint
 from sobrevida.tables.catalogue import comparison_grid, sensitivity_grid, summary_grid
 from sobrevida.tables.digits import NO_VALUE, typeset
-from sobrevida.tables.fit_words import event_of, status_notes
-from sobrevida.tables.grid import Grid
+from sobrevida.tables.fit_words import event_of, keys_of, status_notes
+from sobrevida.tables.grid import Grid, Shown
 from sobrevida.tables.headings import statistic_heading, title_as_heading
 from sobrevida.tables.listings import listing_grid
 from sobrevida.tables.reader_table import finished_sheet
@@ -83,6 +86,19 @@ def _summary_notes(fit: Fit) -> list[Note]:
     )
 
 
+def _with_unreached(fit: Fit, header: Sequence[str], row: Sequence[Value]) -> list[Value]:
+    """A quantile of a curve that stays above it, or a limit of one, is not merely missing."""
+    quantity = vocabulary().quantities.get(str(row[0]))
+    if keys_of(fit.record) is not KaplanMeier or quantity is None or quantity.role != QUANTILE:
+        return list(row)
+    bound, text = fit.record.confidence.bound, say(Note("table-not-reached"))
+    wanted = ("estimate", "lower", "upper") if bound == "both" else ("estimate", bound)
+    return [
+        Shown(cell, text) if column in wanted and isinstance(cell, float) and math.isnan(cell) else cell
+        for column, cell in zip(header, row, strict=True)
+    ]
+
+
 def summary_sheet(fit: Fit, title: str, quantities: Sequence[str] | None = None) -> Sheet:
     """Every statistic of these quantities, or of all, in the vocabulary that is in use."""
     names = _names_in_words(fit.summary if quantities is None else quantities)
@@ -90,7 +106,7 @@ def summary_sheet(fit: Fit, title: str, quantities: Sequence[str] | None = None)
     grid = replace(
         grid,
         headings=[statistic_heading(column, [fit.record], names) for column in grid.header],
-        rows=[[names[str(quantity)], *cells] for quantity, *cells in grid.rows],
+        rows=[[names[str(row[0])], *_with_unreached(fit, grid.header, row)[1:]] for row in grid.rows],
     )
     assert isinstance(grid.caption, Note)
     return _results_sheet(grid, [grid.caption, *event_of(fit.record)], 1, _summary_notes(fit))

@@ -227,6 +227,11 @@ table-about-subjects =
         [true] , with the covariates of its first row.
        *[false] .
     }
+table-about-unnamed-rows =
+    No column says whose each row is, so no two rows are taken to be of one { VOCABULARY() ->
+        [survival] subject
+       *[reliability] unit
+    }.
 table-about-overlap = Some were in more than one group, and count in each of those.
 table-about-dropped =
     { $count ->
@@ -362,8 +367,8 @@ table-heading =
         [binomial_variance] Binomial variance
         [observed] Observed
         [expected] Expected
-        [oe2_over_e] (O − E)²/E
-        [oe2_over_v] (O − E)²/V
+        [oe2_over_e] (O−E)²/E
+        [oe2_over_v] (O−E)²/V
        *[other] { $column }
     }
 table-diagnostics = The chains

@@ -223,6 +223,11 @@ table-about-subjects =
         [true] , com as covariáveis da sua primeira linha.
        *[false] .
     }
+table-about-unnamed-rows =
+    Nenhuma coluna identifica as linhas; por isso se supõe que duas linhas nunca são { VOCABULARY() ->
+        [survival] do mesmo indivíduo
+       *[reliability] da mesma unidade
+    }.
 table-about-overlap = Quem esteve em mais de um grupo é contado em cada um deles.
 table-about-dropped =
     { $count ->
@@ -358,8 +363,8 @@ table-heading =
         [binomial_variance] Variância binomial
         [observed] Observado
         [expected] Esperado
-        [oe2_over_e] (O − E)²/E
-        [oe2_over_v] (O − E)²/V
+        [oe2_over_e] (O−E)²/E
+        [oe2_over_v] (O−E)²/V
        *[other] { $column }
     }
 table-diagnostics = As cadeias
