@@ -253,7 +253,7 @@ def test_the_document_follows_the_contents_and_a_listing_its_headings(original):
         "figures/curve.pdf",
         "tables/two.tex",
         "tables/all.tex",
-        "tables/summary_w.tex",
+        "tables/fit_sample_w.tex",
     ]
     assert exhibits_of(original.study / "exhibits.tex")[:5] == first
     listing = (original.study / "tables/two.tex").read_text()

@@ -3,14 +3,19 @@
 import math
 
 import pytest
-from sobrevida.tables.quantity_names import in_words
 
 from sobrevida.errors import InputError
 from sobrevida.files import write_csv
 from sobrevida.layout import StudyFolder
+from sobrevida.maths.confidence import Confidence
 from sobrevida.notes import verbatim
 from sobrevida.planning.checking import check_study
-from sobrevida.quantities import HAZARD_RATIO, MEAN_LIFE, QUANTILE, RELIABILITY, SHAPE, Form, Quantity, Term
+from sobrevida.quantities import (
+    RATE,
+    RELIABILITY,
+    SHAPE,
+    Quantity,
+)
 from sobrevida.replication.ledger import KINDS, Entry
 from sobrevida.results.fit import SUMMARY_COLUMNS, Fit
 from sobrevida.results.record import FitRecord
@@ -24,6 +29,8 @@ from sobrevida.tables.digits import like_printed, typeset, with_equal_decimals
 from sobrevida.tables.grid import Grid
 from sobrevida.tables.printed import printed_grid
 from sobrevida.tables.study_sheets import summary_sheet
+from sobrevida.wording.audience import using
+from sobrevida.wording.vocabulary import Vocabulary
 from support import write_study
 
 
@@ -44,8 +51,8 @@ def texts(sheet):
     ("lower", "upper", "shown"),
     [
         (0.123456, 0.9, ["0.1235", "0.9000"]),
-        (0.999912, 0.999987, ["0.9999120", "0.9999870"]),
-        (-100.02, -100.01, ["-100.0200", "-100.0100"]),
+        (0.999912, 0.999987, ["0.99991", "0.99999"]),
+        (-100.02, -100.01, ["−100.02", "−100.01"]),
     ],
 )
 def test_close_limits_are_not_rounded_together(lower, upper, shown):
@@ -54,57 +61,59 @@ def test_close_limits_are_not_rounded_together(lower, upper, shown):
 
 
 def test_a_summary_has_titles_and_symbols_unless_they_would_confuse_its_rows():
-    study = study_with(titles={"a": "the first fit"}, symbols={"shape": "β", "rate[*]": "λ"})
+    quantities = {
+        one.name: one for one in (Quantity(SHAPE), Quantity(RATE, part="A"), Quantity(RATE, part="B"))
+    }
+    symbols = dict(zip(quantities, "βλλ", strict=True))
     row = {"estimate": -1.0, "se": 1.0, "lower": -3.0, "upper": 1.0, "p_value": math.nan}
-    fit = Fit(record_of("mle"), dict.fromkeys(["shape", "rate[1]", "rate[2]"], row))
-    sheet = summary_sheet(study, "a", fit)
-    assert sheet.caption == "Maximum-likelihood estimates from the first fit, with 95% intervals."
+    with using(Vocabulary(quantities=quantities, symbols=symbols)):
+        sheet = summary_sheet(Fit(record_of("mle"), dict.fromkeys(quantities, row)), "the first fit")
+    assert sheet.caption == "Maximum-likelihood estimates from the first fit, with 95% confidence intervals."
     assert [heading.text for heading in sheet.headings] == ["Quantity", "Estimate", "SE", "Lower", "Upper"]
     assert [row[:2] for row in texts(sheet)] == [
         ["β", "−1.000"],
-        ["rate[1]", "−1.000"],
-        ["rate[2]", "−1.000"],
+        ["rate (A)", "−1.000"],
+        ["rate (B)", "−1.000"],
     ]
 
 
-@pytest.mark.parametrize(("level", "heading"), [(None, "2.5%"), (0.5, "Lower")])
-def test_a_limit_is_headed_by_its_probability_only_if_that_holds_for_every_row(level, heading):
-    quantity = Quantity(SHAPE, level=level)
-    summary = {quantity.name: dict.fromkeys(SUMMARY_COLUMNS["bayes"], 1.0)}
-    sheet = summary_sheet(study_with(), "a", Fit(record_of("bayes", quantities=[quantity]), summary))
-    assert sheet.headings[4].text == heading
-
-
 @pytest.mark.parametrize(
-    ("quantity", "words"),
+    ("level", "confidence", "heading"),
     [
-        (Quantity(MEAN_LIFE, part="A"), "mean life (A)"),
-        (Quantity(QUANTILE, at=0.1, case="light"), "10% quantile (light)"),
-        (Quantity(RELIABILITY, at=1234567.5, size=50), "reliability at 1234567.5 (n = 50)"),
-        (
-            Quantity(HAZARD_RATIO, Term("site[T.b]", Form.LEVEL, ("site",), level="b", base="a")),
-            "hazard ratio, site: b against a",
-        ),
+        (None, Confidence(), "2.5%"),
+        (None, Confidence(0.9), "5%"),
+        (None, Confidence(0.9, "lower"), "10%"),
+        (0.5, Confidence(), "Lower"),
     ],
 )
-def test_a_quantity_with_no_symbol_is_put_into_words(quantity, words):
-    assert in_words(quantity) == words
+def test_a_limit_is_headed_by_its_probability_only_if_that_holds_for_every_row(level, confidence, heading):
+    quantity = Quantity(SHAPE, level=level)
+    summary = {quantity.name: dict.fromkeys(SUMMARY_COLUMNS["bayes"], 1.0)}
+    sheet = summary_sheet(Fit(record_of("bayes", quantities=[quantity], confidence=confidence), summary), "a")
+    assert sheet.headings[4].text == heading
 
 
 def test_a_summary_has_no_run_of_idle_digits():
     row = {"estimate": 45214697.0, "se": 1.0, "lower": 1.0, "upper": 1e9, "p_value": 0.0}
-    sheet = summary_sheet(study_with(), "a", Fit(record_of("mle"), {"scale": row}))
-    assert texts(sheet) == [["scale", "4.521×10⁷", "1.000", "1.000", "1.000×10⁹", "<0.0001"]]
+    sheet = summary_sheet(Fit(record_of("mle"), {"scale": row}), "a")
+    assert texts(sheet) == [["scale", "4.521 × 10⁷", "1.000", "1.000", "1.000 × 10⁹", "< 0.001"]]
+
+
+def test_a_reliability_in_a_summary_never_reads_as_one():
+    quantity = Quantity(RELIABILITY, at=5.0)
+    row = {"estimate": 0.9999967, "se": 1e-5, "lower": 0.9, "upper": 0.99999999, "p_value": math.nan}
+    sheet = summary_sheet(Fit(record_of("mle", quantities=[quantity]), {quantity.name: row}), "a")
+    assert float(texts(sheet)[0][1]) == 0.9999967 and float(texts(sheet)[0][4]) == 0.99999999
 
 
 def test_a_summary_with_no_rows_says_why():
     record = record_of("mle", status="no_estimate", notes=[verbatim("All are censored.")])
-    sheet = summary_sheet(study_with(), "a", Fit(record))
+    sheet = summary_sheet(Fit(record), "a")
     assert not sheet.rows and sheet.notes == ["There is no estimate.", "All are censored."]
 
 
 def test_a_users_column_is_not_rounded_as_the_statistic_of_its_name():
-    assert Grid("", "", ["aic", "rhat", "p_value"], [[5, 7, 0.123456]]).texts == [["5", "7", "0.1235"]]
+    assert Grid("", "", ["aic", "rhat", "p_value"], [[5, 7, 0.123456]]).texts == [["5", "7", "0.123"]]
 
 
 def test_a_simulations_results_carry_their_monte_carlo_errors():

@@ -11,7 +11,7 @@ from sobrevida.results.study import StudyResults
 from sobrevida.study.study import TWIN_SUFFIX, Study
 from sobrevida.tables.beside_print import key_of
 from sobrevida.tables.captions import LINE, LONGEST_WORD, caption_of, label_of
-from sobrevida.tables.for_readers import ReaderTables, with_reader_files
+from sobrevida.tables.for_readers import saved_stems, with_reader_files
 from sobrevida.tables.headings import title_as_heading
 from sobrevida.tables.latex import key_lines, paragraph, room_with_heading
 from sobrevida.tables.page_fit import TEXT_WIDTH
@@ -68,7 +68,7 @@ def _of_comparison(name: str) -> list[Exhibit]:
 
 def _sections(results: StudyResults, figures: Sequence[PlannedFigure]) -> list[Section]:
     """The study's own exhibits in the order of its `contents`, and then those that every study has."""
-    study, for_readers = results.study, ReaderTables(results)
+    study = results.study
     left = dict.fromkeys([*study.tables, *study.figures])
     sections = []
     for heading, names in study.contents.items():
@@ -83,7 +83,7 @@ def _sections(results: StudyResults, figures: Sequence[PlannedFigure]) -> list[S
         if figure.kind == "standalone":
             alone[figure.source].append(Exhibit("figure", figure.name))
     for name in with_reader_files(study):
-        tables = [Exhibit("table", stem) for stem in for_readers.of(name)]
+        tables = [Exhibit("table", stem) for stem in saved_stems(results, name)]
         sections.append(Section(title_as_heading(study, name), tables + alone.pop(name)))
     technical = [one for name in study.methods for one in (*_technical(study, name), *alone.get(name, ()))]
     comparisons = Section(

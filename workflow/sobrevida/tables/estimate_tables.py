@@ -47,15 +47,9 @@ KINDS: tuple[Kind, ...] = ("ratios", "parameters", "lives", "reliability", "acce
 _ACCELERATION_FACTOR = Role("acceleration_factor")
 _SYSTEM_RELIABILITY = Role("system_reliability")
 TIMES = {QUANTILE, MEDIAN, MEAN_LIFE, SCALE, Role("series_median"), Role("parallel_median")}
-SHARES = {RELIABILITY, _SYSTEM_RELIABILITY} | {
-    Role(name)
-    for name in (
-        "incidence",
-        "probability_first",
-        "series_reliability",
-        "parallel_reliability",
-        "implied_reliability",
-    )
+_CHANCES_OF_FAILURE = {Role("incidence"), Role("probability_first")}
+SHARES = {RELIABILITY, _SYSTEM_RELIABILITY, *_CHANCES_OF_FAILURE} | {
+    Role(name) for name in ("series_reliability", "parallel_reliability", "implied_reliability")
 }
 
 
@@ -165,8 +159,11 @@ def _line(fit: Fit, quantity: Quantity, kind: Kind, name: Note | str) -> Line:
 
 def _notes(record: FitRecord, quantities: Sequence[Quantity], kind: Kind) -> list[Note]:
     notes = []
-    scales = {one.role.name: one.acts_on for one in quantities if one.role == COEFFICIENT and one.acts_on}
-    notes += [Note("table-about-coefficients", scale=Scale(scale).value) for scale in scales.values()]
+    scales = dict.fromkeys(one.acts_on for one in quantities if one.role == COEFFICIENT and one.acts_on)
+    if list(scales) == [Scale.LOG_TIME] and any(one.role == SCALE for one in quantities):
+        notes.append(Note("table-about-intercept"))
+    else:
+        notes += [Note("table-about-coefficients", scale=scale.value) for scale in scales]
     if kind == "ratios" and not all(one.term and one.term.stands_alone for one in quantities):
         notes.append(Note("table-about-joint-terms"))
     shares = [one.at for one in quantities if one.role == QUANTILE and one.at and one.at != 0.5]
@@ -204,7 +201,8 @@ def estimates_table(fit: Fit, title: str, kind: Kind, quantities: Sequence[Quant
         number_heading(Note("table-heading", column="sd" if record.method == "bayes" else "se")),
         number_heading(Note("table-heading", column="p_value")),
     ]
-    subject = [with_intervals(record, Note("table-subject", kind="curve" if is_by_time else kind))]
+    is_curve = kind == "reliability" and not any(one.role in _CHANCES_OF_FAILURE for one in quantities)
+    subject = [with_intervals(record, Note("table-subject", kind="curve" if is_curve else kind))]
     if (stress := record.analysis.get("use_stress")) is not None and kind != "parameters":
         subject.append(Note("table-use-stress", column=words.part_column, stress=float(stress)))
     sheet = finished_sheet(

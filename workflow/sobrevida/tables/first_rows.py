@@ -4,6 +4,8 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
+import numpy as np
+
 from sobrevida.files import read_columns
 from sobrevida.models.interface import model_of
 from sobrevida.notes import Note
@@ -41,7 +43,7 @@ def length_of(columns: Mapping[str, Any]) -> int:
 
 def _first_rows(columns: Mapping[str, Any], most: int, file: str) -> tuple[list[list[Any]], list[Note]]:
     """With a note, if they are not all."""
-    rows = [list(row) for row in zip(*(values[:most] for values in columns.values()), strict=True)]
+    rows = [list(row) for row in zip(*(values[:most].tolist() for values in columns.values()), strict=True)]
     total = length_of(columns)
     return rows, [Note("table-first-rows-of", shown=most, total=total, file=file)] if total > most else []
 
@@ -57,7 +59,11 @@ def _text(value: Any, kind: ColumnType) -> str:
 
 def model_table(fit: Fit, title: str, stem: str) -> ReaderTable:
     record, keys, kinds = fit.record, keys_of(fit.record), fit.record.tables[stem].columns
-    rows, notes = _first_rows({name: fit.tables[stem][name] for name in kinds}, MOST_ROWS, f"{stem}.csv")
+    table = fit.tables[stem]
+    columns = {
+        name: np.asarray(table[name], int if kind == "count" else None) for name, kind in kinds.items()
+    }
+    rows, notes = _first_rows(columns, MOST_ROWS, f"{stem}.csv")
     headings = []
     for name, kind in kinds.items():
         words = model_message(keys, "table", stem, name) or spaced(name)
@@ -88,7 +94,7 @@ def predictions_table(results: StudyResults, name: str, title: str) -> ReaderTab
     record, folder = results.fits[name].record, results.folder.analysis(name)
     columns = read_columns(folder / predictions.FILE, labels=())
     rows, notes = _first_rows(columns, MOST_PREDICTIONS, predictions.FILE)
-    rows = [[int(row), *map(float, numbers)] for row, *numbers in rows]
+    rows = [[int(row), *numbers] for row, *numbers in rows]
     quantities = [one for one in _predicted_quantities(results, name) if one.name in columns] if rows else []
     starts = [list(columns).index(quantity.name) for quantity in quantities]
 

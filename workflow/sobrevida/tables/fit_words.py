@@ -1,14 +1,17 @@
 """What the tables of one fit say about it: its model, its event, its method, and its parts and cases."""
 
+from dataclasses import replace
 from typing import Any
 
 from sobrevida.models.registry import MODELS
 from sobrevida.models.tobit.keys import Tobit
 from sobrevida.notes import Note
 from sobrevida.results.record import FitRecord
+from sobrevida.results.study import StudyResults
 from sobrevida.tables.intervals import intervals_in_words
 from sobrevida.tables.reader_table import event_sentences
 from sobrevida.wording.audience import vocabulary
+from sobrevida.wording.vocabulary import Vocabulary
 
 
 def keys_of(record: FitRecord) -> Any:
@@ -24,6 +27,20 @@ def _model(record: FitRecord) -> Note:
         family=Note("family-title", family=record.analysis.get("family", model)),
         relation=record.analysis.get("relation", ""),
     )
+
+
+def caption_words(results: StudyResults, name: str) -> Vocabulary:
+    """An analysis's vocabulary. Where there is no word for its event, the values that mark it stand in."""
+    words, analysis = results.vocabularies[name], results.study.analyses.get(name)
+    table = results.data[analysis.dataset] if analysis else None
+    if words.event_label or words.kind == "reliability" or table is None or table.second is not None:
+        return words
+    for role in ("cause", "event"):
+        if values := [value for value, is_event in table.endings.get(role, ()) if is_event]:
+            return replace(
+                words, event_label=Note("table-event-values", column=table.roles[role], values=values)
+            )
+    return words
 
 
 def event_of(record: FitRecord) -> list[Note]:

@@ -18,9 +18,9 @@ from sobrevida.tables.curve_tables import (
     log_rank_table,
     stored_counts,
 )
-from sobrevida.tables.estimate_tables import dealt, estimates_table
+from sobrevida.tables.estimate_tables import KINDS, dealt, estimates_table
 from sobrevida.tables.first_rows import length_of, model_table, predictions_table
-from sobrevida.tables.fit_words import keys_of
+from sobrevida.tables.fit_words import caption_words, keys_of
 from sobrevida.tables.hypothesis_tables import evidence_table, tests_table
 from sobrevida.tables.reader_table import ReaderTable
 from sobrevida.tables.regression_table import regression_table
@@ -33,6 +33,18 @@ from sobrevida.wording.audience import using
 def stem_of(kind: str, name: str) -> str:
     """A kind has no underscore, so no two tables can have one stem. Users' tables cannot start so."""
     return f"fit_{kind}_{name}"
+
+
+def _kind_of_own(stem: str) -> str:
+    return stem if stem == LOG_RANK else "model-" + stem.replace("_", "-")
+
+
+def saved_stems(results: StudyResults, name: str) -> list[str]:
+    """Of the tables that were saved for an analysis, in their order. It spares a later job the sample."""
+    own = map(_kind_of_own, results.fits[name].record.tables)
+    kinds = ("sample", "effects", "curves", *KINDS, *own, "tests", "evidence", "predictions")
+    stems = (stem_of(kind, name) for kind in kinds)
+    return [stem for stem in stems if (results.folder.tables / f"{stem}.tex").is_file()]
 
 
 def with_reader_files(study: Study) -> list[str]:
@@ -57,10 +69,8 @@ def _fit_tables(fit: Fit, title: str, counts: GroupCounts) -> Iterator[tuple[str
         stem for stem, table in record.tables.items() if table.shown and length_of(fit.tables.get(stem, {}))
     ]
     for stem in own:
-        if stem == LOG_RANK:
-            yield LOG_RANK, log_rank_table(fit, title, counts)
-        else:
-            yield "model-" + stem.replace("_", "-"), model_table(fit, title, stem)
+        table = log_rank_table(fit, title, counts) if stem == LOG_RANK else model_table(fit, title, stem)
+        yield _kind_of_own(stem), table
     # The log-rank table gives its own test.
     if record.tests.keys() - ({LOG_RANK} & set(own)):
         yield "tests", tests_table(record, title)
@@ -142,7 +152,7 @@ class ReaderTables:
         fit, title, folder = results.fits[name], study.titles.get(name, ""), results.folder.analysis(name)
         own = {stem: load_columns(folder, stem) for stem, table in fit.record.tables.items() if table.shown}
         fit, tables = replace(fit, tables=own), {}
-        with using(results.vocabularies[name]):
+        with using(caption_words(results, name)):
             if self.sample_shown_under(name) == name and (sample := self._sample(name)):
                 tables["sample"] = sample_table(sample.description)
             tables.update(_fit_tables(fit, title, self._counts(name, fit)))

@@ -61,10 +61,10 @@ def _measure(scale: Scale, plural: bool = False) -> Note:
 
 
 def _block_label(record: FitRecord, covariate: Covariate) -> str:
-    labels = [say(part_in_words(record, covariate.part))] if covariate.part else []
+    labels = [stub(part_in_words(record, covariate.part)).text] if covariate.part else []
     if any(other.acts_on is not covariate.acts_on for other in record.covariates):
         labels.append(say(_measure(covariate.acts_on, plural=True)))
-    return capitalised("; ".join(labels))
+    return "; ".join(labels)
 
 
 def _interactions(record: FitRecord) -> list[Note]:

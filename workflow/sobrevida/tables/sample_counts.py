@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -97,6 +98,11 @@ class _Rows:
         _, first, places = np.unique(self.subjects[rows][order], return_index=True, return_inverse=True)
         return rows[order][first], places[np.argsort(order)]
 
+    @cached_property
+    def _has_late_entry(self) -> bool:
+        first, _ = self._first_of_each(np.arange(len(self.observed)))
+        return bool((self.observed.entry[first] > 0).any())
+
     def _follow_up(self, rows: Integers, first: Integers, places: Integers) -> float:
         """From entry. A unit that failed between inspections was followed until it was found so."""
         own = self.observed[rows]
@@ -116,7 +122,7 @@ class _Rows:
             counts["clusters"] = len(np.unique(clusters.index[rows]))
         if self.subjects is not None and not self.are_intervals:
             counts["lifetimes"] = own.units()
-        if (self.observed.entry[self._first_of_each(np.arange(len(self.observed)))[0]] > 0).any():
+        if self._has_late_entry:
             counts["late"] = round(each @ (self.observed.entry[first] > 0))
         counts["events"] = own.units(~own.right)
         if not self.observed.only_right_censored:

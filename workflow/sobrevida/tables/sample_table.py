@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from sobrevida.files import Cell as Value
 from sobrevida.notes import Note
+from sobrevida.tables.digits import NO_VALUE
 from sobrevida.tables.reader_table import (
     ReaderTable,
     event_sentences,
@@ -66,7 +67,7 @@ def _count_text(group: Group, key: str) -> str:
 
 def _follow_up_text(median: float | None) -> str:
     if median is None:
-        return ""
+        return NO_VALUE
     return say(Note("table-not-reached")) if math.isnan(median) else _of_data([median])[0]
 
 
@@ -77,7 +78,8 @@ def _outcomes(groups: Sequence[Group]) -> Iterator[Measure]:
     keys = dict.fromkeys(key for group in groups for key in group.counts)
     for key in sorted(keys, key=lambda key: key == "censored"):
         texts = [_count_text(group, key) for group in groups]
-        yield Measure(label(Note("table-count", count=key)), texts, is_part=key in _KINDS_OF_EVENT)
+        kind = "right" if key == "censored" and keys.keys() & _KINDS_OF_EVENT else key
+        yield Measure(label(Note("table-count", count=kind)), texts, is_part=key in _KINDS_OF_EVENT)
         for cause in groups[0].causes if key == "events" else ():
             texts = [_with_percent(group.causes[cause], _lives(group)) for group in groups]
             yield Measure(vocabulary().part(cause), texts, is_part=True)

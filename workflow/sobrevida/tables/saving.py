@@ -8,6 +8,7 @@ from sobrevida.replication.ledger import Entry, load_ledger
 from sobrevida.results.study import StudyResults
 from sobrevida.tables.captions import label_of
 from sobrevida.tables.catalogue import comparison_grid, sensitivity_grid, summary_grid
+from sobrevida.tables.fit_words import caption_words
 from sobrevida.tables.for_readers import ReaderTables, with_reader_files
 from sobrevida.tables.grid import Grid
 from sobrevida.tables.latex import latex
@@ -40,7 +41,7 @@ def _sheets(results: StudyResults, ledger: Sequence[Entry]) -> dict[str, Sheet]:
     """The same tables, for LaTeX."""
     study, sheets = results.study, {}
     for name, fit in results.fits.items():
-        with using(results.vocabularies[name]):
+        with using(caption_words(results, name)):
             sheets[f"summary_{name}"] = summary_sheet(fit, study.title_of(name))
     for name, rows in load_comparisons(results).items():
         sheets[f"comparison_{name}"] = comparison_sheet(results, name, rows)

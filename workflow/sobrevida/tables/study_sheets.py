@@ -18,7 +18,7 @@ from sobrevida.results.study import StudyResults
 from sobrevida.tables.beside_print import BesidePrint
 from sobrevida.tables.catalogue import comparison_grid, sensitivity_grid, summary_grid
 from sobrevida.tables.digits import NO_VALUE, typeset
-from sobrevida.tables.fit_words import event_of, keys_of, status_notes
+from sobrevida.tables.fit_words import caption_words, event_of, keys_of, status_notes
 from sobrevida.tables.grid import Grid, Shown
 from sobrevida.tables.headings import statistic_heading, title_as_heading
 from sobrevida.tables.listings import listing_grid
@@ -129,13 +129,13 @@ def comparison_sheet(results: StudyResults, name: str, ranking: Sequence[Compari
     if ranking[0].status == "ok":
         notes.append(Note("table-about-differences"))
     caption = Note("table-comparison", name=study.title_of(name), bayesian=name in study.bayesian_comparisons)
-    with using(results.vocabularies[best]):
+    with using(caption_words(results, best)):
         return _results_sheet(grid, [caption, *event_of(results.fits[best].record)], 1, notes)
 
 
 def sensitivity_sheet(results: StudyResults, name: str) -> Sheet:
     members = sensitivity.members(results, name).values()
-    records, words = [results.fits[member].record for member in members], results.vocabularies[name]
+    records, words = [results.fits[member].record for member in members], caption_words(results, name)
     # One set of priors may have quantities that another lacks.
     for own in (results.vocabularies[member] for member in members):
         words = replace(

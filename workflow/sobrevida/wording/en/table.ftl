@@ -79,6 +79,7 @@ table-model =
 table-titled = { $model } ({ $title })
 table-sentence = { CAPITAL($text) }.
 table-event = Event: { EVENT() }.
+table-event-values = { COLUMN($column) } = { LIST(LEVEL($column, $values)) }
 
 ## Cells
 
@@ -191,6 +192,7 @@ table-count =
            *[reliability] failures
           }
         [censored] censored
+        [right] right-censored
         [lifetimes] lifetimes
         [clusters] clusters
         [late] entered late
@@ -232,7 +234,8 @@ table-about-unnamed-rows =
         [survival] subject
        *[reliability] unit
     }.
-table-about-overlap = Some were in more than one group, and count in each of those.
+table-about-overlap =
+    Some were in more than one group, and count in each. Leaving a group with no event counts there as censoring.
 table-about-dropped =
     { $count ->
         [one] { $count } row of the data could not be used, and is left out.
@@ -266,7 +269,7 @@ table-interaction = Test of interaction, { $first } × { $second }: { P($p) }.
 table-within = { $place }. { $sentence }
 table-about-posterior = Estimates are posterior medians.
 table-about-coefficients =
-    Coefficients add to { $scale ->
+    Coefficients act on { $scale ->
         [log_hazard] the log of the hazard
         [log_odds] the log odds
         [shape_times_log_time] the log of the time, multiplied by the shape
@@ -275,6 +278,7 @@ table-about-coefficients =
         [log_response] the log of the response
        *[log_time] the log of the time
     }.
+table-about-intercept = The intercept is the log of the scale.
 table-about-joint-terms =
     A term that is part of an interaction, a polynomial or a spline cannot change alone, so its ratio is no effect by
     itself.

@@ -75,6 +75,7 @@ table-model =
 table-titled = { $model } ({ $title })
 table-sentence = { CAPITAL($text) }.
 table-event = Evento: { EVENT() }.
+table-event-values = { COLUMN($column) } = { LIST(LEVEL($column, $values)) }
 
 ## Células
 
@@ -187,6 +188,7 @@ table-count =
            *[reliability] falhas
           }
         [censored] censuras
+        [right] censuras à direita
         [lifetimes] tempos de vida
         [clusters] conglomerados
         [late] com entrada tardia
@@ -228,7 +230,8 @@ table-about-unnamed-rows =
         [survival] do mesmo indivíduo
        *[reliability] da mesma unidade
     }.
-table-about-overlap = Quem esteve em mais de um grupo é contado em cada um deles.
+table-about-overlap =
+    Quem esteve em mais de um grupo é contado em cada um deles. Sair de um grupo sem o evento conta nele como censura.
 table-about-dropped =
     { $count ->
         [one] { $count } linha dos dados não pôde ser usada e foi excluída.
@@ -262,15 +265,16 @@ table-interaction = Teste de interação, { $first } × { $second }: { P($p) }.
 table-within = { $place }. { $sentence }
 table-about-posterior = As estimativas são medianas a posteriori.
 table-about-coefficients =
-    Os coeficientes somam-se { $scale ->
-        [log_hazard] ao logaritmo do risco
-        [log_odds] ao logaritmo da chance
-        [shape_times_log_time] ao logaritmo do tempo, multiplicado pelo parâmetro de forma
-        [log_gamma_parameter] ao logaritmo de um parâmetro da distribuição gama das taxas
-        [response] à resposta
-        [log_response] ao logaritmo da resposta
-       *[log_time] ao logaritmo do tempo
+    Os coeficientes atuam sobre { $scale ->
+        [log_hazard] o logaritmo do risco
+        [log_odds] o logaritmo da chance
+        [shape_times_log_time] o logaritmo do tempo, multiplicado pelo parâmetro de forma
+        [log_gamma_parameter] o logaritmo de um parâmetro da distribuição gama das taxas
+        [response] a resposta
+        [log_response] o logaritmo da resposta
+       *[log_time] o logaritmo do tempo
     }.
+table-about-intercept = O intercepto é o logaritmo do parâmetro de escala.
 table-about-joint-terms =
     Um termo que faz parte de uma interação, de um polinômio ou de um spline não varia sozinho; por isso a sua razão,
     isolada, não é um efeito.
