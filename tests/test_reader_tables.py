@@ -123,10 +123,10 @@ def test_a_factor_has_a_header_with_one_p_value_and_a_reference_row(results):
     assert sheet.caption == "Hazard ratios, with 95% confidence intervals. Cox regression. Event: death."
     assert texts(sheet)[:5] == [
         ["Covariate", "Subjects", "Events", "Hazard ratio", "95% CI", "p-value"],
-        ["Treatment", "", "", "", "", "P1"],
+        ["Treatment", "", "", "", "", "0.003"],
         ["Observation", "305", "164", "Reference", "", ""],
-        ["Lev", "294", "149", "P2", "P3", ""],
-        ["Lev+5FU", "289", "117", "P4", "P5", ""],
+        ["Lev", "294", "149", "0.908", "0.727 to 1.14", ""],
+        ["Lev+5FU", "289", "117", "0.669", "0.527 to 0.849", ""],
     ]
     assert [row[0].is_indented for row in sheet.rows[:5]] == [False, True, True, True, False]
 
@@ -142,7 +142,7 @@ def test_a_result_with_no_covariates_falls_back_on_its_terms(results):
     fit = results.fits["colon"]
     with using(results.vocabularies["colon"]):
         ratios = fit_sheets(Fit(fit.record.model_copy(update={"covariates": []}), fit.summary))[0]
-    assert texts(ratios)[1][:3] == ["Treatment: Lev against Observation", "P2", "P3"]
+    assert texts(ratios)[1][:3] == ["Treatment: Lev against Observation", "0.908", "0.727 to 1.14"]
 
 
 def test_curves_say_in_words_what_they_do_not_reach(results):
@@ -313,10 +313,6 @@ def test_on_a_page_a_sheet_is_a_real_table_whose_labels_stay_text(hostile, tmp_p
 
 def test_in_plain_text_the_decimal_points_are_in_line(results):
     lines = plain_text(analysis_sheets(results, "again")["fit_parameters_again"]).splitlines()
-    first, last = (
-        place
-        for place, line in enumerate(lines)
-        if set(line) == {"-"} and "Parameter" not in lines[min(place + 1, len(lines) - 1)]
-    )
+    _, first, last = (place for place, line in enumerate(lines) if set(line) == {"-"})
     assert last - first > 5
     assert len({re.search(r"  −?\d+\.", line).end() for line in lines[first + 1 : last]}) == 1

@@ -64,7 +64,7 @@ def _statistic_cell(statistic: str, value: float) -> Cell:
 
 def _summary_cells(row: Mapping[str, float], columns: Sequence[str], is_share: bool) -> list[Cell]:
     limits = [row.get("lower"), row.get("upper")]
-    digits = max(_DIGITS, digits_needed(limits))
+    digits = max(_DIGITS, digits_needed(limits, [1]))
     if is_share:
         digits = max(digits, digits_of_shares(row.get(key) for key in _LOCATIONS))
     tell = told_share if is_share else told

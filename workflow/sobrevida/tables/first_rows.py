@@ -123,6 +123,10 @@ def predictions_table(results: StudyResults, name: str, title: str) -> ReaderTab
     if rows:
         notes.append(Note("table-about-rows"))
     subject = with_intervals(record, Note("table-subject", kind="predictions"))
-    notes += predictions.load_prediction_notes(folder)
+    # That warning lists the file's columns, and here the cells themselves say which they are.
+    notes += [
+        Note("table-about-unreached") if note.code == "predict-unreached" else note
+        for note in predictions.load_prediction_notes(folder)
+    ]
     sheet = finished_sheet(caption(record, title, subject), headings, [Block("", lines)], notes)
     return ReaderTable(sheet, list(columns), rows)

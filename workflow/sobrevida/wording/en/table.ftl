@@ -301,6 +301,7 @@ table-about-brackets = Under each estimate is its { $interval }.
 table-log-rank = Log-rank test: χ² = { TOLD($statistic) }, DF = { $df }, { P($p) }.
 table-about-log-rank = V is the variance of O − E.
 table-about-tests = DF: degrees of freedom.
+table-about-unreached = Some values lie beyond the times for which the model has an estimate.
 table-about-rows = A row's number is its line in the file of new rows.
 table-first-rows-of = These are the first { $shown } of the { $total } rows in { $file }.
 

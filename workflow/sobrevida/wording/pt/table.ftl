@@ -297,6 +297,7 @@ table-about-brackets = Abaixo de cada estimativa: { $interval }.
 table-log-rank = Teste log-rank: χ² = { TOLD($statistic) }; GL = { $df }; { P($p) }.
 table-about-log-rank = V é a variância de O − E.
 table-about-tests = GL: graus de liberdade.
+table-about-unreached = Alguns valores ficam além dos tempos para os quais o modelo tem estimativa.
 table-about-rows = O número de cada linha é o que ela tem no arquivo de novas linhas.
 table-first-rows-of = Estas são as primeiras { $shown } das { $total } linhas de { $file }.
 
@@ -318,13 +319,13 @@ table-heading =
         [ess_bulk] ESS central
         [ess_tail] ESS das caudas
         [value] Valor
-        [truth] Valor real
+        [truth] Valor verdadeiro
         [bias] Viés
         [mse] EQM
         [width] Amplitude média
         [median_width] Amplitude mediana
         [coverage] Cobertura
-        [no_estimate] Fração sem estimativa
+        [no_estimate] Proporção sem estimativa
         [analysis] Análise
         [status] Situação
         [loglik] Log-verossimilhança
@@ -400,7 +401,7 @@ table-key =
        *[not_comparable] Não comparável
     } ({ $count }): { $meaning }.
 table-key-median = A nossa posteriori não tem média; esta é a sua mediana.
-table-key-erratic = Poucas amostras decidem esta média, e outra semente pode dar um valor bem diferente.
+table-key-erratic = Poucas amostras determinam esta média, e outra semente pode dar um valor bem diferente.
 table-key-no-value = Não temos esse valor.
 table-gaps =
     { $count ->
@@ -425,7 +426,7 @@ table-no-results =
     }
 table-status =
     { $status ->
-        [ok] classificada
+        [ok] comparada
         [no_data] sem dados
         [no_estimate] sem estimativa
        *[unreliable] não confiável
@@ -440,7 +441,7 @@ table-sensitivity =
     linha da sua quantidade, em DPs dessa linha ou, quando não há DP, em quartos do seu intervalo.
 table-about-differences = Δ é a diferença em relação ao melhor.
 table-about-errors = Os erros de Monte Carlo estão entre parênteses.
-table-about-erratic = Uma média é errática quando poucas amostras a decidem, de modo que o seu erro não é conhecido.
+table-about-erratic = Uma média é errática quando poucas amostras a determinam, de modo que o seu erro não é conhecido.
 table-about-gaps = Um traço indica um valor que não existe ou não se aplica.
 
 ## exhibits.tex
@@ -467,7 +468,7 @@ table-number-unplaced =
 table-cell-shared =
     Os números das linhas { FORMAT($first, spec: "d") } e { FORMAT($second, spec: "d") } de { $file } ficariam na mesma
     célula, na linha '{ $symbol }'. Dê a eles símbolos, blocos ou colunas diferentes.
-table-selects-nothing = Isto não seleciona nenhum dos números da tabela que as entradas anteriores deixam.
+table-selects-nothing = Isto não seleciona nenhum dos números da tabela que os itens anteriores deixam.
 table-uneven-cells =
     { $count ->
         [one] Esta linha tem { $count } célula
