@@ -35,9 +35,8 @@ def members(results: StudyResults, name: str) -> dict[str, str]:
     return {STATED: name} | results.study.alternatives[name]
 
 
-def priors_label(key: str) -> Note | str:
-    """An alternative's key is the user's own word, and is shown as it is."""
-    return Note("compare-stated-priors") if key == STATED else key
+def priors_label(key: str) -> Note:
+    return Note("compare-stated-priors") if key == STATED else Note("compare-other-priors", key=key)
 
 
 def _usual_width(results: StudyResults, name: str, quantity: str) -> float:
@@ -84,4 +83,8 @@ def sensitivity_notes(results: StudyResults, name: str) -> list[Note]:
         notes.append(Note("compare-priors-matter", quantities=moved, shift=NOTABLE_SHIFT))
     elif largest:
         notes.append(Note("compare-priors-do-not-matter", shift=NOTABLE_SHIFT))
-    return notes + results.unusable(members(results, name).values())
+    return notes + [
+        Note("common-status-of", name=results.study.title_of(member), status=status)
+        for member in members(results, name).values()
+        if (status := results.fits[member].record.status) != "ok"
+    ]

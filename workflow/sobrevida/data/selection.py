@@ -38,7 +38,7 @@ def select_rows(table: Table, names: Sequence[str]) -> Selection:
     refuse_roles(table, Note("data-this-model"), "weight")
     excused = np.isin(table.rows, table.excused) & ~table.complete
     gaps = {Note("data-the-lifetime"): ~table.complete & ~excused}
-    gaps |= {Note("common-quoted", text=name): table.columns[name].missing for name in names}
+    gaps |= {Note("data-quoted-column", column=name): table.columns[name].missing for name in names}
     empty = table.observed.count == 0
     dropped = np.logical_or.reduce(list(gaps.values())) & ~empty
     where = [name for name, missing in gaps.items() if (missing & ~empty).any()]

@@ -7,6 +7,7 @@ from sobrevida.notes import Note
 from sobrevida.report.naming import ranking_in_words
 from sobrevida.report.overview import Overview
 from sobrevida.results.predictions import load_prediction_notes
+from sobrevida.results.record import finding_and_doubts
 from sobrevida.results.study import StudyResults
 from sobrevida.wording.catalogue import say
 
@@ -18,12 +19,11 @@ class Finding(NamedTuple):
 
 def findings_of(results: StudyResults, name: str) -> list[Finding]:
     """In the analysis's own words."""
-    words, found = results.vocabularies[name], []
-    for note in results.fits[name].record.findings:
-        has_doubts = note.code == "finding-with-doubts"
-        finding, doubts = (note.values["finding"], note.values["doubts"]) if has_doubts else (note, [])
-        found.append(Finding(say(finding, words), [say(doubt, words) for doubt in doubts]))
-    return found
+    words = results.vocabularies[name]
+    return [
+        Finding(say(finding, words), [say(doubt, words) for doubt in doubts])
+        for finding, doubts in map(finding_and_doubts, results.fits[name].record.findings)
+    ]
 
 
 def main_findings(results: StudyResults) -> list[tuple[str, str, list[Finding]]]:

@@ -18,6 +18,7 @@ These give the reader's word for a name, by the vocabulary in use. Those of one 
 
     { COLUMN($x) }, { LEVEL($column, $x) }, { PART($x) }    a column; its level; a group, cause or stress
     { NOUN($x) }, { CASE($x) }      a column's label with no unit, to go with AMOUNT; a named case
+    { SPACED($x) }                  any other key of the study's, with spaces for its underscores
     { QUANTITY($x) }, { TERM($x) }  a row of a summary; a term of a formula, or a column of its design
     { TIME($x) }, { AMOUNT($column, $x) }    a number, perhaps from ROUND, with the unit of time or a column's
     { UNIT() }, { EVENT() }         the unit of time, which is empty if it is not known; the event
@@ -38,12 +39,14 @@ from fluent.syntax.visitor import Visitor
 
 from sobrevida.notes import Note
 from sobrevida.wording.audience import audience, vocabulary
-from sobrevida.wording.letters import capitalised
+from sobrevida.wording.letters import capitalised, spaced
 from sobrevida.wording.numbers import p_value_statement, rounded, told, told_share, written
 from sobrevida.wording.vocabulary import Vocabulary
 
 Say = Callable[[Note | str], str]
 MOST_LISTED = 8
+# By Unicode's rule for Brazil zero is singular, though people write "0 linhas".
+_PLURAL_RULES = {"pt": "pt_PT"}
 # Fluent limits the length of a value to guard against hostile catalogues. Here the long values are users'.
 resolver.MAX_PART_LENGTH = sys.maxsize
 
@@ -136,6 +139,7 @@ def vocabulary_functions(say: Say) -> dict[str, Any]:
         "TERM": of_a_name(Vocabulary.term),
         "TIME": of_a_name(Vocabulary.time),
         "AMOUNT": of_a_name(Vocabulary.amount),
+        "SPACED": of_a_name(lambda _, name: spaced(name)),
         "UNIT": lambda: say(vocabulary().unit_of_time()),
         "EVENT": lambda: say(vocabulary().event),
         "VOCABULARY": lambda: vocabulary().kind,
@@ -150,7 +154,11 @@ class _JoinLines(Visitor):
 def load_bundle(language: str, path: Path, say: Say) -> FluentBundle:
     resource = FluentResource(path.read_text("utf-8"))
     _JoinLines().visit(resource)
-    bundle = FluentBundle([language], functions=FUNCTIONS | vocabulary_functions(say), use_isolating=False)
+    bundle = FluentBundle(
+        [_PLURAL_RULES.get(language, language)],
+        functions=FUNCTIONS | vocabulary_functions(say),
+        use_isolating=False,
+    )
     bundle.add_resource(resource)
     return bundle
 

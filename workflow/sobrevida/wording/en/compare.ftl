@@ -14,6 +14,7 @@ compare-not-ranked =
     }.
 
 compare-stated-priors = as stated
+compare-other-priors = { SPACED($key) }
 compare-priors-matter =
     The priors matter for { LIST(QUANTITY($quantities)) }: a median moves by more than { $shift } posterior SD.
 compare-priors-do-not-matter = No median moves by more than { $shift } posterior SD.

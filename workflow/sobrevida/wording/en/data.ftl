@@ -178,8 +178,9 @@ data-none-at-risk = { $source }: no unit was under observation for any length of
 data-the-lifetime = the lifetime
 data-every-row-has-gap = { $source }: every row has a gap in { $columns }.
 data-every-count-zero = { $source }: every row has a count of zero.
+data-quoted-column = '{ COLUMN($column) }'
 data-rows-dropped =
-    Dropped { $count } of { $total } rows for a gap in { COLUMN($columns) }: { $count ->
+    Dropped { $count } of { $total } rows for a gap in { $columns }: { $count ->
         [one] row { $rows }.
        *[other] rows { $rows }.
     }

@@ -54,8 +54,8 @@ report-have-results =
     }
 report-about-convergence =
     That does not show that a model suits the data. Any doubt that the checks raise stands beside its finding.
-report-doubt = Doubt: { $doubt }
-report-doubt-mark = Doubt:
+report-doubt = Caution: { $doubt }
+report-doubt-mark = Caution:
 report-more-findings =
     { $count ->
         [one] { $count } more finding

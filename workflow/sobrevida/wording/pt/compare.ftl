@@ -14,6 +14,7 @@ compare-not-ranked =
     }.
 
 compare-stated-priors = como declaradas
+compare-other-priors = { SPACED($key) }
 compare-priors-matter =
     As prioris influem em { LIST(QUANTITY($quantities)) }: alguma mediana se desloca mais de { $shift } desvio
     padrão a posteriori.

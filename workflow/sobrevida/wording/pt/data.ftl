@@ -212,11 +212,12 @@ data-none-at-risk = { $source }: nenhuma unidade ficou em observação por um te
 data-the-lifetime = tempo de vida
 data-every-row-has-gap = { $source }: todas as linhas têm algum valor ausente em { $columns }.
 data-every-count-zero = { $source }: todas as linhas têm contagem zero.
+data-quoted-column = '{ COLUMN($column) }'
 data-rows-dropped =
     { $count ->
-        [one] Foi excluída 1 de { $total } linhas, por valor ausente em { COLUMN($columns) }: linha { $rows }.
+        [one] Foi excluída 1 de { $total } linhas, por valor ausente em { $columns }: linha { $rows }.
        *[other]
-            Foram excluídas { $count } de { $total } linhas, por valor ausente em { COLUMN($columns) }: linhas
+            Foram excluídas { $count } de { $total } linhas, por valor ausente em { $columns }: linhas
             { $rows }.
     }
 data-negative-times = um tempo não pode ser negativo ({ $times }).

@@ -80,7 +80,7 @@ name-role =
         [w] efeito do nível
         [kendall_tau] τ de Kendall
         [hazard_ratio] razão de riscos
-        [excess] log da chance de um zero excedente
+        [excess] log da chance de um zero em excesso
         [shape] forma
         [shape_at] forma
         [inner] forma interna

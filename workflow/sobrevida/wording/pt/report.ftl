@@ -28,7 +28,7 @@ report-tag =
     }
 report-tag-count =
     { FORMAT($count, spec: "d") } { $count ->
-        [1] { report-tag }
+        [one] { report-tag }
        *[other]
             { $tag ->
                 [reproduced] reproduzidos
@@ -43,7 +43,7 @@ report-tag-count =
             }
     }
 report-of-them-impossible = { $count } { $count ->
-    [1] deles impossível
+    [one] deles impossível
    *[other] deles impossíveis
   }
 report-of-which-impossible = { $differ } ({ report-of-them-impossible })
@@ -53,7 +53,7 @@ report-verdict-means = { $verdict }: { $meaning }
 
 report-converged =
     { $count } de { $total } { $total ->
-        [1] ajuste de modelo
+        [one] ajuste de modelo
        *[other] ajustes de modelo
     } { $count ->
         [one] convergiu.
@@ -61,7 +61,7 @@ report-converged =
     }
 report-have-results =
     { $count } de { $total } { $total ->
-        [1] análise
+        [one] análise
        *[other] análises
     } { $count ->
         [one] deu resultado.
@@ -74,14 +74,14 @@ report-doubt = Ressalva: { $doubt }
 report-doubt-mark = Ressalva:
 report-more-findings =
     { $count ->
-        [1] Mais { $count } resultado
+        [one] Mais { $count } resultado
        *[other] Mais { $count } resultados
     }
 report-findings-heading = Principais resultados
 report-warnings-heading = Avisos
 report-reproduced =
     { $reproduced } de { $total } { $total ->
-        [1] número publicado
+        [one] número publicado
        *[other] números publicados
     } { $reproduced ->
         [one] é reproduzido
@@ -92,7 +92,7 @@ report-reproduced =
     }
 report-other-verdicts =
     { $count ->
-        [1]
+        [one]
             { $verdict ->
                 [predicted] { $count } é previsto por uma reconstrução
                 [fitted] { $count } coincide com uma reconstrução ajustada
@@ -116,12 +116,12 @@ report-unsafe-leave-one-out =
     após novos ajustes: veja loo.csv.
 report-outcomes =
     { $total ->
-        [1] Examinamos { $total } conclusão
+        [one] Examinamos { $total } conclusão
        *[other] Examinamos { $total } conclusões
     }: { JOIN($outcomes, with: ", ") }.
 report-outcome-count =
     { $count ->
-        [1]
+        [one]
             { $outcome ->
                 [stands] { $count } se mantém
                 [mixed] { $count } se mantém em parte
@@ -159,7 +159,7 @@ report-index-question = Os números publicados se confirmam?
 report-index-evidence =
     { $more ->
         [0] As evidências, tabela por tabela
-        [1] Mais { $more } constatação, e as evidências, tabela por tabela
+        [one] Mais { $more } constatação, e as evidências, tabela por tabela
        *[other] Mais { $more } constatações, e as evidências, tabela por tabela
     }
 report-index-ledger = O registro tem uma linha para cada número: { $link }.
@@ -185,13 +185,13 @@ report-about-aic =
     Quanto menor o AIC, melhor. Modelos a até 2 unidades do melhor têm praticamente o mesmo respaldo.
 report-further-rows =
     { $count ->
-        [1] Mais { $count } linha
+        [one] Mais { $count } linha
        *[other] Mais { $count } linhas
     }
 report-file-absent = O arquivo está ausente.
 report-file-rows =
     { $count ->
-        [1] { $file }: { $count } linha.
+        [one] { $file }: { $count } linha.
        *[other] { $file }: { $count } linhas.
     }
 
@@ -244,7 +244,7 @@ report-model-is = Usa o { $model }.
 report-is-reconstruction = Uma reconstrução, e não um resultado a ser citado.
 report-same-warnings =
     { $count ->
-        [1] Tem um aviso em comum com { $analysis }.
+        [one] Tem um aviso em comum com { $analysis }.
        *[other] Tem { $count } avisos em comum com { $analysis }.
     }
 report-results-and-files = Resultados e arquivos
@@ -253,7 +253,7 @@ report-results-on-screen = Na tela, a página traz também os resultados, diagn�
 ## One analysis
 
 report-terms = { COUNT($terms) ->
-    [1] O termo do modelo é
+    [one] O termo do modelo é
    *[other] Os termos do modelo são
   } { JOIN(TERM($terms), with: "; ") }.
 report-formula = A fórmula é { $formula }.
@@ -272,7 +272,7 @@ report-prior-as =
 report-sample = Dados: { $dataset }, { $size } ({ JOIN($censoring, with: "; ") }).
 report-counted =
     { $count ->
-        [1] { $count } { $what ->
+        [one] { $count } { $what ->
             [pairs] par
             [intervals] intervalo de seguimento
             [lifetimes] tempo de vida
@@ -321,7 +321,7 @@ report-event-by-times =
     }
 report-others-censored =
     { COUNT($values) ->
-        [1] O outro desfecho, { $values }, conta como censura.
+        [one] O outro desfecho, { $values }, conta como censura.
        *[other] Os outros desfechos, { $values }, contam todos como censura.
     }
 report-response = A resposta é { COLUMN($column) }.
@@ -351,10 +351,10 @@ report-sensitivity = Sensibilidade às prioris.
 report-under-each-prior = Todas as quantidades sob cada uma das prioris
 report-draws =
     { $chains ->
-        [1] { $chains } cadeia
+        [one] { $chains } cadeia
        *[other] { $chains } cadeias
     } de { $draws ->
-        [1] { $draws } amostra
+        [one] { $draws } amostra
        *[other] { $draws } amostras
     }
 report-attempt-passed =
@@ -370,12 +370,12 @@ report-attempt-failed =
 report-diagnostics =
     Maior R-hat: { $rhat }; menor tamanho efetivo de amostra: { $ess_bulk } (centro) e { $ess_tail } (caudas);
     { $divergences ->
-        [1] { $divergences } divergência
+        [one] { $divergences } divergência
        *[other] { $divergences } divergências
     }; { $treedepth_hits ->
-        [1] { $treedepth_hits } transição
+        [one] { $treedepth_hits } transição
        *[other] { $treedepth_hits } transições
     } na profundidade máxima da árvore; menor E-BFMI: { $ebfmi }.
-report-chain-plots = Gráficos de traço, densidade, média acumulada e postos
+report-chain-plots = Gráficos de trajetória, densidade, média acumulada e postos
 report-chain-plots-of = Gráficos de diagnóstico de { $name }
 report-seed = Semente { FORMAT($seed, spec: "d") }.
