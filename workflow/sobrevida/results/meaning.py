@@ -59,6 +59,7 @@ def findings_of(
         confidence=record.confidence,
         covariates=record.covariates,
         warnings=record.notes,
+        names_cases=bool(record.analysis.get("cases")),
         units=record.n or 0,
         failures=record.events or 0,
         sample=sample,

@@ -9,7 +9,7 @@ from sobrevida.models.shared.doubts import (
     misfit,
 )
 from sobrevida.models.shared.findings import concordance, effects, hazard_trends
-from sobrevida.models.shared.lives import lives, of_case
+from sobrevida.models.shared.lives import lives
 from sobrevida.models.shared.summary import Summary
 from sobrevida.notes import Note
 from sobrevida.quantities import MEAN_LIFE, RELIABILITY, Quantity
@@ -20,8 +20,7 @@ def describe(analysis: BivariateWeibull) -> Note:
 
 
 def _whose(quantity: Quantity) -> list[Note]:
-    margin = [Note("bivariate-for-lifetime", margin=quantity.part)] if quantity.part else []
-    return [*of_case(quantity), *margin]
+    return [Note("bivariate-for-lifetime", margin=quantity.part)] if quantity.part else []
 
 
 def findings(analysis: BivariateWeibull, summary: Summary) -> list[Note]:

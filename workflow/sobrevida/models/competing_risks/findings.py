@@ -16,7 +16,7 @@ from sobrevida.models.shared.findings import (
     parameter_values,
     survival_of,
 )
-from sobrevida.models.shared.lives import MOST_TOLD, left_to_the_table, lives, of_case, sentence
+from sobrevida.models.shared.lives import MOST_TOLD, left_to_the_table, lives, sentence
 from sobrevida.models.shared.summary import Summary, with_doubts
 from sobrevida.notes import Note
 from sobrevida.quantities import QUANTILE, RELIABILITY, Quantity
@@ -68,17 +68,16 @@ def _first_causes(summary: Summary, whole: Grounds) -> list[Note]:
             is_clear=found.lower > 0.5 or all(found.lower > other.upper for _, other in others),
         )
         doubts = [*unseen, *whole.of_case(case), *whole.general]
-        notes.append(with_doubts(sentence(of_case(first), [said]), doubts))
+        notes.append(with_doubts(sentence(summary.for_case(first), [said]), doubts))
     return notes + left_to_the_table(left)
 
 
 def _for_cause(quantity: Quantity) -> list[Note]:
-    cause = [Note("competing_risks-for-cause", cause=quantity.part)] if quantity.part else []
-    return [*of_case(quantity), *cause]
+    return [Note("competing_risks-for-cause", cause=quantity.part)] if quantity.part else []
 
 
 def _alone(quantity: Quantity) -> list[Note]:
-    return [*of_case(quantity), Note("competing_risks-cause-alone", cause=quantity.part)]
+    return [Note("competing_risks-cause-alone", cause=quantity.part)]
 
 
 def findings(analysis: CompetingRisks, summary: Summary) -> list[Note]:

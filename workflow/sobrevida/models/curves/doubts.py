@@ -10,7 +10,7 @@ from sobrevida.maths.arrays import Floats, Integers
 from sobrevida.maths.risk_sets import TIE_TOLERANCE
 from sobrevida.notes import Note
 
-FEWEST_AT_RISK = 10
+FEWEST_AT_RISK, FEWEST_FAILURES = 10, 5
 # Curves are compared at this many times, and only so many of them with each other.
 COMPARED_TIMES, MOST_COMPARED = 50, 30
 # For each side of a crossing, the chance of so wide a gap at one time. All pairs of groups share it.
@@ -30,9 +30,10 @@ class Steps(NamedTuple):
         index = min(int(np.searchsorted(self.time, time * (1 - TIE_TOLERANCE))), len(self.time) - 1)
         if (self.survival[: min(index + 1, len(self.time) - 1)] == 0).any():
             return [Note("curves-doubt-fell-to-zero")]
-        if self.n_risk[index] >= FEWEST_AT_RISK or time > self.time[-1]:
-            return []
-        return [Note("curves-doubt-few-at-risk", count=self.n_risk[index], time=time)]
+        if self.n_risk[index] < FEWEST_AT_RISK and time <= self.time[-1]:
+            return [Note("curves-doubt-few-at-risk", count=self.n_risk[index], time=time)]
+        failures = self.n_event[self.time <= time * (1 + TIE_TOLERANCE)].sum()
+        return [Note("doubt-few-failures", failures=failures)] if 0 < failures < FEWEST_FAILURES else []
 
 
 def steps_by_group(table: Mapping[str, Any], grouped: bool) -> dict[str | None, Steps]:

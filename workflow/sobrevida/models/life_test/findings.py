@@ -67,15 +67,13 @@ def _grounds(analysis: AcceleratedLife, summary: Summary) -> Grounds:
 
 
 def _extrapolated(analysis: AcceleratedLife, use: float, summary: Summary) -> list[Note]:
-    """The acceleration factors tell the tested stresses, even of a stored result."""
+    if summary.sample is None or (tested := levels(summary.sample))[0] <= use <= tested[-1]:
+        return []
     factors = {
         one.at: found.centre
         for one, found in summary.having(ACCELERATION_FACTOR).items()
         if one.at is not None
     }
-    tested = levels(summary.sample).tolist() if summary.sample else sorted(factors)
-    if tested[0] <= use <= tested[-1] or len(tested) < 2:
-        return []
     nearest = min(factors, key=lambda stress: abs(stress - use))
     doubts = [
         Note("life_test-doubt-extrapolated", nearest=_stress(analysis, nearest), factor=factors[nearest])

@@ -44,6 +44,7 @@ class Grounds:
     has_failures: bool = True
     # In a life test, what each row's time is worth at the use stress.
     acceleration: Floats | None = None
+    _of_cases: dict[str, list[Note]] = field(default_factory=dict, init=False)
 
     @cached_property
     def failures(self) -> int | None:
@@ -51,21 +52,19 @@ class Grounds:
             return self.sample.observed.units(~self.sample.observed.right)
         return self.summary.failures if self.part is None else None
 
+    def _few_failures(self) -> list[Note]:
+        coefficients = [one for one in self.summary.having(COEFFICIENT) if one.part == self.part]
+        terms = sum(one.term is not None and one.term.form is not Form.INTERCEPT for one in coefficients)
+        if self.failures is None or self.failures >= FAILURES_PER_TERM * max(terms, 1):
+            return []
+        if terms > 1 and self.failures:
+            return [Note("doubt-few-for-terms", failures=self.failures, terms=terms)]
+        return [Note("doubt-few-failures", failures=self.failures)]
+
     @cached_property
     def general(self) -> list[Note]:
-        terms = sum(
-            one.part == self.part and one.term is not None and one.term.form is not Form.INTERCEPT
-            for one in self.summary.having(COEFFICIENT)
-        )
-        if (
-            not self.has_failures
-            or self.failures is None
-            or self.failures >= FAILURES_PER_TERM * max(terms, 1)
-        ):
-            return self.of_model
-        if terms > 1:
-            return [*self.of_model, Note("doubt-few-for-terms", failures=self.failures, terms=terms)]
-        return [*self.of_model, Note("doubt-few-failures", failures=self.failures)]
+        prior = [Note("doubt-prior")] if self.summary.warns("fit-rests-on-prior") else []
+        return [*self.of_model, *prior, *(self._few_failures() if self.has_failures else [])]
 
     @cached_property
     def span(self) -> tuple[float, float]:
@@ -94,7 +93,7 @@ class Grounds:
             first, last = self.span
             if time > last:
                 return [self.beyond(far=time > FAR * last)]
-            if time < first / FAR and quantity.role != MEAN_LIFE:
+            if time < first / FAR < math.inf and quantity.role != MEAN_LIFE:
                 return [Note("doubt-before", first=first, accelerated=self.acceleration is not None)]
         failed, units = self._counts()
         if is_time and failed and quantity.case is None and (quantity.at or 0.5) > FAR_SHARE * failed / units:
@@ -108,19 +107,28 @@ class Grounds:
         slack = 1e-9 * np.maximum(np.abs(lowest), np.abs(highest))
         return lowest - slack, highest + slack
 
+    def _sparse_levels(self, sample: Sample, row: Floats) -> list[Note]:
+        factors: dict[tuple[str, str], list[int]] = {}
+        for index, term in enumerate(sample.design_terms):
+            if term.form is Form.LEVEL and len(term.columns) == 1:
+                factors.setdefault((term.columns[0], term.base or ""), []).append(index)
+        doubts, failed = [], ~sample.observed.right
+        for (column, base), indices in factors.items():
+            level = next((sample.design_terms[index].level for index in indices if row[index]), base)
+            alike = (sample.design[:, indices] == row[indices]).all(axis=1)
+            doubts += few_in_level(column, level or "", sample.observed.units(failed & alike))
+        return doubts
+
     def of_case(self, case: str | None) -> list[Note]:
         if self.sample is None or case is None or case not in self.sample.cases:
             return []
-        row, terms = self.sample.cases[case], self.sample.design_terms
-        outside = np.flatnonzero((row < self._ranges[0]) | (row > self._ranges[1]))
-        columns = dict.fromkeys(name for index in outside for name in terms[index].columns)
-        doubts = [Note("doubt-case-outside", columns=columns)] if columns else []
-        for index, term in enumerate(terms):
-            if term.form is Form.LEVEL and row[index] == 1:
-                observed = self.sample.observed
-                failures = observed.units(~observed.right & (self.sample.design[:, index] == 1))
-                doubts += few_in_level(term.columns[0], term.level or "", failures)
-        return doubts
+        if case not in self._of_cases:
+            row, terms = self.sample.cases[case], self.sample.design_terms
+            outside = np.flatnonzero((row < self._ranges[0]) | (row > self._ranges[1]))
+            columns = dict.fromkeys(name for index in outside for name in terms[index].columns)
+            doubts = [Note("doubt-case-outside", columns=columns)] if columns else []
+            self._of_cases[case] = doubts + self._sparse_levels(self.sample, row)
+        return self._of_cases[case]
 
     def of_life(self, quantity: Quantity) -> list[Note]:
         """For a quantile, a mean life, or a share at a time."""

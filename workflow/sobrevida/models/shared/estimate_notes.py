@@ -43,14 +43,17 @@ class Interval(NamedTuple):
 
     def as_share(self, counted: bool = False) -> Note:
         """Only a share that is `counted`, as Kaplan-Meier's is, can be 0 or 1."""
-        digits = digits_of_shares(one for one in self.numbers if one < 1 - NEAREST)
+        apart = digits_needed(one for one in self.numbers if NEAREST < one < 1 - NEAREST)
 
         def share(value: float) -> Note:
             if NEAREST < value < 1 - NEAREST or (counted and value in (0, 1)):
-                return Note("estimate-share", value=value, digits=digits)
+                return Note("estimate-share", value=value, digits=max(apart, digits_of_shares([value])))
             return Note("estimate-extreme-share", high=value > 0.5)
 
-        return self.beside(share(self.centre), share)
+        centre = share(self.centre)
+        if centre.code != "estimate-share" and all(share(one) == centre for one in self.numbers if one >= 0):
+            return centre
+        return self.beside(centre, share)
 
     def beside(self, centre: Note, write: Callable[[float], Note], missing: Note | None = None) -> Note:
         """`centre` and then the limits. `missing` stands for the upper one, if only the lower is known."""

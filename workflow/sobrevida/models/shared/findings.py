@@ -8,8 +8,8 @@ from sobrevida.maths.families import Family
 from sobrevida.models.shared.doubts import AllGrounds, not_proportional, sparse_levels
 from sobrevida.models.shared.effect_findings import told_effects
 from sobrevida.models.shared.estimate_notes import Interval
-from sobrevida.models.shared.lives import MOST_TOLD, left_to_the_table, of_case, sentence
-from sobrevida.models.shared.summary import SIGNIFICANCE, NotesOn, Summary, with_doubts
+from sobrevida.models.shared.lives import MOST_TOLD, left_to_the_table, sentence
+from sobrevida.models.shared.summary import SIGNIFICANCE, NotesOn, Summary, no_notes, with_doubts
 from sobrevida.notes import Note
 from sobrevida.quantities import COEFFICIENT, KENDALL_TAU, SHAPE, Form, Quantity, Scale, names_of
 
@@ -127,7 +127,7 @@ def hazard_trends(
     summary: Summary,
     grounds: AllGrounds,
     tests: Mapping[str | None, Judgement] | None = None,
-    whose: NotesOn = of_case,
+    whose: NotesOn = no_notes,
 ) -> list[Note]:
     """For a family whose hazard rises if its shape is above 1, and falls if it is below."""
     notes, shapes = [], list(summary.having(SHAPE).items())

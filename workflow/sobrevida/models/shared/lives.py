@@ -4,8 +4,7 @@ import math
 from collections.abc import Callable, Iterable
 
 from sobrevida.models.shared.estimate_notes import Interval
-from sobrevida.models.shared.predictor import AVERAGE
-from sobrevida.models.shared.summary import NotesOn, Summary, with_doubts
+from sobrevida.models.shared.summary import NotesOn, Summary, no_notes, with_doubts
 from sobrevida.notes import Note
 from sobrevida.quantities import MEAN_LIFE, QUANTILE, RELIABILITY, Quantity, Role, names_of
 
@@ -13,17 +12,6 @@ from sobrevida.quantities import MEAN_LIFE, QUANTILE, RELIABILITY, Quantity, Rol
 MOST_TOLD = 12
 CLAUSES_IN_A_SENTENCE = 4
 Clause = Callable[[Quantity, Interval], Note]
-
-
-def of_case(quantity: Quantity) -> list[Note]:
-    """The phrase that says for which unit it is, if there is more than one."""
-    if quantity.case is None:
-        return []
-    return [
-        Note("finding-at-the-means")
-        if quantity.case == AVERAGE
-        else Note("finding-for-case", case=quantity.case)
-    ]
 
 
 def sentence(whose: list[Note], clauses: list[Note]) -> Note:
@@ -55,17 +43,19 @@ def fitted_clause(quantity: Quantity, found: Interval) -> Note:
 def lives(
     summary: Summary,
     doubts: NotesOn,
-    whose: NotesOn = of_case,
+    whose: NotesOn = no_notes,
     roles: tuple[Role, ...] = (QUANTILE, RELIABILITY, MEAN_LIFE),
     clause: Clause | None = None,
 ) -> list[Note]:
     """Those of one unit that have the same doubts share a sentence. Only its own `clause` can word a gap."""
     by_unit: dict[tuple[str | None, str | None], list[Quantity]] = {}
+    notes, left = [], []
     for role in roles:
         for quantity, found in summary.having(role).items():
             if clause or math.isfinite(found.centre):
                 by_unit.setdefault((quantity.case, quantity.part), []).append(quantity)
-    notes, left = [], []
+            elif math.isinf(found.centre):
+                left.append(quantity)
     for place, quantities in enumerate(by_unit.values()):
         room = MOST_TOLD if place < MOST_TOLD else 0
         left += quantities[room:]
@@ -73,11 +63,12 @@ def lives(
         for quantity in quantities[:room]:
             said = (clause or fitted_clause)(quantity, summary.intervals[quantity])
             alike.setdefault(tuple(doubts(quantity)), []).append(said)
+        phrases = [*summary.for_case(quantities[0]), *whose(quantities[0])]
         for shared, clauses in alike.items():
             count = math.ceil(len(clauses) / CLAUSES_IN_A_SENTENCE)
             size = math.ceil(len(clauses) / count)
             notes += [
-                with_doubts(sentence(whose(quantities[0]), clauses[start : start + size]), shared)
+                with_doubts(sentence(phrases, clauses[start : start + size]), shared)
                 for start in range(0, len(clauses), size)
             ]
     return notes + left_to_the_table(left)

@@ -28,6 +28,8 @@ class Summary:
     confidence: Confidence = field(default_factory=Confidence)
     covariates: list[Covariate] = field(default_factory=list)
     warnings: list[Note] = field(default_factory=list)
+    # Whether the study names its cases. If not, the only one is the average unit.
+    names_cases: bool = False
     units: int = 0
     failures: int = 0
     # A stored result has neither, and nor has a fit that skips its checks. The doubts that need them go.
@@ -37,8 +39,20 @@ class Summary:
     def having(self, *roles: Role) -> dict[Quantity, Interval]:
         return {quantity: found for quantity, found in self.intervals.items() if quantity.role in roles}
 
+    def for_case(self, quantity: Quantity) -> list[Note]:
+        """The phrase that says for which unit it is, where units differ."""
+        if quantity.case is None:
+            return []
+        return [
+            Note("finding-for-case", case=quantity.case) if self.names_cases else Note("finding-at-the-means")
+        ]
+
     def warns(self, code: str) -> bool:
         return any(note.code == code for note in self.warnings)
+
+
+def no_notes(quantity: Quantity) -> list[Note]:
+    return []
 
 
 def with_doubts(finding: Note, doubts: Iterable[Note]) -> Note:

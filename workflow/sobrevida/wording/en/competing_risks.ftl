@@ -17,7 +17,7 @@ competing_risks-needs-every-cause = What needs every cause, such as { -curve } a
 ## Findings
 
 competing_risks-for-cause = for the cause “{ PART($cause) }”
-competing_risks-cause-alone = if “{ PART($cause) }” were the only cause
+competing_risks-cause-alone = with “{ PART($cause) }” as the only cause
 competing_risks-share = { $share } for “{ PART($cause) }”
 competing_risks-first-causes =
     { $is_clear ->

@@ -12,7 +12,11 @@ doubt-count = { $failures } { -failure }{ $failures ->
     [one] {""}
    *[other] s
   }
-doubt-few-failures = This rests on only { doubt-count }.
+doubt-few-failures = { $failures ->
+    [0] No { -failure } was seen.
+   *[other] This rests on only { doubt-count }.
+  }
+doubt-prior = The data alone give no estimate for this model, so part of it rests on the prior.
 doubt-few-for-terms = Only { doubt-count } for { $terms } coefficients.
 doubt-few-in-level =
     { $failures ->
@@ -55,8 +59,8 @@ doubt-before =
        *[false] at { TIME(TOLD($first)) }
     }.
 doubt-few-failed =
-    This may lie far beyond the data: only { $failed } of { $units } { -units } ({ PERCENT($share, 2) }) had
+    This may lie far beyond the data: only { $failed } of { $units } { -units } ({ PERCENT($share, 2) })
     { VOCABULARY() ->
-        [survival] the event
+        [survival] had the event
        *[reliability] failed
     }.

@@ -18,7 +18,7 @@ competing_risks-needs-every-cause = O que depende de todas as causas, como a { -
 ## Findings
 
 competing_risks-for-cause = para a causa “{ PART($cause) }”
-competing_risks-cause-alone = se “{ PART($cause) }” fosse a única causa
+competing_risks-cause-alone = tomando “{ PART($cause) }” como única causa
 competing_risks-share = { $share } para “{ PART($cause) }”
 competing_risks-first-causes =
     { $is_clear ->
@@ -34,7 +34,10 @@ competing_risks-system = { VOCABULARY() ->
    *[reliability] Sistema
   }
 competing_risks-incidence = Incidência, sobre os degraus de Aalen-Johansen
-competing_risks-share-failed = proporção com { -failure } pela causa
+competing_risks-share-failed = { VOCABULARY() ->
+    [survival] proporção com evento pela causa
+   *[reliability] proporção que falhou pela causa
+  }
 competing_risks-test-equal_causes = igualdade das causas
 
 ## Words that follow the vocabulary

@@ -12,7 +12,11 @@ doubt-count = { $failures } { -failure }{ $failures ->
     [one] {""}
    *[other] s
   }
-doubt-few-failures = Isto se apoia em apenas { doubt-count }.
+doubt-few-failures = { $failures ->
+    [0] Não houve { -failure }s.
+   *[other] Isto se apoia em apenas { doubt-count }.
+  }
+doubt-prior = Os dados, sozinhos, não estimam este modelo; parte dele depende da priori.
 doubt-few-for-terms = Apenas { doubt-count } para { $terms } coeficientes.
 doubt-few-in-level =
     { $failures ->
@@ -61,5 +65,7 @@ doubt-before =
        *[false] em { TIME(TOLD($first)) }
     }.
 doubt-few-failed =
-    Isto pode estar muito além dos dados: houve { -failure } em apenas { $failed } de { $units } { -units }
-    ({ PERCENT($share, 2) }).
+    Isto pode estar muito além dos dados: houve { VOCABULARY() ->
+        [survival] evento
+       *[reliability] falha
+    } em apenas { $failed } de { $units } { -units } ({ PERCENT($share, 2) }).

@@ -28,7 +28,7 @@ regression-improper =
         [none_early] não há { -failures } antes do maior tempo. Ela é própria com
         [one_failure] há só 1 { -failure }. Ela é própria com 'priors: jeffreys', que é 1 / escala, e com
        *[no_failures] não há { -failures }. Ela é própria com
-    } prioris suas, como {"{"}shape: "gamma(2, 1)", scale:
+    } prioris suas, como {"{shape"}: "gamma(2, 1)", {"scale"}:
     "lognormal({ TYPED($log_time, spec: ".2f") }, 1)"{"}"}.
 
 ## The Bayesian reference criterion
