@@ -43,8 +43,8 @@ def numbers_in(text):
 @pytest.mark.parametrize(
     ("note", "words"),
     [
-        (Interval(0.99967, 0.9686, 0.9999966).as_share(), "0.99967 (95% CI 0.969 to 0.9999966)"),
-        (Interval(1.0, 0.9686, 1.0).as_share(), "over 0.9999999999 (95% CI 0.969 to over 0.9999999999)"),
+        (Interval(0.99967, 0.9686, 0.9999966).as_share(), "0.99967 (95% CI 0.9686 to 0.9999966)"),
+        (Interval(1.0, 0.9686, 1.0).as_share(), "over 0.9999999999 (95% CI 0.9686 to over 0.9999999999)"),
         (Interval(0.0, 0.0, 1e-40).as_share(), "under 10⁻¹⁰"),
         (Interval(1.0, NAN, NAN).as_share(counted=True), "1"),
         (Interval(1.2, 1.0004, 1.5).note([1]), "1.2000 (95% CI 1.0004 to 1.5000)"),

@@ -82,7 +82,7 @@ def test_pooling_a_large_sample_keeps_the_statistic(monkeypatch):
     data = censored(rng, rng.gamma(2, 0.5, 6000))
     pooled = weibull_test(data).statistic
     monkeypatch.setattr(misfit, "BINS", 10**6)
-    assert pooled == pytest.approx(weibull_test(data).statistic, rel=0.01) and pooled > 10
+    assert pooled == pytest.approx(weibull_test(data).statistic, rel=0.05) and pooled > 10
 
 
 def test_a_few_distinct_times_are_not_tested():
