@@ -3,6 +3,7 @@
 from typing import Literal, NamedTuple
 
 from sobrevida.compare.ranking import comparison_status
+from sobrevida.figures.forest_rows import checks_with_room
 from sobrevida.figures.plans import bands_note
 from sobrevida.figures.source import Standalone, source_of
 from sobrevida.figures.standalone import standalone_figures
@@ -11,6 +12,7 @@ from sobrevida.results.fit import Fit
 from sobrevida.results.study import StudyResults
 from sobrevida.study.exhibits import AnyFigure
 from sobrevida.study.study import TWIN_SUFFIX
+from sobrevida.wording.audience import using
 from sobrevida.wording.catalogue import say
 
 
@@ -90,9 +92,9 @@ def _of_fit(results: StudyResults, name: str) -> PlannedFigure:
         title, caption = Note("figure-plots-of", source=source), Note("figure-curves-caption")
     elif fit.record.figure == "forest":
         title = Note("figure-ratios-of", source=source)
-        caption = Note(
-            "figure-forest-caption", residuals=bool(fit.panels), interval=fit.record.confidence.note
-        )
+        with using(results.vocabularies[name]):
+            has_checks = checks_with_room(fit) > 0
+        caption = Note("figure-forest-caption", residuals=has_checks, interval=fit.record.confidence.note)
     else:
         title, caption = Note("figure-checks-of", source=source), _checks_caption(fit)
     return PlannedFigure(f"fit_{name}", title, say(caption, results.vocabularies[name]), "fit", name)

@@ -11,6 +11,7 @@ from sobrevida.figures.canvas import house_style, notice, save_figure
 from sobrevida.figures.catalogue import PlannedFigure, has_figure, overlaid_members, study_figures
 from sobrevida.figures.chains import chains_figure
 from sobrevida.figures.curves import curves_figure
+from sobrevida.figures.fonts import slim_font
 from sobrevida.figures.forest import forest_with_checks
 from sobrevida.figures.naming import in_readers_words, statuses_of, words_for
 from sobrevida.figures.ordinates import ordinates_figure
@@ -134,7 +135,7 @@ def _draw_other(results: StudyResults, planned: PlannedFigure) -> Figure:
 
 
 def save_figures(results: StudyResults) -> None:
-    with atomic_folder(results.folder.figures) as folder, house_style():
+    with atomic_folder(results.folder.figures) as folder, house_style(), slim_font():
         for name, figures in groupby(study_figures(results), lambda planned: planned.source):
             source = source_of(results, name) if name in results.fits else None
             for planned in figures:

@@ -11,10 +11,18 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Rectangle
 
 from sobrevida.figures.canvas import MARGIN, PLOTS_HEIGHT, WIDTH, colour
-from sobrevida.figures.forest_rows import Block, Row, blocks_by_scale, outcome_note, pages_of
+from sobrevida.figures.forest_rows import (
+    Block,
+    Row,
+    blocks_by_scale,
+    checks_with_room,
+    outcome_note,
+    pages_of,
+)
 from sobrevida.figures.lettering import lines_in, plain, width_of
 from sobrevida.figures.naming import in_readers_words
-from sobrevida.figures.panels import ROW_HEIGHT, add_panels, arranged, remarks_of
+from sobrevida.figures.panels import ROW_HEIGHT, add_panels, arranged
+from sobrevida.figures.plans import slopes_of
 from sobrevida.figures.sheet import Sheet, pin_labels, room_below
 from sobrevida.figures.source import Source
 from sobrevida.figures.ticks import log_axis
@@ -198,6 +206,9 @@ def forest_with_checks(source: Source) -> Figure:
         remarks += _add_forest(sheet, source, scale, first)
         if rest:
             remarks.append(Note("figure-some-terms"))
-    if panels := [in_readers_words(panel) for panel in source.fit.panels]:
+    panels = [in_readers_words(panel) for panel in source.fit.panels[: checks_with_room(source.fit)]]
+    if panels:
         add_panels(sheet, arranged(panels, room=min(PLOTS_HEIGHT - sheet.depth, ROW_HEIGHT * len(panels))))
-    return sheet.finish(remarks=remarks + remarks_of(panels))
+    if 0 < len(panels) < (total := len(slopes_of(source.fit.record))):
+        remarks.append(Note("figure-some-checks", shown=len(panels), total=total))
+    return sheet.finish(remarks=remarks)

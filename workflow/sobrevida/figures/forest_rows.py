@@ -14,6 +14,8 @@ from sobrevida.wording.catalogue import say
 # What a page has room for, and about how many letters of a label go on a line.
 MOST_LINES = 42
 LETTERS_IN_A_LINE = 23
+# What a pair of plots takes.
+LINES_OF_PLOTS = 11
 
 
 class Row(NamedTuple):
@@ -48,9 +50,12 @@ def _rows(covariate: Covariate) -> list[Row]:
         label = Note("figure-lone-effect", name=name, effect=effects[0].label)
         return [Row(label, False, effects[0].counts, _numbers(effects[0]), p_value=covariate.p_value)]
     rows = [Row(name, p_value=covariate.p_value)]
+    # Counts are of a whole level. Beside its effect within one level of another, they would mislead.
+    is_counted = not any(effect.given for effect in effects)
     if covariate.base_label is not None:
-        rows.append(Row(covariate.base_label, True, covariate.base_counts, is_reference=True))
-    return rows + [Row(effect.label, True, effect.counts, _numbers(effect)) for effect in effects]
+        counts = covariate.base_counts if is_counted else None
+        rows.append(Row(covariate.base_label, True, counts, is_reference=True))
+    return rows + [Row(one.label, True, one.counts if is_counted else None, _numbers(one)) for one in effects]
 
 
 def _ratio_label(ratio: Quantity) -> Note | str:
@@ -118,3 +123,9 @@ def pages_of(blocks: Sequence[Block]) -> list[list[Block]]:
         pages[-1].append(piece)
         used += length
     return pages
+
+
+def checks_with_room(fit: Fit) -> int:
+    """How many of the fit's plots have room on a page, below its forest plot."""
+    used = sum(_lines(block.rows) for blocks in blocks_by_scale(fit).values() for block in blocks)
+    return min(2 * max((MOST_LINES - used) // LINES_OF_PLOTS, 0), len(fit.panels))

@@ -215,6 +215,12 @@ def _label_once(grid: list[list[Axes]], panels: list[Panel], height: float) -> N
         grid[len(grid) // 2][0].set_ylabel(plain(panels[0].text("y_label"), height / 2))
 
 
+def _room_for_long_words(row: Sequence[Axes]) -> float:
+    """A row has room for a title of two lines, and for a label of one."""
+    lines = max(lines_in(axes.get_title()) for axes in row) + max(lines_in(axes.get_xlabel()) for axes in row)
+    return LINE_HEIGHT * max(lines - 3, 0)
+
+
 def add_panels(sheet: Sheet, rows: Sequence[Row]) -> list[Entry]:
     """It gives the entries of the legend that they share, if they share one."""
     panels = [panel for row in rows for panel in row.panels]
@@ -230,7 +236,7 @@ def add_panels(sheet: Sheet, rows: Sequence[Row]) -> list[Entry]:
         _label_once(grid, panels, sum(row.height for row in rows))
     sheet.add_rows(
         grid,
-        [row.height for row in rows],
+        [row.height + _room_for_long_words(of_row) for row, of_row in zip(rows, grid, strict=True)],
         [round(WIDTH / row.width) for row in rows],
         [row.legend_height for row in rows],
         at_right=BAR_ROOM if any(panel.surface for panel in panels) else 0,

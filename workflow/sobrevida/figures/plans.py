@@ -124,6 +124,13 @@ def plan_forests(source: Source) -> Iterator[Standalone]:
         yield from _numbered([figure._replace(arguments={"scale": scale, "blocks": page}) for page in pages])
 
 
+def plan_effect_curves(source: Source) -> Iterator[Standalone]:
+    record = source.fit.record
+    if any(covariate.has_curves for covariate in record.covariates):
+        caption = sentences([Note("figure-effects-caption"), bands_note(1, record)])
+        yield Standalone("effects", Note("figure-effects-title"), caption, "effect_curves:effects_figure")
+
+
 def slopes_of(record: FitRecord) -> list[Quantity]:
     return [quantity for quantity in record.quantities if quantity.role == COEFFICIENT]
 

@@ -25,7 +25,7 @@ from sobrevida.wording.letters import capitalised
 
 MOST_POINTS = 500
 # The share of the residuals at either end that may lie off the scale, so that the smoother can be read.
-OUTLYING = 0.02
+OUTLYING = 0.05
 
 
 @lru_cache(maxsize=1)

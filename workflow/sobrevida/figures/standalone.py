@@ -4,7 +4,13 @@ from collections.abc import Callable, Iterable
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from sobrevida.figures.plans import plan_curves, plan_forests, plan_incidence, plan_residuals
+from sobrevida.figures.plans import (
+    plan_curves,
+    plan_effect_curves,
+    plan_forests,
+    plan_incidence,
+    plan_residuals,
+)
 from sobrevida.figures.source import Source, Standalone
 from sobrevida.wording.audience import using
 
@@ -16,6 +22,7 @@ PLANNERS: tuple[Callable[[Source], Iterable[Standalone]], ...] = (
     plan_curves,
     plan_incidence,
     plan_forests,
+    plan_effect_curves,
     plan_residuals,
 )
 

@@ -229,6 +229,16 @@ figure-covariate-tests = Each p-value is from { $test ->
   } that the covariate has no effect at all.
 figure-exp-of = exp({ $coefficient })
 figure-some-terms = Only the first of the effects have room here.
+figure-some-checks = The residuals of only the first { $shown } of the { $total } coefficients have room here.
+
+## Effects that are curves
+
+figure-effects-title = Effects that change with a covariate's value
+figure-effects-caption =
+    Each curve is an effect that no single ratio can give, as that of a spline, a polynomial or an interaction.
+    Its plot says what it is measured against. The level dashed line marks no effect.
+figure-no-effect-curves = The formula has no value over the range of its covariates, so no curve can be drawn.
+figure-some-plots = Only the first { $shown } of the { $total } plots are drawn.
 
 ## Schoenfeld residuals
 

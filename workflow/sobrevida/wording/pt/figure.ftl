@@ -245,6 +245,16 @@ figure-covariate-tests = Cada valor-p é do teste { $test ->
   } de que a covariável não tem efeito algum.
 figure-exp-of = exp({ $coefficient })
 figure-some-terms = Só há espaço aqui para os primeiros efeitos.
+figure-some-checks = Só há espaço aqui para os resíduos dos primeiros { $shown } dos { $total } coeficientes.
+
+## Effects that are curves
+
+figure-effects-title = Efeitos que variam com o valor de uma covariável
+figure-effects-caption =
+    Cada curva é um efeito que uma única razão não resume, como o de um spline, um polinômio ou uma interação.
+    Seu gráfico diz qual é a referência. A linha tracejada horizontal marca a ausência de efeito.
+figure-no-effect-curves = A fórmula não tem valor em toda a faixa das covariáveis, e não há curva a traçar.
+figure-some-plots = Só os primeiros { $shown } dos { $total } gráficos foram desenhados.
 
 ## Schoenfeld residuals
 
