@@ -49,6 +49,7 @@ _STYLE = {
     "legend.handlelength": 2.7,
     "legend.handletextpad": 0.5,
     "legend.columnspacing": 1.2,
+    "text.hinting": "no_hinting",  # so that words have the widths that were reckoned with
     "pdf.fonttype": 42,
 }
 

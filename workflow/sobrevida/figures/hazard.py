@@ -14,12 +14,12 @@ from sobrevida.figures.groups import (
     draw_curve,
     time_axes,
 )
+from sobrevida.figures.naming import hazard_label
 from sobrevida.figures.plans import MOST_BANDS, bands_note
 from sobrevida.figures.sheet import Sheet
 from sobrevida.figures.source import Source
 from sobrevida.maths.smooth_hazard import FEWEST_AT_RISK, FEWEST_FAILURES, smooth_hazards
 from sobrevida.notes import Note
-from sobrevida.wording.vocabulary import KNOWN_UNITS
 
 
 def hazard_figure(source: Source, groups: Sequence[str]) -> Figure:
@@ -29,10 +29,7 @@ def hazard_figure(source: Source, groups: Sequence[str]) -> Figure:
     if not any(found):
         return notice(needed)
     sheet, entries = Sheet(), list[Entry]()
-    unit: Note | str = words.time_unit
-    if words.time_unit in KNOWN_UNITS:
-        unit = Note("name-unit", unit=unit, singular=True)
-    axes = time_axes(sheet, Note("figure-hazard-axis", has_unit=bool(unit), unit=unit))
+    axes = time_axes(sheet, hazard_label())
     for index, (group, smooth) in enumerate(zip(groups, found, strict=True)):
         if smooth:
             key = draw_curve(axes, smooth.time, smooth.hazard, index, len(groups), steps=False)

@@ -10,7 +10,7 @@ from sobrevida.results.study import StudyResults
 from sobrevida.study.symbols import symbol_of
 from sobrevida.wording.audience import vocabulary
 from sobrevida.wording.catalogue import say
-from sobrevida.wording.vocabulary import Vocabulary
+from sobrevida.wording.vocabulary import KNOWN_UNITS, Vocabulary
 
 
 def quantity_label(name: str) -> str:
@@ -24,6 +24,12 @@ def with_time_unit(label: Note | str) -> Note | str:
 
 def time_label() -> Note | str:
     return with_time_unit(Note("figure-time"))
+
+
+def hazard_label() -> Note:
+    unit = vocabulary().time_unit
+    per = Note("name-unit", unit=unit, singular=True) if unit in KNOWN_UNITS else unit
+    return Note("figure-hazard-axis", has_unit=bool(unit), unit=per)
 
 
 def _renamed(text: Any, names: Mapping[str, str]) -> Any:

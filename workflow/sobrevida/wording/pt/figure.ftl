@@ -2,7 +2,7 @@
 
 ## Titles and captions. A source is what the study calls an analysis or a comparison.
 
-figure-as-stated = { $title }, conforme o enunciado
+figure-as-stated = { $title }, como descrito no texto
 figure-as-reconstructed = { $title }, conforme a reconstrução
 figure-twin-caption = Esta é a reconstrução, desenhada a partir de { $source }.
 figure-plots-of = Gráficos: { $source }
@@ -40,7 +40,7 @@ figure-overlay-caption =
     A curva de cada modelo sobre a dos dados. Para um modelo com covariáveis, mostra-se a média na amostra.
 figure-ordinates-caption =
     Acima, a densidade preditiva de cada modelo em cada falha observada. Abaixo, quanto os demais modelos
-    preveem cada unidade melhor que o primeiro, quando ela é deixada fora do ajuste.
+    predizem cada unidade melhor que o primeiro, quando ela é deixada fora do ajuste.
 
 ## What any figure may say
 
@@ -50,7 +50,7 @@ figure-unit = O tempo está em { UNIT() }.
 figure-bands = { $bound ->
     [lower] A faixa vai de cada curva até seu limite inferior unilateral de { $percent }%, ponto a ponto.
     [upper] A faixa vai de cada curva até seu limite superior unilateral de { $percent }%, ponto a ponto.
-   *[both] As faixas são intervalos pontuais de { $percent }%.
+   *[both] As faixas são intervalos de { $percent }%, ponto a ponto.
   }
 figure-no-bands = Os intervalos foram omitidos, pois esconderiam as curvas.
 figure-by = { $title }, por { COLUMN($column) }
@@ -60,7 +60,7 @@ figure-no-such-key = Este ajuste não tem a figura '{ $key }'. { COUNT($known) -
     [0] Ele não tem figuras avulsas.
    *[other] Ele tem { QUOTED($known, most: 20) }.
   }
-figure-is-reconstruction = Esta é a reconstrução, e não a análise conforme o enunciado.
+figure-is-reconstruction = Esta é a reconstrução, e não a análise como descrita no texto.
 figure-no-such-plot = Nenhum gráfico tem esse título. { $suggestion }
 figure-status =
     { $status ->
@@ -81,7 +81,7 @@ figure-under-one-prior =
 
 ## Markov chains
 
-figure-trace = Traço
+figure-trace = Trajetória
 figure-density = Densidade
 figure-histogram = Histograma
 figure-running-mean = Média ergódica
@@ -94,7 +94,7 @@ figure-rank-axis = posto entre as amostras
 figure-chain = cadeia { $number }
 figure-first-third = primeiro terço
 figure-last-third = último terço
-figure-thinned = Os traços mostram uma a cada { $stride } iterações.
+figure-thinned = As trajetórias mostram uma a cada { $stride } iterações.
 figure-log-of = log₁₀ { $quantity }
 figure-no-mean =
     Mostra-se a mediana ergódica onde a posteriori não tem média: { LIST($quantities, most: 12) }.
@@ -178,7 +178,7 @@ figure-incidence-title = { VOCABULARY() ->
   }
 figure-incidence-caption = { VOCABULARY() ->
     [survival] A probabilidade de um evento de cada causa até cada tempo, na presença das demais causas
-   *[reliability] A probabilidade de falha por cada modo até cada tempo, na presença dos demais modos
+   *[reliability] A probabilidade de falha de cada modo até cada tempo, na presença dos demais modos
   }{ $averaged ->
     [true] , na média da amostra.
    *[false] .
@@ -196,7 +196,7 @@ figure-forest-about = { $credible ->
   }{ $is_adjusted ->
     [true] , mantidas fixas as demais covariáveis.
    *[false] .
-  } Cada linha é o { $interval }.
+  } Cada segmento é o { $interval }.
 figure-forest-reading = { $scale ->
     [log_hazard] Acima de 1, { VOCABULARY() ->
         [survival] o risco
@@ -266,7 +266,7 @@ figure-residuals-caption =
     }. Se os riscos são proporcionais, os pontos não têm tendência. Cada valor-p é do teste de Grambsch e
     Therneau para essa hipótese.
 figure-residuals-key =
-    A curva contínua é uma suavização, com sua faixa pontual de { $percent }%, e a linha tracejada é o
+    A curva contínua é uma suavização, com sua faixa de { $percent }% ponto a ponto, e a linha tracejada é o
     coeficiente global. O tempo é espaçado pela estimativa de Kaplan-Meier, como nos testes.
 figure-coefficient-axis = Coeficiente
 figure-term-test = { $is_shared ->
@@ -289,6 +289,6 @@ figure-left-out = Com a unidade fora do ajuste
 figure-in-sample = Com a unidade no ajuste
 figure-ordinate-axis = densidade preditiva cᵢ
 figure-unit-axis = unidade i
-figure-gain = Acima de zero, a unidade é mais bem prevista do que por { $base }
+figure-gain = Acima de zero, a unidade é mais bem predita do que por { $base }
 figure-censored-units = As unidades censuradas aparecem só no gráfico inferior, com marcas vazadas.
 figure-gain-axis = log da razão{"\u000A"}das ordenadas
