@@ -122,7 +122,7 @@ def test_curves_and_failed_fits_do_not_predict():
     with pytest.warns(UserWarning, match="no_estimate"):
         failed = sobrevida.fit(FRAME.assign(status=0), model="weibull", **DATA)
     assert failed.findings == []
-    with pytest.raises(sobrevida.InputError, match="status is no_estimate"):
+    with pytest.raises(sobrevida.InputError, match="the fit has no estimate"):
         failed.predict(NEW)
 
 

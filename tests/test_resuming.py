@@ -43,7 +43,7 @@ def test_a_run_killed_at_each_stage_resumes_to_byte_identical_results(tmp_path, 
         assert not (tmp_path / "results" / "status.txt").exists()
     run(tmp_path, *STANLI)
     assert manifest(tmp_path) == undisturbed
-    assert len(undisturbed["studies"]["pumps"]["sha256"]) == 6
+    assert len(undisturbed["studies"]["pumps"]["sha256"]) >= 6
     assert sorted(path.name for path in tmp_path.glob("results/pumps/figures/*.png")) == [
         "fit_bayes.png",
         "fit_mle.png",

@@ -188,6 +188,12 @@ def test_a_fault_in_a_portuguese_study_is_one_line_of_portuguese(tmp_path, keys)
     assert not re.search(r"\b(line|the|is|column|key)\b", line)
 
 
+def test_the_portuguese_example_is_answered_in_portuguese_unless_english_is_asked_for(tmp_path):
+    assert "rolamentos.csv foi gravado" in run(tmp_path, "example", "--language", "pt")
+    assert "rolamentos.yaml foi gravado" in run(tmp_path, "init", "rolamentos.csv")
+    assert "Wrote en.yaml" in run(tmp_path, "init", "rolamentos.csv", "-o", "en.yaml", "--language", "en")
+
+
 @pytest.mark.slow
 def test_a_terminal_is_left_with_the_findings_in_the_language_asked_for(tmp_path):
     project = Project(tmp_path)

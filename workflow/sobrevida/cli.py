@@ -12,10 +12,10 @@ from pathlib import Path
 
 from sobrevida import __version__
 from sobrevida.errors import ending_in_words
-from sobrevida.layout import EXAMPLE, PROFILES, SNAKEFILE, SUMMARY_BY_CALLER, ResultsFolder, check_platform
+from sobrevida.layout import EXAMPLES, PROFILES, SNAKEFILE, SUMMARY_BY_CALLER, ResultsFolder, check_platform
 from sobrevida.notes import Note
 from sobrevida.planning.language import apparent_language
-from sobrevida.wording.audience import LANGUAGES, audience, speaking
+from sobrevida.wording.audience import ENGLISH, LANGUAGES, audience, speaking
 from sobrevida.wording.catalogue import say
 
 
@@ -64,7 +64,9 @@ def parser() -> argparse.ArgumentParser:
     run.add_argument("--verbose", "-v", action="store_true", help=say(Note("command-run-verbose")))
     run.add_argument("--slurm", action="store_true", help=say(Note("command-run-slurm")))
 
-    example = commands.add_parser("example", help=say(Note("command-example-help", file=EXAMPLE.name)))
+    example = commands.add_parser(
+        "example", help=say(Note("command-example-help", file=EXAMPLES[ENGLISH].name))
+    )
     example.add_argument("--language", choices=LANGUAGES, help=say(Note("command-example-language")))
     commands.add_parser("schema", help=say(Note("command-schema-help")))
     return whole
@@ -124,17 +126,16 @@ def _init(options: argparse.Namespace) -> None:
     on_terminal = not options.no_input and all(one and one.isatty() for one in (sys.stdin, sys.stdout))
     answer = ask_on_terminal if on_terminal else leave_open
     try:
-        study, proposal = initialise(options.data, options.output, validated(FileOptions, given), answer)
+        study, proposal = initialise(
+            options.data, options.output, validated(FileOptions, given), answer, options.language
+        )
     except KeyboardInterrupt:
         sys.exit(f"\n{say(Note('command-init-interrupted'))}")
     if on_terminal:
         print()
-    print(
-        *proposal_in_words(proposal),
-        "",
-        say(Note("command-init-written", study=study, argument=shlex.quote(str(study)))),
-        sep="\n",
-    )
+    with speaking(proposal.language):
+        written = say(Note("command-init-written", study=study, argument=shlex.quote(str(study))))
+        print(*proposal_in_words(proposal), "", written, sep="\n")
 
 
 def main() -> None:
@@ -152,8 +153,9 @@ def main() -> None:
         elif options.command == "init":
             _init(options)
         elif options.command == "example":
-            create_text(Path(EXAMPLE.name), EXAMPLE.read_text("utf-8"))
-            print(say(Note("command-example-written", file=EXAMPLE.name)))
+            example = EXAMPLES[language]
+            create_text(Path(example.name), example.read_text("utf-8"))
+            print(say(Note("command-example-written", file=example.name)))
         else:
             from sobrevida.study.schema import study_schema
 

@@ -8,7 +8,7 @@ from sobrevida.console import harmless
 from sobrevida.errors import InputError
 from sobrevida.files import read_json
 from sobrevida.notes import Note
-from sobrevida.wording.audience import ENGLISH, Language, speaking
+from sobrevida.wording.audience import ENGLISH, PORTUGUESE, Language, speaking
 from sobrevida.wording.catalogue import say
 
 _PACKAGE = Path(__file__).resolve().parent
@@ -19,7 +19,7 @@ DEFAULT_SETTINGS = HOME / "config.yaml"
 STAN = HOME / "stan"
 PAPERS = HOME / "workflow" / "studies"
 PROFILES = HOME / "workflow" / "profiles"
-EXAMPLE = HOME / "examples" / "bearings.csv"
+EXAMPLES = {ENGLISH: HOME / "examples" / "bearings.csv", PORTUGUESE: HOME / "examples" / "rolamentos.csv"}
 # Set in the environment by a command that prints a run's summary itself, after Snakemake's last words.
 SUMMARY_BY_CALLER = "SOBREVIDA_SUMMARY_BY_CALLER"
 ORDER_NAME = "order.json"

@@ -32,7 +32,7 @@ python-not-a-fit =
     Este resultado é de { $method ->
         [simulation] uma simulação
        *[calculation] um cálculo
-    }, que não faz previsões para novas linhas.
+    }, que não faz predições para novas linhas.
 python-data-gone =
     Para isso, o resultado precisa dos dados a que foi ajustado, e { $path } não existe. Execute o estudo de novo.
 python-data-changed =

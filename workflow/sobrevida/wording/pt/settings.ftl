@@ -9,7 +9,7 @@ settings-fault = Nas configurações (config.yaml ou --config): { $fault }
 
 ## planning/entry.py
 
-settings-of-outer-workflow = O sobrevida não usa estas configurações e as deixa para o seu workflow: { $keys }.
+settings-of-outer-workflow = O sobrevida não usa estas configurações e as deixa para o seu fluxo de trabalho: { $keys }.
 settings-modules-share-results =
     Dois usos do sobrevida, com configurações diferentes, gravariam em { $folder }. Dê a cada um a sua pasta em results,
     ou liste todos os estudos em um só.
