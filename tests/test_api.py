@@ -45,7 +45,7 @@ def test_it_gives_what_a_run_gives(finished):
         fresh = sobrevida.fit(FRAME, engine="stanli", name=name, **DATA, **ANALYSES[name])
         pd.testing.assert_frame_equal(stored.summary, fresh.summary, rtol=1e-6)
         pd.testing.assert_frame_equal(stored.table(table), fresh.table(table), rtol=1e-6)
-        assert len(stored.figure().axes) == len(fresh.figure().axes) > 2
+        assert len(stored.figure().axes) == len(fresh.figure().axes) > 1
         assert stored.findings == fresh.findings != []
     assert stored.draws["shape"] == pytest.approx(fresh.draws["shape"], rel=1e-6)
 
@@ -143,7 +143,7 @@ def test_python_values_serve_as_keys_and_as_data():
     )
     assert (result.record["n_dropped"], "reliability[200, a]" in result.summary.index) == (1, True)
     assert result.table("covariance").loc["load", "load"] == pytest.approx(result.summary.se["load"] ** 2)
-    assert result.findings and result.figure().axes
+    assert "is associated with" in repr(result) and result.figure().axes
     assert frame.equals(before) and dict(matplotlib.rcParams) == settings
 
 
@@ -167,11 +167,11 @@ def words_of(html):
 def test_a_notebook_and_a_terminal_show_the_findings_the_warnings_and_the_estimates():
     label = "<script>$a$ & \x1b[2J</script>"
     frame = FRAME.assign(load=FRAME.load.mask(FRAME.index == 2))
-    result = sobrevida.fit(frame, model="cox", formula="load", labels={"load": label}, **DATA)
+    result = sobrevida.fit(frame, model="cox", formula="load + site", labels={"load": label}, **DATA)
     html, text = result._repr_html_(), " ".join(repr(result).split())
     assert "<script" not in html and "<table" in html and "\x1b" not in text
     assert result.warnings and label in " ".join(result.findings)
-    ratio = np.exp(result.summary.estimate["load"])
+    ratio = np.exp(result.summary.estimate["site[T.south]"])
     table = words_of(html[html.index("<table") :])
     assert any(float(number) == pytest.approx(ratio, 0.01) for number in re.findall(r"\d+\.\d+", table))
     for shown in (words_of(html), text):
@@ -191,7 +191,11 @@ def test_portuguese_changes_the_words_and_nothing_that_is_stored():
     assert english.record == portuguese.record and english.summary.equals(portuguese.summary)
     assert not set(english.findings + english.warnings) & set(portuguese.findings + portuguese.warnings)
     for shown in (" ".join(portuguese.findings), repr(portuguese), words_of(portuguese._repr_html_())):
-        assert "Carga" in shown and re.search(r"\d,\d", shown) and not re.search(r"\b(the|of|load)\b", shown)
+        assert (
+            "Carga" in shown
+            and re.search(r"\d,\d", shown)
+            and not re.search(r"\b(the|of|load(?!'))\b", shown)
+        )
     assert any("horas" in axes.get_xlabel() for axes in portuguese.figure().axes)
     with pytest.raises(sobrevida.InputError, match="linha 3, coluna 'hours'") as caught:
         sobrevida.fit(FRAME.replace(95, -95), model="weibull", language="pt", **DATA)

@@ -11,6 +11,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined, Template
 from sobrevida.console import harmless
 from sobrevida.notes import Note
 from sobrevida.results.fit import SUMMARY_COLUMNS, Fit
+from sobrevida.results.record import finding_and_doubts
 from sobrevida.tables.for_readers import fit_sheets
 from sobrevida.tables.plain_text import plain_text
 from sobrevida.tables.sheet import Block, Cell, Heading, Sheet
@@ -43,18 +44,12 @@ def _summary_sheet(fit: Fit) -> Sheet:
     return Sheet("", "", headings, [Block("", [rows])], stubs=1)
 
 
-def _with_doubts(note: Note) -> tuple[Note, list[Note]]:
-    if note.code == "finding-with-doubts":
-        return note.values["finding"], note.values["doubts"]
-    return note, []
-
-
 def _shown(fit: Fit, warnings: list[str]) -> _Shown:
     record = fit.record
     description = [record.text("description")]
     if vocabulary().event_label:
         description.append(Note("python-event"))
-    findings = map(_with_doubts, record.findings)
+    findings = map(finding_and_doubts, record.findings)
     return _Shown(
         description=" ".join(map(say, description)),
         trouble="" if record.status == "ok" else say(Note("python-trouble", status=record.status)),
