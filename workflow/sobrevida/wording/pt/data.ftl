@@ -83,8 +83,8 @@ data-unit =
         [months] meses
         [years] anos
         [cycles] ciclos
-        [kilocycles] milhares de ciclos
-        [revolutions] revoluções
+        [kilocycles] quilociclos
+        [revolutions] voltas
         [miles] milhas
        *[other] { $unit }
     }
@@ -179,8 +179,8 @@ data-unit-contradicted =
         [months] meses
         [years] anos
         [cycles] ciclos
-        [kilocycles] milhares de ciclos
-        [revolutions] revoluções
+        [kilocycles] quilociclos
+        [revolutions] voltas
         [miles] milhas
        *[other] { $own }
     }, mas 'time_unit' indica { data-unit }, e os tempos foram usados como estão.

@@ -48,7 +48,7 @@ formula-no-gaps =
 formula-no-strata =
     strata() não está disponível. Ajuste cada estrato como um conjunto de dados à parte. Ou faça de cada uma das
     suas colunas um termo, como em factor(local), o que é outro modelo: cada nível ganha um coeficiente, e não um
-    risco basal próprio.
+    risco de base próprio.
 formula-no-interaction-function =
     interaction() não está disponível. Para obter o mesmo modelo, multiplique os fatores, como em
     factor(local) * factor(sexo).

@@ -350,8 +350,8 @@ init-understood =
             [months] meses
             [years] anos
             [cycles] ciclos
-            [kilocycles] milhares de ciclos
-            [revolutions] revoluções
+            [kilocycles] quilociclos
+            [revolutions] voltas
             [miles] milhas
            *[other] { $unit }
           }.

@@ -8,7 +8,7 @@ ledger-means-fitted =
     explicado por uma reconstrução com uma constante ou um dado tirado dos números dessa tabela, o que é uma
     evidência mais fraca
 ledger-means-impossible = difere, e um cálculo desta execução mostra que nenhuma análise desse tipo poderia produzi-lo
-ledger-means-misprint = um erro tipográfico, com a sua evidência
+ledger-means-misprint = um erro de impressão, com a sua evidência
 ledger-means-differs = nem o modelo descrito nem uma reconstrução dá o número publicado
 ledger-means-no-data = os dados não estão disponíveis
 ledger-means-not-comparable = o número descreve a execução dos próprios autores
@@ -18,7 +18,7 @@ ledger-means-not-comparable = o número descreve a execução dos próprios auto
 ledger-fitted = Uma constante ou um dado da reconstrução foi tirado dos números desta mesma tabela.
 ledger-from-print = A reconstrução parte de valores publicados.
 ledger-unreliable = O nosso ajuste não passou nos diagnósticos, e por isso não se pode julgar este número.
-ledger-misprint-disagrees = Suspeitou-se de um erro tipográfico no lugar de { $meant }, mas esse valor também não confere.
+ledger-misprint-disagrees = Suspeitou-se de um erro de impressão no lugar de { $meant }, mas esse valor também não confere.
 ledger-misprint-unchecked = Nada nesta execução verifica isso.
 ledger-not-borne-out = Uma reconstrução dá este número, mas esta execução não confirma a evidência a favor dela.
 ledger-unexplained = Não se conhece a causa.
