@@ -53,7 +53,7 @@ def study_in(folder, text):
 
 @pytest.fixture(scope="module")
 def reports(tmp_path_factory):
-    """By language, the folder and the page. The fits too are made in that language, as `sobrevida.fit` may."""
+    """By language, the folder and the page. Even the fits are made in that language."""
     made = {}
     for language in LANGUAGES:
         with speaking(language):
@@ -86,7 +86,10 @@ def test_a_change_of_language_remakes_only_what_readers_see(tmp_path, declared, 
         text = STUDY.replace("model: lognormal", "model: lognormal, method: bayes").split("comparisons:")[0]
         file, data = load_study(study_in(tmp_path, first_line + text)), tmp_path / "rolamentos.csv"
         located = LocatedStudy(file, {"ensaio": data}, {"regressao": data}, set(), {data: "0"})
-        return {draft.key: draft for draft in study_orders(located, Settings(language=language))}
+        return {
+            draft.key: draft
+            for draft in study_orders(located, Settings(studies=["estudo.yaml"], seed=1, language=language))
+        }
 
     before, after = orders("", None), orders(declared, setting)
     changed = {key[0] for key in before if before[key] != after[key]}
@@ -94,24 +97,38 @@ def test_a_change_of_language_remakes_only_what_readers_see(tmp_path, declared, 
     assert {"prepare_data", "fit_mle", "fit_bayes", "predict"} <= {key[0] for key in before} - changed
 
 
-def test_the_portuguese_tutorial_prints_what_it_quotes(tmp_path):
-    shutil.copy(ROOT / "examples/rolamentos.csv", tmp_path)
-    for kind, text in blocks("docs/tutorial.pt.md"):
-        if kind == "sh" and "sobrevida init rolamentos.csv" in text:
-            study, proposal = initialise(tmp_path / "rolamentos.csv", None, FileOptions())
-            printed = "\n".join(proposal_in_words(proposal))
+def follow(page, data):
+    """Does as a tutorial says, without Snakemake, and checks all that it quotes. Gives the last results."""
+    shutil.copy(ROOT / "examples" / data.name, data)
+    quotes = 0
+    for kind, text in blocks(page):
+        if kind == "sh" and f"sobrevida init {data.name}" in text:
+            study, proposal = initialise(data, None, FileOptions())
+            printed = proposal_in_words(proposal)
         elif kind == "sh":
-            assert text == "sobrevida run rolamentos.yaml\n"
-            with speaking(load_study(study).study.language):
+            assert text == f"sobrevida run {study.name}\n"
+            with speaking(proposal.language):
                 results = fitted(study)
-                printed = "\n".join(study_summary(results, overview(results)))
+                printed = study_summary(results, overview(results))
         elif kind == "text":
-            quoted = [" ".join(part.split()) for part in re.split(r"\n(?! )", text)]
-            assert [line for line in quoted if line not in " ".join(printed.split())] == [], printed
+            assert [line for line in text.splitlines() if line not in "\n".join(printed)] == [], printed
+            quotes += 1
+        elif "method: bayes" in text:  # tests/test_docs.py samples it
+            break
         else:
             place = "    event_value: ???\n" if "event_value" in text else "\nanalyses:\n"
             added = text if "event_value" in text else place + text
             study.write_text(study.read_text("utf-8").replace(place, added), "utf-8")
+    assert quotes
+    return results
+
+
+def test_the_english_tutorial_prints_what_it_quotes(tmp_path):
+    assert follow("docs/tutorial.md", tmp_path / "bearings.csv").study.language is None
+
+
+def test_the_portuguese_tutorial_prints_what_it_quotes_and_its_answer_is_right(tmp_path):
+    results = follow("docs/tutorial.pt.md", tmp_path / "rolamentos.csv")
     answer = results.fits["requisito"].summary["reliability[2000, pesado]"]
     truth = exp(-((2000 / exp(9 - 0.2 * 5 + 0.35)) ** 2.4))  # from the law in examples/README.md
     assert answer["lower"] < truth and abs(answer["estimate"] - truth) < 3 * answer["se"]
