@@ -27,7 +27,12 @@ def embedded(path: Path) -> str:
     """A picture as a data address. A plot needs few colours, which makes it a third of the size."""
     packed = io.BytesIO()
     with Image.open(path) as picture:
-        picture.convert("RGB").quantize(128, method=Image.Quantize.FASTOCTREE).save(packed, "PNG")
+        reduced = picture.convert("RGB").quantize(128, method=Image.Quantize.FASTOCTREE)
+    # The corner is white, but its colour is averaged with the palest others, which would show as a grey box.
+    palette, corner = reduced.getpalette() or [], 3 * reduced.tobytes()[0]
+    palette[corner : corner + 3] = [255, 255, 255]
+    reduced.putpalette(palette)
+    reduced.save(packed, "PNG")
     return "data:image/png;base64," + base64.b64encode(packed.getvalue()).decode()
 
 
