@@ -375,7 +375,7 @@ def prose_of(message):
     """Its words, apart from keys, options, paths and code, which stay in English."""
     parts = nodes_in(message.value, {code: [] for code in Mentions(message).messages})
     text = " ".join(node.value for node in parts if isinstance(node, fluent.TextElement))
-    text = re.sub(r"""'[^']*'|`[^`]*`|"[^"]*"|\S*[\w)][_=/(.][\w(\[-]\S*|--\S+|%\w+%|\w+: \[""", " ", text)
+    text = re.sub(r"""'[^']*'|`[^`]*`|"[^"]*"|\S*[\w)][_=/(.][\w(\[-]\S*|--\S+|\w+=\S*|%\w+%|\w+: \[""", " ", text)
     return re.findall(r"[^\W\d]+", text)
 
 
