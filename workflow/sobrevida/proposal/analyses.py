@@ -1,6 +1,6 @@
 """The analyses of a first look at the data, as lines of a study file."""
 
-from sobrevida.notes import Note
+from sobrevida.notes import Note, verbatim
 from sobrevida.proposal.guesser import Proposal
 from sobrevida.proposal.yaml_lines import comment, key_lines, written
 from sobrevida.wording.catalogue import say
@@ -41,7 +41,7 @@ def _life_test(proposal: Proposal, titles: Titles) -> list[str]:
     if proposal.use_condition:
         lines += ["    cases:", "      use:", *key_lines(list(proposal.use_condition.values()), 8)]
     lines += [f"  {other}: {{<<: *life_test, {family}: {other}}}" for other in others]
-    titles |= {name: (Note("init-title-life-test", family=name), True) for name in LIFE_TEST_FAMILIES}
+    titles |= {name: (Note("init-title-family", family=name), True) for name in LIFE_TEST_FAMILIES}
     return lines + _comparison(list(LIFE_TEST_FAMILIES), on=True, titles=titles)
 
 
@@ -89,8 +89,8 @@ def _analyses(proposal: Proposal, titles: Titles) -> list[str]:
     return lines if proposal.is_recurrent else lines + _lifetimes(proposal, formula, titles)
 
 
-def analysis_lines(proposal: Proposal) -> list[str]:
-    titles: Titles = {"data": (Note("init-title-data"), True)}
+def analysis_lines(proposal: Proposal, file: str) -> list[str]:
+    titles: Titles = {"data": (verbatim(file), True)}
     lines = [*_analyses(proposal, titles), "", *comment(Note("init-about-titles")), "titles:"]
     return lines + [
         "  " + _switched(f"{name}: {written(say(title))}", on) for name, (title, on) in titles.items()

@@ -167,7 +167,7 @@ init-ask-censored-value = Which value of '{ $column }' marks a unit that did not
 ## Questions on a life test
 
 init-ask-stress = Is a column the stress of an accelerated life test?
-init-choice-no-stress = No (in the study, put other analyses in place of the life tests)
+init-choice-no-stress = No (in the study, put other analyses and titles in place of the life tests')
 init-ask-relation = What kind of stress is '{ $column }'?
 init-choice-temperature = A temperature
 init-choice-other-stress = A voltage, a load, or another that is not a temperature
@@ -288,7 +288,6 @@ init-example-event =
        *[reliability] breakdown
     }
 init-about-titles = What the report calls each of these. If you take out an analysis, take out its title too.
-init-title-data = Data
 init-title-curves = Kaplan-Meier
 init-title-effects =
     { $is_cox ->
@@ -302,7 +301,6 @@ init-title-family =
         [loglogistic] Log-logistic
         [exponential] Exponential
     }
-init-title-life-test = { init-title-family } life test
 init-title-causes = Competing risks
 init-title-frailty = Shared frailty
 init-title-bayes = Bayesian Weibull

@@ -174,7 +174,7 @@ init-ask-censored-value = Qual valor de '{ $column }' marca uma unidade que não
 ## Perguntas sobre um teste de vida
 
 init-ask-stress = Alguma coluna é o estresse de um teste de vida acelerado?
-init-choice-no-stress = Não (no estudo, troque os testes de vida por outras análises)
+init-choice-no-stress = Não (no estudo, troque os testes de vida, e os seus títulos, por outras análises)
 init-ask-relation = Que tipo de estresse é '{ $column }'?
 init-choice-temperature = Uma temperatura
 init-choice-other-stress = Uma tensão, uma carga ou outro estresse que não é temperatura
@@ -295,7 +295,6 @@ init-example-event =
        *[reliability] quebra
     }
 init-about-titles = Como o relatório chama cada item. Se você retirar uma análise, retire também o seu título.
-init-title-data = Dados
 init-title-curves = Kaplan-Meier
 init-title-effects =
     { $is_cox ->
@@ -309,7 +308,6 @@ init-title-family =
         [loglogistic] Log-logística
         [exponential] Exponencial
     }
-init-title-life-test = Teste de vida ({ init-title-family })
 init-title-causes = Riscos competitivos
 init-title-frailty = Fragilidade compartilhada
 init-title-bayes = Weibull bayesiana

@@ -39,7 +39,7 @@ outcomes-event-value-absent =
     { $source }, coluna '{ $column }': o event_value '{ $value }' não ocorre entre { QUOTED($found) }.
 outcomes-others-censored =
     A coluna '{ COLUMN($column) }' contém { QUOTED(LEVEL($column, $found)) }.
-    Tudo o que não é '{ LEVEL($column, $value) }' conta como censura.
+    Todos os valores, exceto '{ LEVEL($column, $value) }', contam como censura.
 outcomes-censored-value-needed =
     os valores são { QUOTED($found) }.
     Se '{ $value }' marca uma unidade que não falhou, acrescente censored_value: "{ $value }" ao conjunto de dados;
