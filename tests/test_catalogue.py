@@ -369,14 +369,14 @@ COMMON_WORDS = set(
         megabytes cluster gamma kelvin spline base""",
     )
 )
+NOT_PROSE = re.compile(r"""'[^']*'|`[^`]*`|"[^"]*"|\S*[\w)][_=/(.][\w(\[-]\S*|--\S+|\w+=\S*|%\w+%|\w+: \[""")
 
 
 def prose_of(message):
     """Its words, apart from keys, options, paths and code, which stay in English."""
     parts = nodes_in(message.value, {code: [] for code in Mentions(message).messages})
     text = " ".join(node.value for node in parts if isinstance(node, fluent.TextElement))
-    text = re.sub(r"""'[^']*'|`[^`]*`|"[^"]*"|\S*[\w)][_=/(.][\w(\[-]\S*|--\S+|\w+=\S*|%\w+%|\w+: \[""", " ", text)
-    return re.findall(r"[^\W\d]+", text)
+    return re.findall(r"[^\W\d]+", NOT_PROSE.sub(" ", text))
 
 
 def is_left_in_english(english, portuguese):
