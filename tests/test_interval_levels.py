@@ -112,6 +112,18 @@ def test_a_limit_that_was_not_asked_for_is_no_cause_for_a_warning():
     assert fitted("cox", LOWER).predict(pd.DataFrame({"x": [5]}), at=8).median_upper.isna().all()
 
 
+@pytest.mark.parametrize("case", ["weibull", "cox", "tobit", "competing_risks", "gamma_process_cox"])
+def test_effects_follow_the_level(case):
+    def limits(confidence):
+        covariates = fitted(case, confidence)._fit.record.covariates
+        return [(effect.lower, effect.upper) for one in covariates for effect in one.effects]
+
+    central = limits(CENTRAL)
+    assert central and central != limits(USUAL)
+    assert limits(LOWER) == [(lower, None) for lower, _ in central]
+    assert limits(UPPER) == [(None, upper) for _, upper in central]
+
+
 @pytest.mark.parametrize("table", ["curve", "hazard"])
 def test_a_curve_follows_the_level(table):
     central = fitted("kaplan_meier", CENTRAL).table(table)

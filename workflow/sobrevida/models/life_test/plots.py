@@ -20,7 +20,7 @@ from sobrevida.models.shared.predictor import linear_predictor, log_shapes
 from sobrevida.models.shared.uncertainty import LOG, Uncertainty
 from sobrevida.notes import Note
 from sobrevida.quantities import INTERCEPT_TERM, Form, Term
-from sobrevida.wording.catalogue import say
+from sobrevida.wording.catalogue import say_as_in_files
 
 MOST_DRAWN = 7
 # By the share that has failed.
@@ -100,10 +100,8 @@ def _life_against_stress(family: Family, relation: Relation, sample: Sample, fit
             # One entry in the legend serves both lines.
             dashed = Note("life_test-extrapolated") if colour == len(LINES) - 1 else ""
             content.append(series(dashed, "reference", place(grid), limits.centre, colour=colour))
-    labels = [
-        say(Note("life_test-use-tick", stress=stress)) if stress == use else f"{stress:g}"
-        for stress in marked
-    ]
+    use_tick = Note("life_test-use-tick", stress=use)
+    labels = [say_as_in_files(use_tick) if stress == use else f"{stress:g}" for stress in marked]
     ticks = dict(zip(labels, place(marked).tolist(), strict=True))
     return Panel(
         title=Note("life_test-life-against-stress"),
@@ -114,6 +112,7 @@ def _life_against_stress(family: Family, relation: Relation, sample: Sample, fit
         x_column=relation.analysis.stress,
         log_y=True,
         x_ticks=ticks,
+        tick_notes={} if use is None else {say_as_in_files(use_tick): use_tick},
     )
 
 
