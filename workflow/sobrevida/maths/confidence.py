@@ -6,7 +6,7 @@ The one that is not wanted is emptied last, on the scale on which the quantity i
 
 import math
 from collections.abc import Mapping
-from typing import Literal, NamedTuple, TypeVar, cast
+from typing import Literal, NamedTuple, TypeVar
 
 from scipy.special import ndtri
 
@@ -53,8 +53,8 @@ class Confidence(NamedTuple):
     def wanted(self, lower: Limit, upper: Limit) -> tuple[Limit, Limit]:
         """With NaN for a limit that is not."""
         return (
-            lower if "lower" in self.sides else cast(Limit, lower * math.nan),
-            upper if "upper" in self.sides else cast(Limit, upper * math.nan),
+            lower if "lower" in self.sides else lower * math.nan,
+            upper if "upper" in self.sides else upper * math.nan,
         )
 
     def wanted_in(self, row: Mapping[str, float]) -> dict[str, float]:
