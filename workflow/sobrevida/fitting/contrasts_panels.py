@@ -11,7 +11,6 @@ from sobrevida.errors import InputError
 from sobrevida.fitting.contrasts import LARGEST_LOG, where
 from sobrevida.fitting.contrasts_regressions import Regression, regressions
 from sobrevida.fitting.contrasts_rows import Comparison, Planner
-from sobrevida.fitting.contrasts_values import Distribution
 from sobrevida.fitting.contrasts_variables import Factor, Number, Variable, Variables, amount
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.plots import Panel, Series, series
@@ -72,14 +71,6 @@ def _curves_of_number(planner: Planner, number: Number, modifiers: list[Variable
     return _Drawing(number, amount(number.column, centre), curves, len(curves) < len(settings) + unshown)
 
 
-def _overlap(*ones: Distribution | None) -> tuple[float, float] | None:
-    known = [one.values for one in ones if one is not None]
-    if len(known) < len(ones):
-        return None
-    low, high = max(values[0] for values in known), min(values[-1] for values in known)
-    return (low, high) if low < high else None
-
-
 def _curves_of_levels(planner: Planner, factor: Factor, across: Number, others: list[Variable]) -> _Drawing:
     """Each runs over the numbers that both its level and the base have."""
     levels = [level for level in range(len(factor.levels)) if level != factor.base]
@@ -87,9 +78,7 @@ def _curves_of_levels(planner: Planner, factor: Factor, across: Number, others: 
     settings, unshown = planner.settings(others, max(MOST_CURVES // len(levels), 1))
     curves = []
     for level, given in ((level, given) for level in sorted(commonest) for given in settings):
-        ends = _overlap(
-            *(planner.distribution(across, given | {factor: one}) for one in (level, factor.base))
-        )
+        ends = planner.overlap(across, given | {factor: level}, given | {factor: factor.base})
         if ends is not None:
             x, label = _grid(across, *ends), factor.labels[level]
             comparisons = [Comparison(factor.base, level, given | {across: value}) for value in x]

@@ -14,7 +14,7 @@ import pandas as pd
 from sobrevida.data.encoder import Encoder
 from sobrevida.data.formulas.code import Code
 from sobrevida.errors import InputError
-from sobrevida.fitting.contrasts_values import Distribution
+from sobrevida.fitting.contrasts_values import Distribution, roundest
 from sobrevida.fitting.contrasts_variables import MOST_ROWS, Factor, Number, Variable, Variables, spaced_rows
 from sobrevida.maths.arrays import Flags, Floats, Integers
 from sobrevida.notes import Note
@@ -238,6 +238,27 @@ class Planner:
             for ends in chosen.others()
         ]
 
+    def overlap(self, number: Number, *settings: Setting) -> tuple[float, float] | None:
+        """The range that the units at each of these settings have in common."""
+        found = [own.values for one in settings if (own := self.distribution(number, one)) is not None]
+        if len(found) < len(settings):
+            return None
+        low, high = max(values[0] for values in found), min(values[-1] for values in found)
+        return (low, high) if low < high else None
+
+    def _where_levels_meet(self, modifiers: list[Variable], made: set[float]) -> list[list[Comparison]]:
+        """For levels that share none of a number's typical values with the base, but do share others."""
+        own, (number, *others) = self.variable, modifiers
+        if not isinstance(own, Factor) or not isinstance(number, Number) or others or number.makes_levels:
+            return []
+        found = []
+        for level in sorted(set(range(len(own.levels))) - made - {own.base}):
+            if ends := self.overlap(number, {own: level}, {own: own.base}):
+                quarter = (ends[1] - ends[0]) / 4
+                middle = roundest(ends[0] + quarter, ends[1] - quarter, ends[0] + 2 * quarter)
+                found.append([Comparison(own.base, level, {number: middle})])
+        return found
+
     def _per_setting(self) -> int:
         own = self.variable
         return 1 if isinstance(own, Number) and own.straight_on else len(_choices(own)) - 1
@@ -247,7 +268,9 @@ class Planner:
         plan = Plan(self.variable, self.places, hypothesis, interactions=interactions)
         settings, unshown = self.settings(list(interactions), max(MOST_COMPARISONS // self._per_setting(), 1))
         wanted = [ones for given in settings for ones in self._candidates(given)]
-        if isinstance(self.variable, Factor):  # each level's comparisons stay together
+        if isinstance(self.variable, Factor) and interactions:
+            wanted += self._where_levels_meet(list(interactions), {ones[0].end for ones in wanted if ones})
+            # Each level's comparisons stay together.
             wanted.sort(key=lambda ones: ones[0].end if ones else -1)
         flat = [one for ones in wanted for one in ones]
         weights = iter(self.weights(flat) if flat else ())
