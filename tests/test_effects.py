@@ -5,9 +5,8 @@ import math
 import numpy as np
 import pandas as pd
 import pytest
-from every_model import KEYS, WITHOUT_FORMULA, units
-from support import REFERENCE, analysis, fit_table, table_of
 
+from every_model import KEYS, WITHOUT_FORMULA, units
 from sobrevida.files import read_csv
 from sobrevida.fitting.contrasts_panels import effect_panels
 from sobrevida.fitting.contrasts_values import Distribution, roundest
@@ -16,6 +15,7 @@ from sobrevida.quantities import Scale
 from sobrevida.results.fit import load_fit, save_fit
 from sobrevida.study.dataset import Dataset
 from sobrevida.wording.catalogue import say
+from support import REFERENCE, analysis, fit_table, table_of
 
 COLON = pd.read_csv(REFERENCE / "r" / "colon.csv")
 IN_R = read_csv(REFERENCE / "r" / "effects.csv")
@@ -56,7 +56,9 @@ def assert_alike(first, second):
         other = by_column(second)[column]
         assert (labels(one), one.base_counts, one.df) == (labels(other), other.base_counts, other.df)
         assert [effect.counts for effect in one.effects] == [effect.counts for effect in other.effects]
-        found = [[covariate.p_value, *(own.p_value for own in covariate.modifiers)] for covariate in (one, other)]
+        found = [
+            [covariate.p_value, *(own.p_value for own in covariate.modifiers)] for covariate in (one, other)
+        ]
         assert found[0] == pytest.approx(found[1], rel=1e-5)
         assert np.array([*map(numbers, one.effects)]) == pytest.approx(
             np.array([*map(numbers, other.effects)]), rel=1e-5
@@ -156,7 +158,7 @@ def test_a_plain_effect_has_the_summary_s_limits(fit, intervals, bound):
     expected = [math.exp(effect.step * row[key]) for key in ("estimate", "lower", "upper")]
     assert numbers(effect) == pytest.approx([None if math.isnan(one) else one for one in expected])
     (flipped,) = by_column(fit("I(-nodes) + sex", COLON[:60], **keys))["nodes"].effects
-    assert numbers(flipped) == pytest.approx(numbers(effect), rel=1e-6)
+    assert numbers(flipped) == pytest.approx(numbers(effect))
 
 
 def test_a_profile_interval_reaches_one_at_its_own_p_value(fit):
@@ -187,7 +189,12 @@ def test_every_regression_has_its_effects(fit, tmp_path, model):
 def test_a_cause_counts_its_own_failures(fit):
     frame, keys = units(), KEYS["competing_risks"] | {"intervals": "profile"}
     found = fit("site * x", frame, "competing_risks", **keys)
-    alone = fit("site * x", frame.assign(e=1 * (frame.cause == "wear")), "weibull", **KEYS["weibull"] | {"intervals": "profile"})
+    alone = fit(
+        "site * x",
+        frame.assign(e=1 * (frame.cause == "wear")),
+        "weibull",
+        **KEYS["weibull"] | {"intervals": "profile"},
+    )
     found.record.covariates = [one for one in found.record.covariates if one.part == "wear"]
     assert_alike(found, alone)
 
@@ -236,6 +243,16 @@ def test_a_wide_interaction_is_bounded_and_says_so(fit):
     assert "leaves out 7 " in say(age.remarks[0])
 
 
+def test_levels_that_the_formula_takes_for_one_are_not_compared(fit):
+    (covariate,) = fit(
+        "ifelse(centre == 'c', 1, ifelse(centre == 'd', 3, 0))",
+        COLON.assign(centre=np.resize(list("abcd"), 888)),
+    ).record.covariates
+    assert (labels(covariate), covariate.df) == (["c", "d"], 1)
+    assert covariate.effects[1].estimate == pytest.approx(covariate.effects[0].estimate ** 3)
+    assert "allows no difference" in say(covariate.remarks[0])
+
+
 def test_a_hinge_is_told_where_it_bends(fit):
     found = fit("pmax(age - 75, 0)")
     (effect,) = found.record.covariates[0].effects
@@ -248,7 +265,9 @@ def test_a_term_that_depends_on_other_rows_spoils_only_its_own_effect(fit):
     assert found["nodes"].effects == [] and found["nodes"].p_value < 0.001
     assert "depends on other rows" in say(found["nodes"].remarks[0])
     ranked = by_column(fit("place + rx * sex", COLON.assign(place=COLON.nodes.rank())))
-    assert [*map(numbers, found["rx"].effects)] == [pytest.approx(numbers(one)) for one in ranked["rx"].effects]
+    assert [*map(numbers, found["rx"].effects)] == [
+        pytest.approx(numbers(one)) for one in ranked["rx"].effects
+    ]
 
 
 def test_a_rare_level_of_a_large_sample_is_in_the_tests(fit):

@@ -7,12 +7,12 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 import pytest
-from support import REFERENCE, fit_table, table_of
 
 from sobrevida.models.shared.effect_findings import effect_findings, told_effects
 from sobrevida.wording.audience import speaking
 from sobrevida.wording.catalogue import say
 from sobrevida.wording.vocabulary import Vocabulary
+from support import REFERENCE, fit_table, table_of
 
 COLON = pd.read_csv(REFERENCE / "r" / "colon.csv")
 PATIENTS = Vocabulary(kind="survival", event_label="death", units={"age": "years"})
@@ -190,12 +190,14 @@ def test_the_strongest_of_ten_covariates_comes_first_and_none_is_dropped(tmp_pat
 def test_an_interaction_is_told_at_ages_that_patients_have(tmp_path):
     rng = np.random.default_rng(5)
     stage, age = rng.choice(["I", "II"], 900), rng.integers(41, 87, 900)
-    time = rng.exponential(np.exp(-(stage == "II") * 0.12 * (age - 64)))
+    time = rng.exponential(np.exp((stage == "II") * -0.12 * (age - 64)))
     frame = pd.DataFrame({"time": time, "status": 1, "stage": stage, "age": age})
     of_age, of_stage = sorted(findings(fitted(tmp_path, frame, "stage * age")))
     assert "lower for II against I, where age is 50 years" in of_stage
     assert "higher for II against I, where age is 75 years" in of_stage
-    assert "There is evidence that the association depends on age (test of interaction, p < 0.001)" in of_stage
+    assert (
+        "There is evidence that the association depends on age (test of interaction, p < 0.001)" in of_stage
+    )
     assert re.search(r"not clearly different with each increase of \d+ years, where stage is I,", of_age)
 
 
@@ -213,8 +215,8 @@ def test_a_factor_s_sentence_agrees_with_its_overall_test(tmp_path):
     kinds = set()
     for seed in range(25):
         rng = np.random.default_rng(seed)
-        site = rng.choice(list("abcdefgh"), 300)
-        time = rng.exponential(1 + 0.4 * (site == "c") - 0.3 * (site == "d"))
+        site = rng.choice(list("abcdefgh"), 300, p=[0.02, *[0.14] * 7])
+        time = rng.exponential(1 + 0.5 * (site == "c") - 0.3 * (site == "d"))
         record = fitted(tmp_path, pd.DataFrame({"time": time, "status": 1, "site": site}), "site")
         (covariate,), (text,) = record.covariates, findings(record)
         some = any(effect.lower > 1 or effect.upper < 1 for effect in covariate.effects)
@@ -239,12 +241,18 @@ def test_a_bound_says_nothing_of_its_other_side(tmp_path, formula):
     assert "p =" not in lower.partition("interaction")[0] and "p <" not in lower.partition("interaction")[0]
     assert "no clear association" not in upper
     if "sex" not in formula:
-        assert "no clear sign of a lower hazard of death; an upper bound does not look for the opposite" in upper
+        assert (
+            "no clear sign of a lower hazard of death; an upper bound does not look for the opposite" in upper
+        )
 
 
 def test_findings_in_portuguese(tmp_path):
     record = fitted(tmp_path, COLON, "nodes + rx * age")
     with speaking("pt"):
-        first, second, _ = findings(record, Vocabulary("survival", event_label="óbito", units={"age": "years"}))
-    assert first.startswith("Um aumento de 2 em nodes associa-se a maior risco de óbito: razão de riscos de 1,2")
+        first, second, _ = findings(
+            record, Vocabulary("survival", event_label="óbito", units={"age": "years"})
+        )
+    assert first.startswith(
+        "Um aumento de 2 em nodes associa-se a maior risco de óbito: razão de riscos de 1,2"
+    )
     assert "é menor para Lev+5FU em relação a Lev, quando age = 60 anos" in second

@@ -222,7 +222,7 @@ def build_sample(table: Table, formula: str, cases: Cases | None = None, also: S
     }
     units = np.flatnonzero(keep) + 1
     sample = Sample(observed, design, terms, units, n_dropped, warnings, term_columns, case_rows)
-    return replace(sample, encoder=encoder, subjects=_subjects(table, rows))
+    return replace(sample, encoder=encoder, covariates=frame, subjects=_subjects(table, rows))
 
 
 def build_grouped_sample(table: Table, **columns: str | None) -> Sample:

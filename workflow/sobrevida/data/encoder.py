@@ -37,8 +37,6 @@ class Encoder:
     # Some rows of the data, under the names that the formula writes, and their rows of the design.
     known: pd.DataFrame
     known_rows: Floats
-    # All the rows that were fitted, under the same names.
-    fitted: pd.DataFrame
 
     @classmethod
     def of(cls, source: str, matrix: Matrix, fixed: Fixed, frame: pd.DataFrame) -> "Encoder":
@@ -52,7 +50,7 @@ class Encoder:
         }
         known = frame.iloc[kept].reset_index(drop=True)
         known_rows = np.column_stack([column[kept] for column in matrix.columns]).astype(float)
-        return cls(source, matrix.spec, fixed, labels, known, known_rows, frame)
+        return cls(source, matrix.spec, fixed, labels, known, known_rows)
 
     @property
     def columns(self) -> list[str]:

@@ -12,6 +12,8 @@ from sobrevida.notes import Note
 from sobrevida.quantities import COEFFICIENT, INTERCEPT_TERM, Quantity, Term
 
 if TYPE_CHECKING:
+    from pandas import DataFrame
+
     from sobrevida.data.encoder import Encoder
 
 
@@ -49,6 +51,8 @@ class Sample:
     second: "Sample | None" = None
     # Makes rows of the design for other units. A sample that no formula made has none.
     encoder: "Encoder | None" = None
+    # The columns that the formula uses, under the names that it writes. A subset goes without them.
+    covariates: "DataFrame | None" = None
     # Whose each row is, where a subject's follow-up may be split over several.
     subjects: Integers | None = None
 
@@ -81,6 +85,7 @@ class Sample:
             design=self.design[keep],
             units=self.units[keep],
             groupings={name: replace(one, index=one.index[keep]) for name, one in self.groupings.items()},
+            covariates=None,
             subjects=None if self.subjects is None else self.subjects[keep],
             second=None if self.second is None else self.second.subset(keep),
         )

@@ -1,6 +1,6 @@
 """Profile limits for contrasts, with the likelihood-ratio tests that agree with them."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -16,7 +16,7 @@ class ByProfile(ByWald):
     test_name = "likelihood_ratio"
 
     def __init__(
-        self, wald: ByWald, estimator: Estimator, among: slice, summary: list[Mapping[str, float]]
+        self, wald: ByWald, estimator: Estimator, among: slice, summary: Sequence[Mapping[str, float]]
     ) -> None:
         """The coefficients lie `among` the likelihood's parameters, and have these rows of the summary."""
         super().__init__(wald.estimates, wald.covariance, wald.confidence)

@@ -54,6 +54,15 @@ def _coefficients(fit: Fit, sample: Sample, quantities: list[Quantity]) -> Coeff
     return ByWald(estimates, covariance, confidence)
 
 
+def _is_readable(fit: Fit, sample: Sample, quantities: list[Quantity]) -> bool:
+    """A model that someone adds may have coefficients of its own making, or no covariance."""
+    known = fit.arrays["draws"] if fit.record.method == "bayes" else fit.matrices.get("covariance", {})
+    terms = set(sample.design_terms)
+    return quantities[0].acts_on is not Scale.LOG_GAMMA_PARAMETER and all(
+        one.name in known and one.term in terms for one in quantities
+    )
+
+
 def regressions(sample: Sample, fit: Fit) -> Iterator[Regression]:
     by_part: dict[tuple[str | None, Scale], list[Quantity]] = {}
     for quantity in fit.record.quantities:
@@ -61,7 +70,7 @@ def regressions(sample: Sample, fit: Fit) -> Iterator[Regression]:
             by_part.setdefault((quantity.part, quantity.acts_on), []).append(quantity)
     for place, ((part, scale), quantities) in enumerate(by_part.items()):
         own = sample.second if sample.second and place else sample
-        if own.encoder is None or not own.has_covariates:
+        if own.covariates is None or not own.has_covariates or not _is_readable(fit, own, quantities):
             continue
         acts_on = Scale.LOG_TIME if scale is Scale.SHAPE_TIMES_LOG_TIME else scale
         events, within = ~own.observed.right if acts_on in OF_A_LIFE else own.observed.exact, "all"
@@ -83,7 +92,7 @@ def as_analysed(regression: Regression, analysis: BaseAnalysis, fit: Fit) -> Reg
     """With profile limits, if the analysis asks for them. A fit keeps no likelihood, so it is made again."""
     wald, sample = regression.coefficients, regression.sample
     families = FAMILIES if regression.acts_on in OF_A_LIFE else TOBIT_FAMILIES
-    family = families.get(getattr(analysis, "family", analysis.model))
+    family = families.get(fit.record.analysis.get("family", fit.record.analysis["model"]))
     if getattr(analysis, "intervals", None) != "profile" or not isinstance(wald, ByWald) or family is None:
         return regression
     if regression.part is not None:

@@ -2,7 +2,7 @@
 
 import ast
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import product
@@ -273,7 +273,7 @@ class Planner:
             # Each level's comparisons stay together.
             wanted.sort(key=lambda ones: ones[0].end if ones else -1)
         flat = [one for ones in wanted for one in ones]
-        weights = iter(self.weights(flat) if flat else ())
+        weights: Iterator[Floats] = iter(self.weights(flat) if flat else [])
         outside = 0
         for ones in wanted:
             found = [(one, row) for one, row in zip(ones, weights, strict=False) if np.isfinite(row).all()]
@@ -297,11 +297,13 @@ class Planner:
             rows = design[own.examples][:, self.places]
             others = [level for level in range(len(rows)) if level != own.base]
             weights = rows[others] - rows[own.base]
-            pairs = [
-                (Comparison(own.base, level, {}), row) for level, row in zip(others, weights, strict=True)
-            ]
-            is_square = len(others) == len(self.places)
-            return Plan(own, self.places, np.eye(len(others)) if is_square else self._span(weights), pairs)
+            plan = Plan(own, self.places, self._span(weights))
+            for level, row in zip(others, weights, strict=True):
+                if not self.is_nothing(row):
+                    plan.comparisons.append((Comparison(own.base, level, {}), row))
+            if fixed := len(others) - len(plan.comparisons):
+                plan.remarks.append(Note("effect-fixed", name=own.name, count=fixed))
+            return plan
         if isinstance(own, Number) and own.straight_on:
             low, high = own.extremes
             row = design[high, self.places] - design[low, self.places]

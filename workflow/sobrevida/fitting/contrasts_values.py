@@ -58,11 +58,10 @@ class Distribution:
         return cls(distinct.astype(float), totals / totals[-1], is_discrete or len(distinct) <= FEW_VALUES)
 
     def covers(self, value: float) -> bool:
-        slack = 1e-5 * (self.values[-1] - self.values[0])
-        return bool(self.values[0] - slack <= value <= self.values[-1] + slack)
+        return bool(self.values[0] <= value <= self.values[-1])
 
     def quantile(self, share: float) -> float:
-        return float(self.values[min(np.searchsorted(self.shares, share - 1e-9), len(self.values) - 1)])
+        return float(self.values[min(int(np.searchsorted(self.shares, share - 1e-9)), len(self.values) - 1)])
 
     def _shares_about(self, value: float) -> tuple[float, float]:
         """Of the units below it, and of those not above it."""
@@ -75,7 +74,9 @@ class Distribution:
         value = self.quantile(share)
         if self.is_discrete:
             return value
-        return roundest(self.quantile(share - SLACK), self.quantile(share + SLACK), value)
+        # A change of unit may leave a round limit a little off.
+        low, high = (float(f"{self.quantile(share + side):.14g}") for side in (-SLACK, SLACK))
+        return float(np.clip(roundest(low, high, value), self.values[0], self.values[-1]))
 
     @property
     def centre(self) -> float:

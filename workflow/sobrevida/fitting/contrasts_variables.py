@@ -3,7 +3,7 @@
 import ast
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
@@ -64,7 +64,8 @@ class Number(Variable):
     makes_levels: bool
 
 
-class _Classes(NamedTuple):
+@dataclass(frozen=True)
+class _Classes:
     levels: list[Any]
     index: Integers
 
@@ -108,7 +109,7 @@ def _examples(index: Integers, size: int) -> Integers:
 
 
 def _text(level: Any) -> str:
-    return str(int(level)) if isinstance(level, float) and level.is_integer() else str(level)
+    return str(level).removesuffix(".0") if isinstance(level, float) else str(level)
 
 
 def amount(column: str, value: float) -> Note:
@@ -120,7 +121,7 @@ def amount(column: str, value: float) -> Note:
 
 
 def _own_label(column: str, level: Any) -> Note:
-    if isinstance(level, float) and not level.is_integer():
+    if isinstance(level, float) and not (level.is_integer() and abs(level) < 1e6):
         return amount(column, level)
     return Note("effect-level", column=column, level=_text(level))
 
@@ -189,8 +190,8 @@ class Variables:
     """Those of one sample's formula."""
 
     def __init__(self, sample: Sample) -> None:
-        assert sample.encoder is not None
-        self.sample, self.encoder, self.frame = sample, sample.encoder, sample.encoder.fitted
+        assert sample.encoder is not None and sample.covariates is not None
+        self.sample, self.encoder, self.frame = sample, sample.encoder, sample.covariates
         fixed, spec = self.encoder.fixed, self.encoder.spec
         # Each term that has columns in the design: its factors' placeholders, and those columns.
         self.terms = {
