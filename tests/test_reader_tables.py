@@ -40,6 +40,11 @@ def study_in(folder, datasets, analyses, **sections):
     return fitted(path)
 
 
+def html_of(sheet):
+    environment = Environment(loader=PackageLoader("sobrevida.report"), autoescape=True)
+    return str(environment.get_template("reader_table.html").module.reader_table(sheet))
+
+
 def texts(sheet):
     return [
         [heading.text for heading in sheet.headings],
@@ -301,14 +306,18 @@ def test_hostile_labels_stay_text_in_latex_in_both_languages(hostile, tmp_path):
 
 
 def test_on_a_page_a_sheet_is_a_real_table_whose_labels_stay_text(hostile, tmp_path):
-    environment = Environment(loader=PackageLoader("sobrevida.report"), autoescape=True)
-    macro = environment.get_template("reader_table.html").module.reader_table
     sheet = analysis_sheets(hostile, "by_cox")["fit_effects_by_cox"]
-    (tmp_path / "page.html").write_text(html := macro(sheet), encoding="utf-8")
+    (tmp_path / "page.html").write_text(html := html_of(sheet), encoding="utf-8")
     page = Page(tmp_path / "page.html")
     assert page.rows == texts(sheet) and "=1+<b>x</b>" in {row[0] for row in page.rows}
     assert "caption" in page.tags and "b" not in page.tags
     assert html.count('scope="row"') == len(sheet.rows) and html.count('class="level"') == 2
+
+
+def test_a_stub_stands_beside_an_estimate_and_the_interval_under_it(results):
+    html = html_of(analysis_sheets(results, "curves")["fit_curves_curves"])
+    assert re.findall(r'rowspan="2">(Obs\w*|Lev[^<]*)', html) == ["Observation", "Lev", "Lev+5FU"]
+    assert [row.count("<td") for row in html.split("<tr>")[3:]] == [6] * 6
 
 
 def test_in_plain_text_the_decimal_points_are_in_line(results):

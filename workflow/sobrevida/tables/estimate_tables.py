@@ -142,9 +142,9 @@ def _name(quantity: Quantity, kind: Kind) -> Note | str:
         return Note("table-term", term=quantity.term.name)
     if kind == "acceleration":
         return Note("table-stress", column=words.part_column, stress=quantity.at)
-    name: Note | str = words.described(replace(quantity, case=None, part=None))
     if quantity.name in words.symbols:
-        name = Note("table-with-symbol", name=name, symbol=words.symbols[quantity.name])
+        return words.symbols[quantity.name]
+    name = words.described(replace(quantity, case=None, part=None))
     if quantity.role == RATE and words.time_unit:
         return Note("table-per-time-unit", text=name)
     return in_time_unit(name) if quantity.role in TIMES and kind != "lives" else name

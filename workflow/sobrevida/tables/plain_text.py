@@ -40,7 +40,9 @@ def plain_text(sheet: Sheet) -> str:
         return _GAP.join(filled).rstrip()
 
     def paragraph(*texts: str) -> list[str]:
-        return textwrap.wrap(_printable(" ".join(filter(None, texts))), max(whole, _LEAST_PARAGRAPH))
+        return textwrap.wrap(
+            _printable(" ".join(filter(None, texts))), max(whole, _LEAST_PARAGRAPH), break_on_hyphens=False
+        )
 
     lines = paragraph(sheet.title, sheet.caption)
     if sheet.rows:

@@ -48,6 +48,8 @@ class Group(NamedTuple):
 class Description:
     # The column whose levels the groups are. The margins of pairs have none.
     column: str | None
+    # Whether those levels are numbers, as stresses are.
+    is_numeric: bool
     # All the units together are under None. Pairs have only their margins.
     groups: Mapping[str | None, Group]
     rows_dropped: int
@@ -63,7 +65,7 @@ class Description:
 
 def quartiles(values: Floats, counts: Floats) -> Quartiles:
     """Those of the values repeated by their counts, by R's default rule."""
-    order = np.argsort(values, kind="stable")
+    order = np.argsort(values)
     values, ends = values[order], counts[order].cumsum()
     places = (ends[-1] - 1) * np.array([0.5, 0.25, 0.75])
     below, above = (values[np.searchsorted(ends, whole(places), "right")] for whole in (np.floor, np.ceil))
@@ -234,6 +236,7 @@ def describe_sample(analysis: BaseAnalysis, table: Table, sample: Sample) -> Des
         groups[None] = known.described(everyone)
     return Description(
         column=main[0] if main else None,
+        is_numeric=main is not None and table.columns[main[0]].as_labels.numeric,
         groups=groups,
         rows_dropped=sample.n_dropped,
         is_of_times=known.is_of_times,

@@ -115,7 +115,8 @@ def _group_label(description: Description, group: str | None) -> str:
     if description.column is None:
         word = words.part(group)
         return capitalised(say(Note("table-margin", margin=group)) if word == group else word)
-    return words.level(description.column, group)
+    word = words.level(description.column, group)
+    return written(word) if description.is_numeric and word == group else word
 
 
 def _across(description: Description, measures: Sequence[Measure]) -> tuple[list[Heading], list[Line]]:

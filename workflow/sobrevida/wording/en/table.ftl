@@ -91,7 +91,6 @@ table-stated = { STATED($value) }
 table-time = { TIME(STATED($time)) }
 table-stress = { AMOUNT($column, STATED($stress)) }
 table-term = { TERM($term) }
-table-with-symbol = { $name }, { $symbol }
 table-covariate-per = { $covariate }, { $step }
 table-reference = Reference
 table-not-reached = not reached

@@ -87,7 +87,6 @@ table-stated = { STATED($value) }
 table-time = { TIME(STATED($time)) }
 table-stress = { AMOUNT($column, STATED($stress)) }
 table-term = { TERM($term) }
-table-with-symbol = { $name }, { $symbol }
 table-covariate-per = { $covariate }, { $step }
 table-reference = Referência
 table-not-reached = não atingido
