@@ -1,5 +1,6 @@
 """What figures say, what they leave out, and whether they fit a page."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -10,17 +11,21 @@ from matplotlib.legend import Legend
 from matplotlib.text import Text
 
 import sobrevida
+from drawn import assert_legible
+from every_model import KEYS, WITHOUT_FORMULA, units
 from sobrevida.data.lifetimes import read_lifetimes
 from sobrevida.data.table import save_table
 from sobrevida.figures.canvas import PAGE_HEIGHT, WIDTH, house_style
 from sobrevida.figures.catalogue import study_figures
 from sobrevida.figures.chains import MOST_TRACES, chains_figure, diagnostics_figure
-from sobrevida.figures.drawing import draw
-from sobrevida.figures.naming import Naming
+from sobrevida.figures.drawing import draw, result_figure
+from sobrevida.figures.naming import in_readers_words
 from sobrevida.figures.panels import panels_figure
+from sobrevida.figures.source import source_of
 from sobrevida.files import write_csv
 from sobrevida.fitting.mle import fit_mle
 from sobrevida.layout import StudyFolder
+from sobrevida.maths.families import FAMILIES as FAMILY_NAMES
 from sobrevida.maths.families import WEIBULL
 from sobrevida.maths.plots import Panel, series
 from sobrevida.models.interface import model_of
@@ -38,7 +43,9 @@ from sobrevida.simulation.plots import MOST_PLOTTED
 from sobrevida.simulation.replicates import Replicate
 from sobrevida.study.loading import load_study
 from sobrevida.study.simulation import Simulation
+from sobrevida.wording.audience import using
 from sobrevida.wording.catalogue import say
+from sobrevida.wording.vocabulary import Vocabulary
 from support import paper_results, write_study
 
 FAMILIES = ["weibull", "lognormal", "loglogistic", "exponential"]
@@ -164,6 +171,8 @@ def results(tmp_path_factory):
         for name, analysis in study.analyses.items()
         if analysis.method == "mle"
     }
+    for fit in fits.values():
+        fit.record.input_checksum = table.checksum
     fits["id_bayes"] = fits["id_twin"] = posterior(normal_draws("Intercept", "shape"))
     fits["id_bayes-wide"] = posterior(normal_draws("scale", "shape", "median"))
     fits["id_bayes-wide"].record.derived = ["median"]
@@ -186,12 +195,13 @@ def test_no_figure_or_caption_shows_an_internal_name(results, figures):
         "fit",
         "overlay",
         "priors",
+        "standalone",
     }
     for planned in study_figures(results):
         shown = [say(planned.title), say(planned.caption), *words(figures[planned.name])]
         assert not [text for text in shown if "id_" in text]
         assert not figures[planned.name].get_suptitle()
-        if not planned.declared:
+        if not planned.declared and not planned.standalone:
             assert results.study.titles[planned.source] in say(planned.title) and say(planned.caption)
 
 
@@ -213,16 +223,18 @@ def test_time_axes_have_their_unit_and_others_do_not(figures):
     assert labels == ["time (hours)", "time (hours)", "residual"]
     assert figures["fit_id_life"].axes[0].get_ylabel() == "time (hours)"
     for name in ("fit_id_cox", "fit_id_curves", "comparison_curves_id_families"):
-        assert "time (hours)" in words(figures[name])
+        assert "time (hours)" in map(str.lower, words(figures[name]))
 
 
 def test_a_panel_gets_the_unit_only_if_it_asks(results):
-    own, naming = results.fits["id_weibull"].panels[0], Naming(time_unit="hours")
+    own = results.fits["id_weibull"].panels[0]
     earlier = Panel.model_validate(
         own.model_dump(mode="json", exclude={"time_axis", "quantities", "remarks"})
     )
-    assert naming.panel(earlier).x_label == "time"
-    assert naming.panel(own.model_copy(update={"x_label": "days"})).x_label == "days"
+    with using(Vocabulary(time_unit="hours")):
+        assert in_readers_words(own).x_label == "time (hours)"
+        assert in_readers_words(earlier).x_label == "time"
+        assert in_readers_words(own.model_copy(update={"x_label": "days"})).x_label == "days"
 
 
 def test_a_result_in_python_has_its_unit(results):
@@ -232,8 +244,12 @@ def test_a_result_in_python_has_its_unit(results):
     assert "time (hours)" in words(sobrevida.load(results.folder.analysis("id_weibull")).figure())
 
 
-def test_quantities_and_columns_have_the_studys_own_names(figures):
-    assert {"exp(θ)", "Schoenfeld residuals: θ"} <= set(words(figures["fit_id_cox"]))
+def test_quantities_and_columns_have_the_studys_own_names(results, figures):
+    assert "Schoenfeld residuals: θ" in words(figures["fit_id_cox"])
+    # As in a result that was stored before effects were.
+    source = source_of(results, "id_cox")
+    earlier = replace(source.fit, record=source.fit.record.model_copy(update={"covariates": []}))
+    assert "exp(θ)" in words(result_figure(replace(source, fit=earlier)))
     assert words(*figures["fit_id_erratic"].legends) == ["β", "η"]
     assert set(words(*figures["fit_id_curves"].legends)) == {"Plant", "North", "s"}
     assert figures["fit_id_life"].axes[0].get_xlabel() == "Load (kN)"
@@ -259,24 +275,24 @@ def test_priors_are_compared_only_where_two_give_a_posterior(figures):
 
 def test_a_quantity_with_no_mean_has_a_running_median():
     draws = {name: np.random.default_rng(4).standard_cauchy((2, 500)) for name in ("tame", "wild")}
-    figure = chains_figure(posterior(draws, without_mean=["wild"]), draws, Naming(), "running_mean")
+    figure = chains_figure(posterior(draws, without_mean=["wild"]), draws, "running_mean")
     assert [axes.get_ylabel() for axes in figure.axes] == ["Running mean", "Running median"]
     ends = [axes.lines[0].get_ydata()[-1] for axes in figure.axes]
     assert ends == pytest.approx([draws["tame"][0].mean(), np.median(draws["wild"][0])])
     assert "has no mean: wild." in footnote(figure)
-    figure = diagnostics_figure(posterior(draws, without_mean=["wild"]), draws, Naming())
+    figure = diagnostics_figure(posterior(draws, without_mean=["wild"]), draws)
     assert [axes.get_ylabel() for axes in figure.axes[2::4]] == ["", "median"]
 
 
 def test_chains_say_what_they_cut_and_when_they_are_unreliable():
     draws = normal_draws("tame") | {"wild": np.random.default_rng(4).standard_cauchy((2, 200))}
-    figure = chains_figure(posterior(draws, status="unreliable"), draws, Naming(), "density")
+    figure = chains_figure(posterior(draws, status="unreliable"), draws, "density")
     assert footnote(figure).startswith("UNRELIABLE") and footnote(figure).endswith("cut short for wild.")
 
 
 def test_the_most_chains_fit_a_page():
     draws = normal_draws(*(f"effect[{unit}]" for unit in range(MOST_TRACES + 1)))
-    figure = chains_figure(posterior(draws), draws, Naming())
+    figure = chains_figure(posterior(draws), draws)
     assert len(figure.axes) == MOST_TRACES and f"{MOST_TRACES} of the {len(draws)}" in footnote(figure)
     assert figure.get_figheight() <= PAGE_HEIGHT
 
@@ -285,9 +301,16 @@ def test_many_small_plots_share_their_labels_and_say_which_are_missing():
     rng, names = np.random.default_rng(5), [f"covariate_{index}" for index in range(10)]
     frame = pd.DataFrame(rng.normal(size=(80, 10)), columns=names).assign(t=rng.exponential(size=80))
     figure = sobrevida.fit(frame, time="t", model="cox", formula=" + ".join(names)).figure()
-    assert footnote(figure) == "There is no room for the residuals of covariate_9."
-    assert words(figure).count("local coefficient (dashed: overall)") == 1
-    assert_fits_a_page(figure)
+    assert footnote(figure).endswith(
+        "The residuals of only the first 4 of the 10 coefficients have room here."
+    )
+    assert_legible(figure, PAGE_HEIGHT)
+    content = [series("", "points", [0, 1], [0, 1])]
+    figure = panels_figure(
+        [Panel(title=name, x_label="x", y_label="shared", series=content) for name in names]
+    )
+    assert words(figure).count("shared") == 1
+    assert_legible(figure, PAGE_HEIGHT)
 
 
 def test_an_erratic_mean_gives_way_to_the_median_under_its_old_title(results, figures):
@@ -315,7 +338,7 @@ def test_a_simulation_draws_each_quantity_in_its_own_way_or_names_it(count):
     figure = panels_figure(fit.panels[:1])
     (legend,) = figure.legends
     assert len(names) == count and words(legend) == names[:MOST_PLOTTED]
-    looks = {(line.get_color(), line.get_linestyle()) for line in legend.get_lines()}
+    looks = {(line.get_color(), str(line._unscaled_dash_pattern)) for line in legend.get_lines()}
     assert len(looks) == len(words(legend))
     assert [name for name in names if name in footnote(figure)] == names[MOST_PLOTTED:]
 
@@ -355,3 +378,21 @@ def test_the_labels_of_a_probability_plot_keep_apart():
     ticks = percent_ticks(WEIBULL, [0.0], ends)
     assert ticks["50"] == pytest.approx(np.log(np.log(2))) and len(ticks) >= 5
     assert np.diff(list(ticks.values())).min() >= 0.09 * np.ptp(ends)
+
+
+@pytest.mark.parametrize("model", ["weibull", *sorted(KEYS.keys() - FAMILY_NAMES.keys())])
+def test_no_figure_of_any_model_is_illegible_or_has_a_name_in_code(model):
+    names = {"x": "oil_level", "site": "plant_site", "heat": "oven_heat", "batch": "lot_code"}
+    frame = units().rename(columns=names).replace({"crack": "gear_crack"})
+    keys = {
+        key: names.get(value, value) if isinstance(value, str) else value
+        for key, value in KEYS[model].items()
+    }
+    if model not in WITHOUT_FORMULA:
+        keys["formula"] = "oil_level * plant_site"
+    if "cause" in keys:
+        keys["labels"] = {"cause": {"levels": {"gear_crack": "Gear crack"}}}
+    result = sobrevida.fit(frame, model=model, language="pt", **keys)
+    for key in (None, *result.figures):
+        shown = assert_legible(result.figure(key))
+        assert [text for text in shown if re.search(r"[_\[]|\d\.(?!\d{3})\d|\b0\.\d", text)] == []

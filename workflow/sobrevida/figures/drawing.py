@@ -101,6 +101,8 @@ def _drawn_from(results: StudyResults, planned: PlannedFigure) -> list[str]:
         return planned.declared.analyses
     if planned.kind in ("overlay", "ordinates"):
         return results.study.comparisons[planned.source]
+    if planned.kind == "priors":
+        return [planned.source, *results.study.alternatives[planned.source].values()]
     return [planned.source]
 
 

@@ -1,17 +1,16 @@
-from sobrevida.data.table import load_table
 from sobrevida.figures.canvas import house_style, save_figure
 from sobrevida.figures.chains import diagnostics_figure
 from sobrevida.jobs.order import Order
 from sobrevida.layout import StudyFolder
 from sobrevida.results.fit import load_draws, load_fit
-from sobrevida.results.vocabulary import data_vocabulary, fit_vocabulary
+from sobrevida.results.stored_audience import stored_vocabulary
+from sobrevida.results.vocabulary import fit_vocabulary
 from sobrevida.wording.audience import using
 
 
 def run(order: Order) -> None:
     folder = order.analysis_folder
     fit = load_fit(folder)
-    prepared = StudyFolder(folder.parent).prepared(fit.record.analysis["dataset"])
-    of_data = data_vocabulary(load_table(prepared) if prepared.is_file() else None)
+    of_data = stored_vocabulary(StudyFolder(folder.parent), fit.record)
     with house_style(), using(fit_vocabulary(of_data, fit.record, order.details.get("symbols", {}))):
         save_figure(diagnostics_figure(fit, load_draws(folder)), folder, "diagnostics")
