@@ -170,6 +170,15 @@ def test_ten_groups_with_long_labels_are_told_apart_in_grey(tmp_path, key):
     assert len(shapes) == 10
 
 
+def test_the_numbers_at_risk_have_each_curves_key(tmp_path):
+    figure = figure_of(
+        fitted(tmp_path, lives(120, [LONG + one for one in "abcdef"]), CURVES), "fit_km.survival"
+    )
+    curves = marked(figure.axes[0], "curve")
+    assert [key.get_color() for key in figure.artists] == [curve.get_color() for curve in curves]
+    assert not any(key.get_clip_on() for key in figure.artists)
+
+
 def test_more_groups_take_more_files(tmp_path):
     sites = [f"site {number:02}" for number in range(15)]
     results = fitted(tmp_path, lives(150, sites), CURVES)
@@ -272,6 +281,16 @@ def test_forty_terms_with_long_labels_are_all_drawn(tmp_path):
     assert [index for one in residuals for index in one.standalone.arguments["shown"]] == list(range(40))
     for figure in (*forests, figure_of(results, residuals[0].name), figure_of(results, "fit_cox")):
         assert_legible(figure)
+
+
+def test_an_interactions_curves_are_the_fits_and_name_their_levels(tmp_path):
+    results = fitted(tmp_path, lives(sites=("north", "south")), {"cox": cox("site * load")})
+    figure, summary = figure_of(results, "fit_cox.effects"), results.fits["cox"].summary
+    load, ratio = figure.axes[0].lines[0].get_data()
+    level, slope = (summary[name]["estimate"] for name in ("site[T.south]", "site[T.south]:load"))
+    assert ratio == pytest.approx(np.exp(level + slope * np.array(load)))
+    assert "south" in figure.axes[0].get_title() and "north" in figure.axes[0].get_ylabel()
+    assert_legible(figure)
 
 
 # Schoenfeld residuals

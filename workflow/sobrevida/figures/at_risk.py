@@ -47,7 +47,7 @@ def numbers_at_risk(observed: Observed, times: Floats) -> list[int]:
 def _write_key(sheet: Sheet, key: Line2D, left: float, middle: float) -> None:
     sample = Line2D(left + np.linspace(0, KEY_LENGTH, 3), [middle] * 3, markevery=[1])
     sample.update_from(key)
-    sample.set_transform(sheet.inches)
+    sample.set(transform=sheet.inches, clip_on=False)
     sheet.figure.add_artist(sample)
 
 
@@ -62,7 +62,7 @@ def add_with_numbers_at_risk(
     widest = max(width_of(plain(row.label), SMALL_TYPE) for row in rows)
     is_beside, has_keys = widest <= WIDEST_BESIDE, any(row.key for row in rows)
     key_room = KEY_LENGTH + GAP if has_keys else 0
-    stub = key_room + (widest + GAP if is_beside else 0)
+    stub = key_room + (widest + 2 * GAP if is_beside else 0)
     left = MARGIN + max(room_at_left(axes), stub + sizes[0] / 2)
     width = WIDTH - MARGIN - left - sizes[-1] / 2
     start, end = axes.get_xlim()
@@ -86,5 +86,5 @@ def add_with_numbers_at_risk(
             sheet.depth += height_of_text(label)
         for place, text in zip(places[::every], texts[::every], strict=True):
             sheet.write(place, sheet.depth + LINE_HEIGHT / 2, text, ha="center")
-        sheet.depth += ROW_HEIGHT
+        sheet.depth += ROW_HEIGHT if is_beside else ROW_HEIGHT + 0.025
     sheet.depth += 0.04

@@ -238,6 +238,7 @@ figure-effects-caption =
     Each curve is an effect that no single ratio can give, as that of a spline, a polynomial or an interaction.
     Its plot says what it is measured against. The level dashed line marks no effect.
 figure-no-effect-curves = The formula has no value over the range of its covariates, so no curve can be drawn.
+figure-lone-curve = { $title }: { $curve }
 figure-some-plots = Only the first { $shown } of the { $total } plots are drawn.
 
 ## Schoenfeld residuals

@@ -254,6 +254,7 @@ figure-effects-caption =
     Cada curva é um efeito que uma única razão não resume, como o de um spline, um polinômio ou uma interação.
     Seu gráfico diz qual é a referência. A linha tracejada horizontal marca a ausência de efeito.
 figure-no-effect-curves = A fórmula não tem valor em toda a faixa das covariáveis, e não há curva a traçar.
+figure-lone-curve = { $title }: { $curve }
 figure-some-plots = Só os primeiros { $shown } dos { $total } gráficos foram desenhados.
 
 ## Schoenfeld residuals
