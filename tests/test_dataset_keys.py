@@ -209,7 +209,7 @@ def test_warnings_reach_the_result_the_report_and_the_summary(tmp_path):
     for analysis, warning in [
         ("cox", "'start' and 'stop' are plain numbers"),
         ("test", "'id' repeats"),
-        ("test", "'temp' seems to be in kelvin"),
+        ("test", "'Oven temperature (K)' seems to be in kelvin"),
     ]:
         assert warning in " ".join(sobrevida.load(folder / analysis).warnings)
         assert warning in page and warning in summary
