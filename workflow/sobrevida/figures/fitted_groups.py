@@ -3,7 +3,7 @@
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -26,6 +26,7 @@ MOST_LINES = 12
 # Likelihood-ratio bounds take some hundreds of passes over the data.
 MOST_PROFILED_ROWS = 10_000
 OfOneFamily = Regression | AcceleratedLife | CompetingRisks | BivariateWeibull
+Subject = Literal["use", "levels", "cases", "parts", "average"]
 
 
 class Level(NamedTuple):
@@ -50,6 +51,15 @@ def parts_of(source: Source) -> list[str | None]:
     if isinstance(source.analysis, CompetingRisks):
         return [cause for cause, status in source.fit.record.causes.items() if status == "ok"]
     return [*MARGINS] if isinstance(source.analysis, BivariateWeibull) else [None]
+
+
+def causes_without_estimate(source: Source) -> list[str]:
+    return [cause for cause, status in source.fit.record.causes.items() if status != "ok"]
+
+
+def has_system(source: Source) -> bool:
+    """Whether there are several causes, and an estimate for every one."""
+    return len(source.fit.record.causes) > 1 and not causes_without_estimate(source)
 
 
 def stress_label(analysis: AcceleratedLife, stress: float, source: Source) -> Note:
@@ -189,9 +199,31 @@ class Part:
         return "wald" if asked == "profile" and len(self.likelihood_sample) > MOST_PROFILED_ROWS else asked
 
     @property
+    def delta_intervals(self) -> str:
+        """The kind of bounds on what the likelihood cannot be profiled for, such as a system."""
+        return "posterior" if self.analysis.method == "bayes" else "wald"
+
+    @property
     def positions(self) -> str:
         """How its data are estimated with no model. Residuals are censored and enter as their units do."""
         censoring = self.source.fit.record.censoring
         if censoring["left"] or censoring["interval"]:
             return "turnbull"
         return "kaplan_meier" if censoring["late"] else "ranks"
+
+
+def curves_are_of(source: Source) -> Subject | None:
+    """What the fitted survival and hazard are drawn for."""
+    parts = [Part(source, name) for name in parts_of(source)]
+    first = parts[0]
+    if isinstance(source.analysis, AcceleratedLife):
+        if first.use_stress is not None:
+            return "use"
+        return "levels" if first.levels else None
+    if not any(part.terms for part in parts):
+        return "parts"
+    if isinstance(source.analysis, BivariateWeibull) or causes_without_estimate(source):
+        return "average"
+    if first.levels:
+        return "levels"
+    return "cases" if first.analysis.cases else "average"

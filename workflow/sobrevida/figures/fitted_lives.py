@@ -4,13 +4,13 @@ Every time here is a log time.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 
-from sobrevida.figures.fitted_groups import Part, parts_of, stress_label
+from sobrevida.figures.fitted_groups import MOST_LINES, Part, has_system, parts_of, stress_label
 from sobrevida.figures.source import Source
 from sobrevida.fitting.prediction import uncertainty_of
 from sobrevida.maths.arrays import Flags, Floats
@@ -174,8 +174,8 @@ class Life:
         return np.median(each, axis=-1).min(axis=0)
 
 
-def fitted_parts(source: Source, fitted: Uncertainty | None = None) -> list[FittedPart]:
-    fitted = fitted or uncertainty(source)
+def fitted_parts(source: Source) -> list[FittedPart]:
+    fitted = uncertainty(source)
     return [FittedPart(Part(source, name), fitted) for name in parts_of(source)]
 
 
@@ -227,9 +227,6 @@ def by_case(parts: Sequence[FittedPart]) -> list[Life]:
 def at_means(parts: Sequence[FittedPart]) -> Life:
     """With no covariates, that is the life of every unit."""
     laws = [Law(of, of.part.sample.means) for of in parts]
-    if isinstance(parts[0].part.analysis, AcceleratedLife):
-        sample = parts[0].part.sample
-        laws = [at_stress(parts[0], np.average(stresses(sample), weights=sample.observed.count))]
     return Life(_label_of(parts), laws, _data_of(parts).logged, is_main=len(parts) > 1)
 
 
@@ -241,3 +238,8 @@ def averaged(parts: Sequence[FittedPart]) -> Life:
     rows, weights = typical_rows(sample.design, sample.observed.count)
     laws = [Law(FittedPart(of.part, fitted), rows) for of in parts]
     return Life(_label_of(parts), laws, _data_of(parts).logged, weights, is_main=len(parts) > 1)
+
+
+def parts_and_system(parts: Sequence[FittedPart], life: Callable[[Sequence[FittedPart]], Life]) -> list[Life]:
+    lives = [life([one]) for one in parts[:MOST_LINES]]
+    return [*lives, life(parts)] if has_system(parts[0].part.source) else lives
