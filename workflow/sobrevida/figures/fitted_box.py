@@ -3,16 +3,15 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, NamedTuple
 
-from matplotlib.figure import Figure
+import numpy as np
 from matplotlib.lines import Line2D
-from matplotlib.patches import Rectangle
 
 from sobrevida.figures.canvas import MARGIN, WIDTH
 from sobrevida.figures.fitted_lives import FittedPart, Life
 from sobrevida.figures.lettering import LINE_HEIGHT, SMALL_TYPE, lines_in, plain, width_of
+from sobrevida.figures.sheet import Sheet
 from sobrevida.maths.observed import Observed
 from sobrevida.models.life_test.keys import AcceleratedLife
 from sobrevida.models.life_test.stress import Relation
@@ -106,7 +105,7 @@ class Box:
     rows: Sequence[Row]
     remarks: Sequence[Note]
 
-    @cached_property
+    @property
     def _indent(self) -> float:
         return KEY_WIDTH if any(row.key for row in self.rows) else 0.0
 
@@ -121,7 +120,6 @@ class Box:
             columns.append([plain(heading, max(width_of(one, SMALL_TYPE) for one in words), SMALL_TYPE), *cells])
         return columns
 
-    @cached_property
     def _layout(self) -> tuple[list[list[str]], list[float]]:
         """The texts by row, and each column's width. Bounds go under their estimate if the labels need the room."""
         labels = [self.corner, *(row.label for row in self.rows)]
@@ -136,46 +134,33 @@ class Box:
         rows = [list(row) for row in zip(first, *columns, strict=True)]
         return rows, [room - spare * len(widths), *(width + spare for width in widths)]
 
-    @cached_property
-    def _foot(self) -> str:
-        return plain(sentences(list(self.remarks)), INSIDE, SMALL_TYPE)
+    def draw(self, sheet: Sheet) -> None:
+        (rows, widths), start, left = self._layout(), sheet.depth, MARGIN + PADDING
 
-    @cached_property
-    def _heights(self) -> list[float]:
-        """Of the heading, each row and the foot."""
-        return [LINE_HEIGHT * max(map(lines_in, row)) + 0.03 for row in (*self._layout[0], [self._foot])]
+        def line(x: Sequence[float], y: Sequence[float], **style: Any) -> None:
+            sheet.figure.add_artist(Line2D(x, y, transform=sheet.inches, **style))
 
-    @property
-    def height(self) -> float:
-        return sum(self._heights) + 3 * PADDING
+        def write(x: float, text: str, align: str = "left") -> None:
+            # Line by line, so that a row's cells stand level whatever their letters.
+            for place, words in enumerate(text.split("\n") if text else []):
+                sheet.write(x, sheet.depth + LINE_HEIGHT * (place + 0.75), words, ha=align, va="baseline")
 
-    def draw(self, figure: Figure, bottom: float) -> None:
-        inches, left = figure.dpi_scale_trans, MARGIN + PADDING
-        frame = Rectangle((MARGIN, bottom), WIDTH - 2 * MARGIN, self.height, fill=False, lw=0.6, transform=inches)
-        figure.add_artist(frame)
-
-        def write(x: float, top: float, text: str, align: str = "left") -> None:
-            if text:  # from the baseline of its last line, so that a row's cells stand level
-                y = top - LINE_HEIGHT * (lines_in(text) - 0.25)
-                figure.text(x, y, text, size=SMALL_TYPE, ha=align, linespacing=1.3, transform=inches)
-
-        def rule(y: float) -> None:
-            figure.add_artist(Line2D([left, left + INSIDE], [y, y], color="0.6", lw=0.4, transform=inches))
-
-        (rows, widths), top = self._layout, bottom + self.height - PADDING
-        keys = [None, *(row.key for row in self.rows)]
-        for place, ((label, *cells), key, height) in enumerate(zip(rows, keys, self._heights, strict=False)):
-            if key:
-                x, y = [left, left + KEY_WIDTH / 2 - 0.04, left + KEY_WIDTH - 0.08], [top - LINE_HEIGHT / 2] * 3
-                figure.add_artist(Line2D(x, y, markevery=[1], transform=inches, **key))
-            write(left + self._indent, top, label)
+        sheet.depth += PADDING / 2
+        for place, (label, *cells) in enumerate(rows):
+            if place and (key := self.rows[place - 1].key):
+                x = np.linspace(left, left + KEY_WIDTH - PADDING, 3).tolist()
+                line(x, [sheet.depth + LINE_HEIGHT / 2] * 3, markevery=[1], **key)
+            write(left + self._indent, label)
             for column, cell in enumerate(cells):
-                write(left + self._indent + sum(widths[: column + 2]), top, cell, "right")
-            top -= height
+                write(left + self._indent + sum(widths[: column + 2]), cell, "right")
+            sheet.depth += LINE_HEIGHT * max(map(lines_in, (label, *cells))) + 0.025
             if place in (0, len(rows) - 1):
-                rule(top)
-                top -= PADDING / 2
-        write(left, top, self._foot)
+                line([left, left + INSIDE], [sheet.depth] * 2, color="0.6", lw=0.4)
+                sheet.depth += PADDING / 2
+        write(left, foot := plain(sentences(list(self.remarks)), INSIDE, SMALL_TYPE))
+        sheet.depth += LINE_HEIGHT * lines_in(foot) + PADDING / 2
+        edges = [MARGIN, WIDTH - MARGIN, WIDTH - MARGIN, MARGIN, MARGIN]
+        line(edges, [start, start, sheet.depth, sheet.depth, start], color="black", lw=0.6)
 
 
 def single_box(of: FittedPart, life: Life | None) -> Box:

@@ -10,10 +10,12 @@ from functools import cached_property
 
 import numpy as np
 
+from sobrevida.figures.fitted_data import span
 from sobrevida.figures.fitted_groups import MOST_LINES, Part, has_system, parts_of, stress_label
 from sobrevida.figures.source import Source
 from sobrevida.fitting.prediction import uncertainty_of
 from sobrevida.maths.arrays import Flags, Floats
+from sobrevida.maths.families import Family
 from sobrevida.maths.intervals import Target
 from sobrevida.maths.observed import Observed
 from sobrevida.models.life_test.keys import AcceleratedLife
@@ -26,7 +28,6 @@ from sobrevida.models.shared.predictor import log_shapes, median_of, typical_row
 from sobrevida.models.shared.uncertainty import LOG, LOG_LOG, PLAIN, Limits, Uncertainty
 from sobrevida.notes import Note
 from sobrevida.quantities import QUANTILE, Quantity
-from sobrevida.wording.vocabulary import spaced
 
 # A curve that is averaged over the units takes no more of a posterior's draws than this.
 AVERAGED_DRAWS = 1000
@@ -118,8 +119,6 @@ class Life:
     weights: Floats = field(default_factory=lambda: np.ones(1))
     # Whether it stands above the other lines: the use stress, or the system.
     is_main: bool = False
-    # Whether no unit was tested at so low, or so high, a stress.
-    is_extrapolated: bool = False
 
     @property
     def fitted(self) -> Uncertainty:
@@ -130,11 +129,27 @@ class Life:
         """If it is of the family itself."""
         return self.laws[0] if len(self.laws) == 1 and self.laws[0].rows.ndim == 1 else None
 
-    def _reliability(self, times: Floats) -> Floats:
+    def _log_survivals(self, times: Floats) -> Floats:
+        """By (time, row, draw)."""
         family = self.laws[0].of.part.family
         with np.errstate(all="ignore"):
-            logs = sum(family.log_survival(law.residuals(times), *law.of.log_shapes) for law in self.laws)
-        return np.average(np.exp(logs), axis=1, weights=self.weights)
+            return np.sum([family.log_survival(law.residuals(times), *law.of.log_shapes) for law in self.laws], 0)
+
+    def _reliability(self, times: Floats) -> Floats:
+        return np.average(np.exp(self._log_survivals(times)), axis=1, weights=self.weights)
+
+    def reliability_at(self, time: float) -> float:
+        return float(self.reliability(np.array([time])).centre[0]) if time > -math.inf else 1.0
+
+    def heights_on(self, paper: Family, times: Floats) -> Limits:
+        """Its line on probability paper, with the bounds of its reliability. It must not be an average."""
+        hazard = np.clip(-self._log_survivals(times)[:, 0], 1e-300, 1e300)
+        centre, se, lower, upper = self.fitted.both_limits(hazard, LOG)
+        # A lower bound on reliability is an upper bound on the share failed.
+        upper, lower = self.fitted.confidence.wanted(upper, lower)
+        with np.errstate(all="ignore"):
+            heights = [paper.quantile(-one, *[0.0] * len(paper.parameters)) for one in (centre, lower, upper)]
+        return Limits(heights[0], se, *heights[1:])
 
     def reliability(self, times: Floats) -> Limits:
         """With bounds by the delta method, or from the posterior."""
@@ -164,6 +179,22 @@ class Life:
         times = median_of(lambda time: self._reliability(np.log(time)) - lowered, (-start, start))
         return self.fitted.limits(times, LOG)
 
+    @property
+    def supported(self) -> tuple[float, float] | None:
+        """The times that the data cover. None at a stress beyond those that were tested."""
+        part = self.laws[0].of.part
+        if self.data is not None:
+            return span(self.data)
+        if (stress := part.use_stress) is None:
+            return span(part.sample.observed.logged)
+        tested = part.sample.groupings["stress"].values
+        if not tested[0] <= stress <= tested[-1]:
+            return None
+        # Between two stresses, it is what the tested units' times come to there.
+        first, last = span(self.laws[0].of.residuals())
+        shift = -float(self.laws[0].residuals(np.zeros(1)).mean())
+        return first + shift, min(last + shift, span(part.sample.observed.logged)[1])
+
     def roughly_at(self, shares: Sequence[float]) -> Floats:
         """The log quantiles with no bounds, for the ends of an axis. Of several laws, the earliest."""
         family, logs = self.laws[0].of.part.family, np.log1p(-np.array(shares))[:, None]
@@ -188,9 +219,8 @@ def at_stress(of: FittedPart, stress: float) -> Law:
 def in_use(of: FittedPart) -> Life:
     analysis, stress = of.part.analysis, of.part.use_stress
     assert isinstance(analysis, AcceleratedLife) and stress is not None
-    tested = of.part.sample.groupings["stress"].values
     label = Note("probability-use-stress", stress=stress_label(analysis, stress, of.part.source))
-    return Life(label, [at_stress(of, stress)], is_main=True, is_extrapolated=not tested[0] <= stress <= tested[-1])
+    return Life(label, [at_stress(of, stress)], is_main=True)
 
 
 def _like_unit(of: FittedPart, members: Flags) -> Law:
@@ -219,7 +249,7 @@ def by_level(parts: Sequence[FittedPart]) -> list[Life]:
 
 def by_case(parts: Sequence[FittedPart]) -> list[Life]:
     return [
-        Life(Note("probability-case", case=spaced(case)), [Law(of, of.part.sample.cases[case]) for of in parts])
+        Life(Note("probability-case", case=case), [Law(of, of.part.sample.cases[case]) for of in parts])
         for case in parts[0].part.sample.cases
     ]
 

@@ -117,7 +117,7 @@ def _curves(part: Part) -> list[Standalone]:
     if not isinstance(part.analysis, CompetingRisks):
         shared = [Note("figure-event")]
     elif subject in ("parts", "average"):
-        shared = [Note("probability-causes-alone"), *omissions(source)]
+        shared = [Note("probability-each-cause"), *omissions(source)]
     else:
         shared = [Note("probability-any-cause")]
     figures = []

@@ -1,0 +1,272 @@
+"""Probability plots: the data and the fitted line on the family's own paper."""
+
+import math
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from sobrevida.figures.canvas import BLACK, WIDTH, Entry, colour
+from sobrevida.figures.fitted_box import Box, headline_share, lines_box, single_box
+from sobrevida.figures.fitted_data import distinct, first_entry, positions, span
+from sobrevida.figures.fitted_groups import Part
+from sobrevida.figures.fitted_lives import (
+    FittedPart,
+    Life,
+    at_means,
+    by_level,
+    fitted_parts,
+    in_use,
+    parts_and_system,
+)
+from sobrevida.figures.fitted_marks import (
+    beyond_entry,
+    bounds_entry,
+    draw_bounds,
+    draw_line,
+    line_entry,
+    line_of,
+    style_of,
+)
+from sobrevida.figures.fitted_plan import MOST_BANDS, bounds_note, is_straight, omissions, paper_of
+from sobrevida.figures.lettering import plain
+from sobrevida.figures.probability_scales import (
+    CHARACTERISTIC,
+    Range,
+    Ruling,
+    from_logs,
+    height_on,
+    padded,
+    percent_ruling,
+    residual_ruling,
+    share_on,
+    time_ruling,
+)
+from sobrevida.figures.sheet import Sheet
+from sobrevida.figures.source import Source
+from sobrevida.maths.arrays import Floats
+from sobrevida.maths.families import WEIBULL, Family
+from sobrevida.maths.observed import Observed
+from sobrevida.notes import Note
+
+# In inches: the paper, the words under it, and one row of the rug.
+PAPER_WIDTH, PAPER_HEIGHT, WORDS_HEIGHT, LANE = WIDTH - 1.05, 3.3, 0.52, 0.1
+# Of a line; and of bounds that must each be searched for in the likelihood.
+POINTS, PROFILED_POINTS = 41, 9
+# The paper follows a line beyond its data by at most this factor in time.
+FURTHEST_REACH = math.log(1000)
+
+
+class Plotted(NamedTuple):
+    """One set of units. Its places are log times, or residuals."""
+
+    places: Floats
+    shares: Floats
+    suspensions: Floats
+    style: dict[str, Any]
+
+
+def _plotted(part: Part, observed: Observed, at_entry: float, style: dict[str, Any]) -> Plotted:
+    suspended = observed.lower[observed.right & ~observed.left]
+    return Plotted(*positions(observed, at_entry, part.positions == "ranks"), suspended[distinct(suspended)], style)
+
+
+class Paper:
+    """One sheet: the ruled paper, a rug under it, and then a legend and the box."""
+
+    def __init__(self, family: Family, data: Sequence[Plotted], shares: Sequence[float] = ()) -> None:
+        """It has room for the data, and for the shares that the box gives lives for."""
+        self.family, self.data, self.sheet = paper_of(family), data, Sheet()
+        self.rugs = [one for one in data if len(one.suspensions)]
+        every = np.concatenate([[0.5, *shares], *(one.shares for one in data)])
+        self.ruling = percent_ruling(self.family, every.min(), every.max(), PAPER_HEIGHT)
+        self.axes: Axes = self.sheet.new_axes(PAPER_WIDTH, PAPER_HEIGHT)
+        self.entries: list[Entry] = []
+
+    def heights(self, count: int) -> Floats:
+        return np.linspace(*self.ruling.ends, count)
+
+    @property
+    def span(self) -> Range:
+        places = np.concatenate([places for one in self.data for places in (one.places, one.suspensions)])
+        return (float(places.min()), float(places.max())) if len(places) else (math.inf, -math.inf)
+
+    def _lane(self, place: float) -> float:
+        """The height of a row of the rug, of which the first is 0.5."""
+        low, high = self.ruling.ends
+        return low - place * LANE * (high - low) / PAPER_HEIGHT
+
+    def rule(self, across: Ruling, label: Note) -> None:
+        axes, (low, high) = self.axes, self.ruling.ends
+        axes.set_xticks(list(across.labels), list(across.labels.values()))
+        axes.set_yticks(list(self.ruling.labels), list(self.ruling.labels.values()))
+        axes.minorticks_off()
+        axes.set(xlim=across.ends, ylim=(self._lane(len(self.rugs)), high))
+        axes.set_xlabel(plain(label, PAPER_WIDTH))
+        axes.set_ylabel(plain(Note("probability-percent-axis"), PAPER_HEIGHT))
+        axes.spines[:].set_visible(True)
+        # Each grid is one broken line, which is far quicker to draw than as many ticks.
+        for name, times, heights, grey in (
+            ("minor", across.minor, self.ruling.minor, "0.9"),
+            ("major", across.labels, self.ruling.labels, "0.72"),
+        ):
+            x = [*((one, one, np.nan) for one in times), *((*across.ends, np.nan) for _ in heights)]
+            y = [*((low, high, np.nan) for _ in times), *((one, one, np.nan) for one in heights)]
+            axes.plot(np.ravel(x), np.ravel(y), color=grey, lw=0.4, zorder=0.5, gid=name)
+        if self.family is WEIBULL:
+            height = float(height_on(WEIBULL, CHARACTERISTIC))
+            axes.axhline(height, color="0.3", lw=0.6, ls=(0, (6, 1.5, 1, 1.5)), zorder=0.6, gid="characteristic")
+
+    def draw_data(self, part: Part, on_axis: Any) -> None:
+        axes, alone = self.axes, len(self.data) == 1
+        for one in self.data:
+            look = {"marker": one.style.get("marker", "o"), "ms": 4 if len(one.places) < 100 else 2.8, "mew": 0.4}
+            heights = height_on(self.family, one.shares)
+            face = colour(BLACK) if alone else one.style["color"]
+            axes.plot(on_axis(one.places), heights, ls="", color=face, mec="white" if look["ms"] == 4 else face, zorder=4, gid="points", **look)
+        dot = Line2D([], [], ls="", marker="o", ms=4, mew=0, color=colour(BLACK))
+        self.entries.insert(0, (dot, Note("probability-points-key", positions=part.positions)))
+        if not self.rugs:
+            return
+        # It hides the lines that run off the foot of the paper.
+        axes.axhspan(self._lane(len(self.rugs)), self._lane(0), color="white", lw=0, zorder=2.2)
+        axes.axhline(self._lane(0), color="black", lw=0.6, zorder=2.3)
+        tick = {"ls": "", "marker": "|", "ms": 5, "mew": 0.7}
+        for place, one in enumerate(self.rugs):
+            height, ink = self._lane(place + 0.5), colour(BLACK) if alone else one.style["color"]
+            heights = np.full(len(one.suspensions), height)
+            axes.plot(on_axis(one.suspensions), heights, color=ink, zorder=3, gid="suspensions", **tick)
+            if not alone and "marker" in one.style:
+                axes.plot(1.016, height, transform=axes.get_yaxis_transform(), clip_on=False, **one.style)
+        self.entries.insert(1, (Line2D([], [], color=colour(BLACK), **tick), Note("probability-rug-key")))
+
+    def finish(self, box: Box, remarks: Sequence[Note] = ()) -> Figure:
+        sheet = self.sheet
+        sheet.depth += 0.04
+        sheet.add_rows([[self.axes]], [PAPER_HEIGHT + WORDS_HEIGHT + LANE * len(self.rugs)], [1], at_right=0.14)
+        sheet.add_legend(self.entries)
+        box.draw(sheet)
+        return sheet.finish(remarks=remarks)
+
+
+def _asked_shares(part: Part) -> list[float]:
+    return [headline_share(), *getattr(part.analysis, "quantiles", [])]
+
+
+def _range_of_times(paper: Paper, lives: Sequence[Life], asked: Sequence[float]) -> Range:
+    """All the data; and each line from the foot of the paper to its head, unless that would squeeze them."""
+    first, last = paper.span
+    for life in lives:  # an estimate of the shares may leave no point
+        if life.data is not None and first > last:
+            first, last = span(life.data)
+    reach = min(max(last - first, 0.2), FURTHEST_REACH)
+    ends = share_on(paper.family, paper.heights(2)).tolist()
+    lines = np.array([life.roughly_at(ends) for life in lives])
+    low, high = max(lines.min(), first - reach / 2), min(lines.max(), last + reach)
+    for life in lives:
+        if life.data is None:  # the use stress, which is what a life test is for
+            wanted = life.roughly_at([*asked, 0.9])
+            low, high = min(low, wanted.min()), max(high, wanted.max())
+    return padded(min(low, first), max(high, last))
+
+
+def _line_and_bounds(paper: Paper, life: Life, style: dict[str, Any], bounded: bool) -> bool:
+    """Returns whether any of the line is extrapolated."""
+    axes, ends = paper.axes, np.log(paper.axes.get_xlim())
+    within = life.supported
+    times = np.union1d(np.linspace(*ends, POINTS), within or [])
+    on_paper = life.roughly_at(share_on(paper.family, paper.heights(POINTS)).tolist())
+    times = np.union1d(times, on_paper[(ends[0] < on_paper) & (on_paper < ends[1])])
+    line = life.heights_on(paper.family, times)
+    if bounded and life.law:
+        of = life.law.of
+        shares = share_on(paper.family, paper.heights(PROFILED_POINTS if of.estimator else POINTS))
+        shares = np.union1d(shares, _asked_shares(of.part))
+        draw_bounds(axes, height_on(paper.family, shares), life.quantiles(shares.tolist()), style["color"], True)
+    elif bounded:
+        draw_bounds(axes, from_logs(times), line, style["color"])
+    if len(paper.data) > 1 and "marker" in style:
+        _mark_the_end(paper, times, line.centre, style)
+    within = None if within is None else tuple(from_logs(within))
+    return draw_line(axes, from_logs(times), line.centre, within, zorder=2.1, **line_of(style))
+
+
+def _mark_the_end(paper: Paper, times: Floats, heights: Floats, style: dict[str, Any]) -> None:
+    """Its marker, just off the paper, names a line that has few points or none."""
+    (low, high), ends = paper.ruling.ends, np.log(paper.axes.get_xlim())
+    known = np.isfinite(heights)
+    times, heights, axes = times[known], heights[known], paper.axes
+    if len(heights) and heights[0] < high < heights[-1] + 1e-6:
+        place = (np.interp(high, heights, times) - ends[0]) / (ends[1] - ends[0])
+        axes.plot(place, 1.018, transform=axes.transAxes, clip_on=False, **style)
+    elif len(heights) and low < heights[-1] < high:
+        axes.plot(1.016, heights[-1], transform=axes.get_yaxis_transform(), clip_on=False, **style)
+
+
+def _lives_figure(parts: Sequence[FittedPart], lives: Sequence[Life], remarks: Sequence[Note] = ()) -> Figure:
+    part, styles, data = parts[0].part, [style_of(life, place) for place, life in enumerate(lives)], []
+    for life, style in zip(lives, styles, strict=True):
+        if life.data is not None:
+            data.append(_plotted(part, life.data, life.reliability_at(first_entry(life.data)), style))
+    if len(parts) > 1:
+        # A cause's rug would repeat the others' failures, and the system's points would hide the causes'.
+        running = part.source.sample.observed.logged
+        data = [one._replace(suspensions=np.empty(0)) for one in data[: sum(not life.is_main for life in lives)]]
+        suspended = running.lower[running.right]
+        data.append(Plotted(np.empty(0), np.empty(0), suspended[distinct(suspended)], {"color": colour(BLACK)}))
+    asked = _asked_shares(part)
+    paper = Paper(part.family, data, asked)
+    paper.axes.set_xscale("log")
+    low, high = from_logs(_range_of_times(paper, lives, asked))
+    paper.rule(time_ruling((low, high), PAPER_WIDTH), Note("figure-time"))
+
+    has_main = any(life.is_main for life in lives)
+    every = not has_main and len(parts) == 1 and len(lives) <= MOST_BANDS
+    dashed = [
+        _line_and_bounds(paper, life, style, every or life.is_main) for life, style in zip(lives, styles, strict=True)
+    ]
+    ink = styles[0]["color"] if len(lives) == 1 else "0.35"
+    paper.entries.append(line_entry(ink, Note("probability-fit-key", family=part.family.title)))
+    if any(dashed):
+        paper.entries.append(beyond_entry(ink))
+    if every or has_main:
+        intervals = part.intervals if len(parts) == 1 else part.delta_intervals
+        paper.entries.append(bounds_entry(ink, bounds_note(part.source, intervals)))
+    paper.draw_data(part, from_logs)
+    return paper.finish(single_box(parts[0], lives[0]) if len(lives) == 1 else lines_box(parts, lives, styles), remarks)
+
+
+def _residuals_figure(of: FittedPart) -> Figure:
+    part, family, residuals = of.part, of.part.family, of.residuals()
+    shapes = [float(np.median(values)) for values in of.log_shapes]
+    at_entry = math.exp(family.log_survival(np.array(first_entry(residuals)), *shapes))
+    data = _plotted(part, residuals, at_entry, {})
+    # A family that is straight on its paper has a unit of spread, in which its residuals are standard.
+    unit = math.exp(family.widening * shapes[0]) if is_straight(family) and shapes else 1.0
+    paper = Paper(family, [data._replace(places=data.places / unit, suspensions=data.suspensions / unit)])
+    heights = paper.heights(POINTS)
+    line = family.quantile(np.log1p(-share_on(paper.family, heights)), *shapes) / unit
+    first, last = paper.span
+    ends = padded(min(first, max(line[0], first - 3)), max(last, min(line[-1], last + 3)))
+    paper.rule(residual_ruling(ends), Note("probability-residual-axis", scaled=is_straight(family)))
+    paper.axes.plot(line, heights, color=colour(0), lw=1.1, zorder=2.1, gid="fitted")
+    paper.entries.append(line_entry(colour(0), Note("probability-expected-key", family=family.title)))
+    paper.draw_data(part, np.asarray)
+    return paper.finish(single_box(of, None))
+
+
+def part_figure(source: Source, place: int) -> Figure:
+    """Of the whole fit, or of one cause or margin."""
+    of = fitted_parts(source)[place]
+    if of.part.shows_residuals:
+        return _residuals_figure(of)
+    lives = by_level([of]) or [at_means([of])]
+    return _lives_figure([of], lives if of.part.use_stress is None else [*lives, in_use(of)])
+
+
+def causes_figure(source: Source) -> Figure:
+    parts = fitted_parts(source)
+    return _lives_figure(parts, parts_and_system(parts, at_means), omissions(source))
