@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,6 +12,7 @@ from matplotlib.lines import Line2D
 from sobrevida.figures.canvas import MARGIN, WIDTH
 from sobrevida.figures.fitted_lives import FittedPart, Life
 from sobrevida.figures.lettering import LINE_HEIGHT, SMALL_TYPE, lines_in, plain, width_of
+from sobrevida.figures.naming import with_time_unit
 from sobrevida.figures.sheet import Sheet
 from sobrevida.maths.observed import Observed
 from sobrevida.models.life_test.keys import AcceleratedLife
@@ -33,7 +35,7 @@ class Value(NamedTuple):
 
 
 class Row(NamedTuple):
-    label: Note
+    label: Note | str
     values: Sequence[Value]
     # How its line is drawn in the plot.
     key: dict[str, Any] | None = None
@@ -81,27 +83,22 @@ def life_name(share: float) -> Note:
     return Note("probability-life", percent=100 * share, is_median=share == 0.5)
 
 
-def with_time_unit(label: Note) -> Note:
-    unit = vocabulary().unit_of_time()
-    return Note("plot-with-unit", label=label, unit=unit) if unit else label
-
-
 def _counts(observed: Observed) -> tuple[int, int]:
     return observed.units(~observed.right), observed.units(observed.right)
 
 
-def _method(of: FittedPart, observed: Observed) -> list[Note]:
-    failures, suspensions = _counts(observed)
-    return [
-        Note("probability-method", family=of.part.family.title, method=of.part.analysis.method),
-        Note("probability-counts", failures=failures, suspensions=suspensions),
-    ]
+def _method(of: FittedPart) -> Note:
+    return Note("probability-method", family=of.part.family.title, method=of.part.analysis.method)
+
+
+def _height_of(cells: Sequence[str]) -> float:
+    return LINE_HEIGHT * max(map(lines_in, cells)) + 0.025
 
 
 @dataclass(frozen=True)
 class Box:
     corner: Note | str
-    headings: Sequence[Note]
+    headings: Sequence[Note | str]
     rows: Sequence[Row]
     remarks: Sequence[Note]
 
@@ -116,10 +113,11 @@ class Box:
             values = [row.values[place] for row in self.rows]
             cells = [f"{estimate}{joint}({bounds})" if bounds else estimate for estimate, bounds in values]
             cells = ["\n".join(plain(line, most, SMALL_TYPE) for line in cell.split("\n")) for cell in cells]
-            words = [*cells, *say(heading).split(), *([say(heading)] if len(self.headings) < 3 else [])]
+            words = [*cells, *say(heading).split(" "), *([say(heading)] if len(self.headings) < 3 else [])]
             columns.append([plain(heading, max(width_of(one, SMALL_TYPE) for one in words), SMALL_TYPE), *cells])
         return columns
 
+    @cached_property
     def _layout(self) -> tuple[list[list[str]], list[float]]:
         """The texts by row, and each column's width. Bounds go under their estimate if the labels need the room."""
         labels = [self.corner, *(row.label for row in self.rows)]
@@ -131,11 +129,21 @@ class Box:
                 break
         first = [plain(label, room, SMALL_TYPE) for label in labels]
         spare = (room - max(width_of(label, SMALL_TYPE) for label in first)) / len(widths)
+        for column, heading, width in zip(columns, self.headings, widths, strict=True):
+            column[0] = plain(heading, width + spare - COLUMN_GAP + 1e-6, SMALL_TYPE)
         rows = [list(row) for row in zip(first, *columns, strict=True)]
         return rows, [room - spare * len(widths), *(width + spare for width in widths)]
 
+    @cached_property
+    def _foot(self) -> str:
+        return plain(sentences(list(self.remarks)), INSIDE, SMALL_TYPE)
+
+    @property
+    def height(self) -> float:
+        return sum(map(_height_of, [*self._layout[0], [self._foot]])) + 2 * PADDING
+
     def draw(self, sheet: Sheet) -> None:
-        (rows, widths), start, left = self._layout(), sheet.depth, MARGIN + PADDING
+        (rows, widths), start, left = self._layout, sheet.depth, MARGIN + PADDING
 
         def line(x: Sequence[float], y: Sequence[float], **style: Any) -> None:
             sheet.figure.add_artist(Line2D(x, y, transform=sheet.inches, **style))
@@ -153,12 +161,12 @@ class Box:
             write(left + self._indent, label)
             for column, cell in enumerate(cells):
                 write(left + self._indent + sum(widths[: column + 2]), cell, "right")
-            sheet.depth += LINE_HEIGHT * max(map(lines_in, (label, *cells))) + 0.025
+            sheet.depth += _height_of([label, *cells])
             if place in (0, len(rows) - 1):
                 line([left, left + INSIDE], [sheet.depth] * 2, color="0.6", lw=0.4)
                 sheet.depth += PADDING / 2
-        write(left, foot := plain(sentences(list(self.remarks)), INSIDE, SMALL_TYPE))
-        sheet.depth += LINE_HEIGHT * lines_in(foot) + PADDING / 2
+        write(left, self._foot)
+        sheet.depth += _height_of([self._foot]) + PADDING / 2
         edges = [MARGIN, WIDTH - MARGIN, WIDTH - MARGIN, MARGIN, MARGIN]
         line(edges, [start, start, sheet.depth, sheet.depth, start], color="black", lw=0.6)
 
@@ -172,12 +180,13 @@ def single_box(of: FittedPart, life: Life | None) -> Box:
         labels = [Note("probability-scale", family=of.part.family.name), *map(life_name, shares)]
         values = [*_values(life.law.scale()), *_values(life.quantiles(shares))]
         rows += [Row(with_time_unit(label), [value]) for label, value in zip(labels, values, strict=True)]
+    failures, suspensions = _counts(of.part.sample.observed)
     confidence = of.part.source.fit.record.confidence
     return Box(
-        of.part.label if of.part.name else "",
+        "",
         [Note("probability-estimate"), Note("probability-heading", words=confidence.note)],
         [Row(row.label, [Value(text) for text in row.values[0]]) for row in rows],
-        _method(of, of.part.sample.observed),
+        [_method(of), Note("probability-counts", failures=failures, suspensions=suspensions)],
     )
 
 
@@ -200,7 +209,7 @@ def lines_box(parts: Sequence[FittedPart], lives: Sequence[Life], keys: Sequence
         for row in (_shared_parameters(first) if len(parts) == 1 else [])
     ]
     remarks.append(Note("probability-in-brackets", interval=first.part.source.fit.record.confidence.note))
-    remarks += _method(first, (first.part.sample if len(parts) == 1 else first.part.source.sample).observed)
+    remarks.append(_method(first))
     column = first.part.column if len(parts) == 1 else None
     corner = Note("probability-column", column=column) if column else Note("probability-cause-heading")
     return Box(corner, headings, rows, remarks)

@@ -24,16 +24,17 @@ from sobrevida.figures.fitted_lives import (
     parts_and_system,
 )
 from sobrevida.figures.fitted_marks import (
-    beyond_entry,
+    LEGEND_GAP,
     bounds_entry,
     draw_bounds,
     draw_line,
-    line_entry,
+    line_entries,
     line_of,
     style_of,
 )
 from sobrevida.figures.fitted_plan import bounds_note, curve_intervals, omissions
 from sobrevida.figures.lettering import LINE_HEIGHT, SMALL_TYPE, lines_in, plain
+from sobrevida.figures.naming import time_label
 from sobrevida.figures.probability_scales import from_logs
 from sobrevida.figures.sheet import Sheet
 from sobrevida.figures.source import Source
@@ -44,7 +45,7 @@ from sobrevida.models.shared.uncertainty import LOG_LOG, Limits
 from sobrevida.notes import Note
 from sobrevida.wording.audience import vocabulary
 
-POINTS, PROFILED_POINTS = 80, 8
+POINTS, PROFILED_POINTS = 80, 10
 # More lines than this have a panel each, where their bands cannot hide one another.
 MOST_TOGETHER = 3
 # In inches, with their words.
@@ -61,11 +62,13 @@ class Times(NamedTuple):
     is_log: bool
 
     def grid(self, life: Life) -> Floats:
-        """Log times: even along the axis, and close wherever the curve falls."""
-        even = np.geomspace if self.is_log else np.linspace
-        logs = np.log(even(self.start or self.end / 1000, self.end, POINTS))
+        """Log times: all along the axis, and close near zero and wherever the curve falls."""
+        if self.start:
+            logs = np.log((np.geomspace if self.is_log else np.linspace)(self.start, self.end, POINTS))
+        else:
+            logs = np.log(self.end * np.linspace(0.02, 1, POINTS) ** 2)
         falling = life.roughly_at(np.linspace(0.005, 0.995, POINTS // 2).tolist())
-        further = np.append(falling, life.supported or [])
+        further = np.concatenate([falling, life.supported or [], np.log(life.laws[0].of.part.analysis.at)])
         return np.union1d(logs, further[(further < logs[-1]) & (from_logs(further) > self.start)])
 
 
@@ -115,10 +118,9 @@ def _times(part: Part, lives: Sequence[Life]) -> Times:
 def _reliability(life: Life, times: Floats) -> Limits:
     limits = life.reliability(times)
     # Bounds from the likelihood are found at a few times. On Weibull paper they are nearly straight between.
-    heights = LOG_LOG.there(np.clip(limits.centre, 1e-12, 1 - 1e-12))
-    knots = np.unique(np.interp(np.linspace(heights[0], heights[-1], PROFILED_POINTS), heights, times))
-    asked = np.log(life.laws[0].of.part.analysis.at)
-    knots = np.union1d(knots, [times[0], *asked, times[-1]])
+    falling = times[limits.centre > 1e-6]
+    knots = np.quantile(falling if len(falling) else times[0], np.linspace(0, 1, PROFILED_POINTS))
+    knots = np.union1d(knots, [*np.log(life.laws[0].of.part.analysis.at), times[-1]])
     if (profiled := life.profiled_reliability(knots)) is None:
         return limits
     lower, upper = (
@@ -141,18 +143,17 @@ def _estimate(life: Life, times: Times) -> tuple[Floats, Floats] | None:
     return np.array([start, *from_logs(falls), math.exp(span(life.data)[1])]), np.append(heights, heights[-1])
 
 
-def _draw(axes: Axes, curve: Curve, style: dict[str, Any], is_alone: bool) -> bool:
-    """Returns whether any of it is extrapolated."""
+def _draw(axes: Axes, curve: Curve, style: dict[str, Any], is_alone: bool) -> None:
     life, x, ink = curve.life, from_logs(curve.times), style["color"]
     draw_bounds(axes, x, curve.limits, ink)
     if curve.data is not None:
         look = _data_look(life.laws[0].of.part, colour(BLACK) if is_alone else ink)
         axes.plot(*curve.data, zorder=1.9, gid="data", **look)
     if not is_alone and "marker" in style:
-        axes.plot(x, curve.limits.centre, markevery=(0.07, 0.2), zorder=3, **style | {"ls": ""})
+        axes.plot(x, curve.limits.centre, markevery=(0.07, 0.2), zorder=3, **style | {"ls": "", "mfc": "white"})
     # A curve starts at 1 whatever the data, so only what follows them is extrapolated.
     within = life.supported and (0.0, from_logs(life.supported[1]).item())
-    return draw_line(axes, x, curve.limits.centre, within, **line_of(style) | {"lw": max(style["lw"], 1.4)})
+    draw_line(axes, x, curve.limits.centre, within, **line_of(style) | {"lw": max(style["lw"], 1.4)})
 
 
 def _data_look(part: Part, ink: str) -> dict[str, Any]:
@@ -166,16 +167,16 @@ def _panels(sheet: Sheet, curves: Sequence[Curve], label: Note) -> list[Axes]:
     """A plot for each curve, or the same one for all."""
     if len(curves) <= MOST_TOGETHER:
         axes = sheet.new_axes(WIDTH - 0.8, HEIGHT - 0.5)
-        axes.set(xlabel=plain(Note("figure-time"), WIDTH - 1), ylabel=plain(label, HEIGHT - 0.6))
+        axes.set(xlabel=plain(time_label(), WIDTH - 1), ylabel=plain(label, HEIGHT - 0.6))
         return [axes] * len(curves)
     columns, panels = _columns(curves), []
     sheet.write(0.06, sheet.depth, plain(label, WIDTH - 0.2), size=8.5, va="top")
     sheet.depth += LINE_HEIGHT * lines_in(plain(label, WIDTH - 0.2)) + 0.04
     for place, curve in enumerate(curves):
         panels.append(axes := sheet.new_axes(WIDTH / columns - 0.6, PANEL_HEIGHT - 0.5))
-        axes.set_title(plain(curve.life.label, WIDTH / columns - 0.7, SMALL_TYPE), size=SMALL_TYPE)
+        axes.set_title(plain(curve.life.label, WIDTH / columns - 0.55, SMALL_TYPE), size=SMALL_TYPE)
         if place >= len(curves) - columns:
-            axes.set_xlabel(plain(Note("figure-time"), WIDTH / columns - 0.6))
+            axes.set_xlabel(plain(time_label(), WIDTH / columns - 0.6))
     return panels
 
 
@@ -192,7 +193,7 @@ def _figure(
     intervals: str,
 ) -> Figure:
     """`heights` are the ends of the vertical axis, and whether it is logarithmic."""
-    sheet, together, dashed = Sheet(), 1 < len(curves) <= MOST_TOGETHER, []
+    sheet, together = Sheet(), 1 < len(curves) <= MOST_TOGETHER
     panels = _panels(sheet, curves, label)
     for axes in dict.fromkeys(panels):
         axes.set(xlim=(times.start, times.end), ylim=heights[:2])
@@ -204,7 +205,7 @@ def _figure(
     entries: list[Entry] = []
     for place, (axes, curve) in enumerate(zip(panels, curves, strict=True)):
         style = style_of(curve.life, place) if together else {"color": colour(0), "lw": 1.4}
-        dashed.append(_draw(axes, curve, style, not together))
+        _draw(axes, curve, style, not together)
         if together:
             entries.append((Line2D([], [], **style), curve.life.label))
 
@@ -217,12 +218,11 @@ def _figure(
         if len(curves) == 1 and (part.name or part.use_stress is not None or curves[0].life.data is None):
             panels[0].set_title(plain(curves[0].life.label, WIDTH - 1))
         sheet.add_rows([panels[:1]], [HEIGHT], [1])
+    sheet.depth += LEGEND_GAP
     if together:
         sheet.add_legend(entries, Note("probability-column", column=part.column) if part.levels and curves_are_of(part.source) == "levels" else "")
     ink = "0.35" if together else colour(0)
-    keys = [line_entry(ink, Note("probability-fit-key", family=part.family.title))]
-    if any(dashed):
-        keys.append(beyond_entry(ink))
+    keys = line_entries(panels, ink, part.family.title)
     if curves[0].data is not None:
         look = _data_look(part, "0.35" if together else colour(BLACK)) | {"drawstyle": "default"}
         keys.append((Line2D([], [], **look), Note("probability-estimate-key", positions=part.positions)))
@@ -266,15 +266,18 @@ def hazard_figure(source: Source) -> Figure:
     start = -math.inf if times.is_log else math.log(times.start + 0.03 * (times.end - times.start))
     centres = [one.limits.centre[one.times >= start] for one in curves]
     low, high = min(map(np.min, centres)), max(map(np.max, centres))
-    bound = max(np.fmax(one.limits.upper, 0)[one.times >= start].max() for one in curves)
-    top = 1.05 * max(high, min(bound, 2.5 * high))
-    if times.is_log or high > WIDE / 3 * min(map(np.max, centres)):
+    bounds = np.concatenate([np.fmax(one.limits.upper, 0)[one.times >= start] for one in curves])
+    top = 1.05 * max(high, min(bounds.max(), max(2.5 * high, min(1.5 * np.median(bounds), 10 * high))))
+    flattest = min(map(np.max, centres))
+    if times.is_log:
         heights = (max(low / 2, top / 1e12), 2 * top, True)
+    elif high > 10 * flattest:
+        heights = (max(low / 2, flattest / WIDE, top / 1e12), 2 * top, True)
     else:
         heights = (0.0, top, False)
     label = Note(
         "probability-hazard-axis",
-        unit=vocabulary().unit_of_time(singular=True),
+        unit=vocabulary().unit_of_time(),
         has_unit=bool(vocabulary().time_unit),
         at_means=curves_are_of(source) == "average",
     )

@@ -137,6 +137,12 @@ class Part:
             return Note("probability-cause", cause=self.name)
         return Note("probability-margin", margin=self.name)
 
+    @property
+    def heading(self) -> Note:
+        if isinstance(self.analysis, CompetingRisks):
+            return Note("probability-of-cause", cause=self.name)
+        return self.label
+
     @cached_property
     def sample(self) -> Sample:
         whole = self.source.sample

@@ -1,5 +1,6 @@
 """The marks that the figures of a fitted family share. Each can be told from the others in grey."""
 
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -15,32 +16,31 @@ from sobrevida.notes import Note
 
 BEYOND = (0, (3.5, 1.8))
 BAND_OPACITY = 0.13
-BOUND = {"lw": 0.55}
+BOUND: dict[str, Any] = {"lw": 0.55}
+# In inches, under the label of the time axis.
+LEGEND_GAP = 0.06
 
 
 def style_of(life: Life, place: int) -> dict[str, Any]:
-    """Black is kept for the main line."""
+    """Black is kept for the main line. Markers are open, so that one does not hide another."""
     if life.is_main:
         return {"color": colour(BLACK), "lw": 1.7}
-    return {"color": colour(place % BLACK), "lw": 1.1, "marker": marker(place), "ms": 4, "mew": 0.5}
+    return {"color": colour(place % BLACK), "lw": 1.1, "marker": marker(place), "ms": 4.5, "mew": 0.8, "mfc": "none"}
 
 
 def line_of(style: dict[str, Any]) -> dict[str, Any]:
     return {"color": style["color"], "lw": style["lw"]}
 
 
-def draw_line(axes: Axes, x: Floats, y: Floats, within: tuple[float, float] | None, **style: Any) -> bool:
-    """Solid over the range of x in which there are data, and dashed elsewhere. Returns whether any is dashed.
+def draw_line(axes: Axes, x: Floats, y: Floats, within: tuple[float, float] | None, **style: Any) -> None:
+    """Solid over the range of x in which there are data, and dashed elsewhere.
 
     x must be rising, and have the ends of that range among its values.
     """
     low, high = within or (np.inf, np.inf)
-    beyond = [part for part in (x <= low, x >= high) if part.sum() > 1]
-    for part in beyond:
-        axes.plot(x[part], y[part], ls=BEYOND, gid="extrapolated", **style)
-    if (inside := (low <= x) & (x <= high)).any():
-        axes.plot(x[inside], y[inside], gid="fitted", **style)
-    return bool(beyond)
+    for part, name in (((low <= x) & (x <= high), "fitted"), (x <= low, "extrapolated"), (x >= high, "extrapolated")):
+        if part.sum() > 1:
+            axes.plot(x[part], y[part], ls="-" if name == "fitted" else BEYOND, gid=name, **style)
 
 
 def draw_bounds(axes: Axes, along: Floats, limits: Limits, color: str, across: bool = False) -> None:
@@ -68,5 +68,17 @@ def beyond_entry(color: str) -> Entry:
     return Line2D([], [], color=color, lw=1.1, ls=BEYOND), Note("probability-extrapolated")
 
 
+def has_lines(plots: Iterable[Axes], name: str) -> bool:
+    return any(line.get_gid() == name for axes in plots for line in axes.lines)
+
+
+def line_entries(plots: Sequence[Axes], color: str, family: Note) -> list[Entry]:
+    """For the kinds of line that `draw_line` has drawn."""
+    if not has_lines(plots, "fitted"):
+        return [(beyond_entry(color)[0], Note("probability-extrapolated-fit", family=family))]
+    fitted = line_entry(color, Note("probability-fit-key", family=family))
+    return [fitted, beyond_entry(color)] if has_lines(plots, "extrapolated") else [fitted]
+
+
 def bounds_entry(color: str, label: Note) -> Entry:
-    return Patch(facecolor=(color, BAND_OPACITY), edgecolor=color, **BOUND), label
+    return Patch(facecolor=(color, BAND_OPACITY), edgecolor=color, **BOUND), Note("probability-heading", words=label)

@@ -9,9 +9,10 @@ from sobrevida.figures.fitted_box import life_name
 from sobrevida.figures.fitted_data import distinct
 from sobrevida.figures.fitted_groups import MOST_LINES, stress_unit
 from sobrevida.figures.fitted_lives import at_stress, fitted_parts
-from sobrevida.figures.fitted_marks import beyond_entry, bounds_entry, draw_bounds, draw_line
+from sobrevida.figures.fitted_marks import LEGEND_GAP, beyond_entry, bounds_entry, draw_bounds, draw_line, has_lines
 from sobrevida.figures.fitted_plan import bounds_note
 from sobrevida.figures.lettering import SMALL_TYPE, plain, width_of
+from sobrevida.figures.naming import time_label
 from sobrevida.figures.probability_scales import from_logs, padded
 from sobrevida.figures.sheet import Sheet
 from sobrevida.figures.source import Source
@@ -72,12 +73,12 @@ def stress_figure(source: Source) -> Figure:
     axes.set_axisbelow(True)
     unit = stress_unit(analysis, source)
     across = Note("probability-stress-axis", column=analysis.stress, unit=unit, has_unit=bool(unit), thermal=relation.thermal)
-    axes.set(xlabel=plain(across, PLOT_WIDTH), ylabel=plain(Note("figure-time"), HEIGHT - 0.7))
+    axes.set(xlabel=plain(across, PLOT_WIDTH), ylabel=plain(time_label(), HEIGHT - 0.7))
 
     entries: list[Entry] = []
     for rows, look, label in (
         (~observed.right, {"marker": "o", "ms": 3.2, "mew": 0}, Note("probability-failed-key", exact=observed.only_right_censored)),
-        (observed.right, {"marker": "^", "ms": 5, "mew": 0.7, "mfc": "white"}, Note("probability-rug-key")),
+        (observed.right, {"marker": "^", "ms": 5, "mew": 0.7, "mfc": "none"}, Note("probability-rug-key")),
     ):
         own = np.flatnonzero(rows & (times > 0))
         if len(tested) <= MOST_LINES:
@@ -95,16 +96,16 @@ def stress_figure(source: Source) -> Figure:
     for index, (share, (weight, shape)) in enumerate(LINES.items()):
         limits, style = Limits(*lives[:, index]), {"color": colour(index), "lw": weight}
         draw_bounds(axes, place(grid), limits, colour(index))
-        is_dashed = draw_line(axes, place(grid), limits.centre, within, **style)
+        draw_line(axes, place(grid), limits.centre, within, **style)
         if use is not None:
             style |= {"marker": shape, "ms": 4.5}
             axes.plot(place([use]), limits.centre[grid == use], zorder=4, gid="use", **style)
         entries.append((Line2D([], [], **style), life_name(share)))
-    if is_dashed:
+    if has_lines([axes], "extrapolated"):
         entries.append(beyond_entry("0.35"))
     if use is not None:
         line = axes.axvline(place([use]).item(), color="0.2", lw=0.8, ls=":")
         entries.append((line, Note("probability-use-key")))
-    sheet.add_rows([[axes]], [HEIGHT], [1])
+    sheet.add_rows([[axes]], [HEIGHT], [1], [LEGEND_GAP])
     sheet.add_legend([*entries, bounds_entry("0.35", bounds_note(source, of.part.intervals))])
     return sheet.finish()

@@ -1,7 +1,7 @@
 """Probability plots: the data and the fitted line on the family's own paper."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from sobrevida.figures.canvas import BLACK, WIDTH, Entry, colour
+from sobrevida.figures.canvas import BLACK, PAGE_HEIGHT, WIDTH, Entry, colour
 from sobrevida.figures.fitted_box import Box, headline_share, lines_box, single_box
 from sobrevida.figures.fitted_data import distinct, first_entry, positions, span
 from sobrevida.figures.fitted_groups import Part
@@ -23,16 +23,18 @@ from sobrevida.figures.fitted_lives import (
     parts_and_system,
 )
 from sobrevida.figures.fitted_marks import (
-    beyond_entry,
+    LEGEND_GAP,
     bounds_entry,
     draw_bounds,
     draw_line,
+    line_entries,
     line_entry,
     line_of,
     style_of,
 )
 from sobrevida.figures.fitted_plan import MOST_BANDS, bounds_note, is_straight, omissions, paper_of
-from sobrevida.figures.lettering import plain
+from sobrevida.figures.lettering import TYPE, plain
+from sobrevida.figures.naming import time_label
 from sobrevida.figures.probability_scales import (
     CHARACTERISTIC,
     Range,
@@ -45,19 +47,21 @@ from sobrevida.figures.probability_scales import (
     share_on,
     time_ruling,
 )
-from sobrevida.figures.sheet import Sheet
+from sobrevida.figures.sheet import Sheet, height_of_text
 from sobrevida.figures.source import Source
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.families import WEIBULL, Family
 from sobrevida.maths.observed import Observed
 from sobrevida.notes import Note
 
-# In inches: the paper, the words under it, and one row of the rug.
-PAPER_WIDTH, PAPER_HEIGHT, WORDS_HEIGHT, LANE = WIDTH - 1.05, 3.3, 0.52, 0.1
+# In inches: the paper, which gives way to a tall box; what stands under it; and one row of the rug.
+PAPER_WIDTH, PAPER_HEIGHT, LEAST_HEIGHT = WIDTH - 1.05, 3.3, 2.6
+WORDS_HEIGHT, LEGEND_HEIGHT, LANE = 0.52, 0.8, 0.1
 # Of a line; and of bounds that must each be searched for in the likelihood.
-POINTS, PROFILED_POINTS = 41, 9
-# The paper follows a line beyond its data by at most this factor in time.
-FURTHEST_REACH = math.log(1000)
+POINTS, PROFILED_POINTS = 61, 11
+MOST_LARGE_POINTS = 60
+# Paper follows a line beyond the data for as far again as they span, within these factors in time.
+REACH = math.log(100), math.log(1000)
 
 
 class Plotted(NamedTuple):
@@ -77,13 +81,16 @@ def _plotted(part: Part, observed: Observed, at_entry: float, style: dict[str, A
 class Paper:
     """One sheet: the ruled paper, a rug under it, and then a legend and the box."""
 
-    def __init__(self, family: Family, data: Sequence[Plotted], shares: Sequence[float] = ()) -> None:
-        """It has room for the data, and for the shares that the box gives lives for."""
-        self.family, self.data, self.sheet = paper_of(family), data, Sheet()
+    def __init__(self, family: Family, data: Sequence[Plotted], box: Box, shares: Sequence[float] = ()) -> None:
+        """It has room for the data, and reaches down to the shares that the box gives lives for."""
+        self.family, self.data, self.box, self.sheet = paper_of(family), data, box, Sheet()
         self.rugs = [one for one in data if len(one.suspensions)]
-        every = np.concatenate([[0.5, *shares], *(one.shares for one in data)])
-        self.ruling = percent_ruling(self.family, every.min(), every.max(), PAPER_HEIGHT)
-        self.axes: Axes = self.sheet.new_axes(PAPER_WIDTH, PAPER_HEIGHT)
+        room = PAGE_HEIGHT - box.height - WORDS_HEIGHT - LEGEND_HEIGHT - LANE * len(self.rugs)
+        self.height = float(np.clip(room, LEAST_HEIGHT, PAPER_HEIGHT))
+        failed = np.concatenate([one.shares for one in data])
+        lowest, highest = min([failed.min(initial=0.5), *shares]), failed.max(initial=0) or 0.5
+        self.ruling = percent_ruling(self.family, lowest, highest, self.height)
+        self.axes: Axes = self.sheet.new_axes(PAPER_WIDTH, self.height)
         self.entries: list[Entry] = []
 
     def heights(self, count: int) -> Floats:
@@ -97,21 +104,21 @@ class Paper:
     def _lane(self, place: float) -> float:
         """The height of a row of the rug, of which the first is 0.5."""
         low, high = self.ruling.ends
-        return low - place * LANE * (high - low) / PAPER_HEIGHT
+        return low - place * LANE * (high - low) / self.height
 
     def rule(self, across: Ruling, label: Note) -> None:
         axes, (low, high) = self.axes, self.ruling.ends
         axes.set_xticks(list(across.labels), list(across.labels.values()))
         axes.set_yticks(list(self.ruling.labels), list(self.ruling.labels.values()))
-        axes.minorticks_off()
+        axes.set_xticks(list(across.digits), list(across.digits.values()), minor=True, size=6, color="0.25")
         axes.set(xlim=across.ends, ylim=(self._lane(len(self.rugs)), high))
         axes.set_xlabel(plain(label, PAPER_WIDTH))
-        axes.set_ylabel(plain(Note("probability-percent-axis"), PAPER_HEIGHT))
+        axes.set_ylabel(plain(Note("probability-percent-axis"), self.height))
         axes.spines[:].set_visible(True)
         # Each grid is one broken line, which is far quicker to draw than as many ticks.
         for name, times, heights, grey in (
             ("minor", across.minor, self.ruling.minor, "0.9"),
-            ("major", across.labels, self.ruling.labels, "0.72"),
+            ("major", {*across.labels, *across.unlabelled}, self.ruling.labels, "0.72"),
         ):
             x = [*((one, one, np.nan) for one in times), *((*across.ends, np.nan) for _ in heights)]
             y = [*((low, high, np.nan) for _ in times), *((one, one, np.nan) for one in heights)]
@@ -120,15 +127,16 @@ class Paper:
             height = float(height_on(WEIBULL, CHARACTERISTIC))
             axes.axhline(height, color="0.3", lw=0.6, ls=(0, (6, 1.5, 1, 1.5)), zorder=0.6, gid="characteristic")
 
-    def draw_data(self, part: Part, on_axis: Any) -> None:
+    def draw_data(self, part: Part, on_axis: Callable[[Floats], Floats]) -> None:
         axes, alone = self.axes, len(self.data) == 1
+        dot = {"ls": "", "marker": "o", "ms": 3.8, "mew": 0, "color": colour(BLACK)}
         for one in self.data:
-            look = {"marker": one.style.get("marker", "o"), "ms": 4 if len(one.places) < 100 else 2.8, "mew": 0.4}
-            heights = height_on(self.family, one.shares)
-            face = colour(BLACK) if alone else one.style["color"]
-            axes.plot(on_axis(one.places), heights, ls="", color=face, mec="white" if look["ms"] == 4 else face, zorder=4, gid="points", **look)
-        dot = Line2D([], [], ls="", marker="o", ms=4, mew=0, color=colour(BLACK))
-        self.entries.insert(0, (dot, Note("probability-points-key", positions=part.positions)))
+            look = dot if alone else one.style | {"ls": ""}
+            if max(len(other.places) for other in self.data) > MOST_LARGE_POINTS:
+                look = look | {"ms": 0.7 * look.get("ms", 0)}
+            axes.plot(on_axis(one.places), height_on(self.family, one.shares), zorder=4, gid="points", **look)
+        key = Line2D([], [], **(dot if alone else dot | {"mfc": "none", "mew": 0.8, "ms": 4.5}))
+        self.entries.insert(0, (key, Note("probability-points-key", positions=part.positions)))
         if not self.rugs:
             return
         # It hides the lines that run off the foot of the paper.
@@ -143,12 +151,30 @@ class Paper:
                 axes.plot(1.016, height, transform=axes.get_yaxis_transform(), clip_on=False, **one.style)
         self.entries.insert(1, (Line2D([], [], color=colour(BLACK), **tick), Note("probability-rug-key")))
 
-    def finish(self, box: Box, remarks: Sequence[Note] = ()) -> Figure:
+    @property
+    def has_bound_that_turns_back(self) -> bool:
+        """Within the paper. No true bound can, but Wald's do where the data say little."""
+        (first, last), (low, high) = self.axes.get_xlim(), self.ruling.ends
+        for line in self.axes.lines:
+            if line.get_gid() in ("lower", "upper"):
+                x, y = np.asarray(line.get_data())
+                shown = (first <= x) & (x <= last) & (low <= y) & (y <= high)
+                if ((np.diff(x) * np.diff(y) < 0) & shown[1:] & shown[:-1]).any():
+                    return True
+        return False
+
+    def finish(self, part: Part | None, remarks: Sequence[Note] = ()) -> Figure:
+        """`part` is the only one that it shows, if so."""
         sheet = self.sheet
-        sheet.depth += 0.04
-        sheet.add_rows([[self.axes]], [PAPER_HEIGHT + WORDS_HEIGHT + LANE * len(self.rugs)], [1], at_right=0.14)
+        if part and part.name is not None:
+            title = plain(part.heading, PAPER_WIDTH, TYPE)
+            sheet.write(WIDTH / 2, sheet.depth, title, TYPE, ha="center", va="top")
+            sheet.depth += height_of_text(title)
+        sheet.depth += 0.05
+        height = self.height + WORDS_HEIGHT + LANE * len(self.rugs)
+        sheet.add_rows([[self.axes]], [height], [1], [LEGEND_GAP], at_right=0.14)
         sheet.add_legend(self.entries)
-        box.draw(sheet)
+        self.box.draw(sheet)
         return sheet.finish(remarks=remarks)
 
 
@@ -162,7 +188,7 @@ def _range_of_times(paper: Paper, lives: Sequence[Life], asked: Sequence[float])
     for life in lives:  # an estimate of the shares may leave no point
         if life.data is not None and first > last:
             first, last = span(life.data)
-    reach = min(max(last - first, 0.2), FURTHEST_REACH)
+    reach = float(np.clip(last - first, *REACH))
     ends = share_on(paper.family, paper.heights(2)).tolist()
     lines = np.array([life.roughly_at(ends) for life in lives])
     low, high = max(lines.min(), first - reach / 2), min(lines.max(), last + reach)
@@ -173,8 +199,7 @@ def _range_of_times(paper: Paper, lives: Sequence[Life], asked: Sequence[float])
     return padded(min(low, first), max(high, last))
 
 
-def _line_and_bounds(paper: Paper, life: Life, style: dict[str, Any], bounded: bool) -> bool:
-    """Returns whether any of the line is extrapolated."""
+def _line_and_bounds(paper: Paper, life: Life, style: dict[str, Any], bounded: bool) -> None:
     axes, ends = paper.axes, np.log(paper.axes.get_xlim())
     within = life.supported
     times = np.union1d(np.linspace(*ends, POINTS), within or [])
@@ -184,14 +209,14 @@ def _line_and_bounds(paper: Paper, life: Life, style: dict[str, Any], bounded: b
     if bounded and life.law:
         of = life.law.of
         shares = share_on(paper.family, paper.heights(PROFILED_POINTS if of.estimator else POINTS))
-        shares = np.union1d(shares, _asked_shares(of.part))
+        shares = np.union1d(shares, [one for one in _asked_shares(of.part) if one < shares[-1]])
         draw_bounds(axes, height_on(paper.family, shares), life.quantiles(shares.tolist()), style["color"], True)
     elif bounded:
         draw_bounds(axes, from_logs(times), line, style["color"])
     if len(paper.data) > 1 and "marker" in style:
         _mark_the_end(paper, times, line.centre, style)
     within = None if within is None else tuple(from_logs(within))
-    return draw_line(axes, from_logs(times), line.centre, within, zorder=2.1, **line_of(style))
+    draw_line(axes, from_logs(times), line.centre, within, zorder=2.1, **line_of(style))
 
 
 def _mark_the_end(paper: Paper, times: Floats, heights: Floats, style: dict[str, Any]) -> None:
@@ -218,25 +243,25 @@ def _lives_figure(parts: Sequence[FittedPart], lives: Sequence[Life], remarks: S
         suspended = running.lower[running.right]
         data.append(Plotted(np.empty(0), np.empty(0), suspended[distinct(suspended)], {"color": colour(BLACK)}))
     asked = _asked_shares(part)
-    paper = Paper(part.family, data, asked)
+    box = single_box(parts[0], lives[0]) if len(lives) == 1 else lines_box(parts, lives, styles)
+    paper = Paper(part.family, data, box, asked)
     paper.axes.set_xscale("log")
     low, high = from_logs(_range_of_times(paper, lives, asked))
-    paper.rule(time_ruling((low, high), PAPER_WIDTH), Note("figure-time"))
+    paper.rule(time_ruling((low, high), PAPER_WIDTH), time_label())
 
     has_main = any(life.is_main for life in lives)
     every = not has_main and len(parts) == 1 and len(lives) <= MOST_BANDS
-    dashed = [
-        _line_and_bounds(paper, life, style, every or life.is_main) for life, style in zip(lives, styles, strict=True)
-    ]
+    for life, style in zip(lives, styles, strict=True):
+        _line_and_bounds(paper, life, style, every or life.is_main)
     ink = styles[0]["color"] if len(lives) == 1 else "0.35"
-    paper.entries.append(line_entry(ink, Note("probability-fit-key", family=part.family.title)))
-    if any(dashed):
-        paper.entries.append(beyond_entry(ink))
+    paper.entries += line_entries([paper.axes], ink, part.family.title)
     if every or has_main:
         intervals = part.intervals if len(parts) == 1 else part.delta_intervals
         paper.entries.append(bounds_entry(ink, bounds_note(part.source, intervals)))
     paper.draw_data(part, from_logs)
-    return paper.finish(single_box(parts[0], lives[0]) if len(lives) == 1 else lines_box(parts, lives, styles), remarks)
+    if paper.has_bound_that_turns_back and part.analysis.method == "mle":
+        remarks = [*remarks, Note("probability-turns-back")]
+    return paper.finish(part if len(parts) == 1 else None, remarks)
 
 
 def _residuals_figure(of: FittedPart) -> Figure:
@@ -246,7 +271,7 @@ def _residuals_figure(of: FittedPart) -> Figure:
     data = _plotted(part, residuals, at_entry, {})
     # A family that is straight on its paper has a unit of spread, in which its residuals are standard.
     unit = math.exp(family.widening * shapes[0]) if is_straight(family) and shapes else 1.0
-    paper = Paper(family, [data._replace(places=data.places / unit, suspensions=data.suspensions / unit)])
+    paper = Paper(family, [data._replace(places=data.places / unit, suspensions=data.suspensions / unit)], single_box(of, None))
     heights = paper.heights(POINTS)
     line = family.quantile(np.log1p(-share_on(paper.family, heights)), *shapes) / unit
     first, last = paper.span
@@ -255,7 +280,7 @@ def _residuals_figure(of: FittedPart) -> Figure:
     paper.axes.plot(line, heights, color=colour(0), lw=1.1, zorder=2.1, gid="fitted")
     paper.entries.append(line_entry(colour(0), Note("probability-expected-key", family=family.title)))
     paper.draw_data(part, np.asarray)
-    return paper.finish(single_box(of, None))
+    return paper.finish(part)
 
 
 def part_figure(source: Source, place: int) -> Figure:

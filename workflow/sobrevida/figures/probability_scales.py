@@ -4,7 +4,7 @@ A height on paper is the family's standard quantile. Lengths are in inches.
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +21,9 @@ Range = tuple[float, float]
 CHARACTERISTIC = -math.expm1(-1)
 # Fine rulings that would be closer than this are thinned.
 LEAST_RULING = 0.015
+DIGIT_ROOM = 0.05
+# Below this share failed, paper ends at so many times the share.
+FEW_FAILED, HEADROOM = 0.002, 100
 # The log of the longest time that is drawn.
 FURTHEST = 230.0
 _SMALL = [10.0**power for power in range(-1, -13, -1)]
@@ -35,6 +38,10 @@ class Ruling(NamedTuple):
     # By their places.
     labels: dict[float, str]
     minor: Sequence[float] = ()
+    # Where there is room to label only the powers of ten, a small 2 and 5 stand between them.
+    digits: Mapping[float, str] = {}
+    # Major lines that have no room for a label.
+    unlabelled: Sequence[float] = ()
 
 
 def height_on(paper: Family, shares: ArrayLike) -> Floats:
@@ -59,9 +66,12 @@ def _spaced(places: Sequence[float], least: float) -> list[float]:
 
 
 def percent_ruling(paper: Family, lowest: float, highest: float, length: float) -> Ruling:
-    """From a round percentage below the share `lowest` to one above `highest`, and at least from 1 to 99."""
+    """From a round percentage below the share `lowest` to one above `highest`. That is at least from 1 to 99,
+    unless so few failed that they would be lost in a corner."""
     bottom = max((one for one in PERCENTS if one <= min(90 * lowest, 1)), default=min(PERCENTS))
     top = min((one for one in PERCENTS if one >= max(10 + 90 * highest, 99)), default=max(PERCENTS))
+    if highest < FEW_FAILED:
+        top = min(one for one in PERCENTS if one >= 100 * HEADROOM * highest)
     low, high = height_on(paper, [bottom / 100, top / 100]).tolist()
     per_inch = (high - low) / length
 
@@ -111,7 +121,11 @@ def time_ruling(ends: Range, length: float) -> Ruling:
         ruling = Ruling(ends, dict(zip(major, labels, strict=True)), minor)
         if are_clear([per_log * math.log(one) for one in major], [width_of(one, SMALL_TYPE) for one in labels]):
             break
-    return ruling
+    between = {time: str(digit) for digit in (2, 5) for time in _multiples(ends, [digit])}
+    widest = max((width_of(label, SMALL_TYPE) for label in ruling.labels.values()), default=0)
+    if list(ruling.labels) == _multiples(ends, [1]) and per_log * math.log(2) > widest / 2 + DIGIT_ROOM:
+        return ruling._replace(digits=between)
+    return ruling._replace(unlabelled=_multiples(ends, [1]) if per_log > 0.1 else [])
 
 
 def residual_ruling(ends: Range) -> Ruling:

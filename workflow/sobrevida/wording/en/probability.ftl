@@ -7,6 +7,7 @@ probability-all-units = { VOCABULARY() ->
    *[reliability] All units
   }
 probability-cause = { PART($cause) }
+probability-of-cause = { probability-cause-heading }: { PART($cause) }
 probability-margin = Lifetime { $margin }
 probability-system = { VOCABULARY() ->
     [survival] All causes
@@ -80,6 +81,7 @@ probability-rug-key = { VOCABULARY() ->
 probability-fit-key = { $family } fit
 probability-expected-key = Expected of the { $family } model
 probability-extrapolated = Extrapolation
+probability-extrapolated-fit = { $family } fit, extrapolated
 probability-use-key = Use stress
 probability-bounds = { $interval } ({ $intervals ->
     [posterior] credible
@@ -124,8 +126,8 @@ probability-life = { $is_median ->
       }
   }
 probability-counts-heading = { VOCABULARY() ->
-    [survival] Events / censored
-   *[reliability] Failed / suspended
+    [survival] Events{"\u00A0"}/ censored
+   *[reliability] Failed{"\u00A0"}/ suspended
   }
 probability-shared = { $name }: { $estimate } ({ $bounds }).
 probability-in-brackets = In brackets: { $interval }.
@@ -137,6 +139,8 @@ probability-counts = { VOCABULARY() ->
     [survival] Events: { $failures }; censored: { $suspensions }.
    *[reliability] Failures: { $failures }; suspensions: { $suspensions }.
   }
+probability-turns-back =
+    A bound that turns back shows that Wald's approximation has failed there: the data are too few for it.
 probability-no-estimate = With no estimate, and so not drawn: { LIST(PART($causes), most: 12) }.
 
 ## Titles
