@@ -10,11 +10,12 @@ import numpy as np
 from matplotlib.lines import Line2D
 
 from sobrevida.figures.canvas import MARGIN, WIDTH
+from sobrevida.figures.fitted_data import Units
 from sobrevida.figures.fitted_lives import FittedPart, Life
+from sobrevida.figures.fitted_plan import family_name
 from sobrevida.figures.lettering import LINE_HEIGHT, SMALL_TYPE, lines_in, plain, width_of
 from sobrevida.figures.naming import with_time_unit
 from sobrevida.figures.sheet import Sheet
-from sobrevida.maths.observed import Observed
 from sobrevida.models.life_test.keys import AcceleratedLife
 from sobrevida.models.life_test.stress import Relation
 from sobrevida.models.shared.uncertainty import Limits
@@ -83,12 +84,12 @@ def life_name(share: float) -> Note:
     return Note("probability-life", percent=100 * share, is_median=share == 0.5)
 
 
-def _counts(observed: Observed) -> tuple[int, int]:
-    return observed.units(~observed.right), observed.units(observed.right)
+def _counts(units: Units) -> tuple[int, int]:
+    return units.observed.units(~units.observed.right), units.observed.units(units.suspended)
 
 
 def _method(of: FittedPart) -> Note:
-    return Note("probability-method", family=of.part.family.title, method=of.part.analysis.method)
+    return Note("probability-method", family=family_name(of.part.family), method=of.part.analysis.method)
 
 
 def _height_of(cells: Sequence[str]) -> float:
@@ -180,7 +181,7 @@ def single_box(of: FittedPart, life: Life | None) -> Box:
         labels = [Note("probability-scale", family=of.part.family.name), *map(life_name, shares)]
         values = [*_values(life.law.scale()), *_values(life.quantiles(shares))]
         rows += [Row(with_time_unit(label), [value]) for label, value in zip(labels, values, strict=True)]
-    failures, suspensions = _counts(of.part.sample.observed)
+    failures, suspensions = _counts(of.part.units)
     confidence = of.part.source.fit.record.confidence
     return Box(
         "",
@@ -195,7 +196,7 @@ def lines_box(parts: Sequence[FittedPart], lives: Sequence[Life], keys: Sequence
     first, share, rows = parts[0], headline_share(), []
     own_shapes = _shapes(first) if len(parts) > 1 else []
     for life, key in zip(lives, keys, strict=True):
-        values = [Value(" / ".join(map(told, _counts(life.data))) if life.data is not None else "")]
+        values = [Value(" / ".join(map(told, _counts(life.units))) if life.units else "")]
         if law := life.law:
             values += [row.values[0] for row in _shapes(law.of)] if own_shapes else []
             values += _values(law.scale())

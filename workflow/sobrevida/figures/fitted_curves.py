@@ -11,7 +11,6 @@ from matplotlib.lines import Line2D
 
 from sobrevida.figures.canvas import BLACK, WIDTH, Entry, colour
 from sobrevida.figures.fitted_box import headline_share
-from sobrevida.figures.fitted_data import first_entry, span, steps
 from sobrevida.figures.fitted_groups import MOST_LINES, Part, curves_are_of, parts_of
 from sobrevida.figures.fitted_lives import (
     Life,
@@ -31,10 +30,11 @@ from sobrevida.figures.fitted_marks import (
     line_entries,
     line_of,
     style_of,
+    turning_back,
 )
-from sobrevida.figures.fitted_plan import bounds_note, curve_intervals, omissions
+from sobrevida.figures.fitted_plan import bounds_note, curve_intervals, event_remarks, family_name, omissions
 from sobrevida.figures.lettering import LINE_HEIGHT, SMALL_TYPE, lines_in, plain
-from sobrevida.figures.naming import time_label
+from sobrevida.figures.naming import hazard_label, time_label
 from sobrevida.figures.probability_scales import from_logs
 from sobrevida.figures.sheet import Sheet
 from sobrevida.figures.source import Source
@@ -43,7 +43,6 @@ from sobrevida.maths.arrays import Floats
 from sobrevida.maths.plots import left_out
 from sobrevida.models.shared.uncertainty import LOG_LOG, Limits
 from sobrevida.notes import Note
-from sobrevida.wording.audience import vocabulary
 
 POINTS, PROFILED_POINTS = 80, 10
 # More lines than this have a panel each, where their bands cannot hide one another.
@@ -103,9 +102,9 @@ def _times(part: Part, lives: Sequence[Life]) -> Times:
         early, *wanted = from_logs(lives[0].roughly_at([0.05, *shares]))
         end = 1.05 * max(*wanted, *at)
         return Times(early / 10, end, True) if end > WIDE**2 * early else Times(0, end, False)
-    each = [life.data if life.data is not None else part.sample.observed.logged for life in lives]
-    first, last = min(span(one)[0] for one in each), max(span(one)[1] for one in each)
-    failed = np.concatenate([one.typical[~one.right] for one in each])
+    each = [life.units or part.units for life in lives]
+    first, last = min(one.span[0] for one in each), max(one.span[1] for one in each)
+    failed = np.concatenate([one.observed.typical[~one.observed.right] for one in each])
     # On an even axis, a third of the failures would lie in its first hundredth.
     if max([last, *np.log(at)]) - np.quantile(failed, 1 / 3) > math.log(WIDE):
         margin = 0.1 * (last - first)
@@ -131,16 +130,16 @@ def _reliability(life: Life, times: Floats) -> Limits:
 
 
 def _estimate(life: Life, times: Times) -> tuple[Floats, Floats] | None:
-    if life.data is None:
+    if life.units is None:
         return None
-    entry = first_entry(life.data)
+    entry = life.units.first_entry
     at_entry = life.reliability_at(entry)
-    falls, survival = steps(life.data, at_entry)
+    falls, survival = life.units.steps(at_entry)
     if life.laws[0].of.part.positions == "turnbull":
         return from_logs(falls), survival
     heights = np.append(at_entry, survival)
     start = max(math.exp(entry), times.start)
-    return np.array([start, *from_logs(falls), math.exp(span(life.data)[1])]), np.append(heights, heights[-1])
+    return np.array([start, *from_logs(falls), math.exp(life.units.span[1])]), np.append(heights, heights[-1])
 
 
 def _draw(axes: Axes, curve: Curve, style: dict[str, Any], is_alone: bool) -> None:
@@ -149,6 +148,8 @@ def _draw(axes: Axes, curve: Curve, style: dict[str, Any], is_alone: bool) -> No
     if curve.data is not None:
         look = _data_look(life.laws[0].of.part, colour(BLACK) if is_alone else ink)
         axes.plot(*curve.data, zorder=1.9, gid="data", **look)
+        if not is_alone and "marker" in style and len(curve.data[0]):  # it says whose steps they are
+            axes.plot(curve.data[0][-1], curve.data[1][-1], marker=style["marker"], color=ink, ms=3.5)
     if not is_alone and "marker" in style:
         axes.plot(x, curve.limits.centre, markevery=(0.07, 0.2), zorder=3, **style | {"ls": "", "mfc": "white"})
     # A curve starts at 1 whatever the data, so only what follows them is extrapolated.
@@ -191,6 +192,7 @@ def _figure(
     label: Note,
     heights: tuple[float, float, bool],
     intervals: str,
+    falls: bool = False,
 ) -> Figure:
     """`heights` are the ends of the vertical axis, and whether it is logarithmic."""
     sheet, together = Sheet(), 1 < len(curves) <= MOST_TOGETHER
@@ -215,19 +217,20 @@ def _figure(
         words = [max(lines_in(one.get_title()) + bool(one.get_xlabel()) for one in row) for row in rows]
         sheet.add_rows(rows, [PANEL_HEIGHT + LINE_HEIGHT * (count - 1) for count in words], [columns] * len(rows))
     else:
-        if len(curves) == 1 and (part.name or part.use_stress is not None or curves[0].life.data is None):
+        if len(curves) == 1 and (part.name or part.use_stress is not None or curves[0].life.units is None):
             panels[0].set_title(plain(curves[0].life.label, WIDTH - 1))
         sheet.add_rows([panels[:1]], [HEIGHT], [1])
     sheet.depth += LEGEND_GAP
     if together:
         sheet.add_legend(entries, Note("probability-column", column=part.column) if part.levels and curves_are_of(part.source) == "levels" else "")
     ink = "0.35" if together else colour(0)
-    keys = line_entries(panels, ink, part.family.title)
+    keys = line_entries(panels, ink, family_name(part.family))
     if curves[0].data is not None:
         look = _data_look(part, "0.35" if together else colour(BLACK)) | {"drawstyle": "default"}
         keys.append((Line2D([], [], **look), Note("probability-estimate-key", positions=part.positions)))
     sheet.add_legend([*keys, bounds_entry(ink, bounds_note(part.source, intervals))])
-    return sheet.finish(remarks=_remarks(part))
+    doubts = turning_back(panels, rising=False) if falls and intervals == "wald" else []
+    return sheet.finish(remarks=[*event_remarks(part.source), *_remarks(part), *doubts])
 
 
 def _remarks(part: Part) -> list[Note]:
@@ -253,7 +256,26 @@ def survival_figure(source: Source) -> Figure:
     fall = max(100 - lowest, min(100 - lowest_bound, 3 * (100 - lowest)), 1e-9)
     heights = (-2.0, 102.0) if fall > 40 else (100 - 1.05 * fall, 100 + 0.03 * fall)
     label = Note("probability-survival-axis", averaged=curves_are_of(source) == "average")
-    return _figure(part, curves, times, label, (*heights, False), intervals)
+    return _figure(part, curves, times, label, (*heights, False), intervals, falls=True)
+
+
+def _range_of_hazards(curves: Sequence[Curve], times: Times) -> tuple[float, float, bool]:
+    """A hazard may run to zero or to infinity at the start, so the earliest times have no say."""
+    early = math.log(times.start + 0.03 * (times.end - times.start))
+    centres, bounds = [], []
+    for curve in curves:
+        counted = curve.times >= min(early, curve.life.roughly_at([0.05]).item())
+        centres.append(curve.limits.centre[counted])
+        bounds.append(np.fmax(curve.limits.upper[counted], 0))
+    low, high, flattest = min(map(np.min, centres)), max(map(np.max, centres)), min(map(np.max, centres))
+    upper = np.concatenate(bounds)
+    # Most of the upper bound is in view, unless that would flatten the curve.
+    top = 1.05 * max(high, min(upper.max(), np.clip(1.5 * np.median(upper), 2.5 * high, 10 * high)))
+    if times.is_log:
+        return max(low / 2, top / 1e12), 2 * top, True
+    if high > 10 * flattest:
+        return max(low / 2, flattest / WIDE, top / 1e12), 2 * top, True
+    return 0.0, top, False
 
 
 def hazard_figure(source: Source) -> Figure:
@@ -262,23 +284,8 @@ def hazard_figure(source: Source) -> Figure:
     for life in lives:
         grid = times.grid(life)
         curves.append(Curve(life, grid, life.hazard(grid)))
-    # A hazard may run to zero or to infinity at the start, so the axis is chosen without the earliest times.
-    start = -math.inf if times.is_log else math.log(times.start + 0.03 * (times.end - times.start))
-    centres = [one.limits.centre[one.times >= start] for one in curves]
-    low, high = min(map(np.min, centres)), max(map(np.max, centres))
-    bounds = np.concatenate([np.fmax(one.limits.upper, 0)[one.times >= start] for one in curves])
-    top = 1.05 * max(high, min(bounds.max(), max(2.5 * high, min(1.5 * np.median(bounds), 10 * high))))
-    flattest = min(map(np.max, centres))
-    if times.is_log:
-        heights = (max(low / 2, top / 1e12), 2 * top, True)
-    elif high > 10 * flattest:
-        heights = (max(low / 2, flattest / WIDE, top / 1e12), 2 * top, True)
-    else:
-        heights = (0.0, top, False)
-    label = Note(
-        "probability-hazard-axis",
-        unit=vocabulary().unit_of_time(),
-        has_unit=bool(vocabulary().time_unit),
-        at_means=curves_are_of(source) == "average",
-    )
+    heights = _range_of_hazards(curves, times)
+    label = hazard_label()
+    if curves_are_of(source) == "average":
+        label = Note("probability-at-means", label=label)
     return _figure(part, curves, times, label, heights, part.delta_intervals)

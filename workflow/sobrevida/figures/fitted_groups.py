@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from sobrevida.data.sample import Sample
+from sobrevida.figures.fitted_data import Units
 from sobrevida.figures.source import Source
 from sobrevida.maths.arrays import Flags
 from sobrevida.maths.families import FAMILIES, WEIBULL, Family
@@ -149,6 +150,10 @@ class Part:
         if self.name is None:
             return whole
         return of_cause(whole, self.name) if whole.second is None else margins_of(whole)[self.name]
+
+    @cached_property
+    def units(self) -> Units:
+        return Units.of(self.sample)
 
     @cached_property
     def terms(self) -> list[Term]:

@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from sobrevida.figures.fitted_data import span
+from sobrevida.figures.fitted_data import Units
 from sobrevida.figures.fitted_groups import MOST_LINES, Part, has_system, parts_of, stress_label
 from sobrevida.figures.source import Source
 from sobrevida.fitting.prediction import uncertainty_of
@@ -73,14 +73,15 @@ class FittedPart:
             return self.fitted.limits(values, LOG_LOG)
         return self.fitted.limits(values, PLAIN if self.part.intervals == "wald_natural" else LOG)
 
-    def residuals(self) -> Observed:
+    def residuals(self) -> Units:
         """Log times less their log scales. For a posterior, those are at their mean."""
         sample, analysis = self.part.sample, self.part.analysis
         eta = sample.design @ self.log_scales(np.eye(sample.design.shape[1])).mean(axis=1)
         if isinstance(analysis, AcceleratedLife):
             eta += Relation(analysis).offset(stresses(sample))
         logged = sample.observed.logged
-        return Observed(logged.lower - eta, logged.upper - eta, logged.entry - eta, logged.count)
+        moved = Observed(logged.lower - eta, logged.upper - eta, logged.entry - eta, logged.count)
+        return Units(moved, self.part.units.suspended)
 
 
 @dataclass(frozen=True)
@@ -114,7 +115,7 @@ class Life:
     label: Note
     laws: Sequence[Law]
     # The units that it can be set against.
-    data: Observed | None = None
+    units: Units | None = None
     # Of its laws' rows, if it is an average over them.
     weights: Floats = field(default_factory=lambda: np.ones(1))
     # Whether it stands above the other lines: the use stress, or the system.
@@ -183,17 +184,17 @@ class Life:
     def supported(self) -> tuple[float, float] | None:
         """The times that the data cover. None at a stress beyond those that were tested."""
         part = self.laws[0].of.part
-        if self.data is not None:
-            return span(self.data)
+        if self.units:
+            return self.units.span
         if (stress := part.use_stress) is None:
-            return span(part.sample.observed.logged)
+            return part.units.span
         tested = part.sample.groupings["stress"].values
         if not tested[0] <= stress <= tested[-1]:
             return None
         # Between two stresses, it is what the tested units' times come to there.
-        first, last = span(self.laws[0].of.residuals())
+        first, last = self.laws[0].of.residuals().span
         shift = -float(self.laws[0].residuals(np.zeros(1)).mean())
-        return first + shift, min(last + shift, span(part.sample.observed.logged)[1])
+        return first + shift, min(last + shift, part.units.span[1])
 
     def roughly_at(self, shares: Sequence[float]) -> Floats:
         """The log quantiles with no bounds, for the ends of an axis. Of several laws, the earliest."""
@@ -230,9 +231,9 @@ def _like_unit(of: FittedPart, members: Flags) -> Law:
     return Law(of, sample.design[unit])
 
 
-def _data_of(parts: Sequence[FittedPart]) -> Observed:
+def _units_of(parts: Sequence[FittedPart]) -> Units:
     """Several parts are all the causes."""
-    return (parts[0].part.sample if len(parts) == 1 else parts[0].part.source.sample).observed
+    return parts[0].part.units if len(parts) == 1 else Units.of(parts[0].part.source.sample)
 
 
 def _label_of(parts: Sequence[FittedPart]) -> Note:
@@ -240,9 +241,9 @@ def _label_of(parts: Sequence[FittedPart]) -> Note:
 
 
 def by_level(parts: Sequence[FittedPart]) -> list[Life]:
-    observed = _data_of(parts)
+    units = _units_of(parts)
     return [
-        Life(level.label, [_like_unit(of, level.members) for of in parts], observed[level.members].logged)
+        Life(level.label, [_like_unit(of, level.members) for of in parts], units.among(level.members))
         for level in parts[0].part.levels
     ]
 
@@ -257,7 +258,7 @@ def by_case(parts: Sequence[FittedPart]) -> list[Life]:
 def at_means(parts: Sequence[FittedPart]) -> Life:
     """With no covariates, that is the life of every unit."""
     laws = [Law(of, of.part.sample.means) for of in parts]
-    return Life(_label_of(parts), laws, _data_of(parts).logged, is_main=len(parts) > 1)
+    return Life(_label_of(parts), laws, _units_of(parts), is_main=len(parts) > 1)
 
 
 def averaged(parts: Sequence[FittedPart]) -> Life:
@@ -267,7 +268,7 @@ def averaged(parts: Sequence[FittedPart]) -> Life:
         fitted = fitted.fewer()
     rows, weights = typical_rows(sample.design, sample.observed.count)
     laws = [Law(FittedPart(of.part, fitted), rows) for of in parts]
-    return Life(_label_of(parts), laws, _data_of(parts).logged, weights, is_main=len(parts) > 1)
+    return Life(_label_of(parts), laws, _units_of(parts), weights, is_main=len(parts) > 1)
 
 
 def parts_and_system(parts: Sequence[FittedPart], life: Callable[[Sequence[FittedPart]], Life]) -> list[Life]:

@@ -16,6 +16,8 @@ from sobrevida.notes import Note
 
 BEYOND = (0, (3.5, 1.8))
 BAND_OPACITY = 0.13
+# As a share of an axis.
+VISIBLE = 0.01
 BOUND: dict[str, Any] = {"lw": 0.55}
 # In inches, under the label of the time axis.
 LEGEND_GAP = 0.06
@@ -40,7 +42,9 @@ def draw_line(axes: Axes, x: Floats, y: Floats, within: tuple[float, float] | No
     low, high = within or (np.inf, np.inf)
     for part, name in (((low <= x) & (x <= high), "fitted"), (x <= low, "extrapolated"), (x >= high, "extrapolated")):
         if part.sum() > 1:
-            axes.plot(x[part], y[part], ls="-" if name == "fitted" else BEYOND, gid=name, **style)
+            # White gaps keep the dashes in sight inside a narrow band.
+            dashes = {} if name == "fitted" else {"ls": BEYOND, "gapcolor": "white"}
+            axes.plot(x[part], y[part], gid=name, **dashes | style)
 
 
 def draw_bounds(axes: Axes, along: Floats, limits: Limits, color: str, across: bool = False) -> None:
@@ -58,6 +62,19 @@ def draw_bounds(axes: Axes, along: Floats, limits: Limits, color: str, across: b
         if is_wanted:
             axes.plot(*((edges[-1], along) if across else (along, edges[-1])), color=color, gid=side, **BOUND)
     (axes.fill_betweenx if across else axes.fill_between)(along, *edges, color=color, alpha=BAND_OPACITY, lw=0)
+
+
+def turning_back(plots: Iterable[Axes], rising: bool) -> list[Note]:
+    """A remark, if a bound is seen to go the wrong way. Wald's do where the data say little."""
+    for axes in plots:
+        for line in (one for one in axes.lines if one.get_gid() in ("lower", "upper")):
+            with np.errstate(all="ignore"):
+                points = (axes.transData - axes.transAxes).transform(line.get_xydata())
+            x, y = points[((points >= 0) & (points <= 1)).all(axis=1)].T
+            for values in (x, y if rising else -y):
+                if (np.maximum.accumulate(values) - values > VISIBLE).any():
+                    return [Note("probability-turns-back")]
+    return []
 
 
 def line_entry(color: str, label: Note) -> Entry:

@@ -31,6 +31,17 @@ def is_straight(family: Family) -> bool:
     return family in (paper, paper.at_shape_one)
 
 
+def family_name(family: Family) -> Note:
+    """As it stands within a sentence."""
+    return Note("probability-family", family=family.name, title=family.title)
+
+
+def event_remarks(source: Source) -> list[Note]:
+    """For the foot of a figure, where the event has a name that the figure does not give."""
+    named = source.words.event_label and not isinstance(source.analysis, CompetingRisks)
+    return [Note("figure-event")] if named else []
+
+
 def bounds_note(source: Source, intervals: str) -> Note:
     """Such as `95% interval (Wald)`."""
     return Note("probability-bounds", interval=source.fit.record.confidence.note, intervals=intervals)
@@ -53,7 +64,7 @@ def _points(part: Part) -> list[Note]:
 
 
 def _paper_caption(part: Part) -> Note:
-    source, names = part.source, {"family": part.family.title, "paper": paper_of(part.family).title}
+    source, names = part.source, {"family": family_name(part.family), "paper": family_name(paper_of(part.family))}
     if part.shows_residuals:
         notes = [Note("probability-residuals-caption", **names, scaled=is_straight(part.family))]
     else:
@@ -74,7 +85,7 @@ def _paper_caption(part: Part) -> Note:
 
 
 def _paper(part: Part, place: int) -> Standalone:
-    title = Note("probability-title", paper=paper_of(part.family).title, residuals=part.shows_residuals)
+    title = Note("probability-title", paper=family_name(paper_of(part.family)), residuals=part.shows_residuals)
     key = "probability"
     if part.name is not None:
         title = Note("probability-title-of", title=title, part=part.label)
@@ -83,8 +94,8 @@ def _paper(part: Part, place: int) -> Standalone:
 
 
 def _all_causes(part: Part) -> Standalone:
-    source, paper = part.source, paper_of(part.family).title
-    notes = [Note("probability-caption", family=part.family.title, paper=paper), Note("probability-each-cause")]
+    source, paper = part.source, family_name(paper_of(part.family))
+    notes = [Note("probability-caption", family=family_name(part.family), paper=paper), Note("probability-each-cause")]
     notes += _points(part)
     if has_system(source):
         notes.append(Note("probability-system-line", bounds=bounds_note(source, part.delta_intervals)))
@@ -96,7 +107,7 @@ def _life_against_stress(part: Part) -> Standalone:
     assert isinstance(part.analysis, AcceleratedLife)
     caption = Note(
         "probability-stress-caption",
-        family=part.family.title,
+        family=family_name(part.family),
         relation=part.analysis.relation,
         bounds=bounds_note(part.source, part.intervals),
     )
@@ -108,7 +119,7 @@ def _curves(part: Part) -> list[Standalone]:
     source = part.source
     if (subject := curves_are_of(source)) is None:
         return []
-    names = {"family": part.family.title, "subject": subject, "column": part.column if subject == "levels" else ""}
+    names = {"family": family_name(part.family), "subject": subject, "column": part.column if subject == "levels" else ""}
     survival, hazard = [Note("probability-survival-caption", **names)], [Note("probability-hazard-caption", **names)]
     if subject not in ("use", "cases"):
         survival.append(Note("probability-over-the-data", positions=part.positions))
@@ -138,7 +149,7 @@ def curve_intervals(part: Part, subject: str) -> str:
     return part.intervals
 
 
-def plan(source: Source) -> list[Standalone]:
+def plan_fitted(source: Source) -> list[Standalone]:
     if family_of(source) is None:
         return []
     parts = [Part(source, name) for name in parts_of(source)]

@@ -10,7 +10,7 @@ from sobrevida.figures.fitted_data import distinct
 from sobrevida.figures.fitted_groups import MOST_LINES, stress_unit
 from sobrevida.figures.fitted_lives import at_stress, fitted_parts
 from sobrevida.figures.fitted_marks import LEGEND_GAP, beyond_entry, bounds_entry, draw_bounds, draw_line, has_lines
-from sobrevida.figures.fitted_plan import bounds_note
+from sobrevida.figures.fitted_plan import bounds_note, event_remarks
 from sobrevida.figures.lettering import SMALL_TYPE, plain, width_of
 from sobrevida.figures.naming import time_label
 from sobrevida.figures.probability_scales import from_logs, padded
@@ -78,7 +78,7 @@ def stress_figure(source: Source) -> Figure:
     entries: list[Entry] = []
     for rows, look, label in (
         (~observed.right, {"marker": "o", "ms": 3.2, "mew": 0}, Note("probability-failed-key", exact=observed.only_right_censored)),
-        (observed.right, {"marker": "^", "ms": 5, "mew": 0.7, "mfc": "none"}, Note("probability-rug-key")),
+        (of.part.units.suspended, {"marker": "^", "ms": 5, "mew": 0.7, "mfc": "none"}, Note("probability-rug-key")),
     ):
         own = np.flatnonzero(rows & (times > 0))
         if len(tested) <= MOST_LINES:
@@ -108,4 +108,4 @@ def stress_figure(source: Source) -> Figure:
         entries.append((line, Note("probability-use-key")))
     sheet.add_rows([[axes]], [HEIGHT], [1], [LEGEND_GAP])
     sheet.add_legend([*entries, bounds_entry("0.35", bounds_note(source, of.part.intervals))])
-    return sheet.finish()
+    return sheet.finish(remarks=event_remarks(source))

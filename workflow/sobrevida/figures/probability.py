@@ -11,7 +11,7 @@ from matplotlib.lines import Line2D
 
 from sobrevida.figures.canvas import BLACK, PAGE_HEIGHT, WIDTH, Entry, colour
 from sobrevida.figures.fitted_box import Box, headline_share, lines_box, single_box
-from sobrevida.figures.fitted_data import distinct, first_entry, positions, span
+from sobrevida.figures.fitted_data import Units
 from sobrevida.figures.fitted_groups import Part
 from sobrevida.figures.fitted_lives import (
     FittedPart,
@@ -31,8 +31,9 @@ from sobrevida.figures.fitted_marks import (
     line_entry,
     line_of,
     style_of,
+    turning_back,
 )
-from sobrevida.figures.fitted_plan import MOST_BANDS, bounds_note, is_straight, omissions, paper_of
+from sobrevida.figures.fitted_plan import MOST_BANDS, bounds_note, event_remarks, family_name, is_straight, omissions, paper_of
 from sobrevida.figures.lettering import TYPE, plain
 from sobrevida.figures.naming import time_label
 from sobrevida.figures.probability_scales import (
@@ -51,7 +52,6 @@ from sobrevida.figures.sheet import Sheet, height_of_text
 from sobrevida.figures.source import Source
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.families import WEIBULL, Family
-from sobrevida.maths.observed import Observed
 from sobrevida.notes import Note
 
 # In inches: the paper, which gives way to a tall box; what stands under it; and one row of the rug.
@@ -73,9 +73,8 @@ class Plotted(NamedTuple):
     style: dict[str, Any]
 
 
-def _plotted(part: Part, observed: Observed, at_entry: float, style: dict[str, Any]) -> Plotted:
-    suspended = observed.lower[observed.right & ~observed.left]
-    return Plotted(*positions(observed, at_entry, part.positions == "ranks"), suspended[distinct(suspended)], style)
+def _plotted(part: Part, units: Units, at_entry: float, style: dict[str, Any]) -> Plotted:
+    return Plotted(*units.positions(at_entry, part.positions == "ranks"), units.rug, style)
 
 
 class Paper:
@@ -95,11 +94,6 @@ class Paper:
 
     def heights(self, count: int) -> Floats:
         return np.linspace(*self.ruling.ends, count)
-
-    @property
-    def span(self) -> Range:
-        places = np.concatenate([places for one in self.data for places in (one.places, one.suspensions)])
-        return (float(places.min()), float(places.max())) if len(places) else (math.inf, -math.inf)
 
     def _lane(self, place: float) -> float:
         """The height of a row of the rug, of which the first is 0.5."""
@@ -142,7 +136,7 @@ class Paper:
         # It hides the lines that run off the foot of the paper.
         axes.axhspan(self._lane(len(self.rugs)), self._lane(0), color="white", lw=0, zorder=2.2)
         axes.axhline(self._lane(0), color="black", lw=0.6, zorder=2.3)
-        tick = {"ls": "", "marker": "|", "ms": 5, "mew": 0.7}
+        tick = {"ls": "", "marker": "+", "ms": 4.5, "mew": 0.7}
         for place, one in enumerate(self.rugs):
             height, ink = self._lane(place + 0.5), colour(BLACK) if alone else one.style["color"]
             heights = np.full(len(one.suspensions), height)
@@ -150,18 +144,6 @@ class Paper:
             if not alone and "marker" in one.style:
                 axes.plot(1.016, height, transform=axes.get_yaxis_transform(), clip_on=False, **one.style)
         self.entries.insert(1, (Line2D([], [], color=colour(BLACK), **tick), Note("probability-rug-key")))
-
-    @property
-    def has_bound_that_turns_back(self) -> bool:
-        """Within the paper. No true bound can, but Wald's do where the data say little."""
-        (first, last), (low, high) = self.axes.get_xlim(), self.ruling.ends
-        for line in self.axes.lines:
-            if line.get_gid() in ("lower", "upper"):
-                x, y = np.asarray(line.get_data())
-                shown = (first <= x) & (x <= last) & (low <= y) & (y <= high)
-                if ((np.diff(x) * np.diff(y) < 0) & shown[1:] & shown[:-1]).any():
-                    return True
-        return False
 
     def finish(self, part: Part | None, remarks: Sequence[Note] = ()) -> Figure:
         """`part` is the only one that it shows, if so."""
@@ -184,16 +166,14 @@ def _asked_shares(part: Part) -> list[float]:
 
 def _range_of_times(paper: Paper, lives: Sequence[Life], asked: Sequence[float]) -> Range:
     """All the data; and each line from the foot of the paper to its head, unless that would squeeze them."""
-    first, last = paper.span
-    for life in lives:  # an estimate of the shares may leave no point
-        if life.data is not None and first > last:
-            first, last = span(life.data)
+    spans = [life.units.span for life in lives if life.units]
+    first, last = float(np.min(spans)), float(np.max(spans))
     reach = float(np.clip(last - first, *REACH))
     ends = share_on(paper.family, paper.heights(2)).tolist()
     lines = np.array([life.roughly_at(ends) for life in lives])
     low, high = max(lines.min(), first - reach / 2), min(lines.max(), last + reach)
     for life in lives:
-        if life.data is None:  # the use stress, which is what a life test is for
+        if life.units is None:  # the use stress, which is what a life test is for
             wanted = life.roughly_at([*asked, 0.9])
             low, high = min(low, wanted.min()), max(high, wanted.max())
     return padded(min(low, first), max(high, last))
@@ -232,16 +212,15 @@ def _mark_the_end(paper: Paper, times: Floats, heights: Floats, style: dict[str,
 
 
 def _lives_figure(parts: Sequence[FittedPart], lives: Sequence[Life], remarks: Sequence[Note] = ()) -> Figure:
-    part, styles, data = parts[0].part, [style_of(life, place) for place, life in enumerate(lives)], []
-    for life, style in zip(lives, styles, strict=True):
-        if life.data is not None:
-            data.append(_plotted(part, life.data, life.reliability_at(first_entry(life.data)), style))
-    if len(parts) > 1:
-        # A cause's rug would repeat the others' failures, and the system's points would hide the causes'.
-        running = part.source.sample.observed.logged
-        data = [one._replace(suspensions=np.empty(0)) for one in data[: sum(not life.is_main for life in lives)]]
-        suspended = running.lower[running.right]
-        data.append(Plotted(np.empty(0), np.empty(0), suspended[distinct(suspended)], {"color": colour(BLACK)}))
+    part, styles = parts[0].part, [style_of(life, place) for place, life in enumerate(lives)]
+    data = [
+        _plotted(part, life.units, life.reliability_at(life.units.first_entry), style)
+        for life, style in zip(lives, styles, strict=True)
+        if life.units and not life.is_main  # the system's points would hide the causes'
+    ]
+    if len(parts) > 1:  # a cause's own rug would repeat the others' failures
+        running = Plotted(np.empty(0), np.empty(0), Units.of(part.source.sample).rug, {"color": colour(BLACK)})
+        data = [*(one._replace(suspensions=np.empty(0)) for one in data), running]
     asked = _asked_shares(part)
     box = single_box(parts[0], lives[0]) if len(lives) == 1 else lines_box(parts, lives, styles)
     paper = Paper(part.family, data, box, asked)
@@ -254,33 +233,33 @@ def _lives_figure(parts: Sequence[FittedPart], lives: Sequence[Life], remarks: S
     for life, style in zip(lives, styles, strict=True):
         _line_and_bounds(paper, life, style, every or life.is_main)
     ink = styles[0]["color"] if len(lives) == 1 else "0.35"
-    paper.entries += line_entries([paper.axes], ink, part.family.title)
+    paper.entries += line_entries([paper.axes], ink, family_name(part.family))
     if every or has_main:
         intervals = part.intervals if len(parts) == 1 else part.delta_intervals
         paper.entries.append(bounds_entry(ink, bounds_note(part.source, intervals)))
     paper.draw_data(part, from_logs)
-    if paper.has_bound_that_turns_back and part.analysis.method == "mle":
-        remarks = [*remarks, Note("probability-turns-back")]
-    return paper.finish(part if len(parts) == 1 else None, remarks)
+    if part.intervals != "posterior":
+        remarks = [*remarks, *turning_back([paper.axes], rising=True)]
+    return paper.finish(part if len(parts) == 1 else None, [*event_remarks(part.source), *remarks])
 
 
 def _residuals_figure(of: FittedPart) -> Figure:
     part, family, residuals = of.part, of.part.family, of.residuals()
     shapes = [float(np.median(values)) for values in of.log_shapes]
-    at_entry = math.exp(family.log_survival(np.array(first_entry(residuals)), *shapes))
+    at_entry = math.exp(family.log_survival(np.array(residuals.first_entry), *shapes))
     data = _plotted(part, residuals, at_entry, {})
     # A family that is straight on its paper has a unit of spread, in which its residuals are standard.
     unit = math.exp(family.widening * shapes[0]) if is_straight(family) and shapes else 1.0
     paper = Paper(family, [data._replace(places=data.places / unit, suspensions=data.suspensions / unit)], single_box(of, None))
     heights = paper.heights(POINTS)
     line = family.quantile(np.log1p(-share_on(paper.family, heights)), *shapes) / unit
-    first, last = paper.span
+    first, last = (end / unit for end in residuals.span)
     ends = padded(min(first, max(line[0], first - 3)), max(last, min(line[-1], last + 3)))
     paper.rule(residual_ruling(ends), Note("probability-residual-axis", scaled=is_straight(family)))
     paper.axes.plot(line, heights, color=colour(0), lw=1.1, zorder=2.1, gid="fitted")
-    paper.entries.append(line_entry(colour(0), Note("probability-expected-key", family=family.title)))
+    paper.entries.append(line_entry(colour(0), Note("probability-expected-key", family=family_name(family))))
     paper.draw_data(part, np.asarray)
-    return paper.finish(part)
+    return paper.finish(part, event_remarks(part.source))
 
 
 def part_figure(source: Source, place: int) -> Figure:

@@ -105,7 +105,7 @@ def _time_ticks(ends: Range) -> Iterator[tuple[list[float], list[float]]]:
                 yield ticks, (step * np.arange(np.ceil(ends[0] / step), ends[1] / step)).tolist()
         return
     fine = _multiples(ends, range(1, 10) if decades < 9 else (1, 2, 5) if decades < 16 else (1,))
-    if decades < 1.1:
+    if decades < 1:
         yield _multiples(ends, (1, 2, 3, 5, 7)), fine
     yield _multiples(ends, (1, 2, 5)), fine
     for every in (1, 2, 3, 5, 10, 20, 50, 100):

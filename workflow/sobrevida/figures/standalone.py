@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from sobrevida.figures.fitted_plan import plan_fitted
 from sobrevida.figures.plans import (
     plan_curves,
     plan_effect_curves,
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 
 # Each gives the figures of its kind that a sound fit has, if any. They are shown in this order.
 PLANNERS: tuple[Callable[[Source], Iterable[Standalone]], ...] = (
+    plan_fitted,
     plan_curves,
     plan_incidence,
     plan_forests,

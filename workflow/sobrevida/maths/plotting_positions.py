@@ -14,11 +14,6 @@ MOST_RANKS = 400
 MOST_ROWS = 1500
 
 
-def has_ranks(observed: Observed) -> bool:
-    """Of log times. Units can be ranked if all were watched from the start, and each failure was timed."""
-    return observed.only_right_censored and not observed.late.any()
-
-
 def _spaced_places(size: int, most: int) -> Integers:
     """From 1 to `size`. Paper stretches the tails, so those are kept whole and the middle is thinned."""
     if size <= most:
@@ -28,7 +23,10 @@ def _spaced_places(size: int, most: int) -> Integers:
 
 
 def adjusted_ranks(observed: Observed, most: int = MOST_RANKS) -> tuple[Floats, Floats]:
-    """Failures' times, and Johnson's ranks. Tied failures take successive ranks, ahead of suspensions."""
+    """Failures' times, and Johnson's ranks. Tied failures take successive ranks, ahead of suspensions.
+
+    Units can be ranked only if all were watched from the start, and each failure was timed.
+    """
     risk = RiskSets.of(observed)
     failing = risk.failing(risk.count)
     seen = failing > 0

@@ -2,6 +2,12 @@
 
 ## What a line is of
 
+probability-family = { $family ->
+    [exponential] exponential
+    [lognormal] log-normal
+    [loglogistic] log-logistic
+   *[other] { $title }
+  }
 probability-all-units = { VOCABULARY() ->
     [survival] All subjects
    *[reliability] All units
@@ -40,16 +46,7 @@ probability-survival-axis = { VOCABULARY() ->
     [true] , averaged over the sample
    *[false] {""}
   } (%)
-probability-hazard-axis = { VOCABULARY() ->
-    [survival] Hazard
-   *[reliability] Failure rate
-  }{ $at_means ->
-    [true] {" "}at the covariates' means
-   *[false] {""}
-  }{ $has_unit ->
-    [true] {" "}(per { $unit })
-   *[false] {""}
-  }
+probability-at-means = { $label }, at the covariates' means
 probability-stress-axis = { CAPITAL(NOUN($column)) }{ $has_unit ->
     [true] {" "}({ $unit })
    *[false] {""}
@@ -78,10 +75,10 @@ probability-rug-key = { VOCABULARY() ->
     [survival] Censored
    *[reliability] Suspensions
   }
-probability-fit-key = { $family } fit
+probability-fit-key = { CAPITAL($family) } fit
 probability-expected-key = Expected of the { $family } model
 probability-extrapolated = Extrapolation
-probability-extrapolated-fit = { $family } fit, extrapolated
+probability-extrapolated-fit = { CAPITAL($family) } fit, extrapolated
 probability-use-key = Use stress
 probability-bounds = { $interval } ({ $intervals ->
     [posterior] credible
@@ -131,7 +128,7 @@ probability-counts-heading = { VOCABULARY() ->
   }
 probability-shared = { $name }: { $estimate } ({ $bounds }).
 probability-in-brackets = In brackets: { $interval }.
-probability-method = { $family } model, { $method ->
+probability-method = { CAPITAL($family) } model, { $method ->
     [bayes] posterior medians
    *[mle] maximum likelihood
   }.
@@ -140,17 +137,17 @@ probability-counts = { VOCABULARY() ->
    *[reliability] Failures: { $failures }; suspensions: { $suspensions }.
   }
 probability-turns-back =
-    A bound that turns back shows that Wald's approximation has failed there: the data are too few for it.
+    Where a bound turns back, the data are too few for Wald's approximation.
 probability-no-estimate = With no estimate, and so not drawn: { LIST(PART($causes), most: 12) }.
 
 ## Titles
 
-probability-title = { $paper } probability plot{ $residuals ->
+probability-title = { CAPITAL($paper) } probability plot{ $residuals ->
     [true] {" "}of the residuals
    *[false] {""}
   }
 probability-title-of = { $title }: { $part }
-probability-causes-title = { $paper } probability plot of { VOCABULARY() ->
+probability-causes-title = { CAPITAL($paper) } probability plot of { VOCABULARY() ->
     [survival] all causes
    *[reliability] all failure modes
   }
@@ -169,7 +166,7 @@ probability-residuals-caption =
         [true] , in units of the model's spread
        *[false] {""}
     }, so the axis is not one of time. Points lie near the line if the model suits them.
-probability-line-for-each = { CAPITAL(NOUN($column)) } has a line for each level.
+probability-line-for-each = There is a line for each level of { NOUN($column) }.
 probability-others-censored = { VOCABULARY() ->
     [survival] The event is { PART($cause) }, and other causes count as censored.
    *[reliability] The failure mode is { PART($cause) }, and failures of other modes count as suspensions.

@@ -2,6 +2,12 @@
 
 ## O que cada linha representa
 
+probability-family = { $family ->
+    [exponential] exponencial
+    [lognormal] log-normal
+    [loglogistic] log-logística
+   *[other] { $title }
+  }
 probability-all-units = { VOCABULARY() ->
     [survival] Todos os indivíduos
    *[reliability] Todas as unidades
@@ -45,16 +51,7 @@ probability-survival-axis = { CAPITAL(probability-curve) }{ $averaged ->
     [true] {" "}média na amostra
    *[false] {""}
   } (%)
-probability-hazard-axis = { VOCABULARY() ->
-    [survival] Risco
-   *[reliability] Taxa de falha
-  }{ $at_means ->
-    [true] {" "}nas médias das covariáveis
-   *[false] {""}
-  }{ $has_unit ->
-    [true] {" "}(por { $unit })
-   *[false] {""}
-  }
+probability-at-means = { $label }, nas médias das covariáveis
 probability-stress-axis = { CAPITAL(NOUN($column)) }{ $has_unit ->
     [true] {" "}({ $unit })
    *[false] {""}
@@ -136,7 +133,7 @@ probability-method = Distribuição { $family }, { $method ->
   }.
 probability-counts = { probability-events }: { $failures }; censuras: { $suspensions }.
 probability-turns-back =
-    Um limite que recua indica que a aproximação de Wald falhou ali: os dados são poucos para ela.
+    Onde um limite recua, os dados são poucos para a aproximação de Wald.
 probability-no-estimate = Sem estimativa, e por isso fora do gráfico: { LIST(PART($causes), most: 12) }.
 
 ## Títulos
