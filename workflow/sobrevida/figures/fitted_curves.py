@@ -34,7 +34,7 @@ from sobrevida.figures.fitted_marks import (
 )
 from sobrevida.figures.fitted_plan import bounds_note, curve_intervals, event_remarks, family_name, omissions
 from sobrevida.figures.lettering import LINE_HEIGHT, SMALL_TYPE, lines_in, plain
-from sobrevida.figures.naming import hazard_label, time_label
+from sobrevida.figures.naming import time_label
 from sobrevida.figures.probability_scales import from_logs
 from sobrevida.figures.sheet import Sheet
 from sobrevida.figures.source import Source
@@ -43,6 +43,7 @@ from sobrevida.maths.arrays import Floats
 from sobrevida.maths.plots import left_out
 from sobrevida.models.shared.uncertainty import LOG_LOG, Limits
 from sobrevida.notes import Note
+from sobrevida.wording.vocabulary import KNOWN_UNITS
 
 POINTS, PROFILED_POINTS = 80, 10
 # More lines than this have a panel each, where their bands cannot hide one another.
@@ -285,7 +286,9 @@ def hazard_figure(source: Source) -> Figure:
         grid = times.grid(life)
         curves.append(Curve(life, grid, life.hazard(grid)))
     heights = _range_of_hazards(curves, times)
-    label = hazard_label()
+    unit = source.words.time_unit
+    each = Note("name-unit", unit=unit, singular=True) if unit in KNOWN_UNITS else unit
+    label = Note("figure-hazard-axis", has_unit=bool(unit), unit=each)
     if curves_are_of(source) == "average":
         label = Note("probability-at-means", label=label)
     return _figure(part, curves, times, label, heights, part.delta_intervals)

@@ -61,7 +61,7 @@ class Units:
     @property
     def rug(self) -> Floats:
         times = self.observed.lower[self.suspended & ~self.observed.left]
-        return times[distinct(times)]
+        return np.sort(times[distinct(times)])
 
     def positions(self, at_entry: float, ranked: bool) -> tuple[Floats, Floats]:
         """Times and shares failed. `at_entry` is the fitted reliability at the first entry."""

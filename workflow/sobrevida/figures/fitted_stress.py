@@ -9,7 +9,14 @@ from sobrevida.figures.fitted_box import life_name
 from sobrevida.figures.fitted_data import distinct
 from sobrevida.figures.fitted_groups import MOST_LINES, stress_unit
 from sobrevida.figures.fitted_lives import at_stress, fitted_parts
-from sobrevida.figures.fitted_marks import LEGEND_GAP, beyond_entry, bounds_entry, draw_bounds, draw_line, has_lines
+from sobrevida.figures.fitted_marks import (
+    LEGEND_GAP,
+    beyond_entry,
+    bounds_entry,
+    draw_bounds,
+    draw_line,
+    has_lines,
+)
 from sobrevida.figures.fitted_plan import bounds_note, event_remarks
 from sobrevida.figures.lettering import SMALL_TYPE, plain, width_of
 from sobrevida.figures.naming import time_label

@@ -33,7 +33,15 @@ from sobrevida.figures.fitted_marks import (
     style_of,
     turning_back,
 )
-from sobrevida.figures.fitted_plan import MOST_BANDS, bounds_note, event_remarks, family_name, is_straight, omissions, paper_of
+from sobrevida.figures.fitted_plan import (
+    MOST_BANDS,
+    bounds_note,
+    event_remarks,
+    family_name,
+    is_straight,
+    omissions,
+    paper_of,
+)
 from sobrevida.figures.lettering import TYPE, plain
 from sobrevida.figures.naming import time_label
 from sobrevida.figures.probability_scales import (
