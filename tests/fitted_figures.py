@@ -25,13 +25,20 @@ def source_for(folder, data, **keys):
     """`keys` are those of a data set and of an analysis."""
     path = folder / "data.csv"
     pd.DataFrame(data).to_csv(path, index=False)
-    dataset = Dataset(path=path.name, **{key: keys.pop(key) for key in list(keys) if key in Dataset.model_fields})
+    dataset = Dataset(
+        path=path.name, **{key: keys.pop(key) for key in list(keys) if key in Dataset.model_fields}
+    )
     table, keys = read_lifetimes(dataset, path).readable(), {"model": "weibull"} | keys
     fit, spec = fit_table(table, **keys), analysis(**{key: keys[key] for key in keys if key != "sampler"})
     assert fit.record.status == "ok", fit.record.warnings
     words = fit_vocabulary(data_vocabulary(table), fit.record, {})
     return Source(
-        fit, spec, words, lambda: model_of(spec).prepare(spec, table), fit.tables.get, lambda: fit.arrays["draws"]
+        fit,
+        spec,
+        words,
+        lambda: model_of(spec).prepare(spec, table),
+        fit.tables.get,
+        lambda: fit.arrays["draws"],
     )
 
 
@@ -51,12 +58,18 @@ def modes(labels, n=200):
     each = 1000 * (len(labels) ** (1 / shapes)) * rng.weibull(shapes, (n, len(labels)))
     stop = rng.uniform(500, 3000, n)
     mode = np.where(each.min(axis=1) < stop, np.array(labels)[each.argmin(axis=1)], "running")
-    return {"hours": np.minimum(each.min(axis=1), stop), "mode": mode, "plant": rng.choice(["north", "south"], n)}
+    return {
+        "hours": np.minimum(each.min(axis=1), stop),
+        "mode": mode,
+        "plant": rng.choice(["north", "south"], n),
+    }
 
 
 def with_a_lone_last_failure(data):
     """Its mode has no estimate, since no unit outlives it."""
-    return pd.concat([pd.DataFrame(data), pd.DataFrame({"hours": [9000], "mode": ["rust"], "plant": ["north"]})])
+    return pd.concat(
+        [pd.DataFrame(data), pd.DataFrame({"hours": [9000], "mode": ["rust"], "plant": ["north"]})]
+    )
 
 
 HOURS = {"time": "hours", "event": "failed"}
@@ -74,9 +87,15 @@ PAIRS = {"time": ["left", "right"], "model": "bivariate_weibull"}
 # Each gives the data, and the keys.
 CASES = {
     "fans": lambda: (from_r("fans"), FANS | {"quantiles": [0.01, 0.5], "at": [20000]}),
-    "one_sided": lambda: (from_r("fans"), FANS | {"interval_level": 0.9, "bound": "lower", "intervals": "profile"}),
+    "one_sided": lambda: (
+        from_r("fans"),
+        FANS | {"interval_level": 0.9, "bound": "lower", "intervals": "profile"},
+    ),
     "natural": lambda: (from_r("fans"), FANS | {"model": "lognormal", "intervals": "wald_natural"}),
-    "rare": lambda: ({"hours": [210, 900, 1500, 2000], "failed": [1, 1, 1, 0], "units": [1, 1, 1, 99_997]}, COUNTED),
+    "rare": lambda: (
+        {"hours": [210, 900, 1500, 2000], "failed": [1, 1, 1, 0], "units": [1, 1, 1, 99_997]},
+        COUNTED,
+    ),
     "two": lambda: ({"hours": [120, 300], "failed": [1, 1]}, HOURS),
     "narrow": lambda: (lives(3, 20, shape=28, scale=1_150_000), HOURS),
     "wide": lambda: (lives(4, 40, shape=0.33), HOURS | {"model": "loglogistic"}),
@@ -92,7 +111,10 @@ CASES = {
         from_r("lung"),
         LUNG | {"formula": "age", "cases": {"at_fifty": {"age": "50"}, "at_eighty": {"age": "80"}}},
     ),
-    "ten_groups": lambda: (groups([f"{LONG} ${place}_$" for place in range(10)]), HOURS | {"formula": "plant"}),
+    "ten_groups": lambda: (
+        groups([f"{LONG} ${place}_$" for place in range(10)]),
+        HOURS | {"formula": "plant"},
+    ),
     "modes": lambda: (modes(["seal", "wear"]), MODES),
     "ten_modes": lambda: (modes([f"Crack in weld number {place}" for place in range(10)]), MODES),
     "lost_mode": lambda: (with_a_lone_last_failure(modes(["seal", "wear"])), MODES),

@@ -65,7 +65,9 @@ def lines(figure, *names):
 
 def whole_line(figure, colour=None):
     pieces = (line for line in figure.axes[0].lines if line.get_gid() in ("fitted", "extrapolated"))
-    return np.unique(np.vstack([one.get_xydata() for one in pieces if colour in (None, one.get_color())]), axis=0)
+    return np.unique(
+        np.vstack([one.get_xydata() for one in pieces if colour in (None, one.get_color())]), axis=0
+    )
 
 
 def times_at(line, shares, family="weibull"):
@@ -82,7 +84,9 @@ def shown_texts(figure):
     for text in figure.findobj(Text):
         text.draw = lambda renderer, text=text: found.append(text)
     figure.draw(renderer)
-    return {text: text.get_window_extent(renderer) for text in found if text.get_visible() and text.get_text()}
+    return {
+        text: text.get_window_extent(renderer) for text in found if text.get_visible() and text.get_text()
+    }
 
 
 def words(figure):
@@ -99,7 +103,9 @@ def row_of(source, name):
 
 
 def counted(time, failed, count):
-    return replace(Observed.right_censored(np.array(time, float), np.array(failed, bool)), count=np.array(count, float))
+    return replace(
+        Observed.right_censored(np.array(time, float), np.array(failed, bool)), count=np.array(count, float)
+    )
 
 
 # Plotting positions
@@ -156,7 +162,9 @@ def test_condensing_keeps_rare_failures_and_the_estimate():
 def test_points_under_late_entry_and_inspection_are_r_s(tmp_path):
     (points,), expected = lines(drawn(case(tmp_path, "late")), "points"), of_r("late")
     assert_allclose(points[:, 0], expected.time)
-    assert_allclose(stats.gumbel_l.cdf(points[:, 1]), (expected.share + expected.share.shift(fill_value=0)) / 2)
+    assert_allclose(
+        stats.gumbel_l.cdf(points[:, 1]), (expected.share + expected.share.shift(fill_value=0)) / 2
+    )
     source = case(tmp_path, "intervals")
     (points,) = lines(drawn(source), "points")
     assert_allclose(points[:, 0], from_r("parts").upper.dropna())
@@ -168,13 +176,20 @@ def test_when_all_enter_late_the_points_still_follow_the_true_distribution(tmp_p
     life = lives(1, 3000)["hours"]
     source = source_for(tmp_path, {"hours": life[life > 700], "since": 700}, time="hours", entry="since")
     (points,) = lines(drawn(source), "points")
-    assert_allclose(stats.gumbel_l.cdf(points[:, 1]), stats.weibull_min.cdf(points[:, 0], 1.8, scale=1000), atol=0.07)
+    assert_allclose(
+        stats.gumbel_l.cdf(points[:, 1]), stats.weibull_min.cdf(points[:, 0], 1.8, scale=1000), atol=0.07
+    )
     (steps,) = lines(drawn(source, "survival"), "data")
     assert_allclose(steps[0], [700, 100 * stats.weibull_min.sf(700, 1.8, scale=1000)], rtol=0.12)
 
 
 def test_a_subject_with_several_rows_is_censored_once(tmp_path):
-    data = {"who": list("aabbcd"), "start": [0, 2, 0, 3, 0, 0], "stop": [2, 5, 3, 9, 4, 7], "died": [0, 1, 0, 0, 1, 1]}
+    data = {
+        "who": list("aabbcd"),
+        "start": [0, 2, 0, 3, 0, 0],
+        "stop": [2, 5, 3, 9, 4, 7],
+        "died": [0, 1, 0, 0, 1, 1],
+    }
     figure = drawn(source_for(tmp_path, data, id="who", entry="start", time="stop", event="died"))
     assert_allclose(lines(figure, "suspensions")[0][:, 0], [9])
     assert "Events: 3; censored: 1." in words(figure)
@@ -216,7 +231,10 @@ def test_the_line_and_its_bounds_are_survreg_s(tmp_path, name, changes, family, 
     [
         ({}, "95% interval (Wald)"),
         ({"intervals": "profile", "interval_level": 0.8}, "80% interval (likelihood ratio)"),
-        ({"intervals": "profile", "interval_level": 0.9, "bound": "lower"}, "lower 90% bound (likelihood ratio)"),
+        (
+            {"intervals": "profile", "interval_level": 0.9, "bound": "lower"},
+            "lower 90% bound (likelihood ratio)",
+        ),
         ({"bound": "upper"}, "upper 95% bound (Wald)"),
         ({"intervals": "wald_natural", "model": "lognormal"}, "(Wald, on the time scale)"),
         ({"intervals": "exact", "model": "exponential"}, "95% interval (exact)"),
@@ -257,7 +275,13 @@ def test_a_life_test_with_an_offset_agrees_with_its_summary(tmp_path, intervals)
 def test_each_mode_is_drawn_as_a_fit_of_it_alone_would_be(tmp_path):
     data = modes(["seal", "wear"])
     source = source_for(tmp_path, data, **MODES)
-    assert [one.key for one in plan_fitted(source)] == ["probability", "paper-1", "paper-2", "survival", "hazard"]
+    assert [one.key for one in plan_fitted(source)] == [
+        "probability",
+        "paper-1",
+        "paper-2",
+        "survival",
+        "hazard",
+    ]
     wear = drawn(source, "paper-2")
     alone = drawn(source_for(tmp_path, data | {"failed": 1 * (data["mode"] == "wear")}, **HOURS))
     for name in ("points", "suspensions", "fitted", "lower"):
@@ -326,7 +350,15 @@ def test_the_unit_of_time_only_moves_the_plot_along(tmp_path):
 
 @pytest.mark.parametrize(
     ("formula", "sets"),
-    [("plant", 3), ("0 + plant", 3), ("C(dose)", 3), ("treated", 2), ("dose", 1), ("I(dose > 1)", 1), ("plant + age", 1)],
+    [
+        ("plant", 3),
+        ("0 + plant", 3),
+        ("C(dose)", 3),
+        ("treated", 2),
+        ("dose", 1),
+        ("I(dose > 1)", 1),
+        ("plant + age", 1),
+    ],
 )
 def test_one_factor_has_a_line_for_each_level(tmp_path, formula, sets):
     data = groups(["a", "b", "c"]) | {"dose": np.repeat([1, 2, 5], 15), "age": np.arange(45) % 7}
@@ -334,7 +366,9 @@ def test_one_factor_has_a_line_for_each_level(tmp_path, formula, sets):
     points = lines(drawn(source), "points")
     assert len(points) == sets and ("Residuals" in caption(source)) == (sets == 1)
     if sets == 3:
-        assert_allclose(points[1][:, 0], np.sort(data["hours"][(data["plant"] == "b") & (data["failed"] == 1)]))
+        assert_allclose(
+            points[1][:, 0], np.sort(data["hours"][(data["plant"] == "b") & (data["failed"] == 1)])
+        )
 
 
 def test_a_mode_with_no_estimate_is_named_and_leaves_no_system(tmp_path):
@@ -394,5 +428,7 @@ def test_no_text_is_cut_off_or_overlaps_and_every_point_is_in_view(tmp_path, nam
 
 
 def test_a_long_label_is_given_whole_as_text(tmp_path):
-    shown = words(drawn(source_for(tmp_path, pd.DataFrame(groups([f"{LONG} $x^2$", "<b>"])), **HOURS, formula="plant")))
+    shown = words(
+        drawn(source_for(tmp_path, pd.DataFrame(groups([f"{LONG} $x^2$", "<b>"])), **HOURS, formula="plant"))
+    )
     assert rf"{LONG} \$x^2\$" in shown and "<b>" in shown

@@ -115,15 +115,21 @@ class Box:
             cells = [f"{estimate}{joint}({bounds})" if bounds else estimate for estimate, bounds in values]
             cells = ["\n".join(plain(line, most, SMALL_TYPE) for line in cell.split("\n")) for cell in cells]
             words = [*cells, *say(heading).split(" "), *([say(heading)] if len(self.headings) < 3 else [])]
-            columns.append([plain(heading, max(width_of(one, SMALL_TYPE) for one in words), SMALL_TYPE), *cells])
+            columns.append(
+                [plain(heading, max(width_of(one, SMALL_TYPE) for one in words), SMALL_TYPE), *cells]
+            )
         return columns
 
     @cached_property
     def _layout(self) -> tuple[list[list[str]], list[float]]:
-        """The texts by row, and each column's width. Bounds go under their estimate if the labels need the room."""
+        """The texts by row, and each column's width. Bounds go under an estimate if labels need the room."""
         labels = [self.corner, *(row.label for row in self.rows)]
         wanted = min(max(width_of(say(label), SMALL_TYPE) for label in labels), 2 * LEAST_LABEL)
-        for joint, most, least in ((" ", math.inf, wanted), ("\n", math.inf, min(wanted, LEAST_LABEL)), ("\n", 0.8, 0)):
+        for joint, most, least in (
+            (" ", math.inf, wanted),
+            ("\n", math.inf, min(wanted, LEAST_LABEL)),
+            ("\n", 0.8, 0),
+        ):
             columns = self._columns(joint, most)
             widths = [max(width_of(cell, SMALL_TYPE) for cell in column) + COLUMN_GAP for column in columns]
             if (room := INSIDE - self._indent - sum(widths)) >= least:
@@ -204,9 +210,13 @@ def lines_box(parts: Sequence[FittedPart], lives: Sequence[Life], keys: Sequence
             values += [Value("")] * (len(own_shapes) + 1)
         rows.append(Row(life.label, [*values, *_values(life.quantiles([share]))], key))
     headings = [Note("probability-counts-heading"), *(row.label for row in own_shapes)]
-    headings += map(with_time_unit, (Note("probability-scale", family=first.part.family.name), life_name(share)))
+    headings += map(
+        with_time_unit, (Note("probability-scale", family=first.part.family.name), life_name(share))
+    )
     remarks = [
-        Note("probability-shared", name=row.label, estimate=row.values[0].estimate, bounds=row.values[0].bounds)
+        Note(
+            "probability-shared", name=row.label, estimate=row.values[0].estimate, bounds=row.values[0].bounds
+        )
         for row in (_shared_parameters(first) if len(parts) == 1 else [])
     ]
     remarks.append(Note("probability-in-brackets", interval=first.part.source.fit.record.confidence.note))

@@ -34,7 +34,7 @@ from sobrevida.figures.fitted_marks import (
 )
 from sobrevida.figures.fitted_plan import bounds_note, curve_intervals, event_remarks, family_name, omissions
 from sobrevida.figures.lettering import LINE_HEIGHT, SMALL_TYPE, lines_in, plain
-from sobrevida.figures.naming import time_label
+from sobrevida.figures.naming import hazard_label, time_label
 from sobrevida.figures.probability_scales import from_logs
 from sobrevida.figures.sheet import Sheet
 from sobrevida.figures.source import Source
@@ -43,7 +43,6 @@ from sobrevida.maths.arrays import Floats
 from sobrevida.maths.plots import left_out
 from sobrevida.models.shared.uncertainty import LOG_LOG, Limits
 from sobrevida.notes import Note
-from sobrevida.wording.vocabulary import KNOWN_UNITS
 
 POINTS, PROFILED_POINTS = 80, 10
 # More lines than this have a panel each, where their bands cannot hide one another.
@@ -152,7 +151,9 @@ def _draw(axes: Axes, curve: Curve, style: dict[str, Any], is_alone: bool) -> No
         if not is_alone and "marker" in style and len(curve.data[0]):  # it says whose steps they are
             axes.plot(curve.data[0][-1], curve.data[1][-1], marker=style["marker"], color=ink, ms=3.5)
     if not is_alone and "marker" in style:
-        axes.plot(x, curve.limits.centre, markevery=(0.07, 0.2), zorder=3, **style | {"ls": "", "mfc": "white"})
+        axes.plot(
+            x, curve.limits.centre, markevery=(0.07, 0.2), zorder=3, **style | {"ls": "", "mfc": "white"}
+        )
     # A curve starts at 1 whatever the data, so only what follows them is extrapolated.
     within = life.supported and (0.0, from_logs(life.supported[1]).item())
     draw_line(axes, x, curve.limits.centre, within, **line_of(style) | {"lw": max(style["lw"], 1.4)})
@@ -216,14 +217,21 @@ def _figure(
         columns = _columns(curves)
         rows = [panels[start : start + columns] for start in range(0, len(panels), columns)]
         words = [max(lines_in(one.get_title()) + bool(one.get_xlabel()) for one in row) for row in rows]
-        sheet.add_rows(rows, [PANEL_HEIGHT + LINE_HEIGHT * (count - 1) for count in words], [columns] * len(rows))
+        sheet.add_rows(
+            rows, [PANEL_HEIGHT + LINE_HEIGHT * (count - 1) for count in words], [columns] * len(rows)
+        )
     else:
         if len(curves) == 1 and (part.name or part.use_stress is not None or curves[0].life.units is None):
             panels[0].set_title(plain(curves[0].life.label, WIDTH - 1))
         sheet.add_rows([panels[:1]], [HEIGHT], [1])
     sheet.depth += LEGEND_GAP
     if together:
-        sheet.add_legend(entries, Note("probability-column", column=part.column) if part.levels and curves_are_of(part.source) == "levels" else "")
+        sheet.add_legend(
+            entries,
+            Note("probability-column", column=part.column)
+            if part.levels and curves_are_of(part.source) == "levels"
+            else "",
+        )
     ink = "0.35" if together else colour(0)
     keys = line_entries(panels, ink, family_name(part.family))
     if curves[0].data is not None:
@@ -286,9 +294,7 @@ def hazard_figure(source: Source) -> Figure:
         grid = times.grid(life)
         curves.append(Curve(life, grid, life.hazard(grid)))
     heights = _range_of_hazards(curves, times)
-    unit = source.words.time_unit
-    each = Note("name-unit", unit=unit, singular=True) if unit in KNOWN_UNITS else unit
-    label = Note("figure-hazard-axis", has_unit=bool(unit), unit=each)
+    label = hazard_label()
     if curves_are_of(source) == "average":
         label = Note("probability-at-means", label=label)
     return _figure(part, curves, times, label, heights, part.delta_intervals)

@@ -48,7 +48,7 @@ class Units:
 
     @property
     def first_entry(self) -> float:
-        """Of earlier failures the data can say nothing. It is minus infinity if any unit was seen from new."""
+        """The data say nothing of earlier failures. It is minus infinity if any unit was seen from new."""
         return float(self.observed.entry.min())
 
     @cached_property
@@ -78,6 +78,8 @@ class Units:
         observed = self.observed
         if observed.right.all():
             return np.empty(0), np.empty(0)
-        times, survival = empirical_survival(observed if observed.only_right_censored else condensed(observed))
+        times, survival = empirical_survival(
+            observed if observed.only_right_censored else condensed(observed)
+        )
         kept = distinct(survival)
         return times[kept], at_entry * survival[kept]

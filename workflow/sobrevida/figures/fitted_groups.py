@@ -181,7 +181,9 @@ class Part:
     @property
     def column(self) -> str:
         """That of its levels."""
-        return self.analysis.stress if isinstance(self.analysis, AcceleratedLife) else self.terms[0].columns[0]
+        return (
+            self.analysis.stress if isinstance(self.analysis, AcceleratedLife) else self.terms[0].columns[0]
+        )
 
     @property
     def shows_residuals(self) -> bool:

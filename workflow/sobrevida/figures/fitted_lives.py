@@ -35,7 +35,11 @@ AVERAGED_DRAWS = 1000
 
 def uncertainty(source: Source) -> Uncertainty:
     assert source.analysis is not None
-    fit = replace(source.fit, arrays={"draws": source.draws}) if source.analysis.method == "bayes" else source.fit
+    fit = (
+        replace(source.fit, arrays={"draws": source.draws})
+        if source.analysis.method == "bayes"
+        else source.fit
+    )
     return uncertainty_of(source.analysis, source.sample, fit)
 
 
@@ -47,7 +51,9 @@ class FittedPart:
     def log_scales(self, rows: Floats) -> Floats:
         """By (row, draw); for a single row, by draw."""
         coefficients = [one.of(self.part.name) for one in self.part.sample.coefficients]
-        return log_scales(self.fitted.draws, coefficients, rows, getattr(self.part.analysis, "bugs_form", False))
+        return log_scales(
+            self.fitted.draws, coefficients, rows, getattr(self.part.analysis, "bugs_form", False)
+        )
 
     @cached_property
     def log_shapes(self) -> list[Floats]:
@@ -68,7 +74,9 @@ class FittedPart:
                 found = [self.estimator.prediction(Quantity(QUANTILE), one) for one in predictions]
             centre, se, lower, upper, _ = np.array(found).T
             return Limits(centre, se, *self.fitted.confidence.wanted(lower, upper))
-        values = np.array([one.at(self.log_scales(one.target.weights), self.log_shapes) for one in predictions])
+        values = np.array(
+            [one.at(self.log_scales(one.target.weights), self.log_shapes) for one in predictions]
+        )
         if predictions[0].kind == "reliability":
             return self.fitted.limits(values, LOG_LOG)
         return self.fitted.limits(values, PLAIN if self.part.intervals == "wald_natural" else LOG)
@@ -134,7 +142,9 @@ class Life:
         """By (time, row, draw)."""
         family = self.laws[0].of.part.family
         with np.errstate(all="ignore"):
-            return np.sum([family.log_survival(law.residuals(times), *law.of.log_shapes) for law in self.laws], 0)
+            return np.sum(
+                [family.log_survival(law.residuals(times), *law.of.log_shapes) for law in self.laws], 0
+            )
 
     def _reliability(self, times: Floats) -> Floats:
         return np.average(np.exp(self._log_survivals(times)), axis=1, weights=self.weights)
@@ -161,7 +171,9 @@ class Life:
         if (law := self.law) is None or law.of.estimator is None:
             return None
         family = law.of.part.family
-        return law.of.predicted([reliability_of(family, law.rows, math.exp(one), law.offset) for one in times])
+        return law.of.predicted(
+            [reliability_of(family, law.rows, math.exp(one), law.offset) for one in times]
+        )
 
     def hazard(self, times: Floats) -> Limits:
         """It must not be an average."""
@@ -200,7 +212,9 @@ class Life:
         """The log quantiles with no bounds, for the ends of an axis. Of several laws, the earliest."""
         family, logs = self.laws[0].of.part.family, np.log1p(-np.array(shares))[:, None]
         each = [
-            law.offset + law.of.log_scales(np.atleast_2d(law.rows))[0] + family.quantile(logs, *law.of.log_shapes)
+            law.offset
+            + law.of.log_scales(np.atleast_2d(law.rows))[0]
+            + family.quantile(logs, *law.of.log_shapes)
             for law in self.laws
         ]
         return np.median(each, axis=-1).min(axis=0)
@@ -264,7 +278,9 @@ def at_means(parts: Sequence[FittedPart]) -> Life:
 def averaged(parts: Sequence[FittedPart]) -> Life:
     """Over the units of the sample, whose covariates differ."""
     fitted, sample = parts[0].fitted, parts[0].part.sample
-    while parts[0].part.analysis.method == "bayes" and next(iter(fitted.draws.values())).size > AVERAGED_DRAWS:
+    while (
+        parts[0].part.analysis.method == "bayes" and next(iter(fitted.draws.values())).size > AVERAGED_DRAWS
+    ):
         fitted = fitted.fewer()
     rows, weights = typical_rows(sample.design, sample.observed.count)
     laws = [Law(FittedPart(of.part, fitted), rows) for of in parts]

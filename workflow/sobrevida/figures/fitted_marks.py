@@ -27,7 +27,14 @@ def style_of(life: Life, place: int) -> dict[str, Any]:
     """Black is kept for the main line. Markers are open, so that one does not hide another."""
     if life.is_main:
         return {"color": colour(BLACK), "lw": 1.7}
-    return {"color": colour(place % BLACK), "lw": 1.1, "marker": marker(place), "ms": 4.5, "mew": 0.8, "mfc": "none"}
+    return {
+        "color": colour(place % BLACK),
+        "lw": 1.1,
+        "marker": marker(place),
+        "ms": 4.5,
+        "mew": 0.8,
+        "mfc": "none",
+    }
 
 
 def line_of(style: dict[str, Any]) -> dict[str, Any]:
@@ -40,7 +47,11 @@ def draw_line(axes: Axes, x: Floats, y: Floats, within: tuple[float, float] | No
     x must be rising, and have the ends of that range among its values.
     """
     low, high = within or (np.inf, np.inf)
-    for part, name in (((low <= x) & (x <= high), "fitted"), (x <= low, "extrapolated"), (x >= high, "extrapolated")):
+    for part, name in (
+        ((low <= x) & (x <= high), "fitted"),
+        (x <= low, "extrapolated"),
+        (x >= high, "extrapolated"),
+    ):
         if part.sum() > 1:
             # White gaps keep the dashes in sight inside a narrow band.
             dashes = {} if name == "fitted" else {"ls": BEYOND, "gapcolor": "white"}
@@ -61,7 +72,9 @@ def draw_bounds(axes: Axes, along: Floats, limits: Limits, color: str, across: b
         edges.append(np.clip(bound if is_wanted else limits.centre, low, high))
         if is_wanted:
             axes.plot(*((edges[-1], along) if across else (along, edges[-1])), color=color, gid=side, **BOUND)
-    (axes.fill_betweenx if across else axes.fill_between)(along, *edges, color=color, alpha=BAND_OPACITY, lw=0)
+    (axes.fill_betweenx if across else axes.fill_between)(
+        along, *edges, color=color, alpha=BAND_OPACITY, lw=0
+    )
 
 
 def turning_back(plots: Iterable[Axes], rising: bool) -> list[Note]:
@@ -98,4 +111,6 @@ def line_entries(plots: Sequence[Axes], color: str, family: Note) -> list[Entry]
 
 
 def bounds_entry(color: str, label: Note) -> Entry:
-    return Patch(facecolor=(color, BAND_OPACITY), edgecolor=color, **BOUND), Note("probability-heading", words=label)
+    return Patch(facecolor=(color, BAND_OPACITY), edgecolor=color, **BOUND), Note(
+        "probability-heading", words=label
+    )

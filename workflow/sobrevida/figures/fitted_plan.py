@@ -64,11 +64,13 @@ def _points(part: Part) -> list[Note]:
 
 
 def _paper_caption(part: Part) -> Note:
-    source, names = part.source, {"family": family_name(part.family), "paper": family_name(paper_of(part.family))}
+    source, family, paper = part.source, family_name(part.family), family_name(paper_of(part.family))
     if part.shows_residuals:
-        notes = [Note("probability-residuals-caption", **names, scaled=is_straight(part.family))]
+        notes = [
+            Note("probability-residuals-caption", family=family, paper=paper, scaled=is_straight(part.family))
+        ]
     else:
-        notes = [Note("probability-caption", **names)]
+        notes = [Note("probability-caption", family=family, paper=paper)]
     if part.levels:
         notes.append(Note("probability-line-for-each", column=part.column))
     if isinstance(part.analysis, CompetingRisks):
@@ -85,7 +87,9 @@ def _paper_caption(part: Part) -> Note:
 
 
 def _paper(part: Part, place: int) -> Standalone:
-    title = Note("probability-title", paper=family_name(paper_of(part.family)), residuals=part.shows_residuals)
+    title = Note(
+        "probability-title", paper=family_name(paper_of(part.family)), residuals=part.shows_residuals
+    )
     key = "probability"
     if part.name is not None:
         title = Note("probability-title-of", title=title, part=part.label)
@@ -95,12 +99,17 @@ def _paper(part: Part, place: int) -> Standalone:
 
 def _all_causes(part: Part) -> Standalone:
     source, paper = part.source, family_name(paper_of(part.family))
-    notes = [Note("probability-caption", family=family_name(part.family), paper=paper), Note("probability-each-cause")]
+    notes = [
+        Note("probability-caption", family=family_name(part.family), paper=paper),
+        Note("probability-each-cause"),
+    ]
     notes += _points(part)
     if has_system(source):
         notes.append(Note("probability-system-line", bounds=bounds_note(source, part.delta_intervals)))
     caption = sentences([*notes, Note("probability-dashed"), *omissions(source)])
-    return Standalone("probability", Note("probability-causes-title", paper=paper), caption, "probability:causes_figure")
+    return Standalone(
+        "probability", Note("probability-causes-title", paper=paper), caption, "probability:causes_figure"
+    )
 
 
 def _life_against_stress(part: Part) -> Standalone:
@@ -112,15 +121,18 @@ def _life_against_stress(part: Part) -> Standalone:
         bounds=bounds_note(part.source, part.intervals),
     )
     title = Note("probability-stress-title", column=part.analysis.stress)
-    return Standalone("life-stress", title, sentences([caption, Note("figure-event")]), "fitted_stress:stress_figure")
+    return Standalone(
+        "life-stress", title, sentences([caption, Note("figure-event")]), "fitted_stress:stress_figure"
+    )
 
 
 def _curves(part: Part) -> list[Standalone]:
     source = part.source
     if (subject := curves_are_of(source)) is None:
         return []
-    names = {"family": family_name(part.family), "subject": subject, "column": part.column if subject == "levels" else ""}
-    survival, hazard = [Note("probability-survival-caption", **names)], [Note("probability-hazard-caption", **names)]
+    family, column = family_name(part.family), part.column if subject == "levels" else ""
+    survival = [Note("probability-survival-caption", family=family, subject=subject, column=column)]
+    hazard = [Note("probability-hazard-caption", family=family, subject=subject, column=column)]
     if subject not in ("use", "cases"):
         survival.append(Note("probability-over-the-data", positions=part.positions))
         if source.fit.record.censoring["late"]:
@@ -143,7 +155,7 @@ def _curves(part: Part) -> list[Standalone]:
 
 
 def curve_intervals(part: Part, subject: str) -> str:
-    """The likelihood's own bounds exist for one regression at given covariates, and not for a sum or a mean."""
+    """The likelihood's own bounds are for one regression at given covariates, not for a sum or a mean."""
     if subject == "average" or has_system(part.source) or part.intervals == "wald_natural":
         return part.delta_intervals
     return part.intervals

@@ -43,7 +43,9 @@ def _ticks(values: list[float], places: Floats) -> dict[float, str]:
     per_place, kept = PLOT_WIDTH / np.ptp(places), dict[float, str]()
     for value, place in zip(values, places.tolist(), strict=True):
         tried = dict(sorted((kept | {place: written(f"{value:,.6g}")}).items()))
-        if are_clear([per_place * one for one in tried], [width_of(one, SMALL_TYPE) for one in tried.values()]):
+        if are_clear(
+            [per_place * one for one in tried], [width_of(one, SMALL_TYPE) for one in tried.values()]
+        ):
             kept = tried
     return kept
 
@@ -57,7 +59,9 @@ def stress_figure(source: Source) -> Figure:
         return -relation.rows(np.array(stress))[:, 1]
 
     marked = [*([] if use is None else [use]), tested[0], tested[-1]]
-    grid = np.union1d(np.linspace(min(marked), max(marked), PROFILED_POINTS if of.estimator else POINTS), marked)
+    grid = np.union1d(
+        np.linspace(min(marked), max(marked), PROFILED_POINTS if of.estimator else POINTS), marked
+    )
     # By statistic, share and stress.
     lives = np.moveaxis([at_stress(of, stress).quantiles(list(LINES)) for stress in grid], 0, -1)
 
@@ -66,7 +70,9 @@ def stress_figure(source: Source) -> Figure:
     # An interval stands at its middle, and a left-censored unit at its bound.
     times = observed.typical
     centres = np.log(np.concatenate([lives[0].ravel(), times[times > 0]]))
-    bounds = np.log(np.nan_to_num(lives[2:], nan=-1, posinf=-1).clip(0).ravel().compress(lives[2:].ravel() > 0))
+    bounds = np.log(
+        np.nan_to_num(lives[2:], nan=-1, posinf=-1).clip(0).ravel().compress(lives[2:].ravel() > 0)
+    )
     reach = np.append(centres, bounds.clip(centres.min() - 2.5, centres.max() + 2.5))
     axes.set(xlim=padded(*place(grid[[0, -1]]), 0.06), ylim=from_logs(padded(reach.min(), reach.max(), 0.06)))
     log_axis(axes, "y")
@@ -79,13 +85,27 @@ def stress_figure(source: Source) -> Figure:
     axes.grid(color="0.88", lw=0.4)
     axes.set_axisbelow(True)
     unit = stress_unit(analysis, source)
-    across = Note("probability-stress-axis", column=analysis.stress, unit=unit, has_unit=bool(unit), thermal=relation.thermal)
+    across = Note(
+        "probability-stress-axis",
+        column=analysis.stress,
+        unit=unit,
+        has_unit=bool(unit),
+        thermal=relation.thermal,
+    )
     axes.set(xlabel=plain(across, PLOT_WIDTH), ylabel=plain(time_label(), HEIGHT - 0.7))
 
     entries: list[Entry] = []
     for rows, look, label in (
-        (~observed.right, {"marker": "o", "ms": 3.2, "mew": 0}, Note("probability-failed-key", exact=observed.only_right_censored)),
-        (of.part.units.suspended, {"marker": "^", "ms": 5, "mew": 0.7, "mfc": "none"}, Note("probability-rug-key")),
+        (
+            ~observed.right,
+            {"marker": "o", "ms": 3.2, "mew": 0},
+            Note("probability-failed-key", exact=observed.only_right_censored),
+        ),
+        (
+            of.part.units.suspended,
+            {"marker": "^", "ms": 5, "mew": 0.7, "mfc": "none"},
+            Note("probability-rug-key"),
+        ),
     ):
         own = np.flatnonzero(rows & (times > 0))
         if len(tested) <= MOST_LINES:

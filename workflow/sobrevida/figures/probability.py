@@ -88,7 +88,9 @@ def _plotted(part: Part, units: Units, at_entry: float, style: dict[str, Any]) -
 class Paper:
     """One sheet: the ruled paper, a rug under it, and then a legend and the box."""
 
-    def __init__(self, family: Family, data: Sequence[Plotted], box: Box, shares: Sequence[float] = ()) -> None:
+    def __init__(
+        self, family: Family, data: Sequence[Plotted], box: Box, shares: Sequence[float] = ()
+    ) -> None:
         """It has room for the data, and reaches down to the shares that the box gives lives for."""
         self.family, self.data, self.box, self.sheet = paper_of(family), data, box, Sheet()
         self.rugs = [one for one in data if len(one.suspensions)]
@@ -127,7 +129,9 @@ class Paper:
             axes.plot(np.ravel(x), np.ravel(y), color=grey, lw=0.4, zorder=0.5, gid=name)
         if self.family is WEIBULL:
             height = float(height_on(WEIBULL, CHARACTERISTIC))
-            axes.axhline(height, color="0.3", lw=0.6, ls=(0, (6, 1.5, 1, 1.5)), zorder=0.6, gid="characteristic")
+            axes.axhline(
+                height, color="0.3", lw=0.6, ls=(0, (6, 1.5, 1, 1.5)), zorder=0.6, gid="characteristic"
+            )
 
     def draw_data(self, part: Part, on_axis: Callable[[Floats], Floats]) -> None:
         axes, alone = self.axes, len(self.data) == 1
@@ -198,7 +202,9 @@ def _line_and_bounds(paper: Paper, life: Life, style: dict[str, Any], bounded: b
         of = life.law.of
         shares = share_on(paper.family, paper.heights(PROFILED_POINTS if of.estimator else POINTS))
         shares = np.union1d(shares, [one for one in _asked_shares(of.part) if one < shares[-1]])
-        draw_bounds(axes, height_on(paper.family, shares), life.quantiles(shares.tolist()), style["color"], True)
+        draw_bounds(
+            axes, height_on(paper.family, shares), life.quantiles(shares.tolist()), style["color"], True
+        )
     elif bounded:
         draw_bounds(axes, from_logs(times), line, style["color"])
     if len(paper.data) > 1 and "marker" in style:
@@ -227,7 +233,9 @@ def _lives_figure(parts: Sequence[FittedPart], lives: Sequence[Life], remarks: S
         if life.units and not life.is_main  # the system's points would hide the causes'
     ]
     if len(parts) > 1:  # a cause's own rug would repeat the others' failures
-        running = Plotted(np.empty(0), np.empty(0), Units.of(part.source.sample).rug, {"color": colour(BLACK)})
+        running = Plotted(
+            np.empty(0), np.empty(0), Units.of(part.source.sample).rug, {"color": colour(BLACK)}
+        )
         data = [*(one._replace(suspensions=np.empty(0)) for one in data), running]
     asked = _asked_shares(part)
     box = single_box(parts[0], lives[0]) if len(lives) == 1 else lines_box(parts, lives, styles)
@@ -258,7 +266,11 @@ def _residuals_figure(of: FittedPart) -> Figure:
     data = _plotted(part, residuals, at_entry, {})
     # A family that is straight on its paper has a unit of spread, in which its residuals are standard.
     unit = math.exp(family.widening * shapes[0]) if is_straight(family) and shapes else 1.0
-    paper = Paper(family, [data._replace(places=data.places / unit, suspensions=data.suspensions / unit)], single_box(of, None))
+    paper = Paper(
+        family,
+        [data._replace(places=data.places / unit, suspensions=data.suspensions / unit)],
+        single_box(of, None),
+    )
     heights = paper.heights(POINTS)
     line = family.quantile(np.log1p(-share_on(paper.family, heights)), *shapes) / unit
     first, last = (end / unit for end in residuals.span)

@@ -91,7 +91,9 @@ def percent_ruling(paper: Family, lowest: float, highest: float, length: float) 
 
 def _multiples(ends: Range, digits: Sequence[float], every: int = 1) -> list[float]:
     first, last = (math.floor(math.log10(end)) for end in ends)
-    values = (digit * 10.0**power for power in range(first, last + 1) if power % every == 0 for digit in digits)
+    values = (
+        digit * 10.0**power for power in range(first, last + 1) if power % every == 0 for digit in digits
+    )
     return [value for value in values if ends[0] <= value <= ends[1]]
 
 
@@ -119,7 +121,9 @@ def time_ruling(ends: Range, length: float) -> Ruling:
     for major, minor in _time_ticks(ends):
         labels = tick_labels(major, alike=ends[1] < 5 * ends[0])
         ruling = Ruling(ends, dict(zip(major, labels, strict=True)), minor)
-        if are_clear([per_log * math.log(one) for one in major], [width_of(one, SMALL_TYPE) for one in labels]):
+        if are_clear(
+            [per_log * math.log(one) for one in major], [width_of(one, SMALL_TYPE) for one in labels]
+        ):
             break
     between = {time: str(digit) for digit in (2, 5) for time in _multiples(ends, [digit])}
     widest = max((width_of(label, SMALL_TYPE) for label in ruling.labels.values()), default=0)

@@ -39,10 +39,15 @@ probability-residual-axis = { $scaled ->
     [true] Standardised residual of log time
    *[false] Residual of log time
   }
-probability-survival-axis = { VOCABULARY() ->
-    [survival] Survival
-   *[reliability] Reliability
-  }{ $averaged ->
+probability-curve = { VOCABULARY() ->
+    [survival] survival
+   *[reliability] reliability
+  }
+probability-rate = { VOCABULARY() ->
+    [survival] hazard
+   *[reliability] failure rate
+  }
+probability-survival-axis = { CAPITAL(probability-curve) }{ $averaged ->
     [true] , averaged over the sample
    *[false] {""}
   } (%)
@@ -152,11 +157,8 @@ probability-causes-title = { CAPITAL($paper) } probability plot of { VOCABULARY(
    *[reliability] all failure modes
   }
 probability-stress-title = Life against stress: { NOUN($column) }
-probability-survival-title = Fitted { VOCABULARY() }
-probability-hazard-title = Fitted { VOCABULARY() ->
-    [survival] hazard
-   *[reliability] failure rate
-  }
+probability-survival-title = Fitted { probability-curve }
+probability-hazard-title = Fitted { probability-rate }
 
 ## Captions
 
@@ -191,7 +193,7 @@ probability-bounds-on-time = { $at_use ->
     [true] The band is the pointwise { $bounds } for the time to each percentage at the use stress.
    *[false] Shading marks the pointwise { $bounds } for the time to each percentage.
   }
-probability-system-line = The heavy line is of all together, with the pointwise { $bounds } of its { VOCABULARY() }.
+probability-system-line = The heavy line is of all together, with the pointwise { $bounds } of its { probability-curve }.
 probability-dashed = Where a line is dashed, it is extrapolated beyond the data.
 probability-stress-caption =
     The median and the 10% quantile of life at each stress, from the { $family } fit with the { $relation ->
@@ -206,14 +208,11 @@ probability-subject = { $subject ->
     [cases] , for each case
    *[other] {""}
   }
-probability-survival-caption = { CAPITAL(VOCABULARY()) } from the { $family } fit{ $subject ->
+probability-survival-caption = { CAPITAL(probability-curve) } from the { $family } fit{ $subject ->
     [average] , averaged over the sample's covariates
    *[other] { probability-subject }
   }.
-probability-hazard-caption = { VOCABULARY() ->
-    [survival] Hazard
-   *[reliability] Failure rate
-  } from the { $family } fit{ $subject ->
+probability-hazard-caption = { CAPITAL(probability-rate) } from the { $family } fit{ $subject ->
     [average] , with each term of the formula at its mean
    *[other] { probability-subject }
   }.

@@ -76,7 +76,10 @@ probability-estimate-key = { $positions ->
     [turnbull] Estimativa de Turnbull
    *[other] Estimativa de Kaplan-Meier
   }
-probability-rug-key = Censuras
+probability-rug-key = { VOCABULARY() ->
+    [survival] Censuras
+   *[reliability] Censuras (suspensões)
+  }
 probability-fit-key = Ajuste: { $family }
 probability-expected-key = Esperado sob a distribuição { $family }
 probability-extrapolated = Extrapolação
