@@ -225,7 +225,7 @@ def test_titles_and_symbols_stand_for_identifiers(page, index):
     assert "Data: the pumps, 5 units" in page.sections["analysis-first_fit"]
     assert " ".join(page.sections.values()).count("first_fit") == 1
     assert "first_fit" not in index.sections["top"]
-    assert ["η", "scale", "40.00"] in [row[:3] for row in page.rows]
+    assert ["η", "40.00"] in [row[:2] for row in page.rows]
     assert [capitalised(title) for title in ("the fit", "é", "β alone")] == ["The fit", "É", "β alone"]
 
 
@@ -285,7 +285,7 @@ def test_an_ordinary_report_honours_contents_titles_and_words(tmp_path):
     page = page_of(found := fitted(write_study(tmp_path, ANALYSES, DATA, datasets=DATASETS, **exhibits)))
     expected = ["figure-one", "table-words", "table-times"]
     assert [place for place in page.sections if place in expected] == expected
-    assert "The fit to the pumps" in page.sections["top"] and ["Life", MARKUP] in page.rows
+    assert "The fit to the pumps" in page.sections["findings"] and ["Life", MARKUP] in page.rows
     assert_links_resolve(page, found.folder.root)
 
 

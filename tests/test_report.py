@@ -13,6 +13,7 @@ from sobrevida.figures.drawing import draw
 from sobrevida.files import read_csv, write_csv
 from sobrevida.notes import verbatim
 from sobrevida.report.overview import overview
+from sobrevida.report.samples import sample_note
 from sobrevida.report.summary import study_summary
 from sobrevida.results.study import StudyResults
 from sobrevida.wording.catalogue import say
@@ -59,16 +60,16 @@ def page(results):
 def test_users_text_stays_text_on_the_page(page):
     assert not page.tags & {"script", "i", "u"}
     assert TITLE in page.sections["top"] and TITLE in page.sections["analysis-curves"]
-    assert "For <i>, the median life is" in page.sections["analysis-weibull"]
+    assert "For the case “<i>”, the median life is" in page.sections["analysis-weibull"]
     for label in HOSTILE:
-        assert f"For {label}, the median life is" in page.sections["analysis-curves"]
+        assert f"For shape “{label}”, the median life is" in page.sections["analysis-curves"]
 
 
 def test_users_text_stays_text_in_figures(results):
     planned = {figure.name: figure for figure in study_figures(results)}
     for name, expected in (
         ("fit_curves", {"<b>", r"\$x\$", "a, b]", r"{ \$y }"}),
-        ("fit_cox", {"shape[T.<b>]", "shape[T.a, b]]", r"shape[T.{ \$y }]"}),
+        ("fit_cox.forest", {"<b>", r"\$x\$", "a, b]", r"{ \$y }"}),
     ):
         assert expected <= {text.get_text() for text in draw(results, planned[name]).findobj(Text)}
 
@@ -83,13 +84,15 @@ def test_findings_are_the_records_own(results):
     edited = StudyResults(results.study, results.folder)
     edited.fits["cox"].record.findings = [verbatim("Stored with the fit.")]
     sections = page_of(edited).sections
-    assert "Stored with the fit." in sections["top"] and "Stored with the fit." in sections["analysis-cox"]
-    assert "multiplies the hazard" in say(results.fits["cox"].record.findings[0])
-    assert "multiplies the hazard" not in sections["top"] + sections["analysis-cox"]
+    assert (
+        "Stored with the fit." in sections["findings"] and "Stored with the fit." in sections["analysis-cox"]
+    )
+    assert "hazard ratio" in say(results.fits["cox"].record.findings[0])
+    assert "hazard ratio is" not in sections["findings"] + sections["analysis-cox"]
 
 
 def test_a_shown_table_is_printed_and_the_others_are_linked(page):
-    heading = page.rows.index(["group", "n", "observed", "expected", "(O − E)² / E", "(O − E)² / V"])
+    heading = page.rows.index(["Shape", "Units", "Observed", "Expected", "(O−E)²/E", "(O−E)²/V"])
     assert [row[:3] for row in page.rows[heading + 1 : heading + 5]] == [
         [label, "12", "10"] for label in sorted(HOSTILE)
     ]
@@ -102,20 +105,61 @@ def test_predictions_are_shown_with_their_limits_and_warnings(results, page):
     hours = sum(float(row["hours"]) for row in read_csv(folder / "pumps.csv") if row["shape"] == "a, b]")
     # An exponential's mean is the total time over the 10 failures, and its log has the variance 1 / 10.
     means = hours / 10 * np.exp(stats.norm.ppf([0.5, 0.025, 0.975]) / np.sqrt(10))
-    cells = ["{:#.4g} ({:#.4g} to {:#.4g})".format(*one) for one in (np.log(2) * means, np.exp(-50 / means))]
-    heading = page.rows.index(["Row", "median", "reliability[50]"])
-    assert page.rows[heading + 1 : heading + 3] == [["2", *cells], ["3", "", ""]]
-    text = page.sections["analysis-exponential"]
+    figures = [[f"{value:.3g}" for value in one] for one in (np.log(2) * means, np.exp(-50 / means))]
+    heading = page.rows.index(["Row", "Median (hours)", "Reliability at 50 hours"])
+    centres, limits, gap = page.rows[heading + 1 : heading + 4]
+    read = [
+        [centre, *within.strip("()").split(" to ")] for centre, within in zip(centres, limits, strict=True)
+    ]
+    assert np.array(read[1:], float).tolist() == np.array(figures, float).tolist() and gap == ["3", "–", "–"]
+    text = page.sections["table-fit_predictions_exponential"]
     assert "new.csv: row 3 has a gap" in text and str(folder) not in text
-    assert "These are the first 10 of the 12 rows in predictions.csv." in text
-    assert "There are no predictions, because the fit's status is" in page.sections["analysis-separated"]
+    assert "new.csv: row 3 has a gap" in "\n".join(study_summary(results, overview(results)))
+    assert "because the fit has no estimate" in page.sections["table-fit_predictions_separated"]
+
+
+def test_each_analysis_names_its_event_and_what_is_censored(page):
+    assert "The event is failure, which the column “status” marks with “1”." in page.sections["analysis-cox"]
+    assert "The other outcome, “0”, counts as censored." in page.sections["analysis-cox"]
+    assert "Each cause is an event of its own: <u>; rare." in page.sections["analysis-causes"]
+
+
+@pytest.mark.parametrize(
+    ("dataset", "expected"),
+    [
+        (
+            {"event": "end", "event_value": "dead", "labels": {"end": {"tx": "transplant"}}},
+            "4 subjects (2 with the event at a known time; 2 right-censored). The event is death, which the "
+            "column “end” marks with “dead”. The other outcomes, “alive”, “transplant”, all count as "
+            "censored.",
+        ),
+        (
+            {"event": None, "cause": "end", "censored_value": "alive"},
+            "Every cause counts as the event: dead; tx. The other outcome, “alive”, counts as censored.",
+        ),
+        (
+            {"event": None, "event_label": "discharge"},
+            "The event is discharge. No time counts as right-censored.",
+        ),
+        ({"event": None, "id": "who", "entry": "from"}, "4 intervals of follow-up"),
+    ],
+)
+def test_the_account_of_outcomes_follows_the_data(tmp_path, dataset, expected):
+    data = "who,from,days,end\na,0,5,dead\nb,0,7,tx\nb,7,9,alive\nc,0,12,dead\n"
+    path = write_study(tmp_path, {"k": {"model": "kaplan_meier"}}, data, {"time": "days"} | dataset)
+    results = fitted(path)
+    assert expected in say(sample_note(results, "k"), results.vocabularies["k"])
+
+
+def test_the_opening_counts_the_findings_that_it_leaves_to_the_analysis(results, page):
+    assert len(results.fits["curves"].record.findings) == 5 and "2 more findings" in page.sections["findings"]
 
 
 def test_the_page_and_the_terminal_say_what_has_no_estimate_and_why(results, page):
     terminal = "\n".join(study_summary(results, overview(results)))
     for text in (page.sections["top"], terminal):
-        assert "4 of 6 analyses gave a sound result." in text
-        assert "Cause rare has the status no_estimate. The likelihood has no finite maximum in" in text
+        assert "3 of 5 model fits converged." in text
+        assert "Cause rare has no estimate. The likelihood has no finite maximum in" in text
         assert "The likelihood has no finite maximum in 'status'" in text
         assert "What needs every cause" not in text
 
@@ -133,6 +177,6 @@ def test_results_of_format_1_make_a_page(tmp_path):
     for name, fit in results.fits.items():
         text = page.sections[f"analysis-{name}"]
         assert [said for said in (fit.record.description, *fit.record.warnings) if said not in text] == []
-    assert "One unit more of scale multiplies the hazard" in page.sections["analysis-cox"]
-    assert "one_cause_lost: Cause" in page.sections["top"]
+    assert "hazard ratio" in page.sections["analysis-cox"]
+    assert "One cause lost: Cause" in page.sections["top"]
     assert [place for place, text in page.sections.items() if "None" in text or "Note(" in text] == []

@@ -31,7 +31,7 @@ def _measure(number: str, unit: str) -> Note:
 
 
 def _role(name: str) -> Note:
-    return Note("name-role", role=name, words=spaced(name))
+    return Note("name-role", role=re.sub(r"\W+", "_", name), words=spaced(name))
 
 
 def _notation(text: str) -> Note:

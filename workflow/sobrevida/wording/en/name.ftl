@@ -69,6 +69,9 @@ name-role =
         [inner] inner shape
         [outer] outer shape
         [scale] scale
+        [shape_scale] shape and scale
+        [baseline] baseline
+        [baseline_hazard] baseline hazard
         [coefficients] each coefficient
         [rate] rate
         [power] power

@@ -86,6 +86,9 @@ name-role =
         [inner] forma interna
         [outer] forma externa
         [scale] escala
+        [shape_scale] forma e escala
+        [baseline] risco acumulado de base
+        [baseline_hazard] risco de base
         [coefficients] cada coeficiente
         [rate] taxa
         [power] potência
