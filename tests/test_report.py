@@ -177,6 +177,6 @@ def test_results_of_format_1_make_a_page(tmp_path):
     for name, fit in results.fits.items():
         text = page.sections[f"analysis-{name}"]
         assert [said for said in (fit.record.description, *fit.record.warnings) if said not in text] == []
-    assert "hazard ratio" in page.sections["analysis-cox"]
+    assert "the hazard by 0.165" in page.sections["analysis-cox"]
     assert "One cause lost: Cause" in page.sections["top"]
     assert [place for place, text in page.sections.items() if "None" in text or "Note(" in text] == []

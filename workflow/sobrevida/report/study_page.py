@@ -20,7 +20,9 @@ from sobrevida.results.record import FitRecord
 from sobrevida.results.study import StudyResults
 from sobrevida.study.study import Study
 from sobrevida.tables.catalogue import columns_grid
+from sobrevida.tables.fit_words import caption_words
 from sobrevida.tables.for_readers import ReaderTables
+from sobrevida.tables.sheet import Sheet
 from sobrevida.tables.study_sheets import comparison_sheet, sensitivity_sheet, summary_sheet
 from sobrevida.wording.audience import using
 from sobrevida.wording.catalogue import say
@@ -73,6 +75,10 @@ def write_study_page(results: StudyResults) -> None:
         with using(results.vocabularies[name]):
             return caller()
 
+    def summary(name: str, quantities: list[str]) -> Sheet:
+        with using(caption_words(results, name)):
+            return summary_sheet(results.fits[name], study.title_of(name), quantities)
+
     render(
         template,
         results.folder.report,
@@ -86,7 +92,7 @@ def write_study_page(results: StudyResults) -> None:
         findings_of=partial(findings_of, results),
         formula_terms=_formula_terms,
         tables=ReaderTables(results),
-        summary_sheet=summary_sheet,
+        summary=summary,
         sensitivity_sheet=partial(sensitivity_sheet, results),
         sections=sections,
         comparisons={name: comparison_sheet(results, name, rows) for name, rows in comparisons.items()},

@@ -62,18 +62,22 @@ def _line(depth: int, text: Note | str) -> str:
 
 def study_summary(results: StudyResults, study: Overview) -> list[str]:
     """Lines for the terminal. A publication's many estimates and warnings are left to its report."""
+
+    def titled(*names: str) -> list[str]:
+        return [results.study.titles.get(name, name) for name in names]
+
     lines = [_line(0, Note("report-headline", study=study.name, headline=study.headline))]
     if study.conclusions:
         lines.append(_line(1, study.outcomes))
     for name, _, findings in [] if study.ledger else main_findings(results):
-        lines.append(_line(1, name))
+        lines.append(_line(1, *titled(name)))
         for finding in findings:
             lines += [
                 _line(2, finding.text),
                 *(_line(3, Note("report-doubt", doubt=one)) for one in finding.doubts),
             ]
     for (status, reason), names in study.troubles.items():
-        lines.append(_line(1, Note("report-trouble", analyses=names, tag=status, reason=reason)))
+        lines.append(_line(1, Note("report-trouble", analyses=titled(*names), tag=status, reason=reason)))
     if study.ledger:
         if study.warned:
             lines.append(_line(1, Note("report-see-warnings", analyses=study.warned)))
@@ -84,5 +88,5 @@ def study_summary(results: StudyResults, study: Overview) -> list[str]:
             for note in load_prediction_notes(results.folder.analysis(name)):
                 warnings.setdefault(say(note, results.vocabularies[name]), []).append(name)
     for warning, names in warnings.items():
-        lines.append(_line(1, Note("report-warning", analyses=names, warning=warning)))
+        lines.append(_line(1, Note("report-warning", analyses=titled(*names), warning=warning)))
     return lines

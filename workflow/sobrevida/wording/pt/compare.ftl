@@ -1,6 +1,6 @@
 # Comparisons of models, and of one model under alternative priors.
 
-compare-better = { $best } se sai melhor que { JOIN($rivals, with: ", ") }.
+compare-better = { $best } tem melhor desempenho que { JOIN($rivals, with: ", ") }.
 compare-tied = { $best } não se distingue de { JOIN($rivals, with: ", ") }.
 compare-rival-by-aic = { $name } (diferença de { FORMAT($difference, spec: ".1f") } no AIC)
 compare-rival-by-elpd =

@@ -139,7 +139,7 @@ name-role-of-term = { $role }, { $term }
 name-quantile = { $is_median ->
     [true] { VOCABULARY() ->
         [survival] tempo mediano de sobrevivência
-       *[reliability] vida mediana
+       *[reliability] tempo mediano de vida
       }
    *[false] { VOCABULARY() ->
         [survival] quantil de { $percent }%

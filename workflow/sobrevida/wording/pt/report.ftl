@@ -1,7 +1,7 @@
 # The pages, and the text with which a run ends. Messages are plain text: links and code come in as values.
 
 report-language = pt-BR
-report-made-by = Gerado por sobrevida { $version }.
+report-made-by = Gerado pelo sobrevida { $version }.
 
 ## A status, a verdict of the ledger, or the outcome of a conclusion
 
@@ -217,7 +217,7 @@ report-see = Veja { $analyses }.
 
 ## What a reconstruction changes
 
-report-changed-key = A opção '{ $key }' é { $now }, em vez de { $was }.
+report-changed-key = A chave '{ $key }' é { $now }, em vez de { $was }.
 report-changed-prior = A priori de { $name } é { $now }, em vez de { $was }.
 report-not-given = não informada
 report-changed-data = Os dados são { $now }, em vez de { $was }.
@@ -228,12 +228,12 @@ report-changed-by-recipe = Os valores são calculados pela receita { $recipe }.
 
 ## The page of a publication
 
-report-conclusions-heading = Suas conclusões
+report-conclusions-heading = Conclusões do texto
 report-about-outcomes =
     Cada afirmação é do texto, com as nossas palavras. Ela se mantém se as nossas verificações a confirmam, e se
     mantém em parte se só algumas o fazem. Do contrário fica sem respaldo, o que não a torna falsa; ou se inverte,
     se elas mostram o oposto.
-report-numbers-heading = Seus números publicados
+report-numbers-heading = Números publicados
 report-models-heading = Modelos
 report-supporting-heading = Nossas análises
 report-model = Modelo { $number }
@@ -261,12 +261,12 @@ report-formulas = { JOIN($formulas, with: "; e ") }
 report-priors = Prioris: { $priors }.
 report-prior =
     { $default ->
-        [true] para { QUANTITY($name) }, { $prior } (a padrão)
+        [true] para { QUANTITY($name) }, { $prior } (priori padrão)
        *[false] para { QUANTITY($name) }, { $prior }
     }
 report-prior-as =
     { $default ->
-        [true] para { QUANTITY($name) } (como { $applies_to }), { $prior } (a padrão)
+        [true] para { QUANTITY($name) } (como { $applies_to }), { $prior } (priori padrão)
        *[false] para { QUANTITY($name) } (como { $applies_to }), { $prior }
     }
 report-sample = Dados: { $dataset }, { $size } ({ JOIN($censoring, with: "; ") }).
@@ -322,7 +322,7 @@ report-event-by-times =
 report-others-censored =
     { COUNT($values) ->
         [one] O outro desfecho, { $values }, conta como censura.
-       *[other] Os outros desfechos, { $values }, contam todos como censura.
+       *[other] Os outros desfechos ({ $values }) contam todos como censura.
     }
 report-response = A resposta é { COLUMN($column) }.
 report-censoring =
@@ -368,7 +368,7 @@ report-attempt-failed =
        *[false] Amostrador: { report-draws }; não passou porque { JOIN($failures, with: "; ") }.
     }
 report-diagnostics =
-    Maior R-hat: { $rhat }; menor tamanho efetivo de amostra: { $ess_bulk } (centro) e { $ess_tail } (caudas);
+    Maior R-hat: { $rhat }; menor tamanho amostral efetivo: { $ess_bulk } (centro) e { $ess_tail } (caudas);
     { $divergences ->
         [one] { $divergences } divergência
        *[other] { $divergences } divergências
@@ -376,6 +376,6 @@ report-diagnostics =
         [one] { $treedepth_hits } transição
        *[other] { $treedepth_hits } transições
     } na profundidade máxima da árvore; menor E-BFMI: { $ebfmi }.
-report-chain-plots = Gráficos de trajetória, densidade, média acumulada e postos
+report-chain-plots = Gráficos de trajetória, densidade, média ergódica e postos
 report-chain-plots-of = Gráficos de diagnóstico de { $name }
 report-seed = Semente { FORMAT($seed, spec: "d") }.
