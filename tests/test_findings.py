@@ -14,6 +14,7 @@ from sobrevida.maths.confidence import Confidence
 from sobrevida.models.shared.estimate_notes import Interval
 from sobrevida.models.shared.findings import Judgement, verdict
 from sobrevida.results.fit import load_record, save_fit
+from sobrevida.results.vocabulary import fit_vocabulary
 from sobrevida.wording.audience import speaking
 from sobrevida.wording.catalogue import say
 from sobrevida.wording.vocabulary import Vocabulary
@@ -44,7 +45,7 @@ def numbers_in(text):
     ("note", "words"),
     [
         (Interval(0.99967, 0.9686, 0.9999966).as_share(), "0.99967 (95% CI 0.9686 to 0.9999966)"),
-        (Interval(1.0, 0.9686, 1.0).as_share(), "over 0.9999999999 (95% CI 0.9686 to over 0.9999999999)"),
+        (Interval(1.0, 0.9686, 1.0).as_share(), "over 0.9999999999 (95% CI 0.969 to over 0.9999999999)"),
         (Interval(0.0, 0.0, 1e-40).as_share(), "under 10⁻¹⁰"),
         (Interval(1.0, NAN, NAN).as_share(counted=True), "1"),
         (Interval(1.2, 1.0004, 1.5).note([1]), "1.2000 (95% CI 1.0004 to 1.5000)"),
@@ -191,6 +192,14 @@ def test_every_model_speaks_to_every_reader(model):
             with speaking(language):
                 text = " ".join([*said(result, words), say(result._fit.record.text("description"), words)])
             assert not re.search(r"[\[\]_]|\b(nan|inf|sigma|tau|Intercept)\b|95%", text), text
+
+
+def test_a_fit_with_no_estimate_names_its_terms_in_words(tmp_path):
+    site = np.resize(["north", "south"], 40)
+    with pytest.warns(UserWarning, match="no finite maximum"):
+        save_fit(tmp_path, fit(lives(9, 40) | {"site": site, "e": site == "north"}, formula="site")._fit)
+    record = load_record(tmp_path)
+    assert "'site: south against north'" in say(record.reason, fit_vocabulary(ENGINEER, record, {}))
 
 
 def test_findings_that_were_stored_in_earlier_words_are_made_anew(tmp_path):

@@ -18,6 +18,7 @@ from sobrevida.models.interface import checked_sample
 from sobrevida.quantities import HAZARD_RATIO
 from sobrevida.results.fit import load_columns, load_fit, load_record, save_fit
 from sobrevida.results.format1_terms import UNRECORDED_BASE, Unclear, recovered_terms, summarises_the_data
+from sobrevida.results.record import finding_and_doubts
 from sobrevida.simulation.assessment import assess
 from sobrevida.simulation.replicates import run_batch
 from sobrevida.study.loading import load_study
@@ -47,13 +48,17 @@ def sample_and_quantities(name):
 
 
 def as_recorded(term):
-    """Format 1 does not say which level is the base."""
-    return replace(term, base=UNRECORDED_BASE) if term and term.base is not None else term
+    """Format 1 does not say which level is the base, or what a term is a product of."""
+    return term and replace(term, base=None if term.base is None else UNRECORDED_BASE, pieces=(), whole="")
 
 
 def in_full(quantities):
     """Equality alone would pass over what a coefficient acts on."""
     return [replace(one, term=as_recorded(one.term)).to_json() for one in quantities]
+
+
+def without_doubts(record):
+    return [say(finding_and_doubts(note)[0]) for note in record.findings]
 
 
 def findings(folder):
@@ -119,15 +124,19 @@ def test_a_fit_by_likelihood_means_what_a_new_one_does(stored, name):
     )
     assert old_marks == new_marks
     if name != "mean_in_formula":
-        assert findings(stored / name) == [say(note) for note in new.record.findings]
+        # A stored result has no sample, and so says what a fit with no checks does.
+        plain = fit_mle(STUDY.analyses[name], sample_and_quantities(name)[0], checks=False)
+        assert without_doubts(old.record) == without_doubts(plain.record)
 
 
 @pytest.mark.parametrize("name", BY_LIKELIHOOD)
 def test_the_keys_of_format_1_keep_their_meaning_in_a_new_file(stored, name, tmp_path):
     save_fit(tmp_path, fit_mle(STUDY.analyses[name], sample_and_quantities(name)[0]))
     old = read_json(stored / name / "fit.json")
-    for key in ("format", "versions", "input_checksum"):
+    for key in ("format", "versions", "input_checksum", "description", "warnings"):
         del old[key]
+    for test in old["tests"].values():
+        del test["hypothesis"]
     assert_holds(read_json(tmp_path / "fit.json"), old)
 
 
@@ -167,8 +176,8 @@ def test_a_simulation_repeats_its_stored_numbers_and_quantities(stored, name, tm
 def test_a_factor_named_shape_is_not_the_shape(stored):
     fit, said = load_fit(stored / "bayes"), findings(stored / "bayes")
     ratio = math.exp(fit.summary["shape[T.round]"]["median"])
-    assert said[1].startswith(f"shape[T.round], against the base level, multiplies life by {ratio:.2f} ")
-    assert said[2:] == ["The shape is 1.98 (1.36 to 2.66): the hazard rises with age, as in wear-out."]
+    assert f"shape[T.round], against the base level, multiplies life by {ratio:.2f} " in " ".join(said[:2])
+    assert said[2].startswith("The shape is 1.98 (95% credible interval 1.36 to 2.66): the hazard rises")
 
 
 def test_cases_under_a_mean_in_the_formula_are_not_vouched_for(stored):

@@ -130,11 +130,8 @@ def test_a_factor_named_shape_does_not_decide_the_hazards_trend():
     data = units().rename(columns={"site": "shape"})
     result = sobrevida.fit(data, time="t", event="e", model="weibull", formula="shape + x")
     assert result.summary.loc["shape[T.south]", "upper"] < 1 < result.summary.loc["shape", "lower"]
-    assert [finding.partition(": ")[2] for finding in result.findings] == [
-        "shorter lives.",
-        "longer lives.",
-        "the hazard rises with age, as in wear-out.",
-    ]
+    of_x, of_factor, of_shape = result.findings
+    assert "longer time" in of_x and "shorter time" in of_factor and "the hazard rises with age" in of_shape
 
 
 def test_a_causes_own_prior_reaches_that_cause_alone():

@@ -49,6 +49,7 @@ def start_record(analysis: BaseAnalysis, sample: Sample | None) -> FitRecord:
         record.n, record.n_dropped, record.paired = observed.units(), sample.n_dropped, len(margins) == 2
         record.events = len(margins) * record.n - record.censoring["right"]
         record.notes = list(sample.warnings)
+        record.terms = [*sample.design_terms, *(sample.second.design_terms if sample.second else [])]
     return record
 
 

@@ -54,7 +54,7 @@ def _describe_file(table: Table | None) -> Note:
 
 
 def _formula_terms(record: FitRecord) -> list[str]:
-    return list(dict.fromkeys(one.term.whole for one in record.quantities if one.term and one.term.whole))
+    return list(dict.fromkeys(term.whole for term in record.known_terms if term.whole))
 
 
 def write_study_page(results: StudyResults) -> None:

@@ -1,7 +1,7 @@
 """Opens a result of format 1 as one of today's, in memory. Its files stay as they are.
 
-Format 1 stored sentences, which are kept as they were written, and names, from which the quantities are
-recovered. What else format 2 says follows from the stored kind and keys.
+Format 1 stored sentences, which are shown as they were written, but for the model's description; and names,
+from which the quantities are recovered. What else format 2 says follows from the stored kind and keys.
 """
 
 from collections.abc import Mapping
@@ -13,6 +13,7 @@ from pydantic import ValidationError
 from sobrevida.maths.plots import Panel
 from sobrevida.models.cox.keys import Cox
 from sobrevida.models.curves.keys import KaplanMeier
+from sobrevida.models.interface import model_of
 from sobrevida.models.registry import MODELS
 from sobrevida.notes import Note, verbatim
 from sobrevida.results.files import COMMON_FILES
@@ -106,6 +107,7 @@ def migrated_record(stored: dict[str, Any], summary: Rows) -> FitRecord:
     record = FitRecord.model_validate(stored | (declared_by(analysis) if analysis else {}) | fields)
     if analysis:
         record.method_note = method_note(analysis, record)
+        record.wording["description"] = model_of(analysis).describe(analysis)
         if summary:
             _add_meaning(record, analysis, summary)
     elif record.method == "simulation":

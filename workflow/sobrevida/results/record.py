@@ -8,7 +8,7 @@ from sobrevida.errors import Status
 from sobrevida.maths.confidence import Confidence
 from sobrevida.models.shared.effects import Covariate
 from sobrevida.notes import Note
-from sobrevida.quantities import Quantity
+from sobrevida.quantities import Quantity, Term
 from sobrevida.study.result_tables import ResultTable
 from sobrevida.wording.catalogue import say_as_in_files
 from sobrevida.wording.worded import Worded
@@ -92,6 +92,8 @@ class FitRecord(Worded):
     method_note: Note | None = None
     analysis: dict[str, Any]
     formulas: list[str] = []
+    # The columns of the design. A fit with no estimate has these too, and its reason may name them.
+    terms: list[Term] = []
     # The column for each of whose labels there is a curve.
     group: str | None = None
     # What each row of the summary is, in its order. A calculation's rows have only names.
@@ -139,6 +141,11 @@ class FitRecord(Worded):
     def warnings(self) -> list[str]:
         """The notes in English, for those who read the file."""
         return [say_as_in_files(note) for note in self.notes]
+
+    @property
+    def known_terms(self) -> list[Term]:
+        """A simulation, and an older result, has them only in its quantities."""
+        return self.terms or [one.term for one in self.quantities if one.term]
 
     @property
     def reason(self) -> Note | None:

@@ -78,6 +78,6 @@ def fit_vocabulary(
         part_column=record.group or of_data.part_column,
         quantities=quantities,
         symbols={name: symbol for name, symbol in named.items() if symbol not in (name, "")},
-        terms=_by_name(one.term for one in record.quantities if one.term),
+        terms=_by_name(record.known_terms),
         cases=list(keys.get("cases", ())),
     )

@@ -17,7 +17,7 @@ from sobrevida.models.shared.findings import (
     survival_of,
 )
 from sobrevida.models.shared.lives import MOST_TOLD, left_to_the_table, lives, sentence
-from sobrevida.models.shared.summary import Summary, with_doubts
+from sobrevida.models.shared.summary import Summary, listed, with_doubts
 from sobrevida.notes import Note
 from sobrevida.quantities import QUANTILE, RELIABILITY, Quantity
 
@@ -60,10 +60,12 @@ def _first_causes(summary: Summary, whole: Grounds) -> list[Note]:
             continue
         said = Note(
             "competing_risks-first-causes",
-            shares=[
-                Note("competing_risks-share", cause=one.part, share=share.as_share())
-                for one, share in shares[:room]
-            ],
+            shares=listed(
+                [
+                    Note("competing_risks-share", cause=one.part, share=share.as_share())
+                    for one, share in shares[:room]
+                ]
+            ),
             cause=first.part,
             is_clear=found.lower > 0.5 or all(found.lower > other.upper for _, other in others),
         )

@@ -17,7 +17,7 @@ from sobrevida.models.shared.findings import (
     survival_of,
 )
 from sobrevida.models.shared.lives import lives
-from sobrevida.models.shared.summary import SIGNIFICANCE, Summary, with_doubts
+from sobrevida.models.shared.summary import SIGNIFICANCE, Summary, listed, with_doubts
 from sobrevida.notes import Note, sentences
 from sobrevida.quantities import (
     COEFFICIENT,
@@ -95,7 +95,7 @@ def _acceleration(analysis: AcceleratedLife, use: float, summary: Summary) -> No
         Note("life_test-factor-at", stress=_stress(analysis, one.at or 0.0), factor=found.note([1]))
         for one, found in summary.having(ACCELERATION_FACTOR).items()
     ]
-    return Note("life_test-acceleration", stress=_stress(analysis, use), factors=factors)
+    return Note("life_test-acceleration", stress=_stress(analysis, use), factors=listed(factors))
 
 
 def findings(analysis: AcceleratedLife, summary: Summary) -> list[Note]:

@@ -1,7 +1,7 @@
 """The reasons to distrust a finding, although its fit converged. docs/findings.md gives each rule."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -14,7 +14,7 @@ from sobrevida.maths.misfit import misfit_test
 from sobrevida.maths.observed import thinned
 from sobrevida.models.shared.effects import Covariate
 from sobrevida.models.shared.estimability import response
-from sobrevida.models.shared.summary import SIGNIFICANCE, Summary
+from sobrevida.models.shared.summary import SIGNIFICANCE, Summary, listed
 from sobrevida.notes import Note
 from sobrevida.quantities import COEFFICIENT, MEAN_LIFE, QUANTILE, Form, Quantity, indexed
 
@@ -155,17 +155,16 @@ def sparse_levels(covariate: Covariate) -> list[Note]:
     ]
 
 
-def not_proportional(summary: Summary, terms: list[str]) -> list[Note]:
-    """For an effect in these terms. The overall test counts only if it blames no term."""
+def not_proportional(summary: Summary, covariates: Iterable[tuple[Note, list[str]]]) -> list[Note]:
+    """For covariates, each a name and its terms. The overall test counts only if it blames no term."""
     kind = "proportional_hazards"
     failed = {name: p_value for name, p_value in summary.p_values.items() if p_value < SIGNIFICANCE}
-    own = [
-        Note("doubt-term", term=term, p_value=failed[indexed(kind, term)])
-        for term in dict.fromkeys(terms)
-        if indexed(kind, term) in failed
-    ]
+    own = []
+    for name, terms in covariates:
+        if p_values := [failed[indexed(kind, term)] for term in terms if indexed(kind, term) in failed]:
+            own.append(Note("doubt-covariate", name=name, p_value=min(p_values)))
     if own:
-        return [Note("doubt-not-proportional-in", terms=own)]
+        return [Note("doubt-not-proportional-in", covariates=listed(own))]
     if kind in failed and not summary.warns("cox-not-proportional"):
         return [Note("doubt-not-proportional", p_value=failed[kind])]
     return []

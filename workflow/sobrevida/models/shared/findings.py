@@ -87,13 +87,13 @@ def _effects_of_coefficients(summary: Summary, grounds: AllGrounds) -> list[Note
                 "finding-coefficient",
                 name=quantity.name,
                 is_level=term.form is Form.LEVEL,
-                base=term.base or "",
-                column=term.columns[0] if term.columns else term.name,
                 on_hazard=quantity.acts_on is Scale.LOG_HAZARD,
                 ratio=ratio.note([1]),
                 is_clear=found.side_of(0) != "across",
             )
-            doubts = not_proportional(summary, [term.name, *term.columns])
+            doubts = not_proportional(
+                summary, [(Note("name-term", term=term.name), [term.name, *term.columns])]
+            )
             notes.append(with_doubts(said, [*doubts, *grounds[quantity.part].general]))
     remarks = [Note("finding-not-effects-alone", names=names_of(entangled))] if entangled else []
     return [*notes, *_values(summary, plain), *remarks]
@@ -114,7 +114,7 @@ def effects(summary: Summary, grounds: AllGrounds) -> Effects:
         return Effects(_effects_of_coefficients(summary, grounds), [])
     found = Effects([], [])
     for told in told_effects(summary.covariates, summary.confidence):
-        doubts = not_proportional(summary, [term for one in told.covariates for term in one.terms])
+        doubts = not_proportional(summary, [(one.name, one.terms) for one in told.covariates])
         for covariate in told.covariates:
             doubts += sparse_levels(covariate) if grounds[covariate.part].has_failures else []
         for covariate in told.covariates:

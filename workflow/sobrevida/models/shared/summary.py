@@ -55,6 +55,11 @@ def no_notes(quantity: Quantity) -> list[Note]:
     return []
 
 
+def listed(items: list[Note]) -> Note:
+    *others, last = items
+    return Note("finding-list", others=others, last=last) if others else last
+
+
 def with_doubts(finding: Note, doubts: Iterable[Note]) -> Note:
     distinct = list(dict.fromkeys(doubts))
     return Note("finding-with-doubts", finding=finding, doubts=distinct) if distinct else finding

@@ -23,7 +23,7 @@ competing_risks-first-causes =
     { $is_clear ->
         [true] the cause most likely to strike first is “{ PART($cause) }”
        *[false] the limits do not show which cause is most likely to strike first
-    }: in the end, the chance is { JOIN($shares, with: "; ") }
+    }: in the end, the chance is { $shares }
 
 ## Plots
 

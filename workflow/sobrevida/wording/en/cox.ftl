@@ -17,7 +17,7 @@ cox-no-maximum =
 cox-proportional-in = the hazards are proportional in { TERM($term) }
 cox-proportional-in-all = the hazards are proportional in every term
 cox-not-proportional =
-    The hazards may not be proportional in { TERM($terms) } (p < 0.05); a hazard ratio is then an average over
+    The hazards may not be proportional in { JOIN(TERM($terms), with: " or ") } (p < 0.05); a hazard ratio is then an average over
     time.
 cox-schoenfeld = Schoenfeld residuals: { TERM($term) }
 cox-local-coefficient = local coefficient (dashed: overall)

@@ -25,9 +25,9 @@ doubt-few-in-level =
     } with { NOUN($column) } “{ LEVEL($column, $level) }”.
 doubt-misfit = The { $family } model fits the data poorly ({ P($p_value) }).
 doubt-not-proportional-in =
-    The hazards do not seem proportional for { JOIN($terms, with: ", ") }, so a hazard ratio is an average over
+    The hazards do not seem proportional for { $covariates }, so a hazard ratio is an average over
     time.
-doubt-term = { TERM($term) } ({ P($p_value) })
+doubt-covariate = { $name } ({ P($p_value) })
 doubt-not-proportional = The hazards do not seem proportional overall ({ P($p_value) }), so this may change
     over time.
 doubt-case-outside = This case lies outside the data in { NOUN($columns) }.

@@ -3,6 +3,7 @@
 finding-with-doubts = { $finding } Caution: { JOIN($doubts, with: " ") }
 finding-sentence = { CAPITAL(JOIN($parts, with: ", ")) }.
 finding-clauses = { JOIN($clauses, with: "; ") }
+finding-list = { JOIN($others, with: ", ") } and { $last }
 finding-for-case = for the case “{ CASE($case) }”
 finding-at-the-means = at the mean of each term
 finding-left-to-the-table = The table of estimates also gives { LIST(QUANTITY($names), most: 12) }.
@@ -94,7 +95,7 @@ finding-dependence =
 
 finding-coefficient =
     { $is_level ->
-        [true] Against “{ LEVEL($column, $base) }”, { TERM($name) }
+        [true] { TERM($name) }, against the base level,
        *[false] One unit more of { TERM($name) }
     } multiplies { $on_hazard ->
         [true] the hazard

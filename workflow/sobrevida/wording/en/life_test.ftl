@@ -94,7 +94,7 @@ life_test-slope =
           }
     }
 life_test-factor-at = { $factor } at { $stress }
-life_test-acceleration = Against use at { $stress }, the acceleration factor is { JOIN($factors, with: "; ") }.
+life_test-acceleration = Against use at { $stress }, the acceleration factor is { $factors }.
 life_test-doubt-extrapolated =
     Extrapolated from the nearest tested stress, { $nearest }, by a factor of { TOLD($factor) } in life.
 life_test-doubt-two-levels = Two stress levels cannot check the relation.

@@ -5,5 +5,5 @@
 check-no-such-quantity = { $analysis } não tem '{ $pattern }'. { $suggestion }
 check-no-true-value = Nenhuma quantidade de valor verdadeiro conhecido é '{ $pattern }'. { $suggestion }
 check-compared-rows-differ =
-    '{ $first }' e '{ $other }' descartam linhas diferentes por falta de dados e não podem ser comparadas. Preencha
-    as lacunas ou retire essas linhas do arquivo.
+    '{ $first }' e '{ $other }' excluem linhas diferentes por valores ausentes e não podem ser comparadas. Preencha
+    esses valores ou retire essas linhas do arquivo.

@@ -24,7 +24,7 @@ competing_risks-first-causes =
     { $is_clear ->
         [true] a causa com maior probabilidade de ocorrer primeiro é “{ PART($cause) }”
        *[false] os limites não mostram qual causa tem maior probabilidade de ocorrer primeiro
-    }: ao final, a probabilidade é de { JOIN($shares, with: "; ") }
+    }: ao final, a probabilidade é de { $shares }
 
 ## Plots
 
@@ -45,10 +45,6 @@ competing_risks-test-equal_causes = igualdade das causas
 -failures = { VOCABULARY() ->
     [survival] eventos
    *[reliability] falhas
-  }
--failure = { VOCABULARY() ->
-    [survival] evento
-   *[reliability] falha
   }
 -curve = { VOCABULARY() ->
     [survival] sobrevivência

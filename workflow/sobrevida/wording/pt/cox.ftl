@@ -17,7 +17,7 @@ cox-no-maximum =
 cox-proportional-in = os riscos são proporcionais em { TERM($term) }
 cox-proportional-in-all = os riscos são proporcionais em todos os termos
 cox-not-proportional =
-    Os riscos podem não ser proporcionais em { TERM($terms) } (p < 0,05); a razão de riscos é então uma média ao
+    Os riscos podem não ser proporcionais em { JOIN(TERM($terms), with: " ou ") } (p < 0,05); a razão de riscos é então uma média ao
     longo do tempo.
 cox-schoenfeld = Resíduos de Schoenfeld: { TERM($term) }
 cox-local-coefficient = coeficiente local (tracejado: global)

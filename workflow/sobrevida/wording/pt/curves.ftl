@@ -31,20 +31,23 @@ curves-compared = { $differ ->
   }
 curves-for-group = para { NOUN($group) } “{ LEVEL($group, $level) }”
 curves-unreached = não atingido
-curves-is-unreached = tem valor não atingido
-curves-is-unreached-by = tem valor não atingido até { TIME(TOLD($last)) }
+curves-is-unreached = { VOCABULARY() ->
+    [survival] não foi atingido
+   *[reliability] não se atingiu
+  }
+curves-is-unreached-by = { curves-is-unreached } até { TIME(TOLD($last)) }
 curves-is-beyond-follow-up = não é conhecida, pois { VOCABULARY() ->
     [survival] o seguimento
    *[reliability] a observação
   } termina antes
 curves-before-any-failure = { $share }, sem { -failures } até então
-curves-doubt-few-at-risk = Apenas { $count } em risco em { TIME(TOLD($time)) }.
+curves-doubt-few-at-risk = Há apenas { $count } em risco em { TIME(TOLD($time)) }.
 curves-doubt-fell-to-zero = A curva caiu a zero antes das entradas mais tardias.
 curves-doubt-crossing =
     As curvas de “{ PART($first) }” e “{ PART($second) }” se cruzam: nenhuma é melhor o tempo todo, e o teste pode
     não captar a diferença.
 curves-doubt-small-groups =
-    Esperam-se menos de { $least } { -failures } em { QUOTED(PART($groups)) }; o valor-p é apenas aproximado.
+    O esperado é de menos de { $least } { -failures } em { QUOTED(PART($groups)) }; o valor-p é apenas aproximado.
 
 ## Words that follow the vocabulary
 

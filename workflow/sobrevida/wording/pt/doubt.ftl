@@ -14,22 +14,22 @@ doubt-count = { $failures } { -failure }{ $failures ->
   }
 doubt-few-failures = { $failures ->
     [0] Não houve { -failure }s.
-   *[other] Isto se apoia em apenas { doubt-count }.
+   *[other] Este resultado se baseia em apenas { doubt-count }.
   }
 doubt-prior = Os dados, sozinhos, não estimam este modelo; parte dele depende da priori.
-doubt-few-for-terms = Apenas { doubt-count } para { $terms } coeficientes.
+doubt-few-for-terms = Há apenas { doubt-count } para { $terms } coeficientes.
 doubt-few-in-level =
     { $failures ->
         [0] Não há { -failure }s
-       *[other] Apenas { doubt-count }
+       *[other] Há apenas { doubt-count }
     } com { NOUN($column) } “{ LEVEL($column, $level) }”.
 doubt-misfit = O modelo { $family } se ajusta mal aos dados ({ P($p_value) }).
 doubt-not-proportional-in =
-    Os riscos não parecem proporcionais para { JOIN($terms, with: ", ") }; a razão de riscos é então uma média no
+    Os riscos não parecem proporcionais para { $covariates }; a razão de riscos é então uma média no
     tempo.
-doubt-term = { TERM($term) } ({ P($p_value) })
+doubt-covariate = { $name } ({ P($p_value) })
 doubt-not-proportional =
-    No conjunto, os riscos não parecem proporcionais ({ P($p_value) }); isto pode mudar com o tempo.
+    No conjunto, os riscos não parecem proporcionais ({ P($p_value) }); este resultado pode mudar com o tempo.
 doubt-case-outside = Este caso está fora da faixa dos dados em { NOUN($columns) }.
 
 ## Times beyond the data
@@ -45,7 +45,7 @@ doubt-had-failed =
         [survival] tido o evento
        *[reliability] falhado
     }
-doubt-lies = Uma extrapolação { $far ->
+doubt-lies = É uma extrapolação para { $far ->
     [true] muito além
    *[false] além
   } dos dados
@@ -57,7 +57,7 @@ doubt-beyond =
 doubt-beyond-the-test =
     { doubt-lies }: o teste equivale a no máximo { TIME(TOLD($last)) } em uso e, ao seu fim, { $counts }.
 doubt-before =
-    Uma extrapolação para muito antes { VOCABULARY() ->
+    É uma extrapolação para muito antes { VOCABULARY() ->
         [survival] do primeiro evento observado
        *[reliability] da primeira falha observada
     }, { $accelerated ->
@@ -65,7 +65,7 @@ doubt-before =
        *[false] em { TIME(TOLD($first)) }
     }.
 doubt-few-failed =
-    Isto pode estar muito além dos dados: houve { VOCABULARY() ->
+    Este valor pode estar muito além dos dados: houve { VOCABULARY() ->
         [survival] evento
        *[reliability] falha
     } em apenas { $failed } de { $units } { -units } ({ PERCENT($share, 2) }).

@@ -3,6 +3,7 @@
 finding-with-doubts = { $finding } Ressalva: { JOIN($doubts, with: " ") }
 finding-sentence = { CAPITAL(JOIN($parts, with: ", ")) }.
 finding-clauses = { JOIN($clauses, with: "; ") }
+finding-list = { JOIN($others, with: ", ") } e { $last }
 finding-for-case = para o caso “{ CASE($case) }”
 finding-at-the-means = na média de cada termo
 finding-left-to-the-table = A tabela de estimativas traz ainda: { LIST(QUANTITY($names), most: 12) }.
@@ -83,7 +84,7 @@ finding-shape-verdict =
     }
 finding-concordance =
     o τ de Kendall entre { $in_clusters ->
-        [true] dois tempos de um mesmo grupo
+        [true] dois tempos de um mesmo conglomerado
        *[false] os dois tempos de um par
     } é { $value }
 finding-dependence =
@@ -98,7 +99,7 @@ finding-dependence =
 
 finding-coefficient =
     { $is_level ->
-        [true] Em relação a “{ LEVEL($column, $base) }”, { TERM($name) }
+        [true] { TERM($name) }, em relação ao nível de referência,
        *[false] Uma unidade a mais de { TERM($name) }
     } multiplica { $on_hazard ->
         [true] { -the-hazard }

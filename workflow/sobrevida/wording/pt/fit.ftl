@@ -35,7 +35,7 @@ fit-keeps-rising =
 fit-rises-to-a-limit =
     A verossimilhança não tem máximo finito: o seu logaritmo cresce em direção a { FORMAT($loglik, spec: ".3f") }
     { $approach }.
-fit-no-excess-zeros = à medida que a proporção de zeros excedentes cai a zero
+fit-no-excess-zeros = à medida que a proporção de zeros em excesso cai a zero
 fit-parameter = { $parameter ->
     [sigma] em σ
     [inner] na forma interna

@@ -8,7 +8,7 @@ gamma_process_cox-description =
        *[cumulative_hazard] O risco de base acumulado tem
     } como priori um processo gama, com grau de confiança { $confidence }.
 gamma_process_cox-beyond-the-baseline = O risco de base termina no maior tempo, que é { TIME(STATED($last)) }.
-gamma_process_cox-guess-must-rise = Uma priori sobre o risco exige um palpite crescente: dê uma forma maior que 1.
+gamma_process_cox-guess-must-rise = Uma priori sobre o risco exige uma suposição inicial de risco crescente: dê uma forma maior que 1.
 gamma_process_cox-hazard-falls =
     Nos dados, o risco decresce com o tempo, o que esta priori não consegue exprimir. Ponha-a sobre o risco
     acumulado.

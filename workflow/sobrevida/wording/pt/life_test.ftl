@@ -26,7 +26,7 @@ life_test-random-effect-description =
 life_test-needs-unit =
     A relação de { $relation } exige a unidade da temperatura: defina 'stress_unit' como celsius, fahrenheit ou
     kelvin.
-life_test-takes-no-cases = Um teste de vida faz previsões no seu 'use_stress' e não aceita casos.
+life_test-takes-no-cases = Um teste de vida faz predições no seu 'use_stress' e não aceita casos.
 life_test-at-needs-use-stress = A confiabilidade é dada no estresse de uso. Acrescente 'use_stress'.
 life_test-gamma-rates = um modelo com taxas gama
 life_test-gamma-rates-not-here = Taxas gama exigem 'family: exponential' e 'method: bayes'.
@@ -98,9 +98,9 @@ life_test-slope =
           }
     }
 life_test-factor-at = { $factor } a { $stress }
-life_test-acceleration = Em relação ao uso a { $stress }, o fator de aceleração é { JOIN($factors, with: "; ") }.
+life_test-acceleration = Em relação ao uso a { $stress }, o fator de aceleração é { $factors }.
 life_test-doubt-extrapolated =
-    Extrapolado do estresse testado mais próximo, { $nearest }, por um fator de { TOLD($factor) } na vida.
+    É uma extrapolação a partir do estresse testado mais próximo, { $nearest }, por um fator de { TOLD($factor) } na vida.
 life_test-doubt-two-levels = Dois níveis de estresse não permitem verificar a relação.
 life_test-doubt-assumption = { $kind ->
     [relation] Os níveis de estresse não seguem a relação
@@ -118,4 +118,4 @@ life_test-b10 = B10
 life_test-extrapolated = extrapolação
 life_test-use-tick = { $stress } (uso)
 life_test-test-common_shape = forma comum
-life_test-test-relation = relação vida-estresse
+life_test-test-relation = relação estresse-resposta

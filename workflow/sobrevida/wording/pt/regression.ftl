@@ -34,7 +34,7 @@ regression-improper =
 ## The Bayesian reference criterion
 
 regression-criterion = { $printed ->
-    [true] O mesmo, pela receita impressa em Martins (2009)
+    [true] O mesmo, pela fórmula publicada em Martins (2009)
    *[false] Critério de referência bayesiano
   }
 regression-criterion-in-words = { $strength ->
@@ -51,10 +51,10 @@ regression-by-criterion =
     }
 regression-causes-are-alike = as causas têm a mesma forma e a mesma escala
 regression-printed-criterion-infinite =
-    A receita impressa para a forma toma a maior das divergências, cuja média é, a rigor, infinita. No valor dado
+    A fórmula publicada para a forma toma a maior das divergências, cuja média é, a rigor, infinita. No valor dado
     aqui, formas abaixo de { $ratio } vez a da hipótese nula são levadas a esse limite.
 regression-printed-criterion-left-out =
-    A receita impressa é para duas causas e dados sem censura; por isso foi omitida.
+    A fórmula publicada é para duas causas e dados sem censura; por isso foi omitida.
 
 ## Words that follow the vocabulary
 

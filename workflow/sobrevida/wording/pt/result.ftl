@@ -5,5 +5,5 @@ result-later-format =
 result-data-not-available = Os dados não estão disponíveis. { $advice }
 result-cases-doubtful =
     Este ajuste foi feito por uma versão anterior, que calculava um resumo na fórmula, como uma média, a partir de
-    cada caso isolado. As previsões para os casos provavelmente estão erradas; os coeficientes estão certos.
+    cada caso isolado. As predições para os casos provavelmente estão erradas; os coeficientes estão certos.
     Execute o estudo de novo.

@@ -9,11 +9,11 @@ tobit-description =
 tobit-excess-description =
     Uma proporção adicional das respostas fica sempre aí; outros coeficientes dão o logaritmo da sua chance.
 tobit-likelihood = a resposta, censurada em { FORMAT($limit, spec: "") }
-tobit-limit-not-positive = A família { $family } não tem massa em zero ou abaixo dele: dê um limite positivo.
+tobit-limit-not-positive = A distribuição { $family } não tem massa em zero ou abaixo dele: dê um limite positivo.
 tobit-censored-above =
     um modelo tobit só tem censura no seu limite ou abaixo dele, mas estas linhas estão marcadas como censuradas
     acima.
-tobit-excess-needs-intercept = Zeros excedentes exigem uma fórmula com intercepto.
+tobit-excess-needs-intercept = Zeros em excesso exigem uma fórmula com intercepto.
 tobit-at-below-limit =
     Nada se sabe das respostas abaixo do limite de { $limit }; por isso 'at' não pode ser { $value }.
 tobit-few-above-the-limit = { $count ->
