@@ -297,8 +297,11 @@ def test_curves_pass_through_the_stated_contrasts(tmp_path, keys):
     found, spec = fit_table(table, sampler={"warmup": 300, "draws": 400}, **keys), analysis(**keys)
     of_sex, of_age, of_nodes = effect_panels(spec, model_of(spec).prepare(spec, table), found)
     assert [one.column for one in found.record.covariates if one.has_curves] == ["sex", "age", "nodes"]
-    assert [one.label for one in of_age.series if one.style == "line"] == ["sex is 0", "sex is 1"]
-    assert of_nodes.y_label == "time ratio against 2" and of_nodes.log_y and of_nodes.series[-1].y == [1, 1]
+    assert [one.label for one in of_age.series if one.style == "line"] == [
+        "0",
+        "1",
+    ] and of_age.legend_title == "sex"
+    assert of_nodes.y_label == "Time ratio against 2" and of_nodes.log_y and of_nodes.series[-1].y == [1, 1]
     for panel, column in ((of_sex, "sex"), (of_nodes, "nodes")):
         line, band, _ = panel.series
         for effect in by_column(found)[column].effects:

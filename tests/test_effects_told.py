@@ -27,7 +27,8 @@ ERRORS = {
     "loglogistic": lambda rng: rng.logistic(0, 0.4, ROWS),
 }
 NUMBER = r"-?\d[\d,]*(?:\.\d+)?(?:e[-+]\d+)?"
-SIZE = rf"(?P<ratio>{NUMBER}) \(95% CI (?P<lower>{NUMBER}) to (?P<upper>{NUMBER})\)"
+SIZE = rf"(?P<ratio>{NUMBER})(?: \(|, )95% CI (?P<lower>{NUMBER}) to (?P<upper>{NUMBER})\)"
+COLUMN = r"(?:x|z|site|flag)[12]"
 RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−", "-0123456789-")
 
 
@@ -102,21 +103,26 @@ def number(text):
 def claims_in(finding):
     """From the words alone."""
     text = finding.replace(" × 10", "e").translate(RAISED)
-    size = r"(?:hazard|time) ratio " + SIZE
-    if plain := re.match(rf"(?P<subject>.*) is associated with a (?P<way>\w+) .*: {size}", text):
-        subject = plain["subject"]
-        column = re.search(r"(?:x|z|site|flag)[12]", subject.lower())[0]
-        change = re.sub(r"^\w+: (.*), against (.*),$", r"for \1 against \2", subject)
-        found = [(plain, change.removesuffix(f" in {column}").removesuffix(f" of {column}"))]
+    found = []
+    if plain := re.match(rf"(?P<subject>.*) is associated with a (?P<way>\w+) .* ratio {SIZE}", text):
+        column = re.search(COLUMN, plain["subject"].lower())[0]
+        found.append((plain, re.sub(r"^\w+: (.*), against (.*),$", r"\1 against \2", plain["subject"]), ""))
     else:
         column = re.match(r"There is an association between the .*? and (\w+) \(p", text)[1]
-        item = rf"(?P<way>higher|lower|longer|shorter|different) (?P<change>[^;]*?), {size}"
-        found = [(match, match["change"]) for match in re.finditer(item, text)]
+        opening = (
+            r"(?:Where (?P<given>.*?), )?(?:[Cc]ompared with (?:\w+ at )?(?P<base>.*?), )?[Tt]he \w+ is "
+        )
+        item = rf"(?P<way>higher|lower|longer|shorter|different) \w+ (?P<change>.*?) \((?:\w+ ratio )?{SIZE}"
+        for sentence in text.split(". "):
+            if stated := re.match(opening, sentence):
+                against = f" against {stated['base']}" if stated["base"] else ""
+                found += [
+                    (one, one["change"] + against, stated["given"]) for one in re.finditer(item, sentence)
+                ]
     assert len(found) == text.count("95% CI") > 0, text
-    for match, words in found:
-        change, _, given = words.partition(", where ")
+    for match, change, given in found:
         logs = [math.log(number(match[key])) for key in ("ratio", "lower", "upper")]
-        yield Claim(column, change, given, match["way"], logs)
+        yield Claim(column, change, given or "", match["way"], logs)
 
 
 def value_of(text):
@@ -130,7 +136,7 @@ def units_compared(claim, unit):
     stated = (condition.split(" is ") for condition in claim.given.split(" and ") if condition)
     unit = unit | {name: value_of(text) for name, text in stated}
     start = unit[claim.column]
-    if pair := re.fullmatch(r"(?:for|at) (.*) against (.*)", claim.change):
+    if pair := re.fullmatch(r"(.*) against (.*)", claim.change):
         end, start = map(value_of, pair.groups())
     elif "doubling" in claim.change:
         end = 2 * start
@@ -159,7 +165,7 @@ def test_findings_of_random_studies_have_the_true_direction_and_size(tmp_path):
         told = findings(record)
         assert all(text in shown for text in told)
         claims = [claim for text in told for claim in claims_in(text)]
-        assert {claim.column for claim in claims} == set(re.findall(r"(?:x|z|site|flag)[12]", formula))
+        assert {claim.column for claim in claims} == set(re.findall(COLUMN, formula))
         for claim in claims:
             start, end = units_compared(claim, rows[0])
             truth = sum(effect(end) - effect(start) for effect in effects) * (-1 if model == "cox" else 1)
@@ -193,19 +199,21 @@ def test_an_interaction_is_told_at_ages_that_patients_have(tmp_path):
     time = rng.exponential(np.exp((stage == "II") * -0.12 * (age - 64)))
     frame = pd.DataFrame({"time": time, "status": 1, "stage": stage, "age": age})
     of_age, of_stage = sorted(findings(fitted(tmp_path, frame, "stage * age")))
-    assert "lower for II against I, where age is 50 years" in of_stage
-    assert "higher for II against I, where age is 75 years" in of_stage
+    assert "Where age is 50 years, compared with I, the hazard is lower for II (" in of_stage
+    assert "Where age is 75 years, compared with I, the hazard is higher for II (" in of_stage
     assert (
         "There is evidence that the association depends on age (test of interaction, p < 0.001)" in of_stage
     )
-    assert re.search(r"not clearly different with each increase of \d+ years, where stage is I,", of_age)
+    assert re.search(
+        r"Where stage is II, the hazard is higher with each increase of \d+ years in age", of_age
+    )
 
 
 def test_an_arrhenius_term_is_told_in_kelvins(tmp_path):
     frame = pd.read_csv(REFERENCE / "cases" / "effect-overflow-sentence" / "data.csv")
     frame = frame.rename(columns={"hours": "time", "failed": "status"}).assign(inverse=1 / frame.kelvin)
     record = fitted(tmp_path, frame, "I(1/kelvin) + log(rh)", "weibull")
-    assert "longer at 338.15 against 358.15" in findings(record)[0]
+    assert "Compared with kelvin at 358.15, the time is longer at 338.15" in findings(record)[0]
     assert all(0.1 < effect.estimate < 10 for one in record.covariates for effect in one.effects)
     inverse = findings(fitted(tmp_path, frame, "inverse + log(rh)", "weibull"))[0]
     assert inverse.startswith("An increase of 0.0001 in inverse is associated with a longer time")
@@ -255,4 +263,4 @@ def test_findings_in_portuguese(tmp_path):
     assert first.startswith(
         "Um aumento de 2 em nodes associa-se a maior risco de óbito: razão de riscos de 1,2"
     )
-    assert "é menor para Lev+5FU em relação a Lev, quando age = 60 anos" in second
+    assert "Quando age = 60 anos, em relação a Lev, o risco é menor para Lev+5FU" in second

@@ -1,6 +1,7 @@
 """Works out what each covariate of a finished regression does."""
 
 import math
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -42,26 +43,29 @@ def where(given: Setting) -> Note:
     return Note("effect-and", others=others, last=last) if others else last
 
 
-def _with_conditions(words: Note, given: Setting) -> Note:
-    return Note("effect-where", words=words, conditions=where(given)) if given else words
-
-
-def _change(variable: Variable, comparison: Comparison) -> tuple[dict[str, object], Note, Note]:
-    """An effect's fields that say what changes; its label; and its words in a sentence."""
+def _change(variable: Variable, comparison: Comparison) -> dict[str, Any]:
+    """An effect's fields that say what changes."""
+    column = variable.column
     if isinstance(variable, Number) and variable.straight_on == "value":
         step = variable.distribution.step()
-        size = amount(variable.column, step)
-        return {"step": step}, Note("effect-per-step", step=size), Note("effect-with-step", step=size)
+        label = Note("effect-per-step", step=amount(column, step))
+        return {"step": step, "label": label, "change": Note("effect-with-step", column=column, step=step)}
     if isinstance(variable, Number) and variable.straight_on == "log":
         factor = variable.distribution.factor()
         rise = {"doubles": factor == 2, "percent": float(f"{100 * (factor - 1):.3g}")}
-        return {"factor": factor}, Note("effect-per-factor", **rise), Note("effect-with-factor", **rise)
+        change = Note("effect-with-factor", column=column, **rise)
+        return {"factor": factor, "label": Note("effect-per-factor", **rise), "change": change}
     start, end = (value_label(variable, value) for value in (comparison.start, comparison.end))
     if isinstance(variable, Factor):
         level = variable.levels[int(comparison.end)]
-        return {"level": level}, end, Note("effect-for-level", level=end, base=start)
-    label = Note("effect-against", end=end, start=start)
-    return {"start": comparison.start, "end": comparison.end}, label, Note("effect-at", values=label)
+        return {"level": level, "label": end, "change": Note("effect-for-level", level=end), "against": start}
+    return {
+        "start": comparison.start,
+        "end": comparison.end,
+        "label": Note("effect-against", end=end, start=start),
+        "change": Note("effect-at", value=end),
+        "against": Note("effect-number-at", name=variable.name, value=start),
+    }
 
 
 def _reported(value: float, acts_on: Scale) -> float | None:
@@ -85,7 +89,10 @@ def _limits(found: Estimated, regression: Regression) -> dict[str, float | None]
 
 
 def _effect(regression: Regression, variable: Variable, comparison: Comparison, found: Estimated) -> Effect:
-    fields, label, change = _change(variable, comparison)
+    fields = _change(variable, comparison)
+    if comparison.given:
+        fields["where"] = where(comparison.given)
+        fields["label"] = Note("effect-where", words=fields["label"], conditions=fields["where"])
     return Effect.model_validate(
         fields
         | _limits(found, regression)
@@ -96,8 +103,6 @@ def _effect(regression: Regression, variable: Variable, comparison: Comparison, 
             },
             "estimate": _reported(found.centre, regression.acts_on),
             "p_value": found.p_value if found.se > 0 else None,
-            "label": _with_conditions(label, comparison.given),
-            "change": _with_conditions(change, comparison.given),
             "evidence": abs(found.centre) / found.se if found.se > 0 else 0.0,
         }
     )

@@ -32,7 +32,7 @@ def chi_square(statistic: float, df: int, confidence: Confidence) -> Tested:
     p_value, half = float(chdtrc(df, statistic)), statistic / 2
     # The tail's leading term, where the p-value itself underflows.
     evidence = -math.log(p_value) if p_value else half - (df / 2 - 1) * math.log(half) + math.lgamma(df / 2)
-    return Tested(p_value, p_value < 2 * confidence.tail, evidence)
+    return Tested(p_value, p_value < 1 - confidence.level, evidence)
 
 
 def _distances(points: Floats, covariance: Floats) -> Floats:
@@ -94,12 +94,12 @@ class ByDraws(Coefficients):
 
     def test(self, places: list[int], hypothesis: Floats) -> Tested:
         """Whether zero lies outside the ellipsoid about the mean that holds the stated share of the draws."""
-        values, tail = hypothesis @ self.draws[places], self.confidence.tail
+        values, level = hypothesis @ self.draws[places], self.confidence.level
         mean = values.mean(axis=1, keepdims=True)
         distances = _distances(np.hstack([mean, values - mean]), np.atleast_2d(np.cov(values)))
-        is_clear = distances[0] > np.quantile(distances[1:], 1 - 2 * tail)
+        is_clear = distances[0] > np.quantile(distances[1:], level)
         if len(values) == 1:
-            lower, upper = np.quantile(values, [tail, 1 - tail])
+            lower, upper = np.quantile(values, [(1 - level) / 2, (1 + level) / 2])
             is_clear = lower > 0 or upper < 0
         evidence = chi_square(float(distances[0]), len(values), self.confidence).evidence
         return Tested(None, bool(is_clear), evidence)

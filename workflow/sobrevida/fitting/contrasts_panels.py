@@ -8,7 +8,7 @@ import numpy as np
 
 from sobrevida.data.sample import Sample
 from sobrevida.errors import InputError
-from sobrevida.fitting.contrasts import LARGEST_LOG, where
+from sobrevida.fitting.contrasts import LARGEST_LOG, value_label, where
 from sobrevida.fitting.contrasts_regressions import Regression, regressions
 from sobrevida.fitting.contrasts_rows import Comparison, Planner
 from sobrevida.fitting.contrasts_variables import Factor, Number, Variable, Variables, amount
@@ -36,6 +36,7 @@ class _Drawing(NamedTuple):
     reference: Note
     curves: list[_Curve]
     has_left_some_out: bool
+    legend_title: Note | str = ""
 
 
 def _has_log_axis(number: Number) -> bool:
@@ -64,11 +65,14 @@ def _curves_of_number(planner: Planner, number: Number, modifiers: list[Variable
             continue
         start = centre if local.covers(centre) else local.centre
         label = where(given) if given else ""
+        if len(modifiers) == 1:
+            label = value_label(modifiers[0], given[modifiers[0]])
         if start != centre:
             label = Note("effect-curve-against", curve=label, reference=amount(number.column, start))
         x = np.union1d(_grid(number, local.values[0], local.values[-1]), [start])
         curves.append(_Curve(label, x, planner.weights([Comparison(start, end, given) for end in x])))
-    return _Drawing(number, amount(number.column, centre), curves, len(curves) < len(settings) + unshown)
+    is_short, title = len(curves) < len(settings) + unshown, modifiers[0].name if len(modifiers) == 1 else ""
+    return _Drawing(number, amount(number.column, centre), curves, is_short, title)
 
 
 def _curves_of_levels(planner: Planner, factor: Factor, across: Number, others: list[Variable]) -> _Drawing:
@@ -145,6 +149,7 @@ def _panel(regression: Regression, planner: Planner, drawing: _Drawing, remarks:
         log_x=_has_log_axis(across),
         log_y=is_ratio,
         y_limits=_y_limits(drawn, is_ratio),
+        legend_title=drawing.legend_title,
         remarks=remarks,
         part=regression.part,
     )

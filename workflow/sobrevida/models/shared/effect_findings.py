@@ -8,6 +8,7 @@ from sobrevida.maths.confidence import Confidence
 from sobrevida.models.shared.effects import Covariate, Effect, Modifier
 from sobrevida.models.shared.estimate_notes import Interval
 from sobrevida.notes import Note, sentences
+from sobrevida.wording.numbers import digits_needed
 
 # The comparisons of one covariate that a finding gives: more, if they are clear. It counts the rest.
 USUALLY_TOLD, MOST_TOLD = 4, 6
@@ -50,15 +51,35 @@ def _p_value(covariate: Covariate, confidence: Confidence) -> Note | str:
     return Note("effect-p", p=covariate.p_value) if agrees and covariate.p_value is not None else ""
 
 
-def _size(covariate: Covariate, effect: Effect, confidence: Confidence) -> Note:
-    """Such as `2.10 (95% CI 1.60 to 2.80)`."""
+def _interval(covariate: Covariate, effect: Effect, confidence: Confidence) -> Interval | None:
     if effect.estimate is None:
-        return Note("effect-too-extreme")
+        return None
     lowest = 0.0 if covariate.is_ratio else -math.inf
     lower = lowest if effect.lower is None else effect.lower
     upper = math.inf if effect.upper is None else effect.upper
-    interval = Interval(effect.estimate, *confidence.wanted(lower, upper), confidence, covariate.is_posterior)
-    return interval.note(apart_from=[_null(covariate)])
+    return Interval(effect.estimate, *confidence.wanted(lower, upper), confidence, covariate.is_posterior)
+
+
+def _size(covariate: Covariate, effect: Effect, confidence: Confidence) -> Note:
+    """Such as `2.10 (95% CI 1.60 to 2.80)`."""
+    interval = _interval(covariate, effect, confidence)
+    return interval.note(apart_from=[_null(covariate)]) if interval else Note("effect-too-extreme")
+
+
+def _size_in_brackets(covariate: Covariate, effect: Effect, confidence: Confidence) -> Note:
+    """Such as `2.10, 95% CI 1.60 to 2.80`."""
+    if (interval := _interval(covariate, effect, confidence)) is None:
+        return Note("effect-too-extreme")
+    return Note(
+        "effect-size",
+        centre=interval.centre,
+        lower=interval.lower,
+        upper=interval.upper,
+        digits=digits_needed(interval.numbers, [_null(covariate)]),
+        percent=round(100 * confidence.level, 10),
+        bound=confidence.bound,
+        credible=interval.credible,
+    )
 
 
 def _listed(items: Sequence[Note]) -> Note:
@@ -103,31 +124,53 @@ def _verdict(covariate: Covariate, confidence: Confidence) -> Note:
     return Note("effect-bound-shows-none", name=name, scale=covariate.acts_on, side=side, outcome=outcome)
 
 
+def _directions(covariate: Covariate, effects: Sequence[Effect], confidence: Confidence) -> Note:
+    """The clear ones lead."""
+    items = [
+        Note(
+            "effect-direction",
+            scale=covariate.acts_on,
+            side=side_of(covariate, effect),
+            bound=confidence.bound,
+            change=effect.change,
+            size=_size_in_brackets(covariate, effect, confidence),
+            is_first=place == 0,
+        )
+        for place, effect in enumerate(sorted(effects, key=lambda one: side_of(covariate, one) == "across"))
+    ]
+    return Note("effect-directions", scale=covariate.acts_on, items=_listed(items))
+
+
+def _estimates(covariate: Covariate, effects: Sequence[Effect], confidence: Confidence) -> Note:
+    items = [
+        Note("effect-estimate", change=effect.change, size=_size(covariate, effect, confidence))
+        for effect in effects
+    ]
+    return Note("effect-estimates", scale=covariate.acts_on, items=_listed(items))
+
+
 def _comparisons(covariate: Covariate, confidence: Confidence) -> list[Note]:
-    """Directions are claimed only where the covariate as a whole has an effect."""
+    """A sentence for each setting of the other columns. It gives directions only for a clear covariate."""
     shown, is_clear = _shown(covariate), _is_clear(covariate, confidence)
     ranked = sorted(covariate.effects, key=lambda effect: (effect not in shown, -effect.evidence))
     most = min(max(USUALLY_TOLD, len(shown)), MOST_TOLD)
     told = ranked if len(ranked) == most + 1 else ranked[:most]
-    items = []
-    for effect in (effect for effect in covariate.effects if effect in told):
-        size = _size(covariate, effect, confidence)
-        if is_clear:
-            item = Note(
-                "effect-direction",
-                scale=covariate.acts_on,
-                side=side_of(covariate, effect),
-                bound=confidence.bound,
-                change=effect.change,
-                size=size,
-            )
-        else:
-            item = Note("effect-estimate", change=effect.change, size=size)
-        items.append(item)
-    if is_clear:
-        notes = [Note("effect-directions", scale=covariate.acts_on, items=_listed(items))]
-    else:
-        notes = [Note("effect-estimates", scale=covariate.acts_on, items=_listed(items))]
+    settings: dict[tuple[Note | None, Note | None], list[Effect]] = {}
+    for effect in covariate.effects:
+        settings.setdefault((effect.where, effect.against), []).extend([effect] if effect in told else [])
+    clear_first = sorted(settings.items(), key=lambda pair: not any(one in shown for one in pair[1]))
+    notes = [
+        Note(
+            "effect-comparisons",
+            has_where=where is not None,
+            where=where or "",
+            has_base=base is not None,
+            base=base or "",
+            clause=(_directions if is_clear else _estimates)(covariate, effects, confidence),
+        )
+        for (where, base), effects in clear_first
+        if effects
+    ]
     if untold := len(ranked) - len(told):
         notes.append(Note("effect-more", count=untold, clear=len(shown[len(told) :]) if is_clear else 0))
     if shown and not is_clear:

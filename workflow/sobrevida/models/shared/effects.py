@@ -39,8 +39,10 @@ class Effect(BaseModel):
     p_value: float | None = None
     # What a row of a table or of a plot calls it, under its covariate: "South", "per 10 years, at stage 2".
     label: Note
-    # The same within a sentence: "for South against North".
+    # The same in pieces, for a sentence: "for South"; "North"; "stage is 2".
     change: Note
+    against: Note | None = None
+    where: Note | None = None
     # How many standard errors it lies from no effect.
     evidence: float = 0.0
 

@@ -27,18 +27,19 @@ effect-and = { JOIN($others, with: ", ") } and { $last }
 ## What changes: as a row's label, and within a sentence
 
 effect-per-step = per increase of { $step }
-effect-with-step = with each increase of { $step }
+effect-with-step = with each increase of { AMOUNT($column, STATED($step)) } in { NOUN($column) }
 effect-per-factor = { $doubles ->
     [true] per doubling
    *[false] per { STATED($percent) }% increase
   }
 effect-with-factor = { $doubles ->
-    [true] with each doubling
-   *[false] with each increase of { STATED($percent) }%
+    [true] with each doubling of { NOUN($column) }
+   *[false] with each increase of { STATED($percent) }% in { NOUN($column) }
   }
-effect-for-level = for { $level } against { $base }
+effect-for-level = for { $level }
 effect-against = { $end } against { $start }
-effect-at = at { $values }
+effect-at = at { $value }
+effect-number-at = { $name } at { $value }
 effect-is = { $name } is { $value }
 effect-where = { $words }, where { $conditions }
 
@@ -82,6 +83,19 @@ effect-changed-outcome = { $scale ->
 
 ## Sizes
 
+effect-size =
+    { TOLD($centre, $digits) }, { $bound ->
+        [lower] one-sided { $percent }% lower { effect-bound } { TOLD($lower, $digits) }
+        [upper] one-sided { $percent }% upper { effect-bound } { TOLD($upper, $digits) }
+       *[both] { $percent }% { $credible ->
+            [true] credible interval
+           *[false] CI
+          } { TOLD($lower, $digits) } to { TOLD($upper, $digits) }
+    }
+effect-bound = { $credible ->
+    [true] credible bound
+   *[false] bound
+  }
 effect-too-extreme = too extreme to state
 effect-p = { P($p) }
 effect-name-with-p = { $name } ({ $p })
@@ -107,14 +121,25 @@ effect-bound-shows-none =
         [above] a lower
        *[below] an upper
     } bound does not look for the opposite.
-effect-clauses = { JOIN($others, with: "; ") }; and { $last }
+effect-clauses = { JOIN($others, with: ", ") }, and { $last }
+effect-comparisons =
+    { $has_where ->
+        [true] Where { $where }, { $has_base ->
+            [true] compared with { $base }, { $clause }
+           *[false] { $clause }
+          }
+       *[false] { $has_base ->
+            [true] Compared with { $base }, { $clause }
+           *[false] { CAPITAL($clause) }
+          }
+    }.
 effect-directions =
     { $scale ->
-        [log_hazard] The hazard is
-        [log_time] The time is
-        [log_odds] The odds are
-       *[response] The response is
-    } { $items }.
+        [log_hazard] the hazard is
+        [log_time] the time is
+        [log_odds] the odds are
+       *[response] the response is
+    } { $items }
 effect-direction =
     { $side ->
         [across] { $bound ->
@@ -129,8 +154,11 @@ effect-direction =
            *[both] not clearly different
           }
        *[other] { effect-way }
-    } { $change }, { effect-measure } { $size }
-effect-estimates = The { effect-measure } is { $items }.
+    } { $change } ({ $is_first ->
+        [true] { effect-measure } { $size }
+       *[false] { $size }
+    })
+effect-estimates = the { effect-measure } is { $items }
 effect-estimate = { $size } { $change }
 effect-more =
     The table has { $count } more comparisons{ $clear ->
@@ -174,7 +202,7 @@ effect-cannot-tell =
 ## Curves
 
 effect-panel = { CAPITAL($outcome) }, by { $name }
-effect-axis = { effect-measure } against { $reference }
+effect-axis = { CAPITAL(effect-measure) } against { $reference }
 effect-curve-against = { $curve } (against { $reference })
 effect-curves-left-out = For { $name }, only the commonest combinations that the data have are drawn.
 effect-bands-are-wald = The bands are Wald's, where the table has profile limits.

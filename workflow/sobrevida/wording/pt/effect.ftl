@@ -27,18 +27,19 @@ effect-and = { JOIN($others, with: ", ") } e { $last }
 ## What changes: as a row's label, and within a sentence
 
 effect-per-step = por aumento de { $step }
-effect-with-step = a cada aumento de { $step }
+effect-with-step = a cada aumento de { AMOUNT($column, STATED($step)) } em { NOUN($column) }
 effect-per-factor = { $doubles ->
     [true] ao dobrar
    *[false] por aumento de { STATED($percent) }%
   }
 effect-with-factor = { $doubles ->
-    [true] a cada vez que o valor dobra
-   *[false] a cada aumento de { STATED($percent) }%
+    [true] a cada vez que dobra o valor de { NOUN($column) }
+   *[false] a cada aumento de { STATED($percent) }% em { NOUN($column) }
   }
-effect-for-level = para { $level } em relação a { $base }
+effect-for-level = para { $level }
 effect-against = { $end } em relação a { $start }
-effect-at = com { $values }
+effect-at = para { $value }
+effect-number-at = { $name } = { $value }
 effect-is = { $name } = { $value }
 effect-where = { $words }, quando { $conditions }
 
@@ -85,6 +86,19 @@ effect-changed-outcome = { $scale ->
 
 ## Sizes
 
+effect-size =
+    { TOLD($centre, $digits) }; { $bound ->
+        [lower] limite inferior unilateral de { effect-bound }{ $percent }%: { TOLD($lower, $digits) }
+        [upper] limite superior unilateral de { effect-bound }{ $percent }%: { TOLD($upper, $digits) }
+       *[both] { $credible ->
+            [true] intervalo de credibilidade
+           *[false] IC
+          } de { $percent }%: { TOLD($lower, $digits) } a { TOLD($upper, $digits) }
+    }
+effect-bound = { $credible ->
+    [true] credibilidade de{" "}
+   *[false] {""}
+  }
 effect-too-extreme = valor extremo demais para ser escrito
 effect-p = { P($p) }
 effect-name-with-p = { $name } ({ $p })
@@ -110,17 +124,28 @@ effect-bound-shows-none =
         [above] inferior
        *[below] superior
     } nada diz sobre o sentido oposto.
-effect-clauses = { JOIN($others, with: "; ") }; e { $last }
+effect-clauses = { JOIN($others, with: ", ") } e { $last }
+effect-comparisons =
+    { $has_where ->
+        [true] Quando { $where }, { $has_base ->
+            [true] em relação a { $base }, { $clause }
+           *[false] { $clause }
+          }
+       *[false] { $has_base ->
+            [true] Em relação a { $base }, { $clause }
+           *[false] { CAPITAL($clause) }
+          }
+    }.
 effect-directions =
     { $scale ->
         [log_hazard] { VOCABULARY() ->
-            [survival] O risco
-           *[reliability] A taxa
+            [survival] o risco
+           *[reliability] a taxa
           }
-        [log_time] O tempo
-        [log_odds] A chance
-       *[response] A resposta
-    } { $items }.
+        [log_time] o tempo
+        [log_odds] a chance
+       *[response] a resposta
+    } { $items }
 effect-direction =
     { $side ->
         [across] { $bound ->
@@ -129,8 +154,11 @@ effect-direction =
            *[both] não difere claramente
           }
        *[other] é { effect-way }
-    } { $change }, { effect-measure } de { $size }
-effect-estimates = A { effect-measure } é de { $items }.
+    } { $change } ({ $is_first ->
+        [true] { effect-measure } de { $size }
+       *[false] { $size }
+    })
+effect-estimates = a { effect-measure } é de { $items }
 effect-estimate = { $size } { $change }
 effect-more =
     A tabela traz mais { $count } comparações{ $clear ->
@@ -174,7 +202,7 @@ effect-cannot-tell =
 ## Curves
 
 effect-panel = { CAPITAL($outcome) }, segundo { $name }
-effect-axis = { effect-measure } em relação a { $reference }
+effect-axis = { CAPITAL(effect-measure) } em relação a { $reference }
 effect-curve-against = { $curve } (em relação a { $reference })
 effect-curves-left-out = Para { $name }, só são traçadas as combinações mais comuns presentes nos dados.
 effect-bands-are-wald = As faixas são de Wald, enquanto a tabela traz limites da verossimilhança perfilada.
