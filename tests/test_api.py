@@ -174,11 +174,10 @@ def test_a_notebook_and_a_terminal_show_the_findings_the_warnings_and_the_estima
     ratio = np.exp(result.summary.estimate["site[T.south]"])
     table = words_of(html[html.index("<table") :])
     assert any(float(number) == pytest.approx(ratio, 0.01) for number in re.findall(r"\d+\.\d+", table))
+    assert "Doubt: " in text and 'class="doubt"' in html
+    said = " ".join([*result.warnings, *result.findings]).replace("Caution", "Doubt")
     for shown in (words_of(html), text):
-        for sentence in re.split(r"(?<=\.) ", " ".join([*result.warnings, *result.findings])):
-            assert set(re.findall(r"\d+\.\d+|\w{5,}", sentence.lower())) <= set(
-                re.findall(r"\d+\.\d+|\w+", shown.lower())
-            )
+        assert set(re.findall(r"\d+\.\d+|[a-z]{5,}", said)) <= set(re.findall(r"\d+\.\d+|[a-z]+", shown))
     style = re.sub(r"/\*.*?\*/|@media print \{", "", re.search("<style>(.*)</style>", html, re.DOTALL)[1])
     rules = re.findall(r"([^{}]+)\{", style)
     assert rules and all(rule.strip().startswith((".sobrevida-result", ".reader-table")) for rule in rules)

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from sobrevida import __version__
-from sobrevida.errors import ending_in_words
+from sobrevida.errors import INTERRUPTED, ending_in_words
 from sobrevida.layout import EXAMPLES, PROFILES, SNAKEFILE, SUMMARY_BY_CALLER, ResultsFolder, check_platform
 from sobrevida.notes import Note
 from sobrevida.planning.language import apparent_language
@@ -149,7 +149,10 @@ def main() -> None:
     language = apparent_language(getattr(options, "language", None), getattr(options, "studies", []))
     with speaking(language), ending_in_words():
         if options.command == "run":
-            _run(options, arguments[split + 1 :])
+            try:
+                _run(options, arguments[split + 1 :])
+            except KeyboardInterrupt:  # before Snakemake has begun, or after it has ended
+                sys.exit(INTERRUPTED)
         elif options.command == "init":
             _init(options)
         elif options.command == "example":

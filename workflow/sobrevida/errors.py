@@ -13,6 +13,8 @@ from sobrevida.wording.audience import Language, audience, speaking
 from sobrevida.wording.catalogue import say
 
 Status = Literal["ok", "no_estimate", "no_data", "unreliable"]
+# The exit status after Ctrl-C, as a shell gives it.
+INTERRUPTED = 130
 
 
 class SobrevidaError(Exception):

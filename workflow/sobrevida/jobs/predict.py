@@ -1,3 +1,4 @@
+from sobrevida.console import harmless
 from sobrevida.data.new_rows import NewRows
 from sobrevida.files import checksum
 from sobrevida.fitting.prediction import no_predictions, predict, uncertainty_of, why_no_predictions
@@ -5,10 +6,10 @@ from sobrevida.jobs.analysis_inputs import load_inputs
 from sobrevida.jobs.order import Order
 from sobrevida.models.interface import model_of
 from sobrevida.notes import Note
-from sobrevida.progress import tell
 from sobrevida.results.fit import load_draws, load_fit
 from sobrevida.results.predictions import save_predictions
 from sobrevida.study.analysis import NewData
+from sobrevida.wording.catalogue import say
 
 
 def run(order: Order) -> None:
@@ -26,5 +27,5 @@ def run(order: Order) -> None:
         fit.arrays = {"draws": load_draws(folder)}
     predictions = predict(predictor, uncertainty_of(analysis, sample, fit), new, at)
     for note in predictions.notes:
-        tell(Note("run-warning-of", analysis=folder.name, warning=note))
+        print(harmless(say(Note("run-warning-of", analysis=folder.name, warning=note))))
     save_predictions(folder, predictions)

@@ -12,6 +12,7 @@ from typing import Any
 from snakemake.cli import args_to_api, get_argument_parser, parse_args
 from snakemake.exceptions import print_exception
 
+from sobrevida.errors import INTERRUPTED
 from sobrevida.layout import SUMMARY_BY_CALLER, ResultsFolder
 from sobrevida.progress import FOLLOWER
 from sobrevida.terminal.plugin import register
@@ -29,7 +30,6 @@ _OF_A_WHOLE_RUN = {
     *("resources", "set_resources", "default_resources", "software_deployment_method", "use_conda"),
     *("seconds_between_status_checks", "max_jobs_per_timespan", "max_status_checks_per_second"),
 }
-INTERRUPTED = 128 + signal.SIGINT
 
 
 def is_whole_run(passed_on: Sequence[str]) -> bool:
@@ -66,12 +66,13 @@ def _parsed(arguments: list[str]) -> tuple[Any, Any]:
     except SystemExit:
         print(printed.getvalue(), end="", file=sys.stderr)
         raise
+    except Exception as error:
+        print_exception(error)
+        sys.exit(1)
 
 
-def _execute(arguments: list[str], watcher: Watcher) -> bool:
+def _execute(options: Any, parser: Any) -> bool:
     try:
-        parser, options = _parsed(arguments)
-        options.logger = [register(watcher)]
         return bool(args_to_api(options, parser))
     except KeyboardInterrupt:
         return False
@@ -87,19 +88,23 @@ def print_summary(results: ResultsFolder) -> None:
 
 def run_with_bar(arguments: list[str], language: Language, started: float) -> int:
     """Returns the exit status. `language` serves until the settings and the studies have been read."""
+    parser, options = _parsed(arguments)
+    if options.dryrun or options.touch or options.logger:  # a user's profile asks for it
+        return 0 if _execute(options, parser) else 1
     with os.fdopen(os.dup(2), "w", encoding=sys.stderr.encoding, errors="backslashreplace") as stream:
         screen = LiveScreen(stream) if is_interactive(stream, sys.stdout) else PlainScreen(stream)
         watcher = Watcher(screen, language, started)
+        options.logger = [register(watcher)]
         os.environ.update({FOLLOWER: watcher.token, SUMMARY_BY_CALLER: "1"})
         try:
             with diverted(watcher.print, watcher.tick), _noting_interruption(watcher):
-                has_succeeded = _execute(arguments, watcher)
+                has_succeeded = _execute(options, parser)
         finally:
             watcher.close()
         if ending := watcher.ending(has_succeeded):
             screen.print(ending)
     if not has_succeeded:
         return INTERRUPTED if watcher.is_interrupted else 1
-    assert watcher.outline is not None
-    print_summary(ResultsFolder(watcher.as_shown(watcher.outline.results)))
+    if watcher.outline:
+        print_summary(ResultsFolder(watcher.as_shown(watcher.outline.results)))
     return 0
