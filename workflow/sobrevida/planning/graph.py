@@ -189,7 +189,6 @@ class _StudyLinks:
         return self._of_every_fit(
             self._folder.latex_document,
             findings=self._findings(),
-            predictions=self._predictions(),
             exhibits=self._exhibits(),
         )
 

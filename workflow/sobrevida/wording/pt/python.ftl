@@ -10,13 +10,13 @@ python-no-alternative-priors = alternative_priors: aqui, chame fit uma vez para 
 python-predict-is-a-method = predict: aqui, ajuste sem essa chave e depois chame Result.predict(frame, at=...).
 python-not-an-analysis = { $folder } não é a pasta de uma análise concluída.
 python-no-such-table = Este resultado não tem '{ $name }'. { $suggestion }
-python-no-figure = Não há figura. O status é { $status }.
-python-status = O status é { $status }.
+python-no-figure = Não há figura. A situação é { $status }.
+python-status = A situação é { $status }.
 
 ## notebook.py
 
 python-event = Evento: { EVENT() }.
-python-status-line = status: { $status }
+python-status-line = situação: { $status }
 python-trouble =
     { $status ->
         [unreliable] A amostragem não passou nos diagnósticos. Não use estes números.
