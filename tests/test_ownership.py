@@ -184,8 +184,11 @@ def test_a_users_files_among_the_results_outlive_a_rerun(project):
     assert [(project.study / name).read_text() for name in mine] == mine
     assert set(read_json(project.results / "manifest.json")["studies"]["pumps"]["sha256"]) == {
         "w/summary.csv",
-        "tables/summary_w.csv",
-        "tables/summary_w.tex",
+        *(
+            f"tables/{stem}_w.{ending}"
+            for stem in ("summary", "fit_sample", "fit_parameters", "fit_lives")
+            for ending in ("csv", "tex")
+        ),
     }
 
 

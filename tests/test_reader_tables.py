@@ -66,6 +66,7 @@ def results(tmp_path_factory):
             "labels": {"rx": {"label": "Treatment", "levels": {"Obs": "Observation"}}},
         },
         "spells": spells | {"id": "id"},
+        "moves": spells | {"id": "id"},
         "late": spells,
         "parts": {
             "path": str(R / "parts.csv"),
@@ -79,9 +80,9 @@ def results(tmp_path_factory):
         "colon": {"dataset": "colon", "model": "cox", "formula": formula},
         "again": {"dataset": "colon", "model": "weibull", "formula": "rx + C(differ) + nodes"},
         "curves": {"dataset": "colon", "model": "kaplan_meier", "group": "rx", "at": [365, 1825, 9000]},
-        "crossed": {"dataset": "colon", "model": "cox", "formula": "rx * sex"},
+        "crossed": {"dataset": "colon", "model": "cox", "formula": "sex * rx"},
         "spells": {"dataset": "spells", "model": "cox", "formula": "surgery + transplant"},
-        "moving": {"dataset": "spells", "model": "kaplan_meier", "group": "transplant"},
+        "moving": {"dataset": "moves", "model": "kaplan_meier", "group": "transplant"},
         "late": {"dataset": "late", "model": "weibull"},
         "inspected": {
             "dataset": "parts",
@@ -186,6 +187,23 @@ def test_a_one_sided_bound_is_one_number_under_its_own_head(results):
     (_, estimate, lower) = texts(sheets["fit_reliability_inspected"])[1]
     assert 1 - float(estimate) == pytest.approx(1 - summary["reliability[10]"]["estimate"], rel=0.05)
     assert 0.99 < float(lower) < float(estimate) < 1
+
+
+def test_a_regressions_sample_is_grouped_as_the_studys_curves_are(results):
+    assert texts(analysis_sheets(results, "crossed")["fit_sample_crossed"])[0][1:] == [
+        "Observation",
+        "Lev",
+        "Lev+5FU",
+        "All",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("title", "named"), [("Cox", "Cox regression."), ("adjusted", "Cox regression (adjusted).")]
+)
+def test_a_caption_has_the_title_unless_that_adds_nothing(results, title, named):
+    with using(results.vocabularies["colon"]):
+        assert fit_sheets(results.fits["colon"], title)[0].caption.endswith(f" {named} Event: death.")
 
 
 def test_a_sample_is_described_once(results):

@@ -37,6 +37,11 @@ class GroupCounts(NamedTuple):
     # `lifetimes`, where a subject has several, and the events are not of one each.
     counted: str = "units"
 
+    def of(self, group: str | None) -> tuple[int | None, int | None]:
+        """Its units and its events, if they are known."""
+        own = self.groups.get(group)
+        return (own.units, own.events) if own else (None, None)
+
 
 def stored_counts(fit: Fit) -> GroupCounts:
     """A fit counts rows. They are subjects only if none enters late, as the later rows of one subject do."""
@@ -86,8 +91,7 @@ def curves_table(fit: Fit, title: str, quantities: Sequence[Quantity], counts: G
     ]
     lines: list[Line] = []
     for group in dict.fromkeys(one.part for one in quantities):
-        own = counts.groups.get(group)
-        start = [_group_stub(group), Cell(told(own and own.units)), Cell(told(own and own.events))]
+        start = [_group_stub(group), *(Cell(told(count)) for count in counts.of(group))]
         estimates = [worded_quantity(fit, replace(one, part=group)) for one in asked]
         lines.append([[*start, *estimates[0].cells]] if len(asked) == 1 else stacked(start, estimates))
     notes = [Note("table-about-curves", intervals=record.analysis["intervals"]), *_test_notes(record)]
@@ -104,8 +108,7 @@ def curves_table(fit: Fit, title: str, quantities: Sequence[Quantity], counts: G
     header, estimates_in_full = summary_rows(fit, quantities)
     rows: list[list[Value]] = []
     for quantity, row in zip(quantities, estimates_in_full, strict=True):
-        own = counts.groups.get(quantity.part)
-        rows.append([quantity.part, own and own.units, own and own.events, *row])
+        rows.append([quantity.part, *counts.of(quantity.part), *row])
     return ReaderTable(replace(sheet, may_turn=True), ["group", "units", "events", *header], rows)
 
 
@@ -115,7 +118,7 @@ def log_rank_table(fit: Fit, title: str, counts: GroupCounts) -> ReaderTable:
     rows: list[list[Value]] = []
     lines: list[Line] = []
     for group, observed, *others in zip(*(table[key] for key in ("group", *statistics)), strict=True):
-        units = counts.groups[group].units if group in counts.groups else None
+        units, _ = counts.of(group)
         expected, *shares = map(float, others)
         rows.append([group, units, int(observed), expected, *shares])
         texts = [told(units), told(int(observed)), told(expected), *map(chi_square_text, shares)]

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Literal
 
+from sobrevida.files import Cell as Value
 from sobrevida.models.competing_risks.keys import CompetingRisks
 from sobrevida.models.curves.keys import KaplanMeier
 from sobrevida.notes import Note
@@ -71,14 +72,16 @@ def worded_quantity(fit: Fit, quantity: Quantity) -> Worded:
     return worded(record, told_alike(quantity.role, values), missing)
 
 
-def summary_rows(fit: Fit, quantities: Sequence[Quantity]) -> tuple[list[str], list[list[str | float]]]:
+def summary_rows(fit: Fit, quantities: Sequence[Quantity]) -> tuple[list[str], list[list[Value]]]:
     """A header and rows for a CSV file."""
     is_posterior = fit.record.method == "bayes"
     columns = ["median", "sd", "lower", "upper"] if is_posterior else ["estimate", "se", "lower", "upper"]
     if not is_posterior and any(one.term for one in quantities):
         columns.append("p_value")
-    rows = [[one.name, *(fit.summary[one.name][key] for key in columns)] for one in quantities]
-    return ["quantity", *columns], rows  # type: ignore[return-value]
+    rows: list[list[Value]] = [
+        [one.name, *(fit.summary[one.name][key] for key in columns)] for one in quantities
+    ]
+    return ["quantity", *columns], rows
 
 
 def _is_slope(quantity: Quantity) -> bool:

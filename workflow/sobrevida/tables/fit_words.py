@@ -1,5 +1,6 @@
 """What the tables of one fit say about it: its model, its event, its method, and its parts and cases."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -11,6 +12,7 @@ from sobrevida.results.study import StudyResults
 from sobrevida.tables.intervals import intervals_in_words
 from sobrevida.tables.reader_table import event_sentences
 from sobrevida.wording.audience import vocabulary
+from sobrevida.wording.catalogue import say
 from sobrevida.wording.vocabulary import Vocabulary
 
 
@@ -48,9 +50,16 @@ def event_of(record: FitRecord) -> list[Note]:
     return [] if keys_of(record) in (Tobit, None) else event_sentences()
 
 
+def _words(text: str) -> set[str]:
+    return set(re.findall(r"\w+", text.casefold()))
+
+
 def caption(record: FitRecord, title: str, *subject: Note) -> list[Note]:
     """What the table holds, from which model, and of which event."""
-    model = Note("table-titled", model=_model(record), title=title) if title else _model(record)
+    model = _model(record)
+    # A title such as "Weibull" would only repeat the model's name.
+    if _words(title) - _words(say(model)):
+        model = Note("table-titled", model=model, title=title)
     return [*subject, Note("table-sentence", text=model), *event_of(record)]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from sobrevida.data.table import find_column
 from sobrevida.models.curves.keys import KaplanMeier
 from sobrevida.models.interface import model_of
 from sobrevida.models.shared.effects import Counts
@@ -120,7 +121,13 @@ class ReaderTables:
             analysis, found = results.study.analyses[name], None
             if (table := results.data[analysis.dataset]) and not results.study.replication:
                 sample = model_of(analysis).prepare(analysis, table)
-                description = describe_sample(analysis, table, sample)
+                # What the study draws its curves by is what it compares.
+                compared = [
+                    find_column(table.source, table.columns, other.curves_by)
+                    for other in results.study.analyses.values()
+                    if other.curves_by and other.dataset == analysis.dataset
+                ]
+                description = describe_sample(analysis, table, sample, compared)
                 found = _Described(analysis.dataset, sample.units.tobytes(), description)
             self._samples[name] = found
         return self._samples[name]

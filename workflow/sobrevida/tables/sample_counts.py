@@ -1,6 +1,6 @@
 """The numbers that describe an analysis's sample, by group. They count units, and not rows."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -125,7 +125,7 @@ class _Rows:
         if self.subjects is not None and not self.are_intervals:
             counts["lifetimes"] = own.units()
         if self._has_late_entry:
-            counts["late"] = round(each @ (self.observed.entry[first] > 0))
+            counts["late"] = round(each[self.observed.entry[first] > 0].sum())
         counts["events"] = own.units(~own.right)
         if not self.observed.only_right_censored:
             kinds = (kind for kind in ("exact", "left", "interval") if getattr(self.observed, kind).any())
@@ -189,26 +189,33 @@ def _covariates(table: Table, samples: Sequence[Sample], rows: Integers) -> dict
 
 
 def _main_grouping(
-    analysis: BaseAnalysis, table: Table, sample: Sample, covariates: Mapping[str, Grouping | Floats]
+    analysis: BaseAnalysis,
+    table: Table,
+    sample: Sample,
+    covariates: Mapping[str, Grouping | Floats],
+    preferred: Collection[str],
 ) -> tuple[str, Grouping] | None:
-    """The curves' group, the levels of stress, or else the formula's first factor."""
+    """The curves' group, the levels of stress, or else a factor of the formula: by default, its first."""
     for key in ("group", "stress"):
         if grouping := sample.groupings.get(key):
             name = find_column(table.source, table.columns, getattr(analysis, key))
             return (name, grouping) if len(grouping.levels) <= MOST_GROUPS_DOWN else None
     most = MOST_GROUPS_DOWN if len(covariates) == 1 else MOST_GROUPS_ACROSS
     factors = [(name, values) for name, values in covariates.items() if isinstance(values, Grouping)]
+    factors.sort(key=lambda factor: factor[0] not in preferred)
     return factors[0] if factors and len(factors[0][1].levels) <= most else None
 
 
-def describe_sample(analysis: BaseAnalysis, table: Table, sample: Sample) -> Description:
-    """`sample` is the one that the analysis makes of `table`."""
+def describe_sample(
+    analysis: BaseAnalysis, table: Table, sample: Sample, preferred: Collection[str] = ()
+) -> Description:
+    """`sample` is the one that the analysis makes of `table`. A `preferred` factor makes the groups."""
     is_stacked = table.second is not None and sample.second is None
     table, rows, observed = table.stacked() if is_stacked else table, sample.units - 1, sample.observed
     margins = {"1": sample, "2": sample.second} if sample.second else {}
     subjects = _subjects(table, rows, is_stacked)
     covariates = _covariates(table, [sample, *margins.values()], rows)
-    main = None if margins else _main_grouping(analysis, table, sample, covariates)
+    main = None if margins else _main_grouping(analysis, table, sample, covariates, preferred)
     known = _Rows(
         observed,
         subjects,

@@ -177,7 +177,8 @@ def _rows(label: str | None, group: Group) -> Iterator[list[Value]]:
             statistics = zip(("median", "lower_quartile", "upper_quartile"), found, strict=True)
             yield from ([label, column, None, statistic, value] for statistic, value in statistics)
         else:
-            yield from ([label, column, level, "units", count] for level, count in found.items())
+            for level, count in found.items():
+                yield [label, column, level, "units", count]
 
 
 def sample_table(description: Description) -> ReaderTable:
