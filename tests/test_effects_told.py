@@ -246,12 +246,19 @@ def test_a_bound_says_nothing_of_its_other_side(tmp_path, formula):
         for bound in ("lower", "upper")
     )
     assert "higher" in lower and "no clear" not in lower and "one-sided 90% lower bound" in lower
-    assert "p =" not in lower.partition("interaction")[0] and "p <" not in lower.partition("interaction")[0]
+    assert bool(re.search("p [=<]", lower)) == (formula != "nodes")
     assert "no clear association" not in upper
     if "sex" not in formula:
         assert (
             "no clear sign of a lower hazard of death; an upper bound does not look for the opposite" in upper
         )
+
+
+@pytest.mark.parametrize("keys", [{"interval_level": 0.5, "bound": "lower"}, {"interval_level": 0.8}])
+def test_loose_limits_make_no_claim(tmp_path, keys):
+    told = findings(fitted(tmp_path, COLON, "perfor + adhere + age + nodes + rx", **keys))
+    assert len(told) == 5 and all("hazard ratio is" in text for text in told)
+    assert not re.search("associat|higher|hazard is|chance", " ".join(told))
 
 
 def test_findings_in_portuguese(tmp_path):

@@ -8,6 +8,7 @@ from scipy.special import chdtrc
 
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.confidence import Confidence
+from sobrevida.models.shared.effects import level_of_tests
 
 
 class Estimated(NamedTuple):
@@ -32,7 +33,7 @@ def chi_square(statistic: float, df: int, confidence: Confidence) -> Tested:
     p_value, half = float(chdtrc(df, statistic)), statistic / 2
     # The tail's leading term, where the p-value itself underflows.
     evidence = -math.log(p_value) if p_value else half - (df / 2 - 1) * math.log(half) + math.lgamma(df / 2)
-    return Tested(p_value, p_value < 1 - confidence.level, evidence)
+    return Tested(p_value, p_value < 1 - level_of_tests(confidence), evidence)
 
 
 def _distances(points: Floats, covariance: Floats) -> Floats:
@@ -94,7 +95,7 @@ class ByDraws(Coefficients):
 
     def test(self, places: list[int], hypothesis: Floats) -> Tested:
         """Whether zero lies outside the ellipsoid about the mean that holds the stated share of the draws."""
-        values, level = hypothesis @ self.draws[places], self.confidence.level
+        values, level = hypothesis @ self.draws[places], level_of_tests(self.confidence)
         mean = values.mean(axis=1, keepdims=True)
         distances = _distances(np.hstack([mean, values - mean]), np.atleast_2d(np.cov(values)))
         is_clear = distances[0] > np.quantile(distances[1:], level)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from sobrevida.maths.confidence import Confidence
-from sobrevida.models.shared.effects import Covariate, Effect, Modifier
+from sobrevida.models.shared.effects import LEAST_LEVEL_FOR_CLAIMS, Covariate, Effect, Modifier
 from sobrevida.models.shared.estimate_notes import Interval
 from sobrevida.notes import Note, sentences
 from sobrevida.wording.numbers import digits_needed
@@ -38,16 +38,25 @@ def _shown(covariate: Covariate) -> list[Effect]:
     return [effect for effect in covariate.effects if side_of(covariate, effect) != "across"]
 
 
+def _allows_claims(confidence: Confidence) -> bool:
+    return confidence.level >= LEAST_LEVEL_FOR_CLAIMS
+
+
 def _is_clear(covariate: Covariate, confidence: Confidence) -> bool:
     """One of many intervals may miss by chance, so the test of them all decides."""
+    if not _allows_claims(confidence):
+        return covariate.is_clear
     if covariate.df == 1 and covariate.effects:
         return bool(_shown(covariate))
     return covariate.is_clear and (confidence.bound == "both" or bool(_shown(covariate)))
 
 
 def _p_value(covariate: Covariate, confidence: Confidence) -> Note | str:
-    """It is two-sided, so beside a one-sided bound it would seem to contradict it."""
-    agrees = confidence.bound == "both" and covariate.is_clear == _is_clear(covariate, confidence)
+    """It is two-sided, and is not given where it could seem to contradict a one-sided bound."""
+    is_clear = _is_clear(covariate, confidence)
+    agrees = covariate.is_clear == is_clear and (
+        confidence.bound == "both" or (is_clear and covariate.df > 1)
+    )
     return Note("effect-p", p=covariate.p_value) if agrees and covariate.p_value is not None else ""
 
 
@@ -116,6 +125,8 @@ def _with_p(covariate: Covariate, confidence: Confidence) -> Note:
 
 def _verdict(covariate: Covariate, confidence: Confidence) -> Note:
     name, outcome = _with_p(covariate, confidence), covariate.outcome
+    if not _allows_claims(confidence):
+        return Note("effect-no-verdict", outcome=outcome, name=name)
     if _is_clear(covariate, confidence):
         return Note("effect-associated", outcome=outcome, name=name)
     if confidence.bound == "both":
@@ -151,7 +162,9 @@ def _estimates(covariate: Covariate, effects: Sequence[Effect], confidence: Conf
 
 def _comparisons(covariate: Covariate, confidence: Confidence) -> list[Note]:
     """A sentence for each setting of the other columns. It gives directions only for a clear covariate."""
-    shown, is_clear = _shown(covariate), _is_clear(covariate, confidence)
+    shown, is_clear = [], False
+    if _allows_claims(confidence):
+        shown, is_clear = _shown(covariate), _is_clear(covariate, confidence)
     ranked = sorted(covariate.effects, key=lambda effect: (effect not in shown, -effect.evidence))
     most = min(max(USUALLY_TOLD, len(shown)), MOST_TOLD)
     told = ranked if len(ranked) == most + 1 else ranked[:most]
@@ -185,7 +198,7 @@ def _one_of(names: Sequence[Note]) -> Note:
     return Note("effect-or", others=others, last=last) if others else last
 
 
-def _dependence(modifiers: Sequence[Modifier], is_clear: bool) -> list[Note]:
+def _dependence(modifiers: Sequence[Modifier], even_so: bool) -> list[Note]:
     names: dict[bool | None, list[Note]] = {True: [], False: [], None: []}
     for one in modifiers:
         name = one.name
@@ -193,7 +206,7 @@ def _dependence(modifiers: Sequence[Modifier], is_clear: bool) -> list[Note]:
             name = Note("effect-name-with-interaction", name=name, p=one.p_value)
         names[one.is_clear].append(name)
     notes = [Note("effect-depends-by-formula", name=name) for name in names[None]]
-    notes += [Note("effect-depends", name=name, even_so=not is_clear) for name in names[True]]
+    notes += [Note("effect-depends", name=name, even_so=even_so) for name in names[True]]
     if names[False]:
         notes.append(Note("effect-does-not-clearly-depend", name=_one_of(names[False])))
     return notes
@@ -201,13 +214,14 @@ def _dependence(modifiers: Sequence[Modifier], is_clear: bool) -> list[Note]:
 
 def _finding(covariate: Covariate, confidence: Confidence) -> Note:
     is_clear = _is_clear(covariate, confidence)
-    if is_clear and covariate.is_plain and len(covariate.effects) == covariate.df == 1:
+    is_single = covariate.is_plain and len(covariate.effects) == covariate.df == 1
+    if is_single and is_clear and _allows_claims(confidence):
         return sentences([_one_effect(covariate, confidence), *covariate.remarks])
     has_verdict = covariate.effects or (covariate.evidence and confidence.bound == "both")
     notes = [_verdict(covariate, confidence)] if has_verdict else []
     if covariate.effects:
         notes += _comparisons(covariate, confidence)
-    notes += _dependence(covariate.modifiers, is_clear)
+    notes += _dependence(covariate.modifiers, even_so=_allows_claims(confidence) and not is_clear)
     return sentences([*notes, *covariate.remarks])
 
 
@@ -215,7 +229,7 @@ def told_effects(covariates: Sequence[Covariate], confidence: Confidence) -> lis
     """Every covariate is in exactly one of them."""
     ranked = sorted(covariates, key=lambda one: (not _is_clear(one, confidence), -one.evidence))
     weak: dict[Note, list[Covariate]] = {}
-    for one in ranked if confidence.bound == "both" else ():
+    for one in ranked if confidence.bound == "both" and _allows_claims(confidence) else ():
         if one.is_plain and not (_is_clear(one, confidence) or _shown(one) or one.remarks):
             weak.setdefault(one.outcome, []).append(one)
     shared = {outcome: ones for outcome, ones in weak.items() if len(ones) >= FEWEST_SHARING}

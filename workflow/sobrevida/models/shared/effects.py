@@ -8,8 +8,17 @@ from typing import Literal
 
 from pydantic import BaseModel
 
+from sobrevida.maths.confidence import USUAL, Confidence
 from sobrevida.notes import Note
 from sobrevida.quantities import Scale
+
+# Looser limits exclude "no effect" too often by chance for any claim to rest on them.
+LEAST_LEVEL_FOR_CLAIMS = 0.9
+
+
+def level_of_tests(confidence: Confidence) -> float:
+    """That of the intervals, so that the two agree; or else the usual one."""
+    return confidence.level if confidence.level >= LEAST_LEVEL_FOR_CLAIMS else USUAL.level
 
 
 class Counts(BaseModel):
@@ -81,7 +90,7 @@ class Covariate(BaseModel):
     test: Literal["wald", "likelihood_ratio"] | None = None
     is_posterior: bool = False
     df: int = 1
-    # Whether that test rejects, at the intervals' level. A posterior then has no effect outside its region.
+    # Whether that test rejects, at `level_of_tests`. A posterior then has no effect outside its region.
     is_clear: bool = False
     # Minus the log of the p-value, which may itself be too small to hold. Covariates are ranked by it.
     evidence: float = 0.0

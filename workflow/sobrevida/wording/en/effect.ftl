@@ -115,6 +115,8 @@ effect-plain =
        *[false] {""}
     }.
 effect-associated = There is an association between the { $outcome } and { $name }.
+effect-no-verdict =
+    For the { $outcome } and { $name }, limits at so low a level give a size, and no verdict.
 effect-none-clear = There is no clear association between the { $outcome } and { $names }.
 effect-bound-shows-none =
     For { $name }, there is no clear sign of { effect-changed-outcome }; { $side ->

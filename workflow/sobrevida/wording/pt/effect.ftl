@@ -118,6 +118,8 @@ effect-plain =
        *[false] {""}
     }.
 effect-associated = Há associação entre { $outcome } e { $name }.
+effect-no-verdict =
+    Para { $outcome } e { $name }, limites de nível tão baixo indicam a magnitude, mas não permitem concluir.
 effect-none-clear = Não há associação clara entre { $outcome } e { $names }.
 effect-bound-shows-none =
     Para { $name }, não há sinal claro de { effect-changed-outcome }; um limite { $side ->
