@@ -32,6 +32,7 @@ from sobrevida.figures.standalone import draw_standalone, standalone_figures
 from sobrevida.maths.nonparametric import empirical_survival
 from sobrevida.maths.observed import Observed
 from sobrevida.maths.plotting_positions import adjusted_ranks, condensed, median_ranks
+from sobrevida.models.shared import parametric
 from sobrevida.wording.audience import speaking
 from sobrevida.wording.catalogue import say
 
@@ -319,7 +320,7 @@ def test_cases_and_margins_have_the_summary_s_reliability(tmp_path):
     source = case(tmp_path, "cases", at=[300])
     for line, name in zip(lines(drawn(source, "survival"), "fitted"), source.analysis.cases, strict=True):
         assert_allclose(height_at(line, 300), 100 * row_of(source, f"reliability[300, {name}]")[0])
-    source = case(tmp_path, "pairs", at=[600])
+    source = case(tmp_path, "pairs", at=[0, 600])
     for margin in (1, 2):
         height = height_at(whole_line(drawn(source, f"paper-{margin}")), 600)
         assert_allclose(stats.gumbel_l.sf(height), row_of(source, f"reliability[600, {margin}]")[0])
@@ -394,6 +395,23 @@ def test_many_rows_make_few_marks_and_say_that_their_bounds_are_wald_s(tmp_path)
     for key in ("probability", "survival"):
         assert max(map(len, lines(drawn(source, key), "points", "suspensions", "data"))) < 700
         assert "(Wald)" in caption(source, key)
+    assert "differ from the table's" in words(drawn(source))
+
+
+def test_a_search_for_a_limit_that_fails_leaves_a_gap(tmp_path, monkeypatch):
+    source, search = case(tmp_path, "fans", intervals="profile"), parametric.profile_limit
+    whole, calls = lines(drawn(source), "lower")[0], itertools.count()
+
+    def failing_once(*arguments):
+        if next(calls) == 10:
+            raise ValueError("f(a) and f(b) must have different signs")
+        return search(*arguments)
+
+    monkeypatch.setattr(parametric, "profile_limit", failing_once)
+    broken = lines(drawn(source), "lower")[0]
+    gaps = np.isnan(broken[:, 0])
+    assert gaps.sum() == 1
+    assert_allclose(broken[~gaps], whole[~gaps])
 
 
 def test_words_suit_the_reader(tmp_path):

@@ -89,7 +89,10 @@ def _counts(units: Units) -> tuple[int, int]:
 
 
 def _method(of: FittedPart) -> Note:
-    return Note("probability-method", family=family_name(of.part.family), method=of.part.analysis.method)
+    method = Note("probability-method", family=family_name(of.part.family), method=of.part.analysis.method)
+    if of.part.is_too_slow_to_profile and not of.part.shows_residuals:
+        return sentences([method, Note("probability-not-profiled")])
+    return method
 
 
 def _height_of(cells: Sequence[str]) -> float:

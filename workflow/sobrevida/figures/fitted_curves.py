@@ -67,7 +67,7 @@ class Times(NamedTuple):
         else:
             logs = np.log(self.end * np.linspace(0.02, 1, POINTS) ** 2)
         falling = life.roughly_at(np.linspace(0.005, 0.995, POINTS // 2).tolist())
-        further = np.concatenate([falling, life.supported or [], np.log(life.laws[0].of.part.analysis.at)])
+        further = np.concatenate([falling, life.supported or [], np.log(life.laws[0].of.part.asked_times)])
         return np.union1d(logs, further[(further < logs[-1]) & (from_logs(further) > self.start)])
 
 
@@ -96,7 +96,7 @@ def _lives(source: Source, average: Callable[..., Life]) -> list[Life]:
 
 def _times(part: Part, lives: Sequence[Life]) -> Times:
     """A little beyond the data, and as far as the times that the analysis asks about."""
-    at = part.analysis.at
+    at = part.asked_times
     if part.use_stress is not None:
         shares = [headline_share(), 0.9, *getattr(part.analysis, "quantiles", [])]
         early, *wanted = from_logs(lives[0].roughly_at([0.05, *shares]))
@@ -119,7 +119,7 @@ def _reliability(life: Life, times: Floats) -> Limits:
     # Bounds from the likelihood are found at a few times. On Weibull paper they are nearly straight between.
     falling = times[limits.centre > 1e-6]
     knots = np.quantile(falling if len(falling) else times[0], np.linspace(0, 1, PROFILED_POINTS))
-    knots = np.union1d(knots, [*np.log(life.laws[0].of.part.analysis.at), times[-1]])
+    knots = np.union1d(knots, [*np.log(life.laws[0].of.part.asked_times), times[-1]])
     if (profiled := life.profiled_reliability(knots)) is None:
         return limits
     lower, upper = (

@@ -208,8 +208,18 @@ class Part:
         """The kind of bounds on its times: the summary's, unless those would take too long."""
         if self.analysis.method == "bayes":
             return "posterior"
-        asked = getattr(self.analysis, "intervals", "wald")
-        return "wald" if asked == "profile" and len(self.likelihood_sample) > MOST_PROFILED_ROWS else asked
+        return "wald" if self.is_too_slow_to_profile else getattr(self.analysis, "intervals", "wald")
+
+    @property
+    def is_too_slow_to_profile(self) -> bool:
+        """A family that tends to another has a ridge, along which each search is long."""
+        if self.analysis.method == "bayes" or getattr(self.analysis, "intervals", "") != "profile":
+            return False
+        return self.family.limit is not None or len(self.likelihood_sample) > MOST_PROFILED_ROWS
+
+    @property
+    def asked_times(self) -> list[float]:
+        return [time for time in self.analysis.at if time > 0]
 
     @property
     def delta_intervals(self) -> str:

@@ -5,6 +5,7 @@ Every time here is a log time.
 
 import math
 from collections.abc import Callable, Sequence
+from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -21,6 +22,7 @@ from sobrevida.maths.observed import Observed
 from sobrevida.models.life_test.keys import AcceleratedLife
 from sobrevida.models.life_test.stress import Relation, stresses
 from sobrevida.models.shared.estimability import find_maximum
+from sobrevida.models.shared.estimates import Estimate
 from sobrevida.models.shared.family_predictor import log_scales
 from sobrevida.models.shared.family_targets import Prediction, quantile_of, reliability_of
 from sobrevida.models.shared.parametric import Estimator
@@ -41,6 +43,18 @@ def uncertainty(source: Source) -> Uncertainty:
         else source.fit
     )
     return uncertainty_of(source.analysis, source.sample, fit)
+
+
+def _searched(estimator: Estimator, prediction: Prediction) -> Estimate:
+    """Far from the data the search for a limit can fail. That leaves a gap in a band."""
+    quantity = Quantity(QUANTILE)
+    with np.errstate(all="ignore"):
+        try:
+            return estimator.prediction(quantity, prediction)
+        except (ValueError, RuntimeError):
+            quick = copy(estimator)
+            quick.intervals = "wald"
+            return quick.prediction(quantity, prediction)._replace(lower=math.nan, upper=math.nan)
 
 
 @dataclass(frozen=True)
@@ -70,9 +84,7 @@ class FittedPart:
     def predicted(self, predictions: Sequence[Prediction]) -> Limits:
         """All of one kind, with the bounds that the summary would give them."""
         if self.estimator:
-            with np.errstate(all="ignore"):
-                found = [self.estimator.prediction(Quantity(QUANTILE), one) for one in predictions]
-            centre, se, lower, upper, _ = np.array(found).T
+            centre, se, lower, upper, _ = np.array([_searched(self.estimator, one) for one in predictions]).T
             return Limits(centre, se, *self.fitted.confidence.wanted(lower, upper))
         values = np.array(
             [one.at(self.log_scales(one.target.weights), self.log_shapes) for one in predictions]

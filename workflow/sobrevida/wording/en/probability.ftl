@@ -137,6 +137,7 @@ probability-method = { CAPITAL($family) } model, { $method ->
     [bayes] posterior medians
    *[mle] maximum likelihood
   }.
+probability-not-profiled = Limits on times are Wald's here, and differ from the table's likelihood-ratio limits.
 probability-counts = { VOCABULARY() ->
     [survival] Events: { $failures }; censored: { $suspensions }.
    *[reliability] Failures: { $failures }; suspensions: { $suspensions }.

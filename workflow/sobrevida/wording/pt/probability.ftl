@@ -134,6 +134,8 @@ probability-method = Distribuição { $family }, { $method ->
     [bayes] medianas a posteriori
    *[mle] máxima verossimilhança
   }.
+probability-not-profiled =
+    Aqui os limites dos tempos são de Wald, e diferem dos da tabela, que são de razão de verossimilhanças.
 probability-counts = { probability-events }: { $failures }; censuras: { $suspensions }.
 probability-turns-back =
     Onde um limite recua, os dados são poucos para a aproximação de Wald.
