@@ -174,8 +174,8 @@ def test_a_notebook_and_a_terminal_show_the_findings_the_warnings_and_the_estima
     ratio = np.exp(result.summary.estimate["site[T.south]"])
     table = words_of(html[html.index("<table") :])
     assert any(float(number) == pytest.approx(ratio, 0.01) for number in re.findall(r"\d+\.\d+", table))
-    assert "Doubt: " in text and 'class="doubt"' in html
-    said = " ".join([*result.warnings, *result.findings]).replace("Caution", "Doubt")
+    assert "Caution: " in text and 'class="doubt"' in html
+    said = " ".join([*result.warnings, *result.findings])
     for shown in (words_of(html), text):
         assert set(re.findall(r"\d+\.\d+|[a-z]{5,}", said)) <= set(re.findall(r"\d+\.\d+|[a-z]+", shown))
     style = re.sub(r"/\*.*?\*/|@media print \{", "", re.search("<style>(.*)</style>", html, re.DOTALL)[1])

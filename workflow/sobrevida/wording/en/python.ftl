@@ -24,7 +24,7 @@ python-trouble =
        *[no_estimate] The data determine no estimate.
     }
 python-warning-line = Warning: { $warning }
-python-doubt-line = Doubt: { $doubt }
+python-doubt-line = Caution: { $doubt }
 
 ## results/fitted_sample.py
 
