@@ -178,7 +178,7 @@ def test_a_notebook_and_a_terminal_show_the_findings_the_warnings_and_the_estima
     said = " ".join([*result.warnings, *result.findings])
     for shown in (words_of(html), text):
         assert set(re.findall(r"\d+\.\d+|[a-z]{5,}", said)) <= set(re.findall(r"\d+\.\d+|[a-z]+", shown))
-    style = re.sub(r"/\*.*?\*/|@media print \{", "", re.search("<style>(.*)</style>", html, re.DOTALL)[1])
+    style = re.sub(r"/\*.*?\*/|@media[^{]*\{", "", re.search("<style>(.*)</style>", html, re.DOTALL)[1])
     rules = re.findall(r"([^{}]+)\{", style)
     assert rules and all(rule.strip().startswith((".sobrevida-result", ".reader-table")) for rule in rules)
 
