@@ -88,7 +88,8 @@ class Project:
         return project
 
     def write(self, analyses, **sections):
-        write_study(self.folder, analyses, **sections)
+        """With few figures, which take most of a run's time."""
+        write_study(self.folder, analyses, **{"standalone_figures": False} | sections)
 
     def run(self, *passed_on, **options):
         """With the log, which names every job."""

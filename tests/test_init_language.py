@@ -12,6 +12,7 @@ from sobrevida.proposal.terminal import ask_on_terminal
 from sobrevida.proposal.writing import initialise, proposal_in_words
 from sobrevida.study.dataset import FileOptions
 from sobrevida.study.loading import load_study
+from sobrevida.wording.audience import speaking
 from test_init import LOAD, TIME, cycle
 
 
@@ -75,7 +76,8 @@ def test_a_portuguese_file_is_asked_about_in_portuguese_and_its_study_waits_for_
         load_study(path)
     path.write_text(path.read_text("utf-8").replace("???", "1"), "utf-8")
     study = load_study(path).study
-    assert (study.language, study.title_of("effects")) == ("pt", "Regressão de Cox")
+    with speaking(study.language):
+        assert study.title_of("effects") == "efeitos"
 
 
 def test_the_language_can_be_given_and_changes_only_words(propose):
@@ -83,7 +85,7 @@ def test_the_language_can_be_given_and_changes_only_words(propose):
     english, portuguese = (
         load_study(propose(columns, name, language=name)[0]).study for name in ("en", "pt")
     )
-    assert (english.language, english.title_of("effects")) == (None, "Cox regression")
+    assert (english.language, english.title_of("effects")) == (None, "effects")
     assert english.analyses == portuguese.analyses
     assert english.datasets["data"].model_copy(update={"path": "pt.csv"}) == portuguese.datasets["data"]
     assert propose({"hours": TIME}, language="pt")[1].language == "pt"
@@ -136,7 +138,7 @@ def test_all_that_is_offered_can_be_switched_on(propose, language):
     file = load_study(path)
     check_study(file, {"data": path.with_suffix(".csv")}, new_rows={})
     dataset = file.study.datasets["data"]
-    assert dataset.time_unit and dataset.event_label and "bayes" in file.study.titles
+    assert dataset.time_unit and dataset.event_label and "bayes" in file.study.analyses
     assert {"interval_level", "bound"} <= file.study.model_fields_set
     assert dataset.labels["body_mass"].label == "Body mass"
     assert dataset.labels["arm"].levels == {"new: #1": "New: #1", "old_drug": "Old drug"}

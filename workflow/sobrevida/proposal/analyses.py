@@ -1,17 +1,12 @@
 """The analyses of a first look at the data, as lines of a study file."""
 
-from sobrevida.notes import Note, verbatim
+from sobrevida.notes import Note
 from sobrevida.proposal.guesser import Proposal
 from sobrevida.proposal.yaml_lines import comment, key_lines, written
-from sobrevida.wording.catalogue import say
 
 FAMILIES = ("weibull", "lognormal", "loglogistic", "exponential")
 LIFE_TEST_FAMILIES = ("weibull", "lognormal", "exponential")
 B_LIVES = "[0.1, 0.5]"
-
-# What readers see in place of each name, and whether it is switched on. The names are also those of folders
-# and rows of results, so they are the same in every language.
-Titles = dict[str, tuple[Note, bool]]
 
 
 def _switched(line: str, on: bool) -> str:
@@ -24,12 +19,11 @@ def _line(name: str, on: bool = True, **keys: str | None) -> str:
     return "  " + _switched(f"{name}: {{dataset: data{given}}}", on)
 
 
-def _comparison(names: list[str], on: bool, titles: Titles) -> list[str]:
-    titles["families"] = Note("init-title-families"), on
+def _comparison(names: list[str], on: bool) -> list[str]:
     return ["", _switched("comparisons:", on), _switched(f"  families: [{', '.join(names)}]", on)]
 
 
-def _life_test(proposal: Proposal, titles: Titles) -> list[str]:
+def _life_test(proposal: Proposal) -> list[str]:
     """The other families repeat the first one's keys, so that each question is answered once."""
     first, *others = LIFE_TEST_FAMILIES
     family = "model" if proposal.use_condition else "family"
@@ -41,21 +35,17 @@ def _life_test(proposal: Proposal, titles: Titles) -> list[str]:
     if proposal.use_condition:
         lines += ["    cases:", "      use:", *key_lines(list(proposal.use_condition.values()), 8)]
     lines += [f"  {other}: {{<<: *life_test, {family}: {other}}}" for other in others]
-    titles |= {name: (Note("init-title-family", family=name), True) for name in LIFE_TEST_FAMILIES}
-    return lines + _comparison(list(LIFE_TEST_FAMILIES), on=True, titles=titles)
+    return lines + _comparison(list(LIFE_TEST_FAMILIES), on=True)
 
 
-def _lifetimes(proposal: Proposal, formula: str | None, titles: Titles) -> list[str]:
+def _lifetimes(proposal: Proposal, formula: str | None) -> list[str]:
     on = not proposal.has_zero_times
     lines = comment(Note("init-about-families") if on else Note("init-about-zero-times"), 2)
     lines += [_line(family, on, model=family, quantiles=B_LIVES) for family in FAMILIES]
-    titles |= {family: (Note("init-title-family", family=family), on) for family in FAMILIES}
     if "cause" in proposal.dataset:
-        titles["causes"] = Note("init-title-causes"), on
         lines += [*comment(Note("init-about-causes"), 2), _line("causes", on, model="competing_risks")]
     if proposal.cluster:
         is_undecided = "layout" in proposal.dataset or "keep" in proposal.dataset
-        titles["frailty"] = Note("init-title-frailty"), on and not is_undecided
         lines += comment(Note("init-about-frailty", column=proposal.cluster), 2)
         lines.append(
             _line(
@@ -68,30 +58,19 @@ def _lifetimes(proposal: Proposal, formula: str | None, titles: Titles) -> list[
         )
     lines += comment(Note("init-about-bayes"), 2)
     lines.append(_line("bayes", on=False, model="weibull", method="bayes", formula=formula))
-    titles["bayes"] = Note("init-title-bayes"), False
-    return lines + _comparison(list(FAMILIES), on, titles)
+    return lines + _comparison(list(FAMILIES), on)
 
 
-def _analyses(proposal: Proposal, titles: Titles) -> list[str]:
+def analysis_lines(proposal: Proposal) -> list[str]:
     formula = written(" + ".join(proposal.terms)) if proposal.terms else None
     lines = ["analyses:"]
     if not proposal.is_bounded and not (proposal.is_recurrent and formula):
         group = proposal.group and written(proposal.group)
         lines += comment(Note("init-about-curves", grouped=bool(group)), 2)
         lines.append(_line("curves", model="kaplan_meier", group=group))
-        titles["curves"] = Note("init-title-curves"), True
     if proposal.life_test:
-        return lines + _life_test(proposal, titles)
+        return lines + _life_test(proposal)
     if formula:
         lines += comment(Note("init-about-effects"), 2)
         lines.append(_line("effects", model="weibull" if proposal.is_bounded else "cox", formula=formula))
-        titles["effects"] = Note("init-title-effects", is_cox=not proposal.is_bounded), True
-    return lines if proposal.is_recurrent else lines + _lifetimes(proposal, formula, titles)
-
-
-def analysis_lines(proposal: Proposal, file: str) -> list[str]:
-    titles: Titles = {"data": (verbatim(file), True)}
-    lines = [*_analyses(proposal, titles), "", *comment(Note("init-about-titles")), "titles:"]
-    return lines + [
-        "  " + _switched(f"{name}: {written(say(title))}", on) for name, (title, on) in titles.items()
-    ]
+    return lines if proposal.is_recurrent else lines + _lifetimes(proposal, formula)

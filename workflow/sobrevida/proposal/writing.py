@@ -81,7 +81,7 @@ def study_text(proposal: Proposal, data: Path, target: Path, options: FileOption
             for name, why in proposal.unused.items()
             for line in comment(Note("init-column-not-used", column=name, reason=why))
         ),
-        *analysis_lines(proposal, data.name),
+        *analysis_lines(proposal),
     ]
     return "\n".join(lines) + "\n"
 

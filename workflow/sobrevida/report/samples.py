@@ -1,5 +1,7 @@
 """What an analysis was fitted to: its data, its event, and how the other outcomes were counted."""
 
+from pathlib import Path
+
 from sobrevida.data.table import Table
 from sobrevida.models.competing_risks.keys import CompetingRisks
 from sobrevida.models.tobit.keys import Tobit
@@ -65,7 +67,7 @@ def sample_note(results: StudyResults, name: str) -> Note | str:
         Note("report-censoring", kind=kind, count=count) for kind, count in record.censoring.items() if count
     ]
     counted = Note("report-counted", count=record.n, what=_counted(record, table))
-    size = Note(
-        "report-sample", dataset=data_title(results.study, dataset), size=counted, censoring=censoring
-    )
+    study = results.study
+    title = data_title(study, dataset) if dataset in study.titles else Path(table.source).name
+    size = Note("report-sample", dataset=title, size=counted, censoring=censoring)
     return sentences([size, *_outcomes(results, name, table)])

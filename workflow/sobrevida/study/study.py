@@ -21,6 +21,7 @@ from sobrevida.study.replication import Reconstruction, Replication
 from sobrevida.study.sampler import Sampler
 from sobrevida.study.simulation import Simulation
 from sobrevida.wording.audience import Language
+from sobrevida.wording.catalogue import say
 from sobrevida.wording.letters import name_in_words
 
 RESERVED_NAMES = ("tables", "figures")
@@ -66,7 +67,7 @@ class Study(Record):
     replication: Replication | None = None
 
     def title_of(self, name: str) -> str:
-        return self.titles.get(name, name_in_words(name))
+        return self.titles.get(name) or say(Note("name-title", name=name, words=name_in_words(name)))
 
     def has_standalone_figures(self, name: str) -> bool:
         wanted = self.standalone_figures

@@ -19,14 +19,6 @@ def written(number: str) -> str:
     return number if audience().vocabulary is None else number.replace("-", "−")
 
 
-def digits_for(lower: float, upper: float) -> int:
-    """Four, or as many more as it takes to tell an interval's limits apart."""
-    width = upper - lower
-    if not 0 < width < math.inf:
-        return 4
-    return max(4, math.ceil(math.log10(abs(upper) / width + 1)) + 2)
-
-
 def rounded(value: float | None, digits: int = 4) -> str:
     """To `digits` significant digits, but with every digit before the point; empty if there is no value."""
     if value is None or math.isnan(value):

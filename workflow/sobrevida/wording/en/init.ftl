@@ -167,7 +167,7 @@ init-ask-censored-value = Which value of '{ $column }' marks a unit that did not
 ## Questions on a life test
 
 init-ask-stress = Is a column the stress of an accelerated life test?
-init-choice-no-stress = No (in the study, put other analyses and titles in place of the life tests')
+init-choice-no-stress = No (in the study, put other analyses in place of the life tests)
 init-ask-relation = What kind of stress is '{ $column }'?
 init-choice-temperature = A temperature
 init-choice-other-stress = A voltage, a load, or another that is not a temperature
@@ -287,24 +287,6 @@ init-example-event =
         [survival] death
        *[reliability] breakdown
     }
-init-about-titles = What the report calls each of these. If you take out an analysis, take out its title too.
-init-title-curves = Kaplan-Meier
-init-title-effects =
-    { $is_cox ->
-        [true] Cox regression
-       *[false] Weibull regression
-    }
-init-title-family =
-    { $family ->
-       *[weibull] Weibull
-        [lognormal] Log-normal
-        [loglogistic] Log-logistic
-        [exponential] Exponential
-    }
-init-title-causes = Competing risks
-init-title-frailty = Shared frailty
-init-title-bayes = Bayesian Weibull
-init-title-families = Lifetime distributions
 
 ## What the command prints
 

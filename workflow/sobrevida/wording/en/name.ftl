@@ -27,6 +27,19 @@ name-case = { $case ->
     [average] at the mean of each term
    *[other] { $case }
   }
+# For what has no title. These are the names that `init` gives.
+name-title = { $name ->
+    [data] data
+    [curves] curves
+    [effects] effects
+    [families] families
+    [causes] causes
+    [frailty] frailty
+    [exponential] exponential
+    [lognormal] log-normal
+    [loglogistic] log-logistic
+   *[other] { $words }
+  }
 
 ## Terms of a formula
 

@@ -174,7 +174,7 @@ init-ask-censored-value = Qual valor de '{ $column }' marca uma unidade que não
 ## Perguntas sobre um teste de vida
 
 init-ask-stress = Alguma coluna é o estresse de um teste de vida acelerado?
-init-choice-no-stress = Não (no estudo, troque os testes de vida, e os seus títulos, por outras análises)
+init-choice-no-stress = Não (no estudo, troque os testes de vida por outras análises)
 init-ask-relation = Que tipo de estresse é '{ $column }'?
 init-choice-temperature = Uma temperatura
 init-choice-other-stress = Uma tensão, uma carga ou outro estresse que não é temperatura
@@ -294,24 +294,6 @@ init-example-event =
         [survival] óbito
        *[reliability] quebra
     }
-init-about-titles = Como o relatório chama cada item. Se você retirar uma análise, retire também o seu título.
-init-title-curves = Kaplan-Meier
-init-title-effects =
-    { $is_cox ->
-        [true] Regressão de Cox
-       *[false] Regressão Weibull
-    }
-init-title-family =
-    { $family ->
-       *[weibull] Weibull
-        [lognormal] Log-normal
-        [loglogistic] Log-logística
-        [exponential] Exponencial
-    }
-init-title-causes = Riscos competitivos
-init-title-frailty = Fragilidade compartilhada
-init-title-bayes = Weibull bayesiana
-init-title-families = Distribuições do tempo de vida
 
 ## O que o comando imprime
 

@@ -44,6 +44,19 @@ name-case = { $case ->
     [average] na média de cada termo
    *[other] { $case }
   }
+# For what has no title. These are the names that `init` gives.
+name-title = { $name ->
+    [data] dados
+    [curves] curvas
+    [effects] efeitos
+    [families] famílias
+    [causes] causas
+    [frailty] fragilidade
+    [exponential] exponencial
+    [lognormal] log-normal
+    [loglogistic] log-logística
+   *[other] { $words }
+  }
 
 ## Terms of a formula
 

@@ -394,8 +394,8 @@ table-key =
         [fitted] Ajustado
         [misprint] Erro de impressão
         [impossible] Impossível
-        [differs] Divergente
-        [differs_too] Também divergente
+        [differs] Difere
+        [differs_too] Também difere
         [no_data] Sem dados
        *[not_comparable] Não comparável
     } ({ $count }): { $meaning }.
