@@ -6,6 +6,7 @@ import pytest
 from sobrevida.data.sample import Grouping
 from sobrevida.fitting.mle import fit_mle
 from sobrevida.maths.nonparametric import _turnbull, empirical_survival
+from sobrevida.wording.catalogue import say
 from support import analysis, make_sample, simulate
 
 ties = pytest.mark.parametrize("ties", ["efron", "breslow"])
@@ -122,7 +123,7 @@ def test_medians():
     never = curves({"time": [1, 2, 3, 4], "event": [1, 0, 0, 0]}, at=[4, 5])
     assert never.summary["reliability[4]"]["estimate"] == 0.75
     assert all(math.isnan(never.summary[name]["estimate"]) for name in ("quantile[0.5]", "reliability[5]"))
-    assert "quantile[0.5], reliability[5]" in never.record.warnings[0]
+    assert never.record.warnings == [] and "not reached by 4" in say(never.record.findings[0])
 
 
 def test_no_failures_give_no_curve():

@@ -81,6 +81,9 @@ def test_shares_and_ratios_read_in_their_true_order():
         ((0.5, 0.4, NAN), 0.001, "below"),
         ((0.5, 0.4, NAN), None, "across"),
         ((1.5, 1.1, NAN), None, "above"),
+        ((1.1, 1.1, NAN, Confidence(0.5, "lower")), None, "unjudged"),
+        ((1.1, 1.1, NAN, Confidence(0.5, "lower")), 0.6, "across"),
+        ((1.5, 1.1, NAN, Confidence(0.9, "lower")), None, "above"),
     ],
 )
 def test_a_verdict_needs_the_limits_and_the_test_to_agree(numbers, p_value, expected):

@@ -58,6 +58,7 @@ def _first_causes(summary: Summary, whole: Grounds) -> list[Note]:
         left += [quantity for quantity, _ in shares[room:]]
         if not room or not others:
             continue
+        is_ahead = found.lower > 0.5 or all(found.lower > other.upper for _, other in others)
         said = Note(
             "competing_risks-first-causes",
             shares=listed(
@@ -67,7 +68,7 @@ def _first_causes(summary: Summary, whole: Grounds) -> list[Note]:
                 ]
             ),
             cause=first.part,
-            is_clear=found.lower > 0.5 or all(found.lower > other.upper for _, other in others),
+            is_clear=found.can_judge and is_ahead,
         )
         doubts = [*unseen, *whole.of_case(case), *whole.general]
         notes.append(with_doubts(sentence(summary.for_case(first), [said]), doubts))

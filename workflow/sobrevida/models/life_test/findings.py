@@ -13,6 +13,7 @@ from sobrevida.models.shared.doubts import (
     misfit,
 )
 from sobrevida.models.shared.findings import (
+    verdict,
     hazard_trends,
     survival_of,
 )
@@ -104,7 +105,9 @@ def findings(analysis: AcceleratedLife, summary: Summary) -> list[Note]:
         return []
     grounds, use = _grounds(analysis, summary), analysis.use_stress
     _, slope = summary.having(COEFFICIENT).values()
-    said = Note("life_test-slope", relation=analysis.relation, value=slope.note([0]), side=slope.side_of(0))
+    said = Note(
+        "life_test-slope", relation=analysis.relation, value=slope.note([0]), side=verdict(slope, 0, None)
+    )
     notes = [with_doubts(said, grounds.general)]
     if use is not None:
         factors = with_doubts(_acceleration(analysis, use, summary), grounds.general)

@@ -25,6 +25,11 @@ class Interval(NamedTuple):
     def numbers(self) -> tuple[float, float, float]:
         return self.centre, self.lower, self.upper
 
+    @property
+    def can_judge(self) -> bool:
+        """A limit that misses more than one time in ten shows no direction."""
+        return round(self.confidence.tail, 12) <= 0.1
+
     def side_of(self, value: float) -> str:
         """Where the limits show it to lie: `above` or `below` the value, or else `across` it."""
         if self.lower > value:

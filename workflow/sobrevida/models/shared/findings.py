@@ -38,13 +38,18 @@ class Judgement(NamedTuple):
 
 
 def verdict(found: Interval, null: float, test: Judgement | None) -> str:
-    """`above` or `below` the null; `maybe_` either, where the limits and the test disagree; or `across`."""
+    """`above` or `below` the null; `maybe_` either, where the limits and the test disagree; or `across`.
+
+    Limits that are too weak to judge by leave it to the test, or else `unjudged`.
+    """
     side = found.side_of(null)
+    leaning, facing = ("above", found.lower) if found.centre > null else ("below", found.upper)
+    if not found.can_judge:
+        return leaning if test and test.rejects else "across" if test else "unjudged"
     if test is None or (side == "across") != test.rejects:
         return side
     if side != "across":
         return f"maybe_{side}" if test.is_close else "across"
-    leaning, facing = ("above", found.lower) if found.centre > null else ("below", found.upper)
     # A bound on the far side says nothing against the test.
     return leaning if math.isnan(facing) else f"maybe_{leaning}"
 

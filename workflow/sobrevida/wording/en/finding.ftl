@@ -70,6 +70,7 @@ finding-shape-verdict =
             [survival] {""}
            *[reliability] , as in early failures
           }
+        [unjudged] limits at so low a level allow no verdict
         [maybe_above] the evidence for a rising hazard is borderline
         [maybe_below] the evidence for a falling hazard is borderline
        *[across] { $bound ->

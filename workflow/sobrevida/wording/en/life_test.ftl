@@ -84,6 +84,7 @@ life_test-slope =
        *[other] The activation energy, in eV,
     } is { $value }{ $side ->
         [above] : a higher stress shortens life.
+        [unjudged] .
         [below] { $relation ->
             [eyring] .
            *[other] : a higher stress lengthens life.

@@ -74,6 +74,7 @@ finding-shape-verdict =
             [survival] o risco decresce com o tempo
            *[reliability] a taxa de falha decresce com a idade, como nas falhas prematuras
           }
+        [unjudged] limites de nível tão baixo não permitem concluir
         [maybe_above] a evidência de { -hazard } crescente é limítrofe
         [maybe_below] a evidência de { -hazard } decrescente é limítrofe
        *[across] { $bound ->

@@ -88,6 +88,7 @@ life_test-slope =
        *[other] A energia de ativação, em eV,
     } é { $value }{ $side ->
         [above] : um estresse maior encurta a vida.
+        [unjudged] .
         [below] { $relation ->
             [eyring] .
            *[other] : um estresse maior prolonga a vida.
