@@ -13,9 +13,9 @@ from sobrevida.models.shared.doubts import (
     misfit,
 )
 from sobrevida.models.shared.findings import (
-    verdict,
     hazard_trends,
     survival_of,
+    verdict,
 )
 from sobrevida.models.shared.lives import lives
 from sobrevida.models.shared.summary import SIGNIFICANCE, Summary, listed, with_doubts

@@ -79,7 +79,9 @@ def prepare(analysis: AcceleratedLife, table: Table) -> Sample:
     sample.warnings.extend(_stress_warnings(relation, tested))
     labels = [f"{level:.15g}" for level in tested]
     terms = [INTERCEPT_TERM, relation.term]
-    sample = replace(sample, design=relation.rows(tested)[index], design_terms=terms, encoder=None)
+    sample = replace(
+        sample, design=relation.rows(tested)[index], design_terms=terms, encoder=None, covariates=None
+    )
     # Stresses count to the 15 digits of their labels.
     return sample.grouped("stress", Grouping(labels, index, np.array(labels, dtype=float)))
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from sobrevida.maths.confidence import Confidence
+from sobrevida.models.shared.effects import LEAST_LEVEL_FOR_CLAIMS
 from sobrevida.notes import Note
 from sobrevida.wording.numbers import digits_needed, digits_of_shares
 
@@ -27,8 +28,8 @@ class Interval(NamedTuple):
 
     @property
     def can_judge(self) -> bool:
-        """A limit that misses more than one time in ten shows no direction."""
-        return round(self.confidence.tail, 12) <= 0.1
+        """Limits at a low level miss too often to show a direction."""
+        return self.confidence.level >= LEAST_LEVEL_FOR_CLAIMS
 
     def side_of(self, value: float) -> str:
         """Where the limits show it to lie: `above` or `below` the value, or else `across` it."""
