@@ -80,18 +80,18 @@ def test_one_folder_and_one_line_put_a_model_in_the_report(project):
 
     rows = rows_on_page(results)
     toy, twin = sobrevida.load(results / "toy"), sobrevida.load(results / "twin")
-    assert ["group", "failures", "at risk"] in rows
+    assert ["Group", "Failures", "At risk (hours)"] in rows
     for site, failures, hours in (("north", 5, 2245), ("south", 4, 2176)):
         rate, spread = failures / hours, np.exp(stats.norm.ppf(0.975) / np.sqrt(failures))
         expected = [rate, rate / np.sqrt(failures), rate / spread, rate * spread]
         assert toy.summary.loc[f"rate[{site}]"].tolist()[:4] == pytest.approx(expected, rel=1e-9)
-        assert [f"rate[{site}]", *(f"{value:#.4g}" for value in expected), ""] in rows
-        assert [site, str(failures), str(hours)] in rows
+        assert [f"rate ({site})", *(f"{value:#.4g}" for value in expected)] in rows
+        assert [site, str(failures), f"{hours:,}"] in rows
     # The exponential regression is the same model in other parameters.
     assert toy.record["loglik"] == pytest.approx(twin.record["loglik"], rel=1e-9)
     assert {row["analysis"] for row in read_csv(results / "comparisons.csv")} == {"toy", "twin"}
     page = unescape((results / "report.html").read_text("utf-8"))
-    assert 'href="toy/exposure.csv"' in page and "rate[north] is 0.00223 (" in page
+    assert 'href="toy/exposure.csv"' in page and "rate (north) is 0.00223 (" in page
     assert "keeps rising, along 'rate[0]'" in page
 
 
@@ -102,7 +102,7 @@ def test_a_model_gets_its_own_words_from_one_more_file(project):
     run_study(project)
     follow(project, [block for block in recipe("Adding a model") if block[0] == "ftl"])
     results = run_study(project)
-    assert ["group", "failures", "total time at risk"] in rows_on_page(results)
+    assert ["Group", "Failures", "Total time at risk (hours)"] in rows_on_page(results)
     assert "Failures and time at risk in each group." in (results / "report.html").read_text("utf-8")
 
 

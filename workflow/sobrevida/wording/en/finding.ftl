@@ -112,4 +112,4 @@ finding-not-effects-alone = { COUNT($names) ->
     [one] The coefficient of { QUANTITY($names) } is not the effect of one covariate with all else fixed.
    *[other] The coefficients of { QUANTITY($names) } are not each the effect of one covariate with all else
         fixed.
-  } To see the effects, run the study again.
+  } To see the effects, compare predictions for chosen cases.

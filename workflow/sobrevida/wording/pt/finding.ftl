@@ -116,4 +116,4 @@ finding-not-effects-alone = { COUNT($names) ->
     [one] O coeficiente de { QUANTITY($names) } não é o efeito de uma covariável com as demais fixas.
    *[other] Os coeficientes de { QUANTITY($names) } não são, cada um, o efeito de uma covariável com as demais
         fixas.
-  } Para ver os efeitos, execute o estudo de novo.
+  } Para ver os efeitos, compare as predições para casos escolhidos.
