@@ -145,14 +145,16 @@ def _fitting(plot: ChainPlot, one: Plotted) -> ChainPlot:
     return RUNNING_MEDIAN if plot is RUNNING_MEAN and not one.has_mean else plot
 
 
-def _entries(draws: Floats, split: str) -> list[Entry]:
+def _entries(draws: Floats, split: str, plots: Sequence[ChainPlot]) -> list[Entry]:
     labels = []
     if split == "chains":
         labels = [Note("figure-chain", number=index + 1) for index in range(len(draws))]
     elif split == "thirds":
         labels = [Note("figure-first-third"), Note("figure-last-third")]
+    is_dashed = DENSITY in plots or RUNNING_MEAN in plots
     return [
-        (Line2D([], [], color=colour(index), ls=dashes(index)), label) for index, label in enumerate(labels)
+        (Line2D([], [], color=colour(index), ls=dashes(index) if is_dashed else "-"), label)
+        for index, label in enumerate(labels)
     ]
 
 
@@ -247,7 +249,7 @@ def _figure(fit: Fit, draws: Draws, plots: Sequence[ChainPlot], split: str, rema
         remarks.append(Note("figure-some-quantities", shown=most, total=len(draws)))
     plotted = [_plotted(fit, name, draws[name], split) for name in list(draws)[:most]]
     figure = _one_for_each(plotted, plots[0]) if len(plots) == 1 else _row_for_each(plotted, plots)
-    return add_footer(figure, _entries(plotted[0].draws, split), remarks + _remarks(plotted, plots))
+    return add_footer(figure, _entries(plotted[0].draws, split, plots), remarks + _remarks(plotted, plots))
 
 
 def chains_figure(

@@ -8,6 +8,7 @@ from sobrevida.maths.plots import Panel
 from sobrevida.notes import Note
 from sobrevida.results.study import StudyResults
 from sobrevida.study.symbols import symbol_of
+from sobrevida.tables.fit_words import caption_words
 from sobrevida.wording.audience import vocabulary
 from sobrevida.wording.catalogue import say
 from sobrevida.wording.vocabulary import KNOWN_UNITS, Vocabulary
@@ -80,7 +81,7 @@ def words_for(results: StudyResults, names: Sequence[str], symbols: Mapping[str,
     """
     of_data = [results.data_vocabularies[name] for name in sorted(_datasets_of(results, names))]
     if names and names[0] in results.study.analyses and len(of_data) == 1:
-        words = results.vocabularies[names[0]]
+        words = caption_words(results, names[0])
     else:
         words = of_data[0] if len(of_data) == 1 else Vocabulary()
         units = {one.time_unit for one in of_data}

@@ -54,7 +54,8 @@ def _draw_series(axes: Axes, series: Series, lines: int, may_dash: bool) -> Arti
             size = 3 if len(x) < 100 else 1.3
             return axes.plot(x, y, marker(own or 0), color=of_data, mfc=face, ms=size, mew=0.7)[0]
         case "steps":
-            return axes.step(x, y, where="post", color=of_data, lw=0.9)[0]
+            style = dashes(own) if own and series.label and may_dash else "-"
+            return axes.step(x, y, where="post", color=of_data, lw=0.9, ls=style)[0]
         case "limits":
             return axes.step(x, y, where="post", color=of_data, lw=0.7, ls=":")[0]
         case "reference":
@@ -71,7 +72,7 @@ def _draw_series(axes: Axes, series: Series, lines: int, may_dash: bool) -> Arti
             index = lines if own is None else own
             if own is None or may_dash:
                 return axes.plot(x, y, color=colour(index), ls=dashes(index), lw=1.3)[0]
-            return axes.plot(x, y, color=colour(index), lw=_LINE_WIDTHS[index % len(_LINE_WIDTHS)])[0]
+            return axes.plot(x, y, color=colour(index), lw=_LINE_WIDTHS[lines % len(_LINE_WIDTHS)])[0]
 
 
 def _draw_diagram(axes: Axes, panel: Panel) -> None:
@@ -234,14 +235,15 @@ def add_panels(sheet: Sheet, rows: Sequence[Row]) -> list[Entry]:
                 _add_own_legend(axes, panel, entries, row.width)
     if len(panels) > MOST_IN_TWO_COLUMNS:
         _label_once(grid, panels, sum(row.height for row in rows))
+    drawn = list(zip(panels, (axes for row in grid for axes in row), strict=True))
     sheet.add_rows(
         grid,
         [row.height + _room_for_long_words(of_row) for row, of_row in zip(rows, grid, strict=True)],
         [round(WIDTH / row.width) for row in rows],
         [row.legend_height for row in rows],
-        at_right=BAR_ROOM if any(panel.surface for panel in panels) else 0,
+        at_right={axes: BAR_ROOM for panel, axes in drawn if panel.surface},
     )
-    for panel, axes in zip(panels, (axes for row in grid for axes in row), strict=True):
+    for panel, axes in drawn:
         if panel.x_ticks:
             _thin_labels(axes)
     return entries if shared else []

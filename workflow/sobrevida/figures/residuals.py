@@ -1,6 +1,7 @@
 """Scaled Schoenfeld residuals, which show whether a Cox model's coefficients change over time."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 import numpy as np
@@ -13,7 +14,7 @@ from sobrevida.figures.naming import quantity_label, time_label
 from sobrevida.figures.plans import residual_plots, slopes_of
 from sobrevida.figures.sheet import Sheet, height_of_text
 from sobrevida.figures.source import Source
-from sobrevida.figures.ticks import are_clear, tick_labels
+from sobrevida.figures.ticks import are_clear, round_numbers, tick_labels
 from sobrevida.maths.arrays import Floats
 from sobrevida.maths.confidence import Confidence
 from sobrevida.maths.schoenfeld import Residuals, Smoother, scaled_residuals, smoother
@@ -40,19 +41,24 @@ def residuals_of(source: Source) -> Residuals:
     return scaled_residuals(sample.observed, sample.design[:, 1:], beta, covariance, is_efron, plots)
 
 
+def _round_times(low: float, high: float) -> Iterator[float]:
+    """The roundest come first."""
+    powers = 10.0 ** (math.floor(math.log10(high)) - np.arange(6))
+    for firsts in ((1,), (2, 5), (3,)):
+        yield from (first * power for power in powers for first in firsts)
+    for ticks in reversed(list(round_numbers(low, high))):
+        yield from ticks
+
+
 def _time_ticks(residuals: Residuals, length: float) -> tuple[list[float], list[str]]:
-    """Round times, at about even steps along the axis. The roundest that have room are kept."""
+    """As many as have room, along an axis of this length."""
     time, place = residuals.time, residuals.failed_before
-    span, kept = place[-1] - place[0], dict[float, tuple[float, float]]()
-    evenly = np.interp(np.linspace(place[0], place[-1], 13), place, time)
-    for digits, even in ((digits, even) for digits in range(1, 12) for even in evenly):
-        if digits > 1 and len(kept) > 2:
-            break
-        tick = float(f"{even:.{digits}g}")
+    kept = dict[float, tuple[float, float]]()
+    for tick in _round_times(time[0], time[-1]):
         size = 0.08 + width_of(tick_labels([tick])[0], SMALL_TYPE)
         tried = kept | {tick: (float(np.interp(tick, time, place)), size)}
         places, sizes = np.transpose(sorted(tried.values()))
-        if time[0] <= tick <= time[-1] and are_clear(length * places / span, sizes):
+        if time[0] <= tick <= time[-1] and are_clear(length * places / np.ptp(place), sizes):
             kept = tried
     return [kept[tick][0] for tick in sorted(kept)], tick_labels(sorted(kept), alike=False)
 

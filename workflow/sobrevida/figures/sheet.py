@@ -4,7 +4,7 @@ Its margins are worked out from the widths of its words. Matplotlib's own layout
 rest of the drawing.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from matplotlib.axes import Axes
@@ -108,11 +108,11 @@ class Sheet:
         heights: Sequence[float],
         columns: Sequence[int],
         gaps: Sequence[float] | None = None,
-        at_right: float = 0,
+        at_right: Mapping[Axes, float] | None = None,
     ) -> None:
         """Places plots that are already drawn, in rows of so many equal cells.
 
-        A row's height includes its words. `gaps` are left below the rows, and `at_right` beside each plot.
+        A row's height includes its words. `gaps` are left below the rows, and `at_right` beside some plots.
         """
         places = []
         for row, height, count, gap in zip(rows, heights, columns, gaps or [0] * len(rows), strict=True):
@@ -125,7 +125,7 @@ class Sheet:
         for cell in {place[1:3] for place in places}:
             aligned = [place for place in places if place[1:3] == cell]
             left = MARGIN + max(max(room_at_left(axes), overhang(axes)) for axes, *_ in aligned)
-            right = MARGIN + max(at_right, *(overhang(axes) for axes, *_ in aligned))
+            right = MARGIN + max((at_right or {}).get(axes) or overhang(axes) for axes, *_ in aligned)
             for axes, count, column, top, height in aligned:
                 self.move(axes, column * WIDTH / count + left, top, WIDTH / count - left - right, height)
                 pin_labels(axes)

@@ -11,6 +11,7 @@ from sobrevida.notes import Note
 from sobrevida.results.fit import Fit, load_columns
 from sobrevida.results.study import StudyResults
 from sobrevida.study.analysis import BaseAnalysis
+from sobrevida.tables.fit_words import caption_words
 from sobrevida.wording.vocabulary import Vocabulary
 
 
@@ -45,7 +46,7 @@ def source_of(results: StudyResults, name: str) -> Source:
     return Source(
         results.fits[name],
         results.study.analyses.get(name),
-        results.vocabularies[name],
+        caption_words(results, name),
         read_sample=lambda: results.sample(name),
         read_table=lambda table: load_columns(results.folder.analysis(name), table),
         read_draws=lambda: results.draws(name),

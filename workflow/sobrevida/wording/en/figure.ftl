@@ -39,7 +39,7 @@ figure-ordinates-caption =
 ## What any figure may say
 
 figure-time = Time
-figure-event = The outcome is { EVENT() }.
+figure-event = Event: { EVENT() }.
 figure-unit = Time is in { UNIT() }.
 figure-bands = { $bound ->
     [lower] Shading runs from each curve down to its pointwise one-sided { $percent }% lower bound.

@@ -45,7 +45,7 @@ figure-ordinates-caption =
 ## What any figure may say
 
 figure-time = Tempo
-figure-event = Desfecho: { EVENT() }.
+figure-event = Evento: { EVENT() }.
 figure-unit = O tempo está em { UNIT() }.
 figure-bands = { $bound ->
     [lower] A faixa vai de cada curva até seu limite inferior unilateral de { $percent }%, ponto a ponto.
