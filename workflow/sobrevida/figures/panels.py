@@ -38,8 +38,6 @@ MOST_ENTRIES_INSIDE = 3
 WIDEST_INSIDE = 1.5
 MOST_IN_TWO_COLUMNS = 6
 BOX_WIDTH = 1.6
-# What a colour bar takes, with its words.
-BAR_ROOM = 0.95
 # Where dashes have another meaning, these tell lines apart in grey.
 _LINE_WIDTHS = (1.3, 2.2, 0.7)
 
@@ -241,7 +239,7 @@ def add_panels(sheet: Sheet, rows: Sequence[Row]) -> list[Entry]:
         [row.height + _room_for_long_words(of_row) for row, of_row in zip(rows, grid, strict=True)],
         [round(WIDTH / row.width) for row in rows],
         [row.legend_height for row in rows],
-        at_right={axes: BAR_ROOM for panel, axes in drawn if panel.surface},
+        with_bars=[axes for panel, axes in drawn if panel.surface],
     )
     for panel, axes in drawn:
         if panel.x_ticks:

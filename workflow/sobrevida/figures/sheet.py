@@ -4,7 +4,7 @@ Its margins are worked out from the widths of its words. Matplotlib's own layout
 rest of the drawing.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from matplotlib.axes import Axes
@@ -20,6 +20,8 @@ from sobrevida.notes import Note
 # From an axis to its ticks' labels, and from those to its own.
 TICK_ROOM = 0.1
 LABEL_GAP = 0.05
+# What a colour bar takes, with its words.
+BAR_ROOM = 0.95
 
 
 def height_of_text(text: str) -> float:
@@ -108,11 +110,12 @@ class Sheet:
         heights: Sequence[float],
         columns: Sequence[int],
         gaps: Sequence[float] | None = None,
-        at_right: Mapping[Axes, float] | None = None,
+        at_right: float = 0,
+        with_bars: Collection[Axes] = (),
     ) -> None:
         """Places plots that are already drawn, in rows of so many equal cells.
 
-        A row's height includes its words. `gaps` are left below the rows, and `at_right` beside some plots.
+        A row's height includes its words. `gaps` are left below the rows, and `at_right` beside each plot.
         """
         places = []
         for row, height, count, gap in zip(rows, heights, columns, gaps or [0] * len(rows), strict=True):
@@ -125,7 +128,9 @@ class Sheet:
         for cell in {place[1:3] for place in places}:
             aligned = [place for place in places if place[1:3] == cell]
             left = MARGIN + max(max(room_at_left(axes), overhang(axes)) for axes, *_ in aligned)
-            right = MARGIN + max((at_right or {}).get(axes) or overhang(axes) for axes, *_ in aligned)
+            right = MARGIN + max(
+                at_right, *(BAR_ROOM if one in with_bars else overhang(one) for one, *_ in aligned)
+            )
             for axes, count, column, top, height in aligned:
                 self.move(axes, column * WIDTH / count + left, top, WIDTH / count - left - right, height)
                 pin_labels(axes)
