@@ -6,6 +6,7 @@ from typing import Any
 
 from sobrevida.maths.plots import Panel
 from sobrevida.notes import Note
+from sobrevida.quantities import Quantity, Term
 from sobrevida.results.study import StudyResults
 from sobrevida.study.symbols import symbol_of
 from sobrevida.tables.fit_words import caption_words
@@ -86,7 +87,7 @@ def words_for(results: StudyResults, names: Sequence[str], symbols: Mapping[str,
         words = of_data[0] if len(of_data) == 1 else Vocabulary()
         units = {one.time_unit for one in of_data}
         words = replace(words, time_unit=units.pop() if len(units) == 1 else "")
-    quantities, terms, known = {}, {}, set[str]()
+    quantities, terms, known = dict[str, Quantity](), dict[str, Term](), set[str]()
     for name in names:
         own, fit = results.vocabularies[name], results.fits[name]
         # A simulation's plots show a quantity over all the sizes of sample.

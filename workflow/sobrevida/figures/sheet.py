@@ -71,7 +71,7 @@ class Sheet:
         self.inches = (
             Affine2D().scale(1, -1)
             + self.figure.dpi_scale_trans
-            + ScaledTranslation(0, 1, self.figure.transFigure)
+            + ScaledTranslation(0, 1, self.figure.transFigure)  # type: ignore[arg-type]
         )
 
     def move(self, axes: Axes, left: float, top: float, width: float, height: float) -> None:
@@ -86,7 +86,8 @@ class Sheet:
 
     def write(self, x: float, y: float, text: str, size: float = SMALL_TYPE, **style: Any) -> Text:
         """The text comes from `plain`."""
-        return self.figure.text(x, y, text, transform=self.inches, size=size, **{"va": "center"} | style)
+        style.setdefault("va", "center")
+        return self.figure.text(x, y, text, transform=self.inches, size=size, **style)
 
     def add_legend(self, entries: Sequence[Entry], heading: Note | str = "") -> None:
         texts, columns, height = fit_legend([label for _, label in entries], WIDTH - 2 * MARGIN)

@@ -18,7 +18,7 @@ class Residuals(NamedTuple):
     time: Floats
     # The Kaplan-Meier estimate of the share failed before that time, on which scale a trend is tested.
     failed_before: Floats
-    count: Floats
+    units: Floats
     # By (row, plot). Each estimates a coefficient at the row's time.
     scaled: Floats
     # By plot: the coefficient over all times, and the variance of one residual.
@@ -84,7 +84,7 @@ def smoother(residuals: Residuals) -> Smoother:
     """A natural spline, by least squares. It needs failures at two places, and is stiffer if they are few."""
     low, high = residuals.failed_before[[0, -1]]
     x, grid = (residuals.failed_before - low) / (high - low), np.linspace(0, 1, GRID_POINTS)
-    places, counts = np.append(grid, x), np.append(np.ones(GRID_POINTS), residuals.count)
+    places, counts = np.append(grid, x), np.append(np.ones(GRID_POINTS), residuals.units)
     order = np.argsort(places, kind="stable")
     # The knots are quantiles of the grid and the failures together, with each row as many as it counts.
     ranks = np.linspace(0, counts.sum() - 1, min(SMOOTHER_DF, len(np.unique(x))))
@@ -94,7 +94,7 @@ def smoother(residuals: Residuals) -> Smoother:
     )
     knots = np.unique(below + (ranks % 1) * (above - below))
     basis, on_grid = _natural_spline(x, knots), _natural_spline(grid, knots)
-    weighted = basis.T * residuals.count
+    weighted = basis.T * residuals.units
     solved = on_grid @ np.linalg.pinv(weighted @ basis)
     error = np.sqrt(np.outer((solved * on_grid).sum(axis=1), residuals.variance))
     return Smoother(low + (high - low) * grid, solved @ (weighted @ residuals.scaled), error)

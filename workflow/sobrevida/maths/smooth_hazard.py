@@ -50,7 +50,8 @@ def _time_at_risk(observed: Observed, edges: Floats) -> Floats:
         times = np.clip(times, edges[0], edges[-1])
         slot = np.searchsorted(edges, times, side="right") - 1
         within = np.bincount(slot, observed.count * (times - edges[slot]), BINS + 1)[:-1]
-        return within + np.diff(edges) * from_the_end(np.bincount(slot, observed.count, BINS + 1))[1:]
+        beyond = from_the_end(np.bincount(slot, observed.count, BINS + 1).astype(float))[1:]
+        return within + np.multiply(np.diff(edges), beyond)
 
     return np.maximum(until(observed.lower) - until(observed.entry), 0)
 
@@ -96,7 +97,7 @@ def _binned(observed: Observed) -> _Binned | None:
         return None
     edges = np.linspace(start, end, BINS + 1)
     slot = np.clip(np.searchsorted(edges, observed.lower[failing]) - 1, 0, BINS - 1)
-    failures = np.bincount(slot, observed.count[failing], BINS)
+    failures = np.bincount(slot, observed.count[failing], BINS).astype(float)
     return _Binned(edges, failures, _time_at_risk(observed, edges), float(np.median(np.diff(times))))
 
 
