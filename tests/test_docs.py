@@ -42,7 +42,7 @@ def test_the_tutorial_runs_and_prints_what_it_quotes(tmp_path):
             study.write_text(study.read_text().replace("    event_value: ???\n", text))
         else:
             study.write_text(study.read_text().replace("\nanalyses:\n", f"\nanalyses:\n{text}"))
-    assert "8 of 8 analyses gave a sound result" in printed
+    assert "7 of 7 model fits converged" in printed
     answer = sobrevida.load(tmp_path / "results/bearings/heavy").summary.loc["reliability[2000, beta]"]
     # From the laws in examples/README.md.
     truth = exp(-((2000 / exp(8.9 - 0.18 * 5 + 0.3)) ** 2.6) - 2000 / 30_000)

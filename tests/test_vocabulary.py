@@ -63,10 +63,10 @@ def test_a_term_is_in_words(trial, formula, expected):
 
 
 def test_a_whole_term_is_in_words_in_each_language(trial):
-    sample, words = words_of(trial, "arm * poly(age, 2) + I(age > 60.5)")
+    sample, words = words_of(trial, "arm * poly(age, 2) + I(age > 60.5 & stage == 1)")
     with speaking("pt"):
         found = {say(words.term(name), words) for name in list(sample.term_columns)[1:]}
-    assert found == {"Arm", "polinômio em Age", "Age > 60,5", "Arm × polinômio em Age"}
+    assert found == {"Arm", "polinômio em Age", "Age > 60,5 e stage = 1", "Arm × polinômio em Age"}
 
 
 def test_with_no_vocabulary_a_name_stays_as_files_have_it():

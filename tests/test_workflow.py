@@ -253,7 +253,12 @@ def test_no_status_stops_the_other_analyses(tmp_path):
         assert f'<div class="card {status}">' in page
         predicted = tmp_path / "results" / "pumps" / name / "predictions.csv"
         assert predicted.read_text() == "row,median,median_lower,median_upper\n"
-        assert f"There are no predictions, because the fit's status is {status}." in unescape(page)
+    for cause in (
+        "the sampler is unreliable for this fit",
+        "the fit has no estimate",
+        "the data are not available",
+    ):
+        assert f"There are no predictions, because {cause}." in unescape(page)
     assert "Ask the plant." in printed
     ranked = read_csv(tmp_path / "results/pumps/comparisons.csv")
     assert [(row["status"], bool(row["elpd"])) for row in ranked] == [("ok", True), ("unreliable", False)]

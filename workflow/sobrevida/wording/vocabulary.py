@@ -34,10 +34,14 @@ def _role(name: str) -> Note:
     return Note("name-role", role=re.sub(r"\W+", "_", name), words=spaced(name))
 
 
+def _token(text: str) -> Note | float:
+    return float(text) if text[0].isdigit() else Note("name-connective", word=text)
+
+
 def _notation(text: str) -> Note:
-    """Its decimals follow the language."""
-    parts = re.split(r"(?<![\w.'])(\d+\.\d+)(?![\w'])", text)
-    return Note("name-notation", parts=[float(one) if place % 2 else one for place, one in enumerate(parts)])
+    """Its decimals, and the words that join conditions, follow the language."""
+    parts = re.split(r"(?<![\w.'])(\d+\.\d+|and|or|not|in)(?![\w'])", text)
+    return Note("name-notation", parts=[_token(one) if place % 2 else one for place, one in enumerate(parts)])
 
 
 @dataclass(frozen=True)

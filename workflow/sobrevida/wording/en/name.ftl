@@ -51,6 +51,7 @@ name-own-term = { $term ->
    *[other] { $words }
   }
 name-notation = { JOIN($parts, with: "") }
+name-connective = { $word }
 name-level = { $column }: { $level }
 name-against = { $level } against { $base }
 name-product = { JOIN($factors, with: " × ") }

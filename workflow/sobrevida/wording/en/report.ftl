@@ -128,7 +128,8 @@ report-associations = An effect is an association in these data, with the model'
 ## The text with which a run ends
 
 report-headline = { $study }: { $headline }
-report-trouble = { JOIN($analyses, with: ", ") }: { report-tag }. { $reason }
+# The status is as fit.json has it, for scripts that read status.txt.
+report-trouble = { JOIN($analyses, with: ", ") }: { $tag }. { $reason }
 report-warning = { JOIN($analyses, with: ", ") }: warning. { $warning }
 report-see-warnings = The report has warnings for { LIST($analyses, most: 3) }.
 report-must-be-reliable = Every fit of these studies must be reliable, and some are not: { LIST($analyses) }.

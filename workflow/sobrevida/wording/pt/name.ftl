@@ -68,6 +68,12 @@ name-own-term = { $term ->
    *[other] { $words }
   }
 name-notation = { JOIN($parts, with: "") }
+name-connective = { $word ->
+    [or] ou
+    [not] não
+    [in] em
+   *[and] e
+  }
 name-level = { $column }: { $level }
 name-against = { $level } em relação a { $base }
 name-product = { JOIN($factors, with: " × ") }
