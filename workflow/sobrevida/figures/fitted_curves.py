@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -24,11 +24,11 @@ from sobrevida.figures.fitted_lives import (
 )
 from sobrevida.figures.fitted_marks import (
     LEGEND_GAP,
+    Style,
     bounds_entry,
     draw_bounds,
     draw_line,
     line_entries,
-    line_of,
     style_of,
     turning_back,
 )
@@ -43,6 +43,7 @@ from sobrevida.maths.arrays import Floats
 from sobrevida.maths.plots import left_out
 from sobrevida.models.shared.uncertainty import LOG_LOG, Limits
 from sobrevida.notes import Note
+from sobrevida.wording.catalogue import say
 
 POINTS, PROFILED_POINTS = 80, 10
 # More lines than this have a panel each, where their bands cannot hide one another.
@@ -142,7 +143,7 @@ def _estimate(life: Life, times: Times) -> tuple[Floats, Floats] | None:
     return np.array([start, *from_logs(falls), math.exp(life.units.span[1])]), np.append(heights, heights[-1])
 
 
-def _draw(axes: Axes, curve: Curve, style: dict[str, Any], is_alone: bool) -> None:
+def _draw(axes: Axes, curve: Curve, style: Style, is_alone: bool) -> None:
     life, x, ink = curve.life, from_logs(curve.times), style["color"]
     draw_bounds(axes, x, curve.limits, ink)
     if curve.data is not None:
@@ -151,15 +152,13 @@ def _draw(axes: Axes, curve: Curve, style: dict[str, Any], is_alone: bool) -> No
         if not is_alone and "marker" in style and len(curve.data[0]):  # it says whose steps they are
             axes.plot(curve.data[0][-1], curve.data[1][-1], marker=style["marker"], color=ink, ms=3.5)
     if not is_alone and "marker" in style:
-        axes.plot(
-            x, curve.limits.centre, markevery=(0.07, 0.2), zorder=3, **style | {"ls": "", "mfc": "white"}
-        )
+        axes.plot(x, curve.limits.centre, markevery=(0.07, 0.2), zorder=3, **Style(style, ls="", mfc="white"))
     # A curve starts at 1 whatever the data, so only what follows them is extrapolated.
     within = life.supported and (0.0, from_logs(life.supported[1]).item())
-    draw_line(axes, x, curve.limits.centre, within, **line_of(style) | {"lw": max(style["lw"], 1.4)})
+    draw_line(axes, x, curve.limits.centre, within, color=ink, lw=max(style["lw"], 1.4))
 
 
-def _data_look(part: Part, ink: str) -> dict[str, Any]:
+def _data_look(part: Part, ink: str) -> Style:
     """Turnbull's estimate is known only at the ends of the intervals."""
     if part.positions == "turnbull":
         return {"color": ink, "ls": "", "marker": "o", "ms": 3, "mfc": "none", "mew": 0.7}
@@ -235,7 +234,7 @@ def _figure(
     ink = "0.35" if together else colour(0)
     keys = line_entries(panels, ink, family_name(part.family))
     if curves[0].data is not None:
-        look = _data_look(part, "0.35" if together else colour(BLACK)) | {"drawstyle": "default"}
+        look = Style(_data_look(part, "0.35" if together else colour(BLACK)), drawstyle="default")
         keys.append((Line2D([], [], **look), Note("probability-estimate-key", positions=part.positions)))
     sheet.add_legend([*keys, bounds_entry(ink, bounds_note(part.source, intervals))])
     doubts = turning_back(panels, rising=False) if falls and intervals == "wald" else []
@@ -245,7 +244,7 @@ def _figure(
 def _remarks(part: Part) -> list[Note]:
     source = part.source
     if curves_are_of(source) == "cases":
-        return left_out([source.words.case(case) for case in list(part.sample.cases)[MOST_LINES:]])
+        return left_out([say(source.words.case(case)) for case in list(part.sample.cases)[MOST_LINES:]])
     return omissions(source)
 
 
@@ -276,10 +275,12 @@ def _range_of_hazards(curves: Sequence[Curve], times: Times) -> tuple[float, flo
         counted = curve.times >= min(early, curve.life.roughly_at([0.05]).item())
         centres.append(curve.limits.centre[counted])
         bounds.append(np.fmax(curve.limits.upper[counted], 0))
-    low, high, flattest = min(map(np.min, centres)), max(map(np.max, centres)), min(map(np.max, centres))
+    peaks = [float(one.max()) for one in centres]
+    low, high, flattest = min(float(one.min()) for one in centres), max(peaks), min(peaks)
     upper = np.concatenate(bounds)
     # Most of the upper bound is in view, unless that would flatten the curve.
-    top = 1.05 * max(high, min(upper.max(), np.clip(1.5 * np.median(upper), 2.5 * high, 10 * high)))
+    room = float(np.clip(1.5 * np.median(upper), 2.5 * high, 10 * high))
+    top = 1.05 * max(high, min(float(upper.max()), room))
     if times.is_log:
         return max(low / 2, top / 1e12), 2 * top, True
     if high > 10 * flattest:

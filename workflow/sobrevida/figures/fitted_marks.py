@@ -14,16 +14,17 @@ from sobrevida.maths.arrays import Floats
 from sobrevida.models.shared.uncertainty import Limits
 from sobrevida.notes import Note
 
+Style = dict[str, Any]
 BEYOND = (0, (3.5, 1.8))
 BAND_OPACITY = 0.13
 # As a share of an axis.
 VISIBLE = 0.01
-BOUND: dict[str, Any] = {"lw": 0.55}
+BOUND: Style = {"lw": 0.55}
 # In inches, under the label of the time axis.
 LEGEND_GAP = 0.06
 
 
-def style_of(life: Life, place: int) -> dict[str, Any]:
+def style_of(life: Life, place: int) -> Style:
     """Black is kept for the main line. Markers are open, so that one does not hide another."""
     if life.is_main:
         return {"color": colour(BLACK), "lw": 1.7}
@@ -37,7 +38,7 @@ def style_of(life: Life, place: int) -> dict[str, Any]:
     }
 
 
-def line_of(style: dict[str, Any]) -> dict[str, Any]:
+def line_of(style: Style) -> Style:
     return {"color": style["color"], "lw": style["lw"]}
 
 
@@ -54,8 +55,8 @@ def draw_line(axes: Axes, x: Floats, y: Floats, within: tuple[float, float] | No
     ):
         if part.sum() > 1:
             # White gaps keep the dashes in sight inside a narrow band.
-            dashes = {} if name == "fitted" else {"ls": BEYOND, "gapcolor": "white"}
-            axes.plot(x[part], y[part], gid=name, **dashes | style)
+            dashes: Style = {} if name == "fitted" else {"ls": BEYOND, "gapcolor": "white"}
+            axes.plot(x[part], y[part], gid=name, **Style(dashes | style))
 
 
 def draw_bounds(axes: Axes, along: Floats, limits: Limits, color: str, across: bool = False) -> None:
@@ -73,7 +74,7 @@ def draw_bounds(axes: Axes, along: Floats, limits: Limits, color: str, across: b
         if is_wanted:
             axes.plot(*((edges[-1], along) if across else (along, edges[-1])), color=color, gid=side, **BOUND)
     (axes.fill_betweenx if across else axes.fill_between)(
-        along, *edges, color=color, alpha=BAND_OPACITY, lw=0
+        along, edges[0], edges[1], color=color, alpha=BAND_OPACITY, lw=0
     )
 
 

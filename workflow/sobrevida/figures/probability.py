@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -24,6 +24,7 @@ from sobrevida.figures.fitted_lives import (
 )
 from sobrevida.figures.fitted_marks import (
     LEGEND_GAP,
+    Style,
     bounds_entry,
     draw_bounds,
     draw_line,
@@ -78,10 +79,10 @@ class Plotted(NamedTuple):
     places: Floats
     shares: Floats
     suspensions: Floats
-    style: dict[str, Any]
+    style: Style
 
 
-def _plotted(part: Part, units: Units, at_entry: float, style: dict[str, Any]) -> Plotted:
+def _plotted(part: Part, units: Units, at_entry: float, style: Style) -> Plotted:
     return Plotted(*units.positions(at_entry, part.positions == "ranks"), units.rug, style)
 
 
@@ -110,7 +111,7 @@ class Paper:
         low, high = self.ruling.ends
         return low - place * LANE * (high - low) / self.height
 
-    def rule(self, across: Ruling, label: Note) -> None:
+    def rule(self, across: Ruling, label: Note | str) -> None:
         axes, (low, high) = self.axes, self.ruling.ends
         axes.set_xticks(list(across.labels), list(across.labels.values()))
         axes.set_yticks(list(self.ruling.labels), list(self.ruling.labels.values()))
@@ -135,20 +136,20 @@ class Paper:
 
     def draw_data(self, part: Part, on_axis: Callable[[Floats], Floats]) -> None:
         axes, alone = self.axes, len(self.data) == 1
-        dot = {"ls": "", "marker": "o", "ms": 3.8, "mew": 0, "color": colour(BLACK)}
+        dot: Style = {"ls": "", "marker": "o", "ms": 3.8, "mew": 0, "color": colour(BLACK)}
         for one in self.data:
-            look = dot if alone else one.style | {"ls": ""}
+            look = Style(dot if alone else one.style, ls="")
             if max(len(other.places) for other in self.data) > MOST_LARGE_POINTS:
-                look = look | {"ms": 0.7 * look.get("ms", 0)}
+                look["ms"] = 0.7 * look.get("ms", 0)
             axes.plot(on_axis(one.places), height_on(self.family, one.shares), zorder=4, gid="points", **look)
-        key = Line2D([], [], **(dot if alone else dot | {"mfc": "none", "mew": 0.8, "ms": 4.5}))
+        key = Line2D([], [], **Style(dot if alone else dot | {"mfc": "none", "mew": 0.8, "ms": 4.5}))
         self.entries.insert(0, (key, Note("probability-points-key", positions=part.positions)))
         if not self.rugs:
             return
         # It hides the lines that run off the foot of the paper.
         axes.axhspan(self._lane(len(self.rugs)), self._lane(0), color="white", lw=0, zorder=2.2)
         axes.axhline(self._lane(0), color="black", lw=0.6, zorder=2.3)
-        tick = {"ls": "", "marker": "+", "ms": 4.5, "mew": 0.7}
+        tick: Style = {"ls": "", "marker": "+", "ms": 4.5, "mew": 0.7}
         for place, one in enumerate(self.rugs):
             height, ink = self._lane(place + 0.5), colour(BLACK) if alone else one.style["color"]
             heights = np.full(len(one.suspensions), height)
@@ -191,10 +192,10 @@ def _range_of_times(paper: Paper, lives: Sequence[Life], asked: Sequence[float])
     return padded(min(low, first), max(high, last))
 
 
-def _line_and_bounds(paper: Paper, life: Life, style: dict[str, Any], bounded: bool) -> None:
+def _line_and_bounds(paper: Paper, life: Life, style: Style, bounded: bool) -> None:
     axes, ends = paper.axes, np.log(paper.axes.get_xlim())
     within = life.supported
-    times = np.union1d(np.linspace(*ends, POINTS), within or [])
+    times = np.union1d(np.linspace(ends[0], ends[1], POINTS), within or [])
     on_paper = life.roughly_at(share_on(paper.family, paper.heights(POINTS)).tolist())
     times = np.union1d(times, on_paper[(ends[0] < on_paper) & (on_paper < ends[1])])
     line = life.heights_on(paper.family, times)
@@ -213,7 +214,7 @@ def _line_and_bounds(paper: Paper, life: Life, style: dict[str, Any], bounded: b
     draw_line(axes, from_logs(times), line.centre, within, zorder=2.1, **line_of(style))
 
 
-def _mark_the_end(paper: Paper, times: Floats, heights: Floats, style: dict[str, Any]) -> None:
+def _mark_the_end(paper: Paper, times: Floats, heights: Floats, style: Style) -> None:
     """Its marker, just off the paper, names a line that has few points or none."""
     (low, high), ends = paper.ruling.ends, np.log(paper.axes.get_xlim())
     known = np.isfinite(heights)

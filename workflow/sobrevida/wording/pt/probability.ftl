@@ -169,12 +169,12 @@ probability-residuals-caption =
     }; o eixo, portanto, não é de tempo. Se o modelo for adequado, os pontos ficam perto da linha.
 probability-line-for-each = Há uma linha para cada nível de { NOUN($column) }.
 probability-others-censored = { VOCABULARY() ->
-    [survival] O evento é { PART($cause) }, e as demais causas contam como censuras.
-   *[reliability] O modo de falha é { PART($cause) }, e as falhas por outros modos contam como censuras.
+    [survival] O evento é { PART($cause) }, e as demais causas contam como censura.
+   *[reliability] O modo de falha é { PART($cause) }, e as falhas por outros modos contam como censura.
   }
 probability-each-cause = { VOCABULARY() ->
-    [survival] Cada causa aparece como se agisse sozinha, e as demais contam como censuras.
-   *[reliability] Cada modo de falha aparece como se agisse sozinho, e os demais contam como censuras.
+    [survival] Cada causa aparece como se agisse sozinha, e as demais contam como censura.
+   *[reliability] Cada modo de falha aparece como se agisse sozinho, e os demais contam como censura.
   }
 probability-any-cause = { VOCABULARY() ->
     [survival] Contam os eventos de qualquer causa.
@@ -187,12 +187,12 @@ probability-points = { $positions ->
   }
 probability-late-entry =
     Como houve entrada tardia, a estimativa não paramétrica parte do valor ajustado no instante da primeira entrada.
-probability-bends = Nesse papel, esta família não é necessariamente uma reta.
+probability-bends = Nesse papel, esta distribuição não é necessariamente uma reta.
 probability-bounds-on-time = { $at_use ->
     [true] A faixa marca, ponto a ponto, o { $bounds } do tempo até cada porcentagem, no estresse de uso.
    *[false] A faixa marca, ponto a ponto, o { $bounds } do tempo até cada porcentagem.
   }
-probability-system-line = A linha grossa é a do conjunto, com o { $bounds } de sua { probability-curve }, ponto a ponto.
+probability-system-line = A linha grossa é a de todas as causas juntas, com o { $bounds } de sua { probability-curve }, ponto a ponto.
 probability-dashed = Onde a linha é tracejada, trata-se de extrapolação para além dos dados.
 probability-stress-caption =
     A mediana e o quantil de 10% do tempo de vida em cada estresse, pela distribuição { $family } com a relação { $relation ->
