@@ -148,7 +148,7 @@ def _draw(axes: Axes, curve: Curve, style: Style, is_alone: bool) -> None:
     draw_bounds(axes, x, curve.limits, ink)
     if curve.data is not None:
         look = _data_look(life.laws[0].of.part, colour(BLACK) if is_alone else ink)
-        axes.plot(*curve.data, zorder=1.9, gid="data", **look)
+        axes.plot(*curve.data, zorder=2.5, gid="data", **look)
         if not is_alone and "marker" in style and len(curve.data[0]):  # it says whose steps they are
             axes.plot(curve.data[0][-1], curve.data[1][-1], marker=style["marker"], color=ink, ms=3.5)
     if not is_alone and "marker" in style:
