@@ -39,15 +39,15 @@ class _Rows(NamedTuple):
 
     kind: str
     bounds: list[Floats]
-    count: Floats
+    units: Floats
 
 
 def _pooled(rows: _Rows) -> _Rows:
-    if len(rows.count) <= BINS or len(rows.bounds) > 1:
+    if len(rows.units) <= BINS or len(rows.bounds) > 1:
         return rows
     (values,) = rows.bounds
     bins = ((values - values.min()) * (BINS / (np.ptp(values) or 1.0))).astype(np.int64)
-    count, total = np.bincount(bins, rows.count), np.bincount(bins, rows.count * values)
+    count, total = np.bincount(bins, rows.units), np.bincount(bins, rows.units * values)
     return _Rows(rows.kind, [total[count > 0] / count[count > 0]], count[count > 0].astype(float))
 
 
@@ -64,7 +64,7 @@ def _by_kind(observed: Observed, eta: Floats, unit: float) -> list[_Rows]:
 def _knots(kinds: Sequence[_Rows]) -> Floats:
     """Spread over the failures; none if those are too few to show a bend."""
     failed = [rows for rows in kinds if rows.kind in ("exact", "left", "interval")]
-    if sum(rows.count.sum() for rows in failed) < FEWEST_FAILURES:
+    if sum(rows.units.sum() for rows in failed) < FEWEST_FAILURES:
         return np.empty(0)
     values = np.concatenate([rows.bounds[-1] for rows in failed])
     distinct = np.unique(values.round(9))
@@ -110,7 +110,7 @@ class _BentLikelihood:
                 # The slope's log is the density's Jacobian. Where w falls it is NaN, which refuses the step.
                 log_slope = log(1 + sum(bend * slope for bend, slope in zip(bends, bases[0][1], strict=True)))
                 jet = jet + log_slope * float(rows.kind == "exact")
-            jet = jet * rows.count
+            jet = jet * rows.units
             loglik += float(jet.value.sum())
             score += jet.gradient.sum(axis=-1)
             hessian += jet.hessian.sum(axis=-1)

@@ -179,7 +179,7 @@ def misfit(
     if beta is None:
         beta = coefficients_of(summary, sample, part)
     s = [math.log(summary.intervals[shape.of(part)].centre) for shape in family.shapes]
-    steps = np.count_nonzero(~sample.observed.right) // MOST_TESTED_FAILURES
+    steps = int(np.count_nonzero(~sample.observed.right)) // MOST_TESTED_FAILURES
     rows = thinned(len(sample), len(sample) // max(steps, 1))
     some = replace(sample, observed=sample.observed[rows], design=sample.design[rows])
     test = misfit_test(family, response(family, some), some.design @ beta, s)

@@ -87,7 +87,8 @@ def _effects_of_coefficients(summary: Summary, grounds: AllGrounds) -> list[Note
         ):
             plain.append(quantity)
         else:
-            ratio = Interval(*map(math.exp, found.numbers), found.confidence, found.credible)
+            centre, lower, upper = map(math.exp, found.numbers)
+            ratio = found._replace(centre=centre, lower=lower, upper=upper)
             said = Note(
                 "finding-coefficient",
                 name=quantity.name,
