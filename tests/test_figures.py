@@ -152,6 +152,7 @@ def results(tmp_path_factory):
             "time_unit": "hours",
             "labels": {"load": "Load", "site": {"label": "Plant", "levels": {"n": "North"}}},
         },
+        standalone_figures=["id_weibull", "id_cox", "id_curves", "id_life"],
         simulations={"id_erratic": DESIGN},
         comparisons={"id_families": [*TITLES, "id_separated"]},
         titles={name: "the " + name.removeprefix("id_") for name in others} | TITLES,

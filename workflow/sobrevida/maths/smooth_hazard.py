@@ -51,7 +51,7 @@ def _time_at_risk(observed: Observed, edges: Floats) -> Floats:
         slot = np.searchsorted(edges, times, side="right") - 1
         within = np.bincount(slot, observed.count * (times - edges[slot]), BINS + 1)[:-1]
         beyond = from_the_end(np.bincount(slot, observed.count, BINS + 1).astype(float))[1:]
-        return within + np.multiply(np.diff(edges), beyond)
+        return np.asarray(within + np.multiply(np.diff(edges), beyond), float)
 
     return np.maximum(until(observed.lower) - until(observed.entry), 0)
 
