@@ -271,7 +271,7 @@ def test_a_twin_says_that_it_is_the_reconstruction(results, figures):
 def test_priors_are_compared_only_where_two_give_a_posterior(figures):
     figure = figures["comparison_priors_id_bayes"]
     assert titles(figure) == ["β"]
-    assert footnote(figure).endswith("a sound posterior: β₀, η.")
+    assert footnote(figure).endswith("a reliable posterior: β₀, η.")
 
 
 def test_a_quantity_with_no_mean_has_a_running_median():

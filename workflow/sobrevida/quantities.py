@@ -98,8 +98,8 @@ class Term:
     @classmethod
     def from_json(cls, stored: dict[str, Any]) -> "Term":
         pieces = [Piece(tuple(one[0]), tuple(one[1]), *one[2:]) for one in stored.get("pieces", ())]
-        typed = {"form": Form(stored["form"]), "columns": tuple(stored["columns"]), "pieces": tuple(pieces)}
-        return cls(**stored | typed)
+        typed: dict[str, Any] = {"form": Form(stored["form"]), "columns": tuple(stored["columns"])}
+        return cls(**stored | typed | {"pieces": tuple(pieces)})
 
     @property
     def stands_alone(self) -> bool:

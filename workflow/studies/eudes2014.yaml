@@ -12,6 +12,7 @@ standalone_figures: false
 datasets:
   aluminium:
     path: reduction_cells.rda
+    vocabulary: reliability
     time: days
     event: status
     multiply_by: 1000

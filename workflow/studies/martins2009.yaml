@@ -12,63 +12,75 @@ standalone_figures: false
 datasets:
   one_weibull_50:
     path: ../../data/martins2009/weibull_50.csv
+    vocabulary: reliability
     time: time
     description: Table A.1, simulated from the Weibull with shape 2 and scale 4.
   pump_failures:
     path: ../../data/martins2009/pump.csv
+    vocabulary: reliability
     time: time
     time_unit: days
     cause: cause
     description: Failures of a pump's rotor seal (A) and of its lubrication (B), after Coque (2004).
   two_weibull_10:
     path: ../../data/martins2009/competing_weibull_10.csv
+    vocabulary: reliability
     time: time
     cause: cause
     description: Table A.2, simulated with two Weibull causes.
   two_weibull_25:
     path: ../../data/martins2009/competing_weibull_25.csv
+    vocabulary: reliability
     time: time
     cause: cause
     description: Table A.3, simulated with two Weibull causes.
   two_weibull_50:
     path: ../../data/martins2009/competing_weibull_50.csv
+    vocabulary: reliability
     time: time
     cause: cause
     description: Table A.4, simulated with two Weibull causes.
   two_weibull_100:
     path: ../../data/martins2009/competing_weibull_100.csv
+    vocabulary: reliability
     time: time
     cause: cause
     description: Table A.5, simulated with two Weibull causes.
   two_gamma_10:
     path: ../../data/martins2009/competing_gamma_10.csv
+    vocabulary: reliability
     time: time
     cause: cause
     description: Table A.6, simulated with two gamma causes.
   two_gamma_25:
     path: ../../data/martins2009/competing_gamma_25.csv
+    vocabulary: reliability
     time: time
     cause: cause
     description: Table A.7, simulated with two gamma causes.
   two_gamma_50:
     path: ../../data/martins2009/competing_gamma_50.csv
+    vocabulary: reliability
     time: time
     cause: cause
     description: Table A.8, simulated with two gamma causes.
   two_gamma_100:
     path: ../../data/martins2009/competing_gamma_100.csv
+    vocabulary: reliability
     time: time
     cause: cause
     censored_value: 0
     description: Table A.9, simulated with two gamma causes. One unit has cause 0, which we take for censoring.
   two_gamma_100_recoded:
     path: ../../data/martins2009/competing_gamma_100.csv
+    vocabulary: reliability
     time: time
     cause: cause
     corrections:
       - {row: 25, column: cause, was: 0, now: 2, reason: We chose this cause by the scales of Tables 4.4 and 4.5.}
   two_weibull_third:
     path: ../../data/martins2009/competing_reliability_100.csv
+    vocabulary: reliability
     time: time
     cause: cause
     description: Table A.10, simulated with two Weibull causes.

@@ -1,6 +1,7 @@
 """Delta-method and profile-likelihood intervals for a function of a regression's parameters."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -83,8 +84,11 @@ def profile_limit(likelihood: Likelihood, optimum: Point, target: Target, side: 
         return estimate
     inside, near = optimum.position, 0.0
 
+    @cache  # it depends a little on where its search starts, and the bracket must keep its signs
     def excess(distance: float) -> float:
         nonlocal inside
+        if distance == 0:
+            return -z
         point = _held_at(likelihood, target, estimate + side * distance, inside)
         root = float(np.sqrt(2 * min(max(optimum.loglik - point.loglik, 0.0), 1e6)))
         if root < z:

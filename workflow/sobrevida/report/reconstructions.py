@@ -14,7 +14,8 @@ from sobrevida.study.symbols import symbol_of
 
 # Keys that change no number, or that are compared by what they hold.
 _SKIPPED_OF_ANALYSIS = {"description", "sampler", "alternative_priors", "predict", "dataset", "priors"}
-_SKIPPED_OF_DATA = {"description", "labels", "time_unit", "event_label", "if_absent", "origin", "corrections"}
+_FOR_READERS = {"description", "labels", "time_unit", "event_label", "vocabulary"}
+_SKIPPED_OF_DATA = {*_FOR_READERS, "if_absent", "origin", "corrections"}
 
 
 class Change(NamedTuple):

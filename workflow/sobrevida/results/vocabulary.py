@@ -45,7 +45,7 @@ def data_vocabulary(table: Table | None) -> Vocabulary:
 
 def _by_name(terms: Iterable[Term]) -> dict[str, Term]:
     """The columns of the design, and the formula's terms that they belong to."""
-    found = {}
+    found: dict[str, Term] = {}
     for term in terms:
         if term.whole:
             pieces = tuple(piece._replace(level=None) for piece in term.pieces)

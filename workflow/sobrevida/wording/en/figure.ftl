@@ -69,9 +69,9 @@ figure-status =
 
 figure-priors-axis = priors
 figure-numbered = { $number }: { $label }
-figure-nothing-to-compare = No parameter has a sound posterior under two of the priors.
+figure-nothing-to-compare = No parameter has a reliable posterior under two of the priors.
 figure-under-one-prior =
-    Left out, since only one of the priors gives a sound posterior: { LIST($quantities, most: 12) }.
+    Left out, since only one of the priors gives a reliable posterior: { LIST($quantities, most: 12) }.
 
 ## Markov chains
 
