@@ -137,7 +137,7 @@ def test_few_failures_for_the_terms_for_a_level_and_for_a_case():
     cases = {"usual": {"site": "north", "load": 0}, "harsh": {"site": "east", "load": 9}}
     result = fit(data | {"load": rng.normal(size=60)}, formula="site + load", cases=cases)
     assert doubts_on(result, "The shape") == "Only 23 failures for 3 coefficients."
-    assert "Only 3 failures with site “east”." in doubts_on(result, "against east")
+    assert "Only 3 failures with site “east”." in doubts_on(result, "with east,")
     assert "outside the data in load. Only 3 failures with site “east”." in doubts_on(result, "“harsh”")
     assert doubts_on(result, "“usual”") == "Only 23 failures for 3 coefficients."
 
@@ -181,3 +181,23 @@ def test_curves_that_cross_are_a_doubt_about_the_test(shape, scale, cross):
     life = np.append(rng.weibull(1, 150), scale * rng.weibull(shape, 150))
     result = fit({"t": life, "e": 1, "arm": np.repeat(["a", "b"], 150)}, "kaplan_meier", group="arm")
     assert doubts_on(result, "log-rank").startswith("The curves of “a” and “b” cross") == cross
+
+
+@pytest.mark.parametrize(
+    ("formula", "level", "base"),
+    [
+        ("log(rh)", "rh “60”", "60"),
+        ("I(1 / rh)", "rh “60”", "60"),
+        ("I(load > 7.5)", "load “over 7.5”", "False"),
+    ],
+)
+def test_a_sparse_level_of_a_function_is_named_by_its_column(formula, level, base):
+    rows = np.arange(40)
+    data = pd.DataFrame(
+        {"hours": 10 + (7 * rows) % 41, "rh": np.where(rows < 10, 60, 85), "load": 10 - rows / 4}
+    )
+    result = sobrevida.fit(
+        data.assign(failed=1 * (rows >= 7)), time="hours", event="failed", model="weibull", formula=formula
+    )
+    assert f"Only 3 failures with {level}." in " ".join(result.findings)
+    assert result.record["covariates"][0]["base"] == base

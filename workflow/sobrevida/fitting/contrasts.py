@@ -146,7 +146,10 @@ def _covariate(regression: Regression, plan: Plan, terms: list[str]) -> Covariat
         covariate.base, covariate.base_label = variable.levels[base], variable.labels[base]
         covariate.base_counts = counts[base]
         for (comparison, _), effect in zip(plan.comparisons, covariate.effects, strict=True):
-            effect.counts = counts[int(comparison.end)]
+            effect.counts, effect.level_label = (
+                counts[int(comparison.end)],
+                variable.labels[int(comparison.end)],
+            )
     return covariate
 
 

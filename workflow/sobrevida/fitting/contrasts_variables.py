@@ -89,6 +89,10 @@ def _classes(values: Any) -> _Classes | None:
     return _Classes([low.item(), high.item()], is_high.astype(np.int8))
 
 
+def _is_recoding(part: _Classes, column: Any) -> bool:
+    return isinstance(part.levels[0], float) and not is_factor(column) and _classes(column) is not None
+
+
 def _joined(parts: list[_Classes]) -> _Classes:
     """The combinations that occur."""
     if len(parts) == 1:
@@ -265,6 +269,9 @@ class Variables:
         together = list(dict.fromkeys(name for code in codes for name in code.columns.values()))
         names = {name: find_column(self.encoder.source, self._in_table, name) for name in together}
         parts = [found for one in users if (found := _classes(self._value(one)))]
+        # The log of a column with two values has two values too, but readers know the column's own.
+        if len(together) == 1 and not any(map(_keeps_levels, codes)):
+            parts = [part for part in parts if not _is_recoding(part, self._column(written))]
         is_whole = len(together) == 1 or len(self._users(set(together))) == 1
         if len(parts) == len(users) and is_whole and (len(users) == 1 or not any(map(_keeps_levels, codes))):
             return self._factor(names, users, _joined(parts), len(users) == 1 and _keeps_levels(codes[0]))

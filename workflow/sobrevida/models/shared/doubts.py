@@ -116,7 +116,11 @@ class Grounds:
         for (column, base), indices in factors.items():
             level = next((sample.design_terms[index].level for index in indices if row[index]), base)
             alike = (sample.design[:, indices] == row[indices]).all(axis=1)
-            doubts += few_in_level(column, level or "", sample.observed.units(failed & alike))
+            name, label = (
+                Note("effect-factor", column=column),
+                Note("effect-level", column=column, level=level or ""),
+            )
+            doubts += few_in_level(name, label, sample.observed.units(failed & alike))
         return doubts
 
     def of_case(self, case: str | None) -> list[Note]:
@@ -139,19 +143,20 @@ class Grounds:
 AllGrounds = Mapping[str | None, Grounds]
 
 
-def few_in_level(column: str, level: str, failures: int) -> list[Note]:
+def few_in_level(name: Note, level: Note, failures: int) -> list[Note]:
     if failures >= FEWEST_FAILURES_OF_A_LEVEL:
         return []
-    return [Note("doubt-few-in-level", column=column, level=level, failures=failures)]
+    return [Note("doubt-few-in-level", name=name, level=level, failures=failures)]
 
 
 def sparse_levels(covariate: Covariate) -> list[Note]:
-    counts = {covariate.base: covariate.base_counts} | {one.level: one.counts for one in covariate.effects}
+    counts = {covariate.base_label: covariate.base_counts}
+    counts |= {one.level_label: one.counts for one in covariate.effects}
     return [
         doubt
         for level, own in counts.items()
         if level is not None and own is not None
-        for doubt in few_in_level(covariate.column, level, own.events)
+        for doubt in few_in_level(covariate.name, level, own.events)
     ]
 
 
@@ -165,7 +170,8 @@ def not_proportional(summary: Summary, covariates: Iterable[tuple[Note, list[str
             own.append(Note("doubt-covariate", name=name, p_value=min(p_values)))
     if own:
         return [Note("doubt-not-proportional-in", covariates=listed(own))]
-    if kind in failed and not summary.warns("cox-not-proportional"):
+    is_blamed = any(indexed(kind, term) in failed for one in summary.covariates for term in one.terms)
+    if kind in failed and not is_blamed:
         return [Note("doubt-not-proportional", p_value=failed[kind])]
     return []
 

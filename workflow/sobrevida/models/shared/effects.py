@@ -31,6 +31,7 @@ class Effect(BaseModel):
 
     # A factor goes from its covariate's base to `level`.
     level: str | None = None
+    level_label: Note | None = None
     counts: Counts | None = None
     # A number rises by `step`, or is multiplied by `factor`, where the effect is the same from any start.
     step: float | None = None

@@ -22,7 +22,7 @@ doubt-few-in-level =
     { $failures ->
         [0] No { -failure }
        *[other] Only { doubt-count }
-    } with { NOUN($column) } “{ LEVEL($column, $level) }”.
+    } with { $name } “{ $level }”.
 doubt-misfit = The { $family } model fits the data poorly ({ P($p_value) }).
 doubt-not-proportional-in =
     The hazards do not seem proportional for { $covariates }, so a hazard ratio is an average over

@@ -22,7 +22,7 @@ doubt-few-in-level =
     { $failures ->
         [0] Não há { -failure }s
        *[other] Há apenas { doubt-count }
-    } com { NOUN($column) } “{ LEVEL($column, $level) }”.
+    } com { $name } “{ $level }”.
 doubt-misfit = O modelo { $family } se ajusta mal aos dados ({ P($p_value) }).
 doubt-not-proportional-in =
     Os riscos não parecem proporcionais para { $covariates }; a razão de riscos é então uma média no
