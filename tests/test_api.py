@@ -199,7 +199,7 @@ def test_portuguese_changes_the_words_and_nothing_that_is_stored():
     with pytest.raises(sobrevida.InputError, match="linha 3, coluna 'hours'") as caught:
         sobrevida.fit(FRAME.replace(95, -95), model="weibull", language="pt", **DATA)
     assert "the " not in str(caught.value)
-    with pytest.warns(UserWarning, match="O status é no_estimate"):
+    with pytest.warns(UserWarning, match="A situação é no_estimate"):
         assert "não determinam" in repr(sobrevida.fit(FRAME.assign(status=0), language="pt", **keys))
     with pytest.raises(sobrevida.InputError, match="language: "):
         sobrevida.fit(FRAME, language="fr", **keys)

@@ -64,7 +64,7 @@ class StudyResults:
     def sample(self, name: str) -> Sample:
         """What an analysis was fitted to."""
         analysis = self.study.analyses[name]
-        table = load_table(self.folder.prepared(analysis.dataset))
+        table = self.data[analysis.dataset]
         assert table is not None
         return model_of(analysis).prepare(analysis, table)
 

@@ -65,8 +65,11 @@ class Description:
 
 def quartiles(values: Floats, counts: Floats) -> Quartiles:
     """Those of the values repeated by their counts, by R's default rule."""
-    order = np.argsort(values)
-    values, ends = values[order], counts[order].cumsum()
+    if (counts == 1).all():  # several times as quick as finding the order
+        values, ends = np.sort(values), counts.cumsum()
+    else:
+        order = np.argsort(values)
+        values, ends = values[order], counts[order].cumsum()
     places = (ends[-1] - 1) * np.array([0.5, 0.25, 0.75])
     below, above = (values[np.searchsorted(ends, whole(places), "right")] for whole in (np.floor, np.ceil))
     return Quartiles(*(below + places % 1 * (above - below)).tolist())
@@ -183,7 +186,9 @@ def _covariates(table: Table, samples: Sequence[Sample], rows: Integers) -> dict
     for name in dict.fromkeys(column for term in terms for column in term.columns):
         column = table.columns[name]
         most = _MOST_NUMBERED_LEVELS if name in with_levels or name in table.level_labels else 2
-        is_number = column.numeric and len(np.unique(column.stored[rows])) > most
+        is_number = column.numeric and any(
+            len(np.unique(column.stored[some])) > most for some in (rows[:1000], rows)
+        )
         found[name] = column.stored[rows] if is_number else grouping_by(column, rows)
     return found
 
