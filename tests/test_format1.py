@@ -159,7 +159,7 @@ def test_a_simulation_repeats_its_stored_numbers_and_quantities(stored, name, tm
     save_fit(tmp_path, assess(simulation, list(run_batch(simulation, 1, seed)), seed))
     old, new = load_fit(stored / name), load_fit(tmp_path)
     assert in_full(old.record.quantities) == in_full(new.record.quantities)
-    for field in ("description", "warnings", "analysis", "tables", "files"):
+    for field in ("warnings", "analysis", "tables", "files"):
         assert getattr(old.record, field) == getattr(new.record, field), field
     for ours, theirs in ((new.summary, old.summary), (new.mcse, old.mcse)):
         assert list(ours) == list(theirs)

@@ -25,7 +25,10 @@ def assert_alike(awkward, harmless, name_of=renamed):
     assert awkward.status == harmless.status == "ok", harmless.warnings
     assert list(awkward.summary.index) == list(map(name_of, harmless.summary.index))
     np.testing.assert_array_equal(awkward.summary, harmless.summary)
-    assert awkward.findings == list(map(name_of, harmless.findings)) != []
+    # A name that opens a sentence may get a capital.
+    assert (
+        [one.lower() for one in awkward.findings] == [name_of(one).lower() for one in harmless.findings] != []
+    )
     assert awkward.warnings == list(map(name_of, harmless.warnings))
     for ours, theirs in zip(awkward.record["tests"].values(), harmless.record["tests"].values(), strict=True):
         assert ours["p_value"] == theirs["p_value"]

@@ -113,10 +113,10 @@ def test_nor_once_the_first_is_gone_unless_it_is_told_to(project, tmp_path):
 
 def test_an_exact_copy_may_share_results_until_it_differs(project, tmp_path):
     prepare(project.folder / "pumps.yaml", project.results)
-    prepare(write_study(tmp_path / "copy", {"w": WEIBULL}), project.results)
-    assert "Rename one" in refusal(
-        write_study(tmp_path / "copy", {"w": WEIBULL}, OTHER_DATA), project.results
-    )
+    Project(tmp_path / "copy").write({"w": WEIBULL})
+    prepare(tmp_path / "copy" / "pumps.yaml", project.results)
+    Project(tmp_path / "copy").write({"w": WEIBULL}, data=OTHER_DATA)
+    assert "Rename one" in refusal(tmp_path / "copy" / "pumps.yaml", project.results)
 
 
 def test_two_links_to_one_study_file_are_two_studies(tmp_path):
@@ -134,7 +134,8 @@ def test_a_run_that_was_killed_at_once_leaves_no_trace_after_an_undo(project):
     prepare(write_study(project.folder, {"w": WEIBULL, "x": WEIBULL}), project.results)
     (project.study / "x").mkdir()
     (project.study / "x" / f".{'0' * 32}.part").touch()
-    prepare(write_study(project.folder, {"w": WEIBULL}), project.results)
+    project.write({"w": WEIBULL})
+    prepare(project.folder / "pumps.yaml", project.results)
     assert contents(project.results) == before
 
 
