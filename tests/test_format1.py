@@ -22,6 +22,7 @@ from sobrevida.results.record import finding_and_doubts
 from sobrevida.simulation.assessment import assess
 from sobrevida.simulation.replicates import run_batch
 from sobrevida.study.loading import load_study
+from sobrevida.study.simulation import Simulation
 from sobrevida.wording.catalogue import say
 from support import REFERENCE, unpack
 
@@ -159,8 +160,9 @@ def test_a_simulation_repeats_its_stored_numbers_and_quantities(stored, name, tm
     save_fit(tmp_path, assess(simulation, list(run_batch(simulation, 1, seed)), seed))
     old, new = load_fit(stored / name), load_fit(tmp_path)
     assert in_full(old.record.quantities) == in_full(new.record.quantities)
-    for field in ("warnings", "analysis", "tables", "files"):
+    for field in ("warnings", "tables", "files"):
         assert getattr(old.record, field) == getattr(new.record, field), field
+    assert Simulation.model_validate(old.record.analysis) == Simulation.model_validate(new.record.analysis)
     for ours, theirs in ((new.summary, old.summary), (new.mcse, old.mcse)):
         assert list(ours) == list(theirs)
         for row, values in theirs.items():

@@ -21,7 +21,7 @@ IDENTIFIER = re.compile(
     r"[^\W\d]_\w|\[T\.|[^\W\d]\[|\*\*|\b(?:I|C|bs|ns|poly|np\.\w+|Note)\(|\b(?:nan|inf|None|True|False|logrank)\b"
     r"|\de[-+]\d|\{ ?\$"
 )
-ENGLISH = re.compile(r"\b(?:the|of|and|with|is|are|for|from|at|by|than|time|shape|scale|hazard|mean)\b", re.I)
+ENGLISH = re.compile(r"\b(?:the|of|and|with|is|are|from|at|by|than|time|shape|scale|hazard|mean)\b", re.I)
 DECIMAL_POINT = re.compile(r"(?<![\d.])(?:0\.\d|\d+\.\d{1,2}(?!\d|\.\d))")
 # Names of files, and keys that a message advises, stay as they must be typed.
 TYPED = re.compile(r"[\w-]+\.(?:csv|tex|json)|'\w+(?:: \w+)?'|sobrevida [\d.]+|\(2\.29\)")

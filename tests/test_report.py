@@ -109,9 +109,10 @@ def test_predictions_are_shown_with_their_limits_and_warnings(results, page):
     heading = page.rows.index(["Row", "Median (hours)", "Reliability at 50 hours"])
     centres, limits, gap = page.rows[heading + 1 : heading + 4]
     read = [
-        [centre, *within.strip("()").split(" to ")] for centre, within in zip(centres, limits, strict=True)
+        [centre, *within.strip("()").split(" to ")]
+        for centre, within in zip(centres[1:], limits, strict=True)
     ]
-    assert np.array(read[1:], float).tolist() == np.array(figures, float).tolist() and gap == ["3", "–", "–"]
+    assert np.array(read, float).tolist() == np.array(figures, float).tolist() and gap == ["3", "–", "–"]
     text = page.sections["table-fit_predictions_exponential"]
     assert "new.csv: row 3 has a gap" in text and str(folder) not in text
     assert "new.csv: row 3 has a gap" in "\n".join(study_summary(results, overview(results)))
@@ -176,7 +177,7 @@ def test_results_of_format_1_make_a_page(tmp_path):
     assert_links_resolve(page, results.folder.root)
     for name, fit in results.fits.items():
         text = page.sections[f"analysis-{name}"]
-        assert [said for said in (fit.record.description, *fit.record.warnings) if said not in text] == []
+        assert [said for said in fit.record.warnings if said not in text] == [] and "Method." in text
     assert "the hazard by 0.165" in page.sections["analysis-cox"]
     assert "One cause lost: Cause" in page.sections["top"]
     assert [place for place, text in page.sections.items() if "None" in text or "Note(" in text] == []

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from sobrevida.compare.stored import load_comparisons
+from sobrevida.console import harmless
 from sobrevida.notes import Note
 from sobrevida.report.naming import ranking_in_words
 from sobrevida.report.overview import Overview
@@ -56,8 +57,7 @@ def grouped_warnings(results: StudyResults, names: list[str]) -> dict[str, list[
 
 
 def _line(depth: int, text: Note | str) -> str:
-    """Users' text may hold line breaks and control characters, which must not reach the terminal."""
-    return "  " * depth + "".join(sign if sign.isprintable() else " " for sign in say(text))
+    return "  " * depth + harmless(say(text)).replace("\n", " ")
 
 
 def study_summary(results: StudyResults, study: Overview) -> list[str]:
