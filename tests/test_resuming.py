@@ -26,13 +26,13 @@ def manifest(folder, name="results"):
 
 @pytest.fixture(scope="module")
 def undisturbed(tmp_path_factory):
-    folder = write_study(tmp_path_factory.mktemp("whole"), ANALYSES).parent
+    folder = write_study(tmp_path_factory.mktemp("whole"), ANALYSES, standalone_figures=False).parent
     run(folder, *STANLI, "--cores", "1")
     return manifest(folder)
 
 
 def test_a_run_killed_at_each_stage_resumes_to_byte_identical_results(tmp_path, undisturbed):
-    write_study(tmp_path, ANALYSES)
+    write_study(tmp_path, ANALYSES, standalone_figures=False)
     for sign in (
         "_logs/pumps/bayes/fit_bayes.log",
         "pumps/bayes/draws.npz",
@@ -43,7 +43,7 @@ def test_a_run_killed_at_each_stage_resumes_to_byte_identical_results(tmp_path, 
         assert not (tmp_path / "results" / "status.txt").exists()
     run(tmp_path, *STANLI)
     assert manifest(tmp_path) == undisturbed
-    assert len(undisturbed["studies"]["pumps"]["sha256"]) >= 6
+    assert {"mle/summary.csv", "bayes/summary.csv"} <= undisturbed["studies"]["pumps"]["sha256"].keys()
     assert sorted(path.name for path in tmp_path.glob("results/pumps/figures/*.png")) == [
         "fit_bayes.png",
         "fit_mle.png",
@@ -52,7 +52,7 @@ def test_a_run_killed_at_each_stage_resumes_to_byte_identical_results(tmp_path, 
 
 def test_a_full_disk_is_said_plainly_and_leaves_nothing_half_written(tmp_path, undisturbed):
     """A limit on the size of files stands in for it: the draws are the first to pass it."""
-    write_study(tmp_path, ANALYSES)
+    write_study(tmp_path, ANALYSES, standalone_figures=False)
     process = start(
         tmp_path, *STANLI, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (10**6, 10**6))
     )
@@ -64,7 +64,7 @@ def test_a_full_disk_is_said_plainly_and_leaves_nothing_half_written(tmp_path, u
 
 
 def test_a_second_run_on_the_same_results_is_told_what_to_do(tmp_path):
-    write_study(tmp_path, ANALYSES)
+    write_study(tmp_path, ANALYSES, standalone_figures=False)
     with start(tmp_path, *STANLI) as first:
         wait_for(first, tmp_path, "results/_logs")
         os.killpg(first.pid, signal.SIGSTOP)
@@ -77,7 +77,7 @@ def test_a_second_run_on_the_same_results_is_told_what_to_do(tmp_path):
 
 
 def test_the_launcher_ends_with_a_run_that_alone_is_killed(tmp_path):
-    write_study(tmp_path, ANALYSES)
+    write_study(tmp_path, ANALYSES, standalone_figures=False)
     scratch = Path(tmp_path.parent / "t")
     scratch.mkdir(exist_ok=True)
     with start(tmp_path, *STANLI, "--verbose", TMPDIR=str(scratch)) as process:
