@@ -99,7 +99,8 @@ class Term:
     def from_json(cls, stored: dict[str, Any]) -> "Term":
         pieces = [Piece(tuple(one[0]), tuple(one[1]), *one[2:]) for one in stored.get("pieces", ())]
         typed: dict[str, Any] = {"form": Form(stored["form"]), "columns": tuple(stored["columns"])}
-        return cls(**stored | typed | {"pieces": tuple(pieces)})
+        typed["pieces"] = tuple(pieces)
+        return cls(**stored | typed)
 
     @property
     def stands_alone(self) -> bool:
