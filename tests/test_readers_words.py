@@ -46,6 +46,7 @@ def study_of_every_model(folder):
     asked |= {f"w{place}": asked["weibull"] | {"formula": one} for place, one in enumerate(FORMULAS[1:])}
     asked["sampled"] = asked["weibull"] | {
         "method": "bayes",
+        "priors": {"shape": "inv_gamma(3, 4)"},
         "alternative_priors": {"mais_vaga": {"coefficients": "normal(0, 20)"}},
     }
     asked["reference"] = asked["weibull"] | {
@@ -78,8 +79,9 @@ def study_of_every_model(folder):
         }
         analyses[f"ajuste_{number}"] = keys | {"dataset": f"dados_{number}"}
     analyses["outro_ajuste"] = analyses["ajuste_0"] | {"formula": "peso_kg"}
+    analyses["sem_estimativa"] = analyses["ajuste_0"] | {"formula": "e"}
     data = units().rename(columns=RENAMED).replace({"north": "norte", "south": "sul", "wear": "desgaste"})
-    comparisons = {"dois_modelos": ["ajuste_0", "outro_ajuste"]}
+    comparisons = {"dois_modelos": ["ajuste_0", "outro_ajuste", "sem_estimativa"]}
     return write_study(folder, analyses, data.to_csv(index=False), datasets=datasets, comparisons=comparisons)
 
 

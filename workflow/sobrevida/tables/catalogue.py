@@ -51,6 +51,8 @@ def _grid(title: str, caption: Note | str, header: Sequence[str], rows: Sequence
 
 
 def _statistic_cell(statistic: str, value: float) -> Cell:
+    if math.isnan(value):
+        return Shown(value, "")
     if statistic in _DECIMALS:
         return Shown(value, written(f"{value:z,.{_DECIMALS[statistic]}f}"))
     if statistic in _COUNTS and math.isfinite(value):

@@ -19,4 +19,8 @@ prior-unknown = '{ $name }' is not a known prior. { $suggestion }
 prior-wrong-arguments = '{ $text }' should have the form { $name }({ LIST($arguments) }).
 prior-argument-not-positive = The { $argument } in '{ $text }' must be positive.
 prior-argument = { $name } { FORMAT($value, spec: ".4g") }
-prior-in-words = { $distribution } with { JOIN($arguments, with: " and ") }
+prior-in-words = { $distribution ->
+    [inv_gamma] inverse gamma
+    [student_t] Student's t
+   *[other] { $distribution }
+  } with { JOIN($arguments, with: " and ") }
