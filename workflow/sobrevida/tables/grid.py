@@ -1,5 +1,6 @@
 """A table's content, whatever it is written as."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -39,7 +40,9 @@ class Shown(float):
 
     def __new__(cls, value: float, text: str | None = None) -> "Shown":
         shown = super().__new__(cls, value)
-        shown.text = with_decimal_mark(f"{value:.15g}") if text is None else text
+        if text is None:
+            text = "" if math.isnan(value) else with_decimal_mark(f"{value:.15g}")
+        shown.text = text
         return shown
 
 
