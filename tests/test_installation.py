@@ -49,7 +49,7 @@ def test_the_wheel_runs_a_paper_and_a_users_study_and_writes_nothing_into_itself
     call(command, "example")
     call(command, "init", "bearings.csv")
     (work / "bearings.yaml").write_text((work / "bearings.yaml").read_text().replace(": ???", ": 0"))
-    assert "bearings: 7 of 7 " in call(command, "run", "bearings.yaml")
+    assert "bearings: 6 of 6 model fits converged" in call(command, "run", "bearings.yaml")
     results = {path.name for path in (work / "results").iterdir()}
     assert results == {
         "_logs",
