@@ -92,6 +92,7 @@ def test_units_are_inflected_and_translated(trial):
         ({"t": [1, 2], "situação": ["Óbito", "Vivo"]}, {"event_value": "Óbito"}, "survival", "death"),
         ({"t": [1, 2], "falhou": ["sim", "não"]}, {}, "reliability", "failure"),
         ({"t": [1, 2], "e": [1, 0]}, {"event_label": "graft failure"}, "survival", "graft failure"),
+        ({"hours": [1, 2], "failed": [1, 0]}, {"event_label": "death"}, "survival", "death"),
         ({"t": [1, 2], "died": [1, 0]}, {"vocabulary": "reliability"}, "reliability", "death"),
     ],
 )

@@ -143,10 +143,10 @@ class _Lifetimes:
 
     def _vocabulary(self, original: Cells) -> Field:
         dataset = self.dataset
-        outcome = [dataset.event_label or "", *(self.roles[role] for role in self.endings)]
+        outcome = [self.roles[role] for role in self.endings]
         outcome += [ending.value for endings in self.endings.values() for ending in endings]
         names = [*original.columns, *(own.label for own in dataset.labels.values()), self.times.unit]
-        return dataset.vocabulary or evident_field(outcome, names)
+        return dataset.vocabulary or evident_field(dataset.event_label or "", outcome, names)
 
     def table(self, digest: str, original: Cells) -> Table:
         """`original` is the table before any layout unfolded it."""

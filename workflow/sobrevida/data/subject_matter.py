@@ -69,9 +69,11 @@ def evident_event(column: str, endings: Sequence[Ending]) -> str:
     return events.pop() if len(events) == 1 else ""
 
 
-def evident_field(outcome: Iterable[str], names: Iterable[str]) -> Field:
+def evident_field(event_label: str, outcome: Iterable[str], names: Iterable[str]) -> Field:
     """With no sign either way it is survival, which is also true of parts."""
-    said = {word for text in outcome for word in plain_words(text)}
+    if _WORDS["survival"].intersection(plain_words(event_label)):
+        return "survival"
+    said = {word for text in (event_label, *outcome) for word in plain_words(text)}
     named = {word for text in names for word in plain_words(text)}
     scores = {
         kind: _WEIGHT_OF_OUTCOME * len(said & words) + len(named & words) for kind, words in _WORDS.items()
