@@ -18,7 +18,7 @@ from sobrevida.results.fit import Fit
 from sobrevida.results.study import StudyResults
 from sobrevida.study.dataset import Dataset
 from sobrevida.tables.estimate_tables import dealt
-from sobrevida.tables.for_readers import ReaderTables, analysis_sheets, fit_sheets, saved_stems
+from sobrevida.tables.for_readers import ReaderTables, fit_sheets, saved_stems
 from sobrevida.tables.latex import latex
 from sobrevida.tables.page_fit import fitted as fitted_to_a_page
 from sobrevida.tables.plain_text import plain_text
@@ -125,7 +125,7 @@ def test_the_regression_table_has_the_numbers_of_coxph(results):
 
 
 def test_a_factor_has_a_header_with_one_p_value_and_a_reference_row(results):
-    sheet = analysis_sheets(results, "colon")["fit_effects_colon"]
+    sheet = ReaderTables(results).sheets("colon")["fit_effects_colon"]
     assert sheet.caption == "Hazard ratios, with 95% confidence intervals. Cox regression. Event: death."
     assert texts(sheet)[:5] == [
         ["Covariate", "Subjects", "Events", "Hazard ratio", "95% CI", "p-value"],
@@ -138,7 +138,7 @@ def test_a_factor_has_a_header_with_one_p_value_and_a_reference_row(results):
 
 
 def test_a_levels_counts_are_not_put_beside_an_effect_within_part_of_it(results):
-    rows = texts(analysis_sheets(results, "crossed")["fit_effects_crossed"])
+    rows = texts(ReaderTables(results).sheets("crossed")["fit_effects_crossed"])
     assert ["Lev", "310", "161", "", "", ""] in rows
     within = [row for row in rows if "where" in row[0]]
     assert len(within) == 7 and all(row[1:3] == ["", ""] and row[3] for row in within)
@@ -152,7 +152,7 @@ def test_a_result_with_no_covariates_falls_back_on_its_terms(results):
 
 
 def test_curves_say_in_words_what_they_do_not_reach(results):
-    sheet = analysis_sheets(results, "curves")["fit_curves_curves"]
+    sheet = ReaderTables(results).sheets("curves")["fit_curves_curves"]
     assert texts(sheet)[0][3:] == ["Median survival time (days)", "365 days", "1,825 days", "9,000 days"]
     assert texts(sheet)[-2:] == [
         ["Lev+5FU", "304", "123", "not reached", "91.8%", "63.4%", "beyond follow-up"],
@@ -170,7 +170,7 @@ def test_curves_say_in_words_what_they_do_not_reach(results):
 
 
 def test_a_subject_who_changes_group_counts_once_in_each_and_once_in_all(results):
-    sheets = analysis_sheets(results, "moving")
+    sheets = ReaderTables(results).sheets("moving")
     assert [row[:2] for row in texts(sheets["fit_sample_moving"])[1:]] == [
         ["0", "103"],
         ["1", "69"],
@@ -180,7 +180,7 @@ def test_a_subject_who_changes_group_counts_once_in_each_and_once_in_all(results
 
 
 def test_a_one_sided_bound_is_one_number_under_its_own_head(results):
-    sheets, summary = analysis_sheets(results, "inspected"), results.fits["inspected"].summary
+    sheets, summary = ReaderTables(results).sheets("inspected"), results.fits["inspected"].summary
     head, *rows = texts(sheets["fit_lives_inspected"])
     assert head == ["Quantity", "Estimate (days)", "Lower 90% bound"] and rows[-1][0] == "B10 life"
     assert float(rows[-1][2]) == pytest.approx(summary["quantile[0.1]"]["lower"], abs=0.5)
@@ -190,7 +190,7 @@ def test_a_one_sided_bound_is_one_number_under_its_own_head(results):
 
 
 def test_a_regressions_sample_is_grouped_as_the_studys_curves_are(results):
-    assert texts(analysis_sheets(results, "crossed")["fit_sample_crossed"])[0][1:] == [
+    assert texts(ReaderTables(results).sheets("crossed")["fit_sample_crossed"])[0][1:] == [
         "Observation",
         "Lev",
         "Lev+5FU",
@@ -218,7 +218,7 @@ def test_in_portuguese_the_numbers_change_their_marks_and_the_csv_files_do_not(r
     copy = StudyResults(results.study, type(results.folder)(root))
     with speaking("pt"):
         save_tables(copy)
-        curves = texts(analysis_sheets(copy, "curves")["fit_curves_curves"])
+        curves = texts(ReaderTables(copy).sheets("curves")["fit_curves_curves"])
     assert curves[-1][3:5] == ["(2.725 a não atingido)", "(88,7% a 94,9%)"]
     files = sorted(results.folder.tables.glob("*.csv"))
     assert len(files) > 30
@@ -288,7 +288,7 @@ def test_no_table_has_an_identifier_or_an_empty_column(models, language):
 
 def test_every_quantity_of_a_summary_is_in_some_table(models):
     for name, fit in models.fits.items():
-        assert saved_stems(models, name) == list(analysis_sheets(models, name))
+        assert saved_stems(models, name) == list(ReaderTables(models).sheets(name))
         rows = [
             row
             for stem in saved_stems(models, name)
@@ -324,7 +324,7 @@ def test_hostile_labels_stay_text_in_latex_in_both_languages(hostile, tmp_path):
 
 
 def test_on_a_page_a_sheet_is_a_real_table_whose_labels_stay_text(hostile, tmp_path):
-    sheet = analysis_sheets(hostile, "by_cox")["fit_effects_by_cox"]
+    sheet = ReaderTables(hostile).sheets("by_cox")["fit_effects_by_cox"]
     (tmp_path / "page.html").write_text(html := html_of(sheet), encoding="utf-8")
     page = Page(tmp_path / "page.html")
     assert page.rows == texts(sheet) and "=1+<b>x</b>" in {row[0] for row in page.rows}
@@ -333,13 +333,13 @@ def test_on_a_page_a_sheet_is_a_real_table_whose_labels_stay_text(hostile, tmp_p
 
 
 def test_a_stub_stands_beside_an_estimate_and_the_interval_under_it(results):
-    html = html_of(analysis_sheets(results, "curves")["fit_curves_curves"])
+    html = html_of(ReaderTables(results).sheets("curves")["fit_curves_curves"])
     assert re.findall(r'rowspan="2">(Obs\w*|Lev[^<]*)', html) == ["Observation", "Lev", "Lev+5FU"]
     assert [row.count("<td") for row in html.split("<tr>")[3:]] == [6] * 6
 
 
 def test_in_plain_text_the_decimal_points_are_in_line(results):
-    lines = plain_text(analysis_sheets(results, "again")["fit_parameters_again"]).splitlines()
+    lines = plain_text(ReaderTables(results).sheets("again")["fit_parameters_again"]).splitlines()
     _, first, last = (place for place, line in enumerate(lines) if set(line) == {"-"})
     assert last - first > 5
     assert len({re.search(r"  −?\d+\.", line).end() for line in lines[first + 1 : last]}) == 1

@@ -6,10 +6,11 @@ Both follow the language and the vocabulary that are in use.
 from functools import cache
 from typing import NamedTuple
 
-from jinja2 import Environment, PackageLoader, StrictUndefined, Template
+from jinja2 import Template
 
-from sobrevida.console import harmless
+from sobrevida.console import one_line
 from sobrevida.notes import Note
+from sobrevida.report.environment import template_environment
 from sobrevida.results.fit import SUMMARY_COLUMNS, Fit
 from sobrevida.results.record import finding_and_doubts
 from sobrevida.tables.for_readers import fit_sheets
@@ -69,22 +70,14 @@ def as_text(fit: Fit, warnings: list[str]) -> str:
         line for text, doubts in shown.findings for line in (f"- {text}", *(f"    {one}" for one in doubts))
     ]
     paragraphs = [
-        "\n".join(harmless(line).replace("\n", " ") for line in lines if line)
-        for lines in ([*head, *shown.warnings], findings)
+        "\n".join(one_line(line) for line in lines if line) for lines in ([*head, *shown.warnings], findings)
     ]
     return "\n\n".join(filter(None, [*paragraphs, *map(plain_text, shown.sheets)]))
 
 
 @cache
 def _template() -> Template:
-    environment = Environment(
-        loader=PackageLoader("sobrevida.report"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    return environment.get_template("notebook.html")
+    return template_environment().get_template("notebook.html")
 
 
 def as_html(fit: Fit, warnings: list[str]) -> str:

@@ -8,7 +8,6 @@ import io
 import uuid
 from pathlib import Path
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 from PIL import Image
 
@@ -16,6 +15,7 @@ from sobrevida import __version__
 from sobrevida.files import write_text
 from sobrevida.notes import Note
 from sobrevida.replication.ledger import KINDS
+from sobrevida.report.environment import template_environment
 from sobrevida.report.naming import data_heading
 from sobrevida.report.overview import with_impossible_as_part
 from sobrevida.tables.headings import title_as_heading
@@ -46,20 +46,8 @@ def say_in_html(code: str, /, **values: object) -> Markup:
     return html
 
 
-def _in_words(value: object) -> object:
-    """Jinja passes all that a template prints through this, and escapes it afterwards."""
-    return say(value) if isinstance(value, Note) else value
-
-
 def render(template: str, path: Path, **context: object) -> None:
-    environment = Environment(
-        loader=PackageLoader("sobrevida.report"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        finalize=_in_words,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = template_environment()
     environment.filters.update(embedded=embedded, told=told)
     environment.globals.update(
         say=say_in_html,

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from sobrevida.compare.stored import load_comparisons
-from sobrevida.console import harmless
+from sobrevida.console import one_line
 from sobrevida.notes import Note
 from sobrevida.report.naming import ranking_in_words
 from sobrevida.report.overview import Overview
@@ -57,7 +57,7 @@ def grouped_warnings(results: StudyResults, names: list[str]) -> dict[str, list[
 
 
 def _line(depth: int, text: Note | str) -> str:
-    return "  " * depth + harmless(say(text)).replace("\n", " ")
+    return "  " * depth + one_line(say(text))
 
 
 def study_summary(results: StudyResults, study: Overview) -> list[str]:

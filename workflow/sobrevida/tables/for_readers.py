@@ -169,8 +169,3 @@ class ReaderTables:
 
     def sheets(self, name: str) -> dict[str, Sheet]:
         return {stem: table.sheet for stem, table in self.of(name).items()}
-
-
-def analysis_sheets(results: StudyResults, name: str) -> dict[str, Sheet]:
-    """For several analyses, one `ReaderTables` is quicker."""
-    return ReaderTables(results).sheets(name)

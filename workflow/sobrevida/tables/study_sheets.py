@@ -7,7 +7,6 @@ from dataclasses import replace
 
 from sobrevida.compare import sensitivity
 from sobrevida.compare.ranking import ComparisonRow, ranking_notes
-from sobrevida.data.table import load_table
 from sobrevida.files import Cell as Value
 from sobrevida.models.curves.keys import KaplanMeier
 from sobrevida.notes import Note
@@ -160,7 +159,7 @@ def declared_sheet(results: StudyResults, name: str, ledger: Sequence[Entry]) ->
     title = spec.title or ("" if spec.caption else capitalised(name_in_words(name)))
     if spec.printed:
         return BesidePrint(results, spec, ledger).sheet(title)
-    table = load_table(results.folder.prepared(spec.dataset)) if spec.dataset else None
+    table = results.data[spec.dataset] if spec.dataset else None
     grid = listing_grid(name, spec, table)
     notes = []
     if spec.dataset and table is None:

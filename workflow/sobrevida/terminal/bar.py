@@ -3,7 +3,7 @@
 import unicodedata
 from dataclasses import dataclass
 
-from sobrevida.console import harmless
+from sobrevida.console import one_line
 
 LONGEST_BAR, SHORTEST_BAR = 20, 6
 
@@ -47,7 +47,7 @@ def shortened(text: str, width: int) -> str:
 
 def _activities(texts: list[str], width: int) -> str:
     """As many as fit, and a count of the rest."""
-    texts = [harmless(text).replace("\n", " ") for text in texts]
+    texts = [one_line(text) for text in texts]
     line = ""
     for shown in range(min(len(texts), 4), 0, -1):
         rest = f" (+{len(texts) - shown})" if shown < len(texts) else ""
